@@ -1,24 +1,24 @@
 /** What the wrapper may call. Objects cross the boundary as handles, so their fields are reached through functions. */
 import { int, Ints } from "platform";
-import { Certificate } from "./certificate";
-import { Core } from "./core";
+import { Certificate } from "./shrink/certificate";
+import { Core } from "./shrink/core";
 import { CutList } from "./cuts/cut-list";
-import { EdgeList } from "./edge-list";
-import { identifyCuts } from "./edge-ids";
-import { Forest } from "./forest";
+import { EdgeList } from "./base/edge-list";
+import { identifyCuts } from "./forest/edge-ids";
+import { Forest } from "./forest/forest";
 
 export { allBelow, filled, ints, mark, release } from "platform";
-export { identity, lookUp, numberInOrder } from "./arrays";
-export { busiestVertex } from "./core";
+export { identity, lookUp, numberInOrder } from "./base/arrays";
+export { busiestVertex } from "./shrink/core";
 export { orderCuts } from "./cuts/order";
 export { listCuts } from "./cuts/search";
-export { depthFirstForest } from "./dfs";
-export { identifyEdges } from "./edge-ids";
-export { appendEdges, contractEdges, numberEdges } from "./edge-list";
-export { findMaxUp, findRoots, subtreeSizes } from "./forest";
-export { separateTrees } from "./separate-trees";
-export { findWeakEdges } from "./two-cuts";
-export { labelSets, singletons, unionAll } from "./union-find";
+export { depthFirstForest } from "./forest/dfs";
+export { identifyEdges } from "./forest/edge-ids";
+export { appendEdges, contractEdges, numberEdges } from "./base/edge-list";
+export { findMaxUp, findRoots, subtreeSizes } from "./forest/forest";
+export { separateTrees } from "./forest/separate-trees";
+export { findWeakEdges } from "./cuts/two-cuts";
+export { labelSets, singletons, unionAll } from "./base/union-find";
 
 export function forestSize(forest: Forest): int {
   return forest.size;

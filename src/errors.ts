@@ -32,3 +32,12 @@ export function show(value: unknown): string {
   if (Array.isArray(value)) return `an array of length ${value.length}`;
   return typeof value === "object" && value !== null ? "an object" : String(value);
 }
+
+/** Engines report a failed allocation of a buffer or of a WebAssembly memory as a RangeError. */
+export function isAllocationFailure(error: unknown): error is Error {
+  return error instanceof RangeError && /alloc|memory/i.test(error.message);
+}
+
+export function outOfMemory(what: string, cause: Error): EdgecutError {
+  return new EdgecutError("OUT_OF_MEMORY", `not enough memory for ${what}: ${cause.message}`, { cause });
+}

@@ -1,10 +1,10 @@
 import { computeAnalysis, computeLabels } from "./pipeline";
-import { analysisOf, partitionOf } from "./results";
+import { analysisOf, partitionOf } from "./analysis/results";
 import type { Analysis, Graph, NamedAnalysis, NamedGraph, NamedPartition, Options, Partition } from "./types";
 
 export { EdgecutError, type ErrorCode } from "./errors";
-export { fromEdges, fromGraphology } from "./named";
-export { createEdgeStream } from "./stream";
+export { fromEdges, fromGraphology } from "./graph/named";
+export { createEdgeStream } from "./pipeline/stream";
 export type * from "./types";
 
 /**

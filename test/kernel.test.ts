@@ -1,16 +1,16 @@
 // The kernel's building blocks on their own, against naive versions.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { identity } from "../assembly/arrays";
+import { identity } from "../assembly/base/arrays";
 import { Algorithm, listCuts } from "../assembly/cuts/search";
-import { depthFirstForest } from "../assembly/dfs";
-import { findMaxUp, subtreeSizes } from "../assembly/forest";
-import { lowestCommonAncestors } from "../assembly/lca";
-import { lowEdges } from "../assembly/low";
-import { pathMinima } from "../assembly/path-minima";
-import { radixSort } from "../assembly/radix-sort";
-import { TreeUnion } from "../assembly/tree-union";
-import { labelSets, singletons, unionAll } from "../assembly/union-find";
+import { depthFirstForest } from "../assembly/forest/dfs";
+import { findMaxUp, subtreeSizes } from "../assembly/forest/forest";
+import { lowestCommonAncestors } from "../assembly/forest/lca";
+import { lowEdges } from "../assembly/forest/low";
+import { pathMinima } from "../assembly/forest/path-minima";
+import { radixSort } from "../assembly/base/radix-sort";
+import { TreeUnion } from "../assembly/forest/tree-union";
+import { labelSets, singletons, unionAll } from "../assembly/base/union-find";
 import { dice, generate } from "../bench/families";
 import { check, graphsOfEveryShape, shuffled } from "./support/graphs";
 import { componentsWithout, minimalCuts } from "./support/oracle";

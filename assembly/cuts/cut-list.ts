@@ -1,5 +1,5 @@
 import { int, Ints, ints } from "platform";
-import { NONE } from "../arrays";
+import { NONE } from "../base/arrays";
 
 /** 3-cuts, each as its tree edges from the top down, padded with NONE. The tree edges determine the back edges. */
 export class CutList {

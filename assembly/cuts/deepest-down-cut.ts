@@ -1,8 +1,8 @@
 import { filled, int, Ints, ints, mark, release } from "platform";
-import { NONE } from "../arrays";
-import { maxDn, minDn } from "../extremes";
-import { Forest } from "../forest";
-import { lowestCommonAncestors } from "../lca";
+import { NONE } from "../base/arrays";
+import { maxDn, minDn } from "../forest/extremes";
+import { Forest } from "../forest/forest";
+import { lowestCommonAncestors } from "../forest/lca";
 
 /** For each tree edge e, the deepest tree edge whose subtree holds the tails of the back edges over e (Lemma 5.2). */
 export class DeepestDnCuts {

@@ -1,8 +1,8 @@
 import { filled, int, Ints, ints, leadingZeros, mark, release, smaller } from "platform";
-import { NONE } from "../arrays";
-import { Forest } from "../forest";
-import { radixSort } from "../radix-sort";
-import { Random } from "../random";
+import { NONE } from "../base/arrays";
+import { Forest } from "../forest/forest";
+import { radixSort } from "../base/radix-sort";
+import { Random } from "../base/random";
 
 /** 96 bits: more than the paper's ⌈3 log₂ m⌉ for any m below 2³². */
 const WORDS: int = 3;

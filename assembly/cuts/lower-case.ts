@@ -1,7 +1,7 @@
 import { Ints, ints, mark, release } from "platform";
-import { NONE } from "../arrays";
-import { Forest } from "../forest";
-import { pathMinima } from "../path-minima";
+import { NONE } from "../base/arrays";
+import { Forest } from "../forest/forest";
+import { pathMinima } from "../forest/path-minima";
 import { CutList } from "./cut-list";
 
 /**

@@ -1,5 +1,5 @@
-import { NONE } from "../arrays";
-import { Forest } from "../forest";
+import { NONE } from "../base/arrays";
+import { Forest } from "../forest/forest";
 import { CutList } from "./cut-list";
 
 /** Section 5.1: a tree edge and all the back edges over it, if there are just two. That is the paper's low3 = ⊥. */

@@ -1,7 +1,7 @@
 /** Puts cuts in the order in which a walk of the forest first enters their sides, for the cut tree. O(n). */
 import { copy, filled, int, Ints, ints, leadingZeros, mark, release } from "platform";
-import { countsToStarts, NONE } from "../arrays";
-import { radixSort } from "../radix-sort";
+import { countsToStarts, NONE } from "../base/arrays";
+import { radixSort } from "../base/radix-sort";
 import { CutList } from "./cut-list";
 
 /** Sorts by highest tree edge, and then by decreasing |P(c)|. `subtree` has the forest's subtree sizes. */

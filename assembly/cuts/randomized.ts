@@ -1,10 +1,10 @@
 /** Sections 4.2 and 4.3: guess two edges of a cut, and look up the third by its hash. */
 import { mark, release } from "platform";
-import { firstOfEach, NONE } from "../arrays";
-import { maxDn, maxUp, minDn } from "../extremes";
-import { Forest } from "../forest";
-import { lowEdges } from "../low";
-import { Random } from "../random";
+import { firstOfEach, NONE } from "../base/arrays";
+import { maxDn, maxUp, minDn } from "../forest/extremes";
+import { Forest } from "../forest/forest";
+import { lowEdges } from "../forest/low";
+import { Random } from "../base/random";
 import { CutList } from "./cut-list";
 import { Hashes } from "./hashes";
 

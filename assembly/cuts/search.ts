@@ -1,10 +1,10 @@
 /** Lists every 3-cut of a forest whose trees are 3-edge-connected graphs, by the number of tree edges in the cut. */
 import { int, Ints, ints, larger, mark, release, smaller } from "platform";
-import { lookUp } from "../arrays";
-import { depthFirstForest } from "../dfs";
-import { identifyCuts, identifyEdges } from "../edge-ids";
-import { findMaxUp, Forest } from "../forest";
-import { Random } from "../random";
+import { lookUp } from "../base/arrays";
+import { depthFirstForest } from "../forest/dfs";
+import { identifyCuts, identifyEdges } from "../forest/edge-ids";
+import { findMaxUp, Forest } from "../forest/forest";
+import { Random } from "../base/random";
 import { CutList } from "./cut-list";
 import { DeepestDnCuts } from "./deepest-down-cut";
 import { lowerCase } from "./lower-case";

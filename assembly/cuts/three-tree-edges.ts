@@ -1,7 +1,7 @@
 import { int, Ints, ints, mark, release } from "platform";
-import { NONE } from "../arrays";
-import { Forest } from "../forest";
-import { find, labelSets, link, singletons, unionAll } from "../union-find";
+import { NONE } from "../base/arrays";
+import { Forest } from "../forest/forest";
+import { find, labelSets, link, singletons, unionAll } from "../base/union-find";
 
 /**
  * Section 4.4: the cuts of three tree edges are the 3-cuts of the graph with all back edges contracted.

@@ -1,5 +1,5 @@
-import { Forest } from "../forest";
-import { RootPath } from "../root-path";
+import { Forest } from "../forest/forest";
+import { RootPath } from "../forest/root-path";
 import { CutList } from "./cut-list";
 
 /**

@@ -1,7 +1,7 @@
 import { Ints, ints } from "platform";
-import { firstOfEach, NONE } from "../arrays";
-import { Forest, subtreeSizes } from "../forest";
-import { TreeUnion } from "../tree-union";
+import { firstOfEach, NONE } from "../base/arrays";
+import { Forest, subtreeSizes } from "../forest/forest";
+import { TreeUnion } from "../forest/tree-union";
 import { CutList } from "./cut-list";
 import { DeepestDnCuts } from "./deepest-down-cut";
 

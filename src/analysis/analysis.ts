@@ -1,10 +1,10 @@
 import { NONE } from "../backend/kernel";
 import { EdgecutError } from "../errors";
-import { Components } from "../partition";
+import { Components } from "../graph/partition";
 import type { AnalysisData } from "../pipeline";
 import type { Analysis, BridgeForest, Cactus, CutTrees, Partition, WeakCut } from "../types";
-import { checkCutSize, checkK, invalidArgument, isIndex } from "../validate";
-import type { Naming } from "../vertices";
+import { checkCutSize, checkK, invalidArgument, isIndex } from "../graph/validate";
+import type { Naming } from "../graph/vertices";
 import type { ConnectivityIndex } from "./connectivity";
 import type { EdgeNumbering } from "./edge-numbers";
 import { Indexes } from "./indexes";

@@ -1,5 +1,5 @@
 /** Picks one number from each of three ascending lists, so that their sum splits a total as evenly as possible. */
-import { firstWhere } from "../buckets";
+import { firstWhere } from "../graph/buckets";
 
 /** Ascending numbers from 0, computed on demand: many families can share one long cycle. */
 export interface Ascending {

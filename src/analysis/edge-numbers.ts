@@ -1,9 +1,9 @@
 /** How results speak of edges: by position in the graph, or for a certificate by number in its stream. */
-import { firstWhere } from "../buckets";
+import { firstWhere } from "../graph/buckets";
 import { NONE } from "../backend/kernel";
 import { EdgecutError } from "../errors";
 import type { Certificate, Graph } from "../types";
-import { invalidArgument, isIndex, isList } from "../validate";
+import { invalidArgument, isIndex, isList } from "../graph/validate";
 
 export class EdgeNumbering {
   constructor(

@@ -3,7 +3,7 @@
  * odd number of the cut's tree edges lie above it (Lemma 6.3). Subtrees are ranges of preorder, so this is O(1).
  */
 import { NONE } from "../backend/kernel";
-import { bucketsOf } from "../buckets";
+import { bucketsOf } from "../graph/buckets";
 import type { AnalysisData } from "../pipeline";
 
 export class Sides {

@@ -1,6 +1,6 @@
 /** Tells whether three edges are a minimal cut, by binary search among the cuts of the cut trees. */
 import { NONE } from "../backend/kernel";
-import { bucketsOf, firstWhere } from "../buckets";
+import { bucketsOf, firstWhere } from "../graph/buckets";
 import type { AnalysisData } from "../pipeline";
 import type { CycleIndex } from "./cycles";
 

@@ -1,5 +1,5 @@
 /** Chooses a back end for a job, and turns a lack of memory into a clear error. */
-import { EdgecutError } from "../errors";
+import { EdgecutError, isAllocationFailure, outOfMemory } from "../errors";
 import type { Options } from "../types";
 import { jsKernel } from "./js";
 import type { Kernel } from "./kernel";
@@ -12,15 +12,6 @@ export type Backend = NonNullable<Options["backend"]>;
 export interface MemoryNeed {
   least: number;
   likely: number;
-}
-
-/** Engines report a failed allocation of a buffer or of a WebAssembly memory as a RangeError. */
-export function isAllocationFailure(error: unknown): error is Error {
-  return error instanceof MemoryFull || (error instanceof RangeError && /alloc|memory/i.test(error.message));
-}
-
-export function outOfMemory(what: string, cause: Error): EdgecutError {
-  return new EdgecutError("OUT_OF_MEMORY", `not enough memory for ${what}: ${cause.message}`, { cause });
 }
 
 /** Whether to try WebAssembly. Throws if the caller insists on it and it cannot serve. */

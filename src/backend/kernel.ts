@@ -1,7 +1,7 @@
 /** The kernel as the wrapper sees it, whichever back end runs it. */
 import type * as source from "../../assembly/index";
 
-export { NONE, numberInOrder } from "../../assembly/arrays";
+export { NONE, numberInOrder } from "../../assembly/base/arrays";
 export { Algorithm } from "../../assembly/cuts/search";
 
 declare const held: unique symbol;

@@ -10,7 +10,7 @@ const PAGE_BYTES = 2 ** 16;
 export const MAX_WASM_BYTES = 2 ** 32;
 
 /** Thrown through the kernel when an instance's memory is used up. */
-export class MemoryFull extends Error {}
+export class MemoryFull extends RangeError {}
 
 let compiled: WebAssembly.Module | EdgecutError | undefined;
 

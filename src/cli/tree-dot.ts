@@ -1,6 +1,6 @@
 // The three structures in one drawing. A node is a k-edge-connected component, or an empty node of a tree of 3-cuts.
 // Bridges and cactus edges are edges of the graph, so each joins the nodes that hold its endpoints.
-import { bucketsOf } from "../buckets";
+import { bucketsOf } from "../graph/buckets";
 import type { Analysis } from "../index";
 import { dotString } from "../io/escape";
 import type { Names } from "../io/results";

@@ -4,9 +4,10 @@
  */
 import { type MemoryNeed, withKernel } from "../backend";
 import type { Kernel } from "../backend/kernel";
+import type { Labels } from "../graph/partition";
 import type { Graph, Options } from "../types";
-import { checkGraph, checkK, checkOptions } from "../validate";
-import { findLabels, type Labels } from "./labels";
+import { checkGraph, checkK, checkOptions } from "../graph/validate";
+import { findLabels } from "./labels";
 import { isDense } from "./load";
 import { cutSearch } from "./search";
 import { type AnalysisData, findStructures } from "./structures";

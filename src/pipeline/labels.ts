@@ -1,16 +1,12 @@
 /** The k-edge-connected components, by only as many phases as k needs. */
 import type { IntsHandle, Kernel } from "../backend/kernel";
+import type { Labels } from "../graph/partition";
 import type { Graph } from "../types";
 import { buildCutTree } from "./cut-tree";
 import { load, type LoadedGraph } from "./load";
 import { CHUNK_EDGES, forEachChunk } from "./marshal";
 import { reduce, removeBridges } from "./reduce";
 import type { CutSearch } from "./search";
-
-export interface Labels {
-  count: number;
-  labels: Uint32Array;
-}
 
 export function findLabels(kernel: Kernel, graph: Graph, k: number, search: CutSearch): Labels {
   if (k === 1) return connectedComponents(kernel, graph);

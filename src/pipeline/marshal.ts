@@ -2,7 +2,7 @@
 import type { EdgeListHandle, IntsHandle, Kernel } from "../backend/kernel";
 import { EdgecutError } from "../errors";
 import type { Graph } from "../types";
-import { checkEndpoints } from "../validate";
+import { checkEndpoints } from "../graph/validate";
 
 /** Small enough to stay in the processor's cache between the copy and its use. */
 export const CHUNK_EDGES = 2 ** 13;

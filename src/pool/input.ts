@@ -1,7 +1,7 @@
 /** Takes what a job needs from its graph at the time of the call, so that the caller is free to change it. */
-import { isAllocationFailure, outOfMemory } from "../backend";
+import { isAllocationFailure, outOfMemory } from "../errors";
 import type { Certificate, Graph, NamedGraph } from "../types";
-import { checkEndpoints } from "../validate";
+import { checkEndpoints } from "../graph/validate";
 
 /** The edges, in a buffer that nobody else holds. */
 export function takeEdges(graph: Graph, transfer: boolean): ArrayLike<number> {

@@ -1,9 +1,9 @@
 /** The part of the pool that is the same on every platform. */
 import { EdgecutError } from "../errors";
 import type { AnalysisData, Labels } from "../pipeline";
-import { analysisOf, partitionOf } from "../results";
+import { analysisOf, partitionOf } from "../analysis/results";
 import type { Analysis, Graph, Partition } from "../types";
-import { checkGraph, checkK, checkOptions, invalidArgument, isIndex } from "../validate";
+import { checkGraph, checkK, checkOptions, invalidArgument, isIndex } from "../graph/validate";
 import { takeEdges, withoutEdges } from "./input";
 import type { Job, Threads } from "./messages";
 import { JobQueue } from "./queue";

@@ -1,6 +1,6 @@
 /** Checks on what callers pass in. Each error names the argument or edge, what was expected and what came. */
-import { EdgecutError, show } from "./errors";
-import type { Graph, Options } from "./types";
+import { EdgecutError, show } from "../errors";
+import type { Graph, Options } from "../types";
 
 /** With these, every index in the kernel fits a signed 32-bit integer. */
 export const MAX_VERTICES = 2 ** 27;

@@ -1,6 +1,6 @@
 import { filled, int, Ints, ints, leadingZeros, smaller } from "platform";
-import { NONE } from "./arrays";
-import { find, link, singletons } from "./union-find";
+import { NONE } from "../base/arrays";
+import { find, link, singletons } from "../base/union-find";
 
 /**
  * Gabow and Tarjan's union-find for a forest that is known in advance (Theorem 4.1 and Lemma 4.2): a vertex can only

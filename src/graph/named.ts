@@ -1,7 +1,7 @@
 /** Graphs whose vertices have names. */
 import { type Buckets, bucketsOf } from "./buckets";
-import { EdgecutError, show } from "./errors";
-import type { GraphologyGraph, NamedNetwork } from "./types";
+import { EdgecutError, show } from "../errors";
+import type { GraphologyGraph, NamedNetwork } from "../types";
 import { invalidArgument, isIndex, isList } from "./validate";
 import { vertexNamed } from "./vertices";
 

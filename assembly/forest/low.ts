@@ -1,5 +1,5 @@
 import { filled, Ints, mark, release } from "platform";
-import { identity, NONE } from "./arrays";
+import { identity, NONE } from "../base/arrays";
 import { Forest } from "./forest";
 
 /** The paper's `low` (Section 2): for each tree edge, the leaping back edge whose head is nearest the root, or NONE. */

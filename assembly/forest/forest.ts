@@ -1,5 +1,5 @@
 import { fill, filled, int, Ints, ints } from "platform";
-import { NONE } from "./arrays";
+import { NONE } from "../base/arrays";
 import { pathMinima } from "./path-minima";
 
 /**

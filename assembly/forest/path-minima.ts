@@ -1,5 +1,5 @@
 import { filled, int, Ints, mark, release, trailingZeros } from "platform";
-import { NONE, readAhead } from "./arrays";
+import { NONE, readAhead } from "../base/arrays";
 import { TreeUnion } from "./tree-union";
 
 /**

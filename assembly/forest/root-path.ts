@@ -1,5 +1,5 @@
 import { filled, int, Ints, ints } from "platform";
-import { NONE } from "./arrays";
+import { NONE } from "../base/arrays";
 import { Forest } from "./forest";
 
 /**

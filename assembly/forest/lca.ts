@@ -1,5 +1,5 @@
 import { filled, int, Ints, ints, mark, release } from "platform";
-import { NONE } from "./arrays";
+import { NONE } from "../base/arrays";
 import { TreeUnion } from "./tree-union";
 
 /**

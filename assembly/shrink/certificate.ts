@@ -1,7 +1,7 @@
 import { fill, int, Ints, ints, smaller } from "platform";
-import { numberInOrder } from "./arrays";
-import { EdgeList } from "./edge-list";
-import { find, link, singletons } from "./union-find";
+import { numberInOrder } from "../base/arrays";
+import { EdgeList } from "../base/edge-list";
+import { find, link, singletons } from "../base/union-find";
 
 /** Few enough edges that what they touch stays in the cache. */
 const BATCH: int = 256;

@@ -1,50 +1,16 @@
 /** Edges in chunks, of which only a sparse certificate is kept. */
-import { type Backend, isAllocationFailure, outOfMemory, triesWasm } from "./backend";
-import { jsKernel } from "./backend/js";
-import type { CertificateHandle, EdgeListHandle, Kernel } from "./backend/kernel";
-import { instantiate } from "./backend/wasm";
-import { CHUNK_EDGES, forEachChunk } from "./pipeline/marshal";
-import type { Certificate, EdgeStream, Graph, Options } from "./types";
-import { checkEdgeList, checkOptions, checkVertexCount, invalidArgument, MAX_VERTICES } from "./validate";
+import { isAllocationFailure, outOfMemory } from "../errors";
+import type { Certificate, EdgeStream, Graph } from "../types";
+import { checkEdgeList, checkVertexCount, invalidArgument, MAX_VERTICES } from "./validate";
 
-/** The four forests, in a kernel of their own because they outlive a call. */
-class Forests {
-  private readonly chunk: EdgeListHandle;
-  private readonly certificate: CertificateHandle;
-
-  constructor(
-    private readonly kernel: Kernel,
-    readonly capacity: number,
-  ) {
-    this.chunk = kernel.newEdgeList(CHUNK_EDGES);
-    this.certificate = kernel.newCertificate(4, capacity);
-  }
-
-  static create(backend: Backend, capacity: number): Forests {
-    const bytes = 2 ** 18 + 16 * capacity;
-    try {
-      if (triesWasm(backend, bytes, "the stream")) return new Forests(instantiate(bytes), capacity);
-    } catch (error) {
-      if (backend === "wasm" || !isAllocationFailure(error)) throw error;
-    }
-    return new Forests(jsKernel, capacity);
-  }
-
+/** The four spanning forests that decide which edges a certificate keeps. */
+export interface Forests {
+  /** The most vertices that they can take. */
+  readonly capacity: number;
   /** Throws if an endpoint is bad. In errors the edges are numbered from `firstNumber`. */
-  check(graph: Graph, firstNumber: number): void {
-    forEachChunk(this.kernel, graph, this.chunk, () => {}, firstNumber);
-  }
-
+  check(graph: Graph, firstNumber: number): void;
   /** Calls `keep` with the position of each edge that the certificate needs. */
-  offer(graph: Graph, keep: (position: number) => void): void {
-    const { kernel, chunk } = this;
-    const kept = kernel.view(kernel.edgeListIds(chunk));
-    forEachChunk(kernel, graph, chunk, (first, count) => {
-      kernel.numberEdges(chunk, count, first);
-      kernel.siftEdges(this.certificate, chunk);
-      for (let i = 0, keptCount = kernel.edgeListCount(chunk); i < keptCount; i++) keep(kept[i]);
-    });
-  }
+  offer(graph: Graph, keep: (position: number) => void): void;
 }
 
 /** The forests, and room for all the edges that they can hold. Pages cost nothing until they are written. */
@@ -54,15 +20,15 @@ interface Store {
   edgeNumbers: Float64Array;
 }
 
-class CertificateStream implements EdgeStream {
-  readonly #backend: Backend;
+export class CertificateStream implements EdgeStream {
+  readonly #createForests: (capacity: number) => Forests;
   #vertexCount: number;
   #store: Store;
   #keptCount = 0;
   #streamedEdges = 0;
 
-  constructor(vertexCount: number, backend: Backend) {
-    this.#backend = backend;
+  constructor(vertexCount: number, createForests: (capacity: number) => Forests) {
+    this.#createForests = createForests;
     this.#vertexCount = vertexCount;
     this.#store = this.#allocate(vertexCount);
   }
@@ -98,7 +64,7 @@ class CertificateStream implements EdgeStream {
 
   #allocate(capacity: number): Store {
     try {
-      const forests = Forests.create(this.#backend, capacity);
+      const forests = this.#createForests(capacity);
       return { forests, edges: new Uint32Array(8 * capacity), edgeNumbers: new Float64Array(4 * capacity) };
     } catch (error) {
       throw isAllocationFailure(error) ? outOfMemory(`a stream of ${capacity} vertices`, error) : error;
@@ -114,20 +80,4 @@ class CertificateStream implements EdgeStream {
     store.edgeNumbers.set(this.#store.edgeNumbers.subarray(0, this.#keptCount));
     this.#store = store;
   }
-}
-
-/**
- * A stream for a graph with more edges than memory holds.
- *
- * @param vertexCount The number of vertices, if it is known. `add` can raise it.
- * @example
- * const stream = createEdgeStream(3);
- * stream.add([0, 1, 1, 2]);
- * stream.add([2, 0]);
- * analyze(stream.certificate()).edgeConnectivity; // 2
- */
-export function createEdgeStream(vertexCount = 0, options: Pick<Options, "backend"> = {}): EdgeStream {
-  checkVertexCount(vertexCount);
-  checkOptions(options);
-  return new CertificateStream(vertexCount, options.backend ?? "auto");
 }

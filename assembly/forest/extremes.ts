@@ -1,6 +1,6 @@
 /** The paper's MinDn, MaxDn and MaxUp: the back edges over each tree edge whose tails or heads are the most extreme. */
 import { filled, int, Ints, ints } from "platform";
-import { countsToStarts } from "./arrays";
+import { countsToStarts } from "../base/arrays";
 import { Forest } from "./forest";
 import { pathMinima } from "./path-minima";
 

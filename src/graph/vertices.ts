@@ -1,6 +1,6 @@
 /** How results speak of vertices: by number, or by name if the graph has names. */
-import { EdgecutError, show } from "./errors";
-import type { Graph, NamedGraph } from "./types";
+import { EdgecutError, show } from "../errors";
+import type { Graph, NamedGraph } from "../types";
 import { isIndex } from "./validate";
 
 export interface Naming<Vertex, Vertices> {

@@ -1,6 +1,6 @@
 /** After the reduction has rewired the forest, its trees lie interleaved. This puts them in preorder again. */
 import { copy, filled, int, Ints, ints, larger, mark, release } from "platform";
-import { lookUp } from "./arrays";
+import { lookUp } from "../base/arrays";
 import { countLeaps, Forest } from "./forest";
 
 /**

@@ -6,8 +6,8 @@
  * stay in the processor's cache where k union-finds would not.
  */
 import { filled, int, Ints, mark, release, trailingZeros } from "platform";
-import { lookUp, numberInOrder } from "./arrays";
-import { EdgeList } from "./edge-list";
+import { lookUp, numberInOrder } from "../base/arrays";
+import { EdgeList } from "../base/edge-list";
 
 export class Core {
   private all: int;

@@ -1,10 +1,10 @@
 /** Gives the pipeline's plain results their methods. Of the graph, only names and edge numbers are used. */
-import { CutAnalysis } from "./analysis/analysis";
-import { numberingOf } from "./analysis/edge-numbers";
-import { Components } from "./partition";
-import type { AnalysisData, Labels } from "./pipeline";
-import type { Analysis, Graph, NamedAnalysis, NamedGraph, NamedPartition, Partition } from "./types";
-import { namingOf } from "./vertices";
+import { CutAnalysis } from "./analysis";
+import { numberingOf } from "./edge-numbers";
+import { Components } from "../graph/partition";
+import type { AnalysisData, Labels } from "../pipeline";
+import type { Analysis, Graph, NamedAnalysis, NamedGraph, NamedPartition, Partition } from "../types";
+import { namingOf } from "../graph/vertices";
 
 export function partitionOf<Name>(graph: NamedGraph<Name>, labels: Labels): NamedPartition<Name>;
 export function partitionOf(graph: Graph, labels: Labels): Partition;

@@ -1,6 +1,6 @@
 /** The search carries no edge ids, because labels need none. These passes put them back where cuts are wanted. */
 import { filled, int, Ints, ints, larger, mark, release, smaller } from "platform";
-import { NONE } from "./arrays";
+import { NONE } from "../base/arrays";
 import { Forest } from "./forest";
 import { lowEdges } from "./low";
 

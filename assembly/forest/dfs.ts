@@ -1,7 +1,7 @@
 /** Depth-first search without recursion, in O(n + m). */
 import { int, Ints, mark, release } from "platform";
-import { adjacencyCells } from "./adjacency";
-import { lookUp, NONE } from "./arrays";
+import { adjacencyCells } from "../base/adjacency";
+import { lookUp, NONE } from "../base/arrays";
 import { countLeaps, Forest } from "./forest";
 
 /**

@@ -1,8 +1,12 @@
 import { type Buckets, bucketsOf } from "./buckets";
-import type { Labels } from "./pipeline";
-import type { Partition } from "./types";
+import type { Partition } from "../types";
 import { invalidArgument, isIndex } from "./validate";
 import type { Naming } from "./vertices";
+
+export interface Labels {
+  count: number;
+  labels: Uint32Array;
+}
 
 /** Labels, with sizes and members worked out on first use. */
 export class Components<Vertex, Vertices> implements Partition<Vertex, Vertices> {

@@ -1,6 +1,6 @@
 import { int, Ints, mark, release } from "platform";
-import { Forest } from "./forest";
-import { RootPath } from "./root-path";
+import { Forest } from "../forest/forest";
+import { RootPath } from "../forest/root-path";
 
 /**
  * Sets `twin[v]`, unless v is a bridge, to the nearest tree edge above with which it forms a 2-cut, or NONE. Lists in
