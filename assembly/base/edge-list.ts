@@ -13,6 +13,10 @@ export class EdgeList {
   }
 }
 
+export function newEdgeList(capacity: int): EdgeList {
+  return new EdgeList(capacity);
+}
+
 /** Takes in the `count` edges that the wrapper has written to `ends`, with ids from `firstId` on. */
 export function numberEdges(list: EdgeList, count: int, firstId: int): void {
   const ids = list.ids;

@@ -1,11 +1,18 @@
 /** What the kernel needs from its host, in plain TypeScript. `../wasm/platform` is the WebAssembly twin. */
 
 export type int = number;
+export type float = number;
 export type Ints = Int32Array;
+export type Floats = Float64Array;
 
 /** An array whose content is unspecified until it is written. */
 export function ints(length: int): Ints {
   return new Int32Array(length);
+}
+
+/** Like `ints`, it is not cleared. */
+export function floats(length: int): Floats {
+  return new Float64Array(length);
 }
 
 export function filled(length: int, value: int): Ints {
@@ -42,6 +49,20 @@ export function leadingZeros(bits: int): int {
 
 export function trailingZeros(bits: int): int {
   return 31 - Math.clz32(bits & -bits);
+}
+
+/** The low 32 bits of a product, for hashing. */
+export function multiply(a: int, b: int): int {
+  return Math.imul(a, b);
+}
+
+export function toFloat(value: int): float {
+  return value;
+}
+
+/** Rounds towards zero. */
+export function toInt(value: float): int {
+  return value | 0;
 }
 
 export function smaller(a: int, b: int): int {

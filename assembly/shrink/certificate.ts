@@ -12,12 +12,12 @@ const BATCH: int = 256;
  * of fewer than k edges, and vertices joined in the last forest are k-edge-connected: they are a class.
  */
 export class Certificate {
-  private k: int;
+  k: int;
   /** All the forests in one union-find, with a vertex's entries in one cache line: v in forest i is element kv + i. */
-  private sets: Ints;
+  sets: Ints;
   /** The positions of the batch's edges that have found no forest yet, and by position whether an edge has. */
-  private waiting: Ints;
-  private placed: Ints;
+  waiting: Ints;
+  placed: Ints;
 
   constructor(k: int, capacity: int) {
     this.k = k;
@@ -25,77 +25,81 @@ export class Certificate {
     this.waiting = ints(BATCH);
     this.placed = ints(BATCH);
   }
+}
 
-  /** Adds the list's edges, and removes from the list those that the certificate does not need. */
-  sift(list: EdgeList): void {
-    const ends = list.ends;
-    const ids = list.ids;
-    const placed = this.placed;
-    let kept = 0;
-    for (let first = 0; first < list.count; first += BATCH) {
-      const count = smaller(BATCH, list.count - first);
-      // Most edges of a dense graph are dropped, and the last forest alone decides that.
-      let waiting = this.selectUnjoined(ends, first, count);
-      if (waiting === 0) continue;
-      fill(placed, count, 0);
-      for (let forest = 0; forest < this.k; forest++) waiting = this.offer(forest, ends, first, waiting);
-      for (let i = 0; i < count; i++) {
-        ends[2 * kept] = ends[2 * (first + i)];
-        ends[2 * kept + 1] = ends[2 * (first + i) + 1];
-        ids[kept] = ids[first + i];
-        kept += placed[i];
-      }
-    }
-    list.count = kept;
-  }
+export function newCertificate(k: int, capacity: int): Certificate {
+  return new Certificate(k, capacity);
+}
 
-  /** Numbers the classes in the order of their first vertices, and returns how many there are. */
-  labelClasses(labels: Ints): int {
-    const k = this.k;
-    for (let v = 0; v < labels.length; v++) labels[v] = (find(this.sets, k * v + k - 1) / k) | 0;
-    return numberInOrder(labels, labels.length, labels.length);
-  }
-
-  /**
-   * Leaves out the edges whose ends have one parent in the last forest, which is nearly all that are joined there.
-   * With no branch to wait for, the batch's cache misses overlap.
-   */
-  private selectUnjoined(ends: Ints, first: int, count: int): int {
-    const k = this.k;
-    const sets = this.sets;
-    const waiting = this.waiting;
+/** Adds the list's edges, and removes from the list those that the certificate does not need. */
+export function siftEdges(certificate: Certificate, list: EdgeList): void {
+  const ends = list.ends;
+  const ids = list.ids;
+  const placed = certificate.placed;
+  let kept = 0;
+  for (let first = 0; first < list.count; first += BATCH) {
+    const count = smaller(BATCH, list.count - first);
+    // Most edges of a dense graph are dropped, and the last forest alone decides that.
+    let waiting = selectUnjoined(certificate, ends, first, count);
+    if (waiting === 0) continue;
+    fill(placed, count, 0);
+    for (let forest = 0; forest < certificate.k; forest++) waiting = offer(certificate, forest, ends, first, waiting);
     for (let i = 0; i < count; i++) {
-      const a = sets[k * ends[2 * (first + i)] + k - 1];
-      const b = sets[k * ends[2 * (first + i) + 1] + k - 1];
-      waiting[i] = (a | b | -(a ^ b)) >> 31;
+      ends[2 * kept] = ends[2 * (first + i)];
+      ends[2 * kept + 1] = ends[2 * (first + i) + 1];
+      ids[kept] = ids[first + i];
+      kept += placed[i];
     }
-    let selected = 0;
-    for (let i = 0; i < count; i++) {
-      const unjoined = waiting[i];
-      waiting[selected] = i;
-      selected -= unjoined;
-    }
-    return selected;
   }
+  list.count = kept;
+}
 
-  /** Offers the waiting edges to one forest, and returns how many still wait. */
-  private offer(forest: int, ends: Ints, first: int, count: int): int {
-    const k = this.k;
-    const sets = this.sets;
-    const waiting = this.waiting;
-    const placed = this.placed;
-    let left = 0;
-    for (let i = 0; i < count; i++) {
-      const position = waiting[i];
-      const a = find(sets, k * ends[2 * (first + position)] + forest);
-      const b = find(sets, k * ends[2 * (first + position) + 1] + forest);
-      if (a === b) {
-        waiting[left++] = position;
-      } else {
-        link(sets, a, b);
-        placed[position] = 1;
-      }
-    }
-    return left;
+/** Numbers the classes in the order of their first vertices, and returns how many there are. */
+export function labelClasses(certificate: Certificate, labels: Ints): int {
+  const k = certificate.k;
+  for (let v = 0; v < labels.length; v++) labels[v] = (find(certificate.sets, k * v + k - 1) / k) | 0;
+  return numberInOrder(labels, labels.length, labels.length);
+}
+
+/**
+ * Leaves out the edges whose ends have one parent in the last forest, which is nearly all that are joined there.
+ * With no branch to wait for, the batch's cache misses overlap.
+ */
+function selectUnjoined(certificate: Certificate, ends: Ints, first: int, count: int): int {
+  const k = certificate.k;
+  const sets = certificate.sets;
+  const waiting = certificate.waiting;
+  for (let i = 0; i < count; i++) {
+    const a = sets[k * ends[2 * (first + i)] + k - 1];
+    const b = sets[k * ends[2 * (first + i) + 1] + k - 1];
+    waiting[i] = (a | b | -(a ^ b)) >> 31;
   }
+  let selected = 0;
+  for (let i = 0; i < count; i++) {
+    const unjoined = waiting[i];
+    waiting[selected] = i;
+    selected -= unjoined;
+  }
+  return selected;
+}
+
+/** Offers the waiting edges to one forest, and returns how many still wait. */
+function offer(certificate: Certificate, forest: int, ends: Ints, first: int, count: int): int {
+  const k = certificate.k;
+  const sets = certificate.sets;
+  const waiting = certificate.waiting;
+  const placed = certificate.placed;
+  let left = 0;
+  for (let i = 0; i < count; i++) {
+    const position = waiting[i];
+    const a = find(sets, k * ends[2 * (first + position)] + forest);
+    const b = find(sets, k * ends[2 * (first + position) + 1] + forest);
+    if (a === b) {
+      waiting[left++] = position;
+    } else {
+      link(sets, a, b);
+      placed[position] = 1;
+    }
+  }
+  return left;
 }

@@ -10,13 +10,13 @@ import { lookUp, numberInOrder } from "../base/arrays";
 import { EdgeList } from "../base/edge-list";
 
 export class Core {
-  private all: int;
+  all: int;
   /** For each vertex, one bit for each tree that it is in. */
-  private trees: Ints;
+  trees: Ints;
   /** One bit for each edge of the graph: is it in a tree? */
-  private used: Ints;
+  used: Ints;
   /** How many vertices each tree has. */
-  private sizes: Ints;
+  sizes: Ints;
   /** How many edges all the trees have together. */
   edgeCount: int = 0;
 
@@ -27,56 +27,60 @@ export class Core {
     this.sizes = filled(4, 1);
     addTrees(this.trees, hub, this.all);
   }
+}
 
-  /** Offers `count` edges, with ids from `firstId` on. An edge may be offered again later. */
-  grow(ends: Ints, count: int, firstId: int): void {
-    const trees = this.trees;
-    const used = this.used;
-    const sizes = this.sizes;
-    let taken = this.edgeCount;
-    let choices = smallestTrees(sizes);
-    for (let edge = 0; edge < count; edge++) {
-      const u = ends[2 * edge];
-      const v = ends[2 * edge + 1];
-      const ofU = treesOf(trees, u);
-      const across = ofU ^ treesOf(trees, v);
-      const id = firstId + edge;
-      if (across === 0 || ((used[id >> 5] >> (id & 31)) & 1) !== 0) continue;
-      used[id >> 5] |= 1 << (id & 31);
-      const tree = (choices >> (2 * across)) & 3;
-      sizes[tree] += 1;
-      addTrees(trees, u ^ ((u ^ v) & -((ofU >> tree) & 1)), 1 << tree);
-      // Serving the smallest tree keeps the others from taking all the hub's edges. Later on it matters little.
-      if (++taken < 32 || (taken & 255) === 0) choices = smallestTrees(sizes);
-    }
-    this.edgeCount = taken;
-  }
+export function newCore(k: int, hub: int, vertexCount: int, edgeCount: int): Core {
+  return new Core(k, hub, vertexCount, edgeCount);
+}
 
-  /** Numbers the vertices in order, the whole core as one, and returns how many that makes. */
-  label(labels: Ints): int {
-    const count = labels.length;
-    for (let v = 0; v < count; v++) labels[v] = (v + 1) & ((treesOf(this.trees, v) - this.all) >> 31);
-    return numberInOrder(labels, count, count + 1);
+/** Offers `count` edges, with ids from `firstId` on. An edge may be offered again later. */
+export function growCore(core: Core, ends: Ints, count: int, firstId: int): void {
+  const trees = core.trees;
+  const used = core.used;
+  const sizes = core.sizes;
+  let taken = core.edgeCount;
+  let choices = smallestTrees(sizes);
+  for (let edge = 0; edge < count; edge++) {
+    const u = ends[2 * edge];
+    const v = ends[2 * edge + 1];
+    const ofU = treesOf(trees, u);
+    const across = ofU ^ treesOf(trees, v);
+    const id = firstId + edge;
+    if (across === 0 || ((used[id >> 5] >> (id & 31)) & 1) !== 0) continue;
+    used[id >> 5] |= 1 << (id & 31);
+    const tree = (choices >> (2 * across)) & 3;
+    sizes[tree] += 1;
+    addTrees(trees, u ^ ((u ^ v) & -((ofU >> tree) & 1)), 1 << tree);
+    // Serving the smallest tree keeps the others from taking all the hub's edges. Later on it matters little.
+    if (++taken < 32 || (taken & 255) === 0) choices = smallestTrees(sizes);
   }
+  core.edgeCount = taken;
+}
 
-  /** Like `numberEdges` followed by `contractEdges`, but it reads `labels` only for the edges that are kept. */
-  contract(list: EdgeList, count: int, firstId: int, labels: Ints): void {
-    const trees = this.trees;
-    const all = this.all;
-    const ends = list.ends;
-    const ids = list.ids;
-    let kept = 0;
-    for (let edge = 0; edge < count; edge++) {
-      const u = ends[2 * edge];
-      const v = ends[2 * edge + 1];
-      if ((treesOf(trees, u) & treesOf(trees, v)) === all) continue;
-      ends[2 * kept] = u;
-      ends[2 * kept + 1] = v;
-      ids[kept++] = firstId + edge;
-    }
-    lookUp(ends, 2 * kept, labels);
-    list.count = kept;
+/** Numbers the vertices in order, the whole core as one, and returns how many that makes. */
+export function labelWithCore(core: Core, labels: Ints): int {
+  const count = labels.length;
+  for (let v = 0; v < count; v++) labels[v] = (v + 1) & ((treesOf(core.trees, v) - core.all) >> 31);
+  return numberInOrder(labels, count, count + 1);
+}
+
+/** Like `numberEdges` followed by `contractEdges`, but it reads `labels` only for the edges that are kept. */
+export function contractCore(core: Core, list: EdgeList, count: int, firstId: int, labels: Ints): void {
+  const trees = core.trees;
+  const all = core.all;
+  const ends = list.ends;
+  const ids = list.ids;
+  let kept = 0;
+  for (let edge = 0; edge < count; edge++) {
+    const u = ends[2 * edge];
+    const v = ends[2 * edge + 1];
+    if ((treesOf(trees, u) & treesOf(trees, v)) === all) continue;
+    ends[2 * kept] = u;
+    ends[2 * kept + 1] = v;
+    ids[kept++] = firstId + edge;
   }
+  lookUp(ends, 2 * kept, labels);
+  list.count = kept;
 }
 
 /** @inline */

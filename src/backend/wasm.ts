@@ -1,8 +1,9 @@
 /** The kernel as WebAssembly. This is the only file that imports the loader. */
 import { instantiateSync } from "@assemblyscript/loader";
 import { EdgecutError } from "../errors";
-import { kernelBase64 } from "./binary.generated";
-import type { IntsHandle, Kernel } from "./kernel";
+import type { Kernel, Part } from "./kernel";
+import { type Exports, withObjects } from "./objects";
+import { mainPart } from "./parts/main.generated";
 
 const PAGE_BYTES = 2 ** 16;
 
@@ -12,33 +13,46 @@ export const MAX_WASM_BYTES = 2 ** 32;
 /** Thrown through the kernel when an instance's memory is used up. */
 export class MemoryFull extends RangeError {}
 
-let compiled: WebAssembly.Module | EdgecutError | undefined;
+const compiled = new Map<Part, WebAssembly.Module | EdgecutError>();
 
-/** The compiled kernel, or the reason why this host cannot have it. */
-export function wasmModule(): WebAssembly.Module | EdgecutError {
-  try {
-    compiled ??= new WebAssembly.Module(Uint8Array.from(atob(kernelBase64), (char) => char.charCodeAt(0)));
-  } catch (cause) {
-    const reason = `WebAssembly with SIMD is missing or forbidden here (${(cause as Error).message})`;
-    compiled = new EdgecutError("WASM_UNAVAILABLE", `${reason}; use backend "auto" or "js"`, { cause });
-  }
-  return compiled;
+/** A part of the kernel compiled, or the reason why this host cannot have it. */
+export function wasmModule(part: Part = mainPart): WebAssembly.Module | EdgecutError {
+  if (!compiled.has(part)) compiled.set(part, compile(part.binary));
+  return compiled.get(part)!;
 }
 
-/** An instance with a memory of its own, which never grows. Pages that are not touched cost nothing. */
+function compile(base64: string): WebAssembly.Module | EdgecutError {
+  try {
+    const text = atob(base64);
+    const bytes = new Uint8Array(text.length);
+    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+    return new WebAssembly.Module(bytes);
+  } catch (cause) {
+    const reason = `WebAssembly with SIMD is missing or forbidden here (${(cause as Error).message})`;
+    return new EdgecutError("WASM_UNAVAILABLE", `${reason}; use backend "auto" or "js"`, { cause });
+  }
+}
+
+/** A kernel with a memory of its own, which never grows. Pages that are not touched cost nothing. */
 export function instantiate(bytes: number): Kernel {
   const pages = Math.ceil(bytes / PAGE_BYTES);
   const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
   const outOfMemory = (): never => {
     throw new MemoryFull(`WebAssembly's memory of ${Math.ceil(bytes / 2 ** 20)} MiB is full`);
   };
-  const { instance } = instantiateSync(wasmModule(), { env: { memory }, stack: { outOfMemory } });
   const { buffer } = memory;
-  const words = new Int32Array(buffer);
-  const view = (array: IntsHandle): Int32Array => {
-    // Addresses past 2 GiB arrive as negative numbers.
-    const address = (array as unknown as number) >>> 0;
-    return new Int32Array(buffer, address, words[address / 4 - 1]);
+  const data = new DataView(buffer);
+  const loaded = new Map<Part, object>();
+  const load = (part: Part): object => {
+    if (!loaded.has(part)) {
+      const { instance } = instantiateSync(wasmModule(part), { env: { memory }, stack: { outOfMemory } });
+      loaded.set(part, withObjects(instance.exports as Exports, part.layouts, data));
+    }
+    return loaded.get(part)!;
   };
-  return { ...instance.exports, view } as unknown as Kernel;
+  // Addresses past 2 GiB arrive as negative numbers.
+  const lengthOf = (array: number): number => data.getInt32((array >>> 0) - 4, true);
+  const view = (array: number): Int32Array => new Int32Array(buffer, array >>> 0, lengthOf(array));
+  const viewFloats = (array: number): Float64Array => new Float64Array(buffer, array >>> 0, lengthOf(array));
+  return { ...load(mainPart), view, viewFloats, load } as unknown as Kernel;
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { gzipSync } from "node:zlib";
 import type { Command } from "commander";
-import { SNAPSHOT_SLOT, snapshotJson } from "../explorer/snapshot";
+import { SNAPSHOT_SLOT, snapshotJson } from "../io/snapshot";
 import { addReadingOptions, FILE_HELP, inputName, readInput, type ReadingFlags } from "./input";
 import { CommandError } from "./messages";
 import { addOutputOption, prepareOutput, type OutputFlags } from "./output";

@@ -40,7 +40,7 @@ export function contract(kernel: Kernel, graph: Graph, k: number): Contraction {
 function findCore(kernel: Kernel, graph: Graph, k: number, chunk: EdgeListHandle): CoreHandle {
   const { vertexCount } = graph;
   const edgeCount = graph.edges.length / 2;
-  const ends = kernel.edgeListEnds(chunk);
+  const ends = chunk.ends;
   const sampled = Math.min(CHUNK_EDGES, edgeCount);
   copyEdges(kernel, graph, 0, sampled, ends);
   const core = kernel.newCore(k, kernel.busiestVertex(ends, sampled, vertexCount), vertexCount, edgeCount);
@@ -49,14 +49,14 @@ function findCore(kernel: Kernel, graph: Graph, k: number, chunk: EdgeListHandle
 
   // Go round again until a sixteenth of the edges makes the trees grow by less than a five-hundredth.
   let offered = 0;
-  let taken = kernel.coreEdgeCount(core);
+  let taken = core.edgeCount;
   let hasStalled = false;
   for (let pass = 1; pass < MAX_CORE_PASSES && !hasStalled; pass++) {
     forEachChunk(kernel, graph, chunk, (first, count) => {
       grow(first, count);
       if ((offered += count) < edgeCount / 16) return false;
-      hasStalled = kernel.coreEdgeCount(core) <= 1.002 * taken;
-      taken = kernel.coreEdgeCount(core);
+      hasStalled = core.edgeCount <= 1.002 * taken;
+      taken = core.edgeCount;
       offered = 0;
       return hasStalled;
     });

@@ -18,9 +18,9 @@ export interface CutTree {
 
 /** Reorders `cuts` so that every cut comes before those inside it. */
 export function buildCutTree(kernel: Kernel, forest: ForestHandle, cuts: CutsHandle): CutTree {
-  const treeParent = kernel.view(kernel.forestParent(forest));
-  const edges = kernel.view(kernel.cutEdges(cuts)).subarray(0, 3 * kernel.cutCount(cuts));
-  const subtree = kernel.subtreeSizes(kernel.forestParent(forest), kernel.forestSize(forest));
+  const treeParent = kernel.view(forest.parent);
+  const edges = kernel.view(cuts.edges).subarray(0, 3 * cuts.count);
+  const subtree = kernel.subtreeSizes(forest.parent, forest.size);
   kernel.orderCuts(cuts, subtree);
   const rootCount = countRoots(kernel.view(subtree), treeParent.length);
   const parent = kernel.view(kernel.filled(rootCount + edges.length / 3, NONE));

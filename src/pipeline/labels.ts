@@ -24,7 +24,7 @@ function copyOut({ buffer, byteOffset, length }: Int32Array): Uint32Array {
 function connectedComponents(kernel: Kernel, graph: Graph): Labels {
   const sets = kernel.singletons(graph.vertexCount);
   const chunk = kernel.newEdgeList(CHUNK_EDGES);
-  forEachChunk(kernel, graph, chunk, (_first, count) => kernel.unionAll(sets, kernel.edgeListEnds(chunk), count));
+  forEachChunk(kernel, graph, chunk, (_first, count) => kernel.unionAll(sets, chunk.ends, count));
   const labels = kernel.ints(graph.vertexCount);
   return { count: kernel.labelSets(sets, graph.vertexCount, labels), labels: copyOut(kernel.view(labels)) };
 }
@@ -38,7 +38,7 @@ function labelLoaded(
   if (edgeCount === 0) return { count: vertexCount, labels: kernel.identity(vertexCount) };
   const forest = kernel.depthFirstForest(vertexCount, ends, edgeCount, ends);
   const labelBy = (keyOfPlace: IntsHandle, keyCount: number): { count: number; labels: IntsHandle } => {
-    const labels = kernel.forestPlace(forest);
+    const labels = forest.place;
     kernel.lookUp(labels, vertexCount, keyOfPlace);
     return { count: kernel.numberInOrder(labels, vertexCount, keyCount), labels };
   };

@@ -29,8 +29,8 @@ export function load(kernel: Kernel, graph: Graph, k: number): LoadedGraph {
   const { vertexCount, edges, vertexOf } = contract(kernel, graph, k);
   return {
     vertexCount,
-    edgeCount: kernel.edgeListCount(edges),
-    ends: kernel.edgeListEnds(edges),
-    contraction: { vertexOf, edgeIds: kernel.edgeListIds(edges) },
+    edgeCount: edges.count,
+    ends: edges.ends,
+    contraction: { vertexOf, edgeIds: edges.ids },
   };
 }

@@ -49,7 +49,7 @@ export function forEachChunk(
   const edgeCount = graph.edges.length / 2;
   for (let first = 0; first < edgeCount; first += CHUNK_EDGES) {
     const count = Math.min(CHUNK_EDGES, edgeCount - first);
-    copyEdges(kernel, graph, first, count, kernel.edgeListEnds(chunk), firstNumber);
+    copyEdges(kernel, graph, first, count, chunk.ends, firstNumber);
     if (visit(first, count)) return;
   }
 }

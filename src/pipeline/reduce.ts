@@ -19,26 +19,26 @@ export interface Cycles {
 
 /** Makes each 2-edge-connected component a tree of its own. */
 export function removeBridges(kernel: Kernel, forest: ForestHandle): void {
-  const parent = kernel.view(kernel.forestParent(forest));
-  const leaps = kernel.view(kernel.forestLeaps(forest));
+  const parent = kernel.view(forest.parent);
+  const leaps = kernel.view(forest.leaps);
   for (let v = 0; v < parent.length; v++) if (leaps[v] === 0) parent[v] = NONE;
 }
 
 /** Makes each 3-edge-connected component a tree of its own. */
 export function reduce(kernel: Kernel, forest: ForestHandle): { bridgeCount: number; cycles: Cycles } {
-  const twinHandle = kernel.ints(kernel.forestSize(forest));
-  const weakHandle = kernel.ints(kernel.forestSize(forest));
+  const twinHandle = kernel.ints(forest.size);
+  const weakHandle = kernel.ints(forest.size);
   const weakCount = kernel.findWeakEdges(forest, twinHandle, weakHandle);
   const twin = kernel.view(twinHandle);
   const weak = kernel.view(weakHandle);
-  const parent = kernel.view(kernel.forestParent(forest));
-  const leaps = kernel.view(kernel.forestLeaps(forest));
-  const maxUp = kernel.view(kernel.forestMaxUp(forest));
-  const back = kernel.view(kernel.forestBack(forest));
-  const treeId = kernel.view(kernel.forestTreeId(forest));
-  const backId = kernel.view(kernel.forestBackId(forest));
+  const parent = kernel.view(forest.parent);
+  const leaps = kernel.view(forest.leaps);
+  const maxUp = kernel.view(forest.maxUp);
+  const back = kernel.view(forest.back);
+  const treeId = kernel.view(forest.treeId);
+  const backId = kernel.view(forest.backId);
   const hasIds = treeId.length > 0;
-  let backCount = kernel.forestBackCount(forest);
+  let backCount = forest.backCount;
   let bridgeCount = 0;
 
   // Cycles are met from the bottom up, so these fill from their ends.
@@ -78,6 +78,6 @@ export function reduce(kernel: Kernel, forest: ForestHandle): { bridgeCount: num
     }
     lengths[--lengthsStart] = ringEnd - ringStart;
   }
-  kernel.setForestBackCount(forest, backCount);
+  forest.backCount = backCount;
   return { bridgeCount, cycles: { ring: ring.subarray(ringStart), lengths: lengths.subarray(lengthsStart) } };
 }

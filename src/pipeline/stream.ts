@@ -38,11 +38,11 @@ class KernelForests implements Forests {
 
   offer(graph: Graph, keep: (position: number) => void): void {
     const { kernel, chunk } = this;
-    const kept = kernel.view(kernel.edgeListIds(chunk));
+    const kept = kernel.view(chunk.ids);
     forEachChunk(kernel, graph, chunk, (first, count) => {
       kernel.numberEdges(chunk, count, first);
       kernel.siftEdges(this.certificate, chunk);
-      for (let i = 0, keptCount = kernel.edgeListCount(chunk); i < keptCount; i++) keep(kept[i]);
+      for (let i = 0, keptCount = chunk.count; i < keptCount; i++) keep(kept[i]);
     });
   }
 }

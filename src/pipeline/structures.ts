@@ -36,9 +36,9 @@ export function findStructures(kernel: Kernel, graph: Graph, search: CutSearch):
   const forest = kernel.depthFirstForest(vertexCount, ends, edgeCount, kernel.ints(2 * edgeCount));
   kernel.findMaxUp(forest);
   kernel.identifyEdges(forest, ends, contraction?.edgeIds ?? kernel.identity(edgeCount), edgeCount);
-  const place = byVertex(kernel, loaded, kernel.forestPlace(forest));
-  const parent = kernel.view(kernel.forestParent(forest)).slice();
-  const treeEdge = kernel.view(kernel.forestTreeId(forest)).slice();
+  const place = byVertex(kernel, loaded, forest.place);
+  const parent = kernel.view(forest.parent).slice();
+  const treeEdge = kernel.view(forest.treeId).slice();
 
   const scratch = kernel.mark();
   const { bridgeCount, cycles } = reduce(kernel, forest);
@@ -50,8 +50,8 @@ export function findStructures(kernel: Kernel, graph: Graph, search: CutSearch):
 
   const cuts = search(kernel, forest);
   const tree = buildCutTree(kernel, forest, cuts);
-  kernel.identifyAllCuts(forest, cuts);
-  kernel.lookUp(kernel.forestPlace(forest), vertexCount, tree.nodeOf);
+  kernel.identifyCuts(forest, cuts.edges, 0, cuts.count);
+  kernel.lookUp(forest.place, vertexCount, tree.nodeOf);
   return {
     edgeCount: graph.edges.length / 2,
     bridgeCount,
@@ -60,9 +60,9 @@ export function findStructures(kernel: Kernel, graph: Graph, search: CutSearch):
     treeEdge,
     top,
     ...cactus,
-    nodeOfVertex: byVertex(kernel, loaded, kernel.forestPlace(forest)),
+    nodeOfVertex: byVertex(kernel, loaded, forest.place),
     nodeParent: tree.parent.slice(),
-    cutEdges: cutEdgesByNode(tree, kernel.view(kernel.cutEdges(cuts))),
+    cutEdges: cutEdgesByNode(tree, kernel.view(cuts.edges)),
   };
 }
 
@@ -87,9 +87,9 @@ function identifyCycles(
 
   // The back edges that close a cycle are those that leave their tail's component.
   const closingEdge = kernel.view(kernel.ints(top.length));
-  const back = kernel.view(kernel.forestBack(forest));
-  const backId = kernel.view(kernel.forestBackId(forest));
-  for (let edge = 0, count = ring.length > 0 ? kernel.forestBackCount(forest) : 0; edge < count; edge++) {
+  const back = kernel.view(forest.back);
+  const backId = kernel.view(forest.backId);
+  for (let edge = 0, count = ring.length > 0 ? forest.backCount : 0; edge < count; edge++) {
     const component = top[back[2 * edge]];
     if (back[2 * edge + 1] < component) closingEdge[component] = backId[edge];
   }

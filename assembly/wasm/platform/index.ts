@@ -1,9 +1,10 @@
 /** What the kernel needs from its host, over linear memory. `../../js/platform.ts` is the twin, and documents it. */
-import { allocate } from "./stack";
+import { allocate, SINK } from "./stack";
 
 export { mark, release } from "./stack";
 
 export type int = i32;
+export type float = f64;
 
 /** The address of the first element, with the length just before it. Access is unchecked. */
 export class Ints {
@@ -20,6 +21,28 @@ export class Ints {
   @inline @operator("[]=") set(index: i32, value: i32): void {
     store<i32>(changetype<usize>(this) + ((<usize>index) << 2), value);
   }
+}
+
+export class Floats {
+  [key: i32]: f64;
+
+  @inline get length(): i32 {
+    return load<i32>(changetype<usize>(this) - 4);
+  }
+
+  @inline @operator("[]") get(index: i32): f64 {
+    return load<f64>(changetype<usize>(this) + ((<usize>index) << 3));
+  }
+
+  @inline @operator("[]=") set(index: i32, value: f64): void {
+    store<f64>(changetype<usize>(this) + ((<usize>index) << 3), value);
+  }
+}
+
+export function floats(length: i32): Floats {
+  const start = allocate((<u64>length) << 3);
+  store<i32>(start - 4, length);
+  return changetype<Floats>(start);
 }
 
 export function ints(length: i32): Ints {
@@ -69,6 +92,18 @@ export function trailingZeros(bits: i32): i32 {
   return ctz(bits);
 }
 
+export function multiply(a: i32, b: i32): i32 {
+  return a * b;
+}
+
+export function toFloat(value: i32): f64 {
+  return <f64>value;
+}
+
+export function toInt(value: f64): i32 {
+  return <i32>value;
+}
+
 export function smaller(a: i32, b: i32): i32 {
   return min(a, b);
 }
@@ -79,5 +114,5 @@ export function larger(a: i32, b: i32): i32 {
 
 /** @inline */
 export function prefetch(array: Ints, index: i32): void {
-  store<i32>(memory.data(4), array[index]);
+  store<i32>(SINK, array[index]);
 }

@@ -6,20 +6,23 @@
 /** Imported from the wrapper, where it throws. */
 declare function outOfMemory(): void;
 
-let top: usize = __heap_base;
+/** The parts of the kernel are separate modules on one memory, so what they share lies at fixed addresses. */
+const HEIGHT: usize = 1024;
+export const SINK: usize = 1028;
+const BASE: u64 = 1040;
 
 /** A block of `bytes`, aligned to 16, with room for a header before it. */
 export function allocate(bytes: u64): usize {
-  const start = (<u64>top + 31) & ~15;
+  const start = (BASE + <u64>load<u32>(HEIGHT) + 31) & ~15;
   if (start + bytes >= (<u64>memory.size()) << 16) outOfMemory();
-  top = <usize>(start + bytes);
+  store<u32>(HEIGHT, <u32>(start + bytes - BASE));
   return <usize>start;
 }
 
 export function mark(): i32 {
-  return <i32>top;
+  return load<i32>(HEIGHT);
 }
 
 export function release(mark: i32): void {
-  top = <usize>mark;
+  store<i32>(HEIGHT, mark);
 }

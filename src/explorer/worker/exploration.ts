@@ -4,7 +4,7 @@ import type { GraphFile } from "../../io/types";
 import type { Analysis } from "../../types";
 import type { Download, Edge, Focus, Nesting, Overview, Scene, Vertex } from "../protocol";
 import { RANKED_CUTS } from "../protocol";
-import type { OpenedFile } from "../snapshot";
+import type { OpenedFile } from "../../io/snapshot";
 import { Adjacency } from "./adjacency";
 import { csvOf } from "./downloads";
 import { computedLayout } from "./layout/computed";

@@ -1,7 +1,7 @@
 import { expose, proxy, type ProxyMarked } from "comlink";
 import { readGraph } from "../../io";
 import type { Progress, Source } from "../protocol";
-import { openSnapshot, type OpenedFile } from "../snapshot";
+import { openSnapshot, type OpenedFile } from "../../io/snapshot";
 import { Exploration } from "./exploration";
 
 type Report = (progress: Progress) => void;

@@ -1,7 +1,7 @@
 // A graph as text that can sit inside the page: JSON, gzipped, in base64.
 // It holds ids, labels, coordinates and edges, so a report gives away none of the file's other attributes.
 import { EdgecutError } from "../errors";
-import type { GraphFile } from "../io/types";
+import type { GraphFile } from "./types";
 
 /** The element of the page that holds the snapshot, as it is while empty. */
 export const SNAPSHOT_SLOT = '<script id="snapshot" type="text/plain"></script>';
