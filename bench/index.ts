@@ -53,6 +53,9 @@ program
 // These are programs of their own, and read their own arguments.
 for (const [name, description] of Object.entries({
   reading: "reading files, and the whole command [--external PROGRAM] [--large]",
+  outages: "what failures lose, beside the components and NetworkX",
+  connectivity: "subgraphs and the Gomory–Hu tree, beside C++ programs",
+  augment: "which links to add, beside the components and NetworkX",
   pool: "two threads against one",
   service: "the example service under load [REQUESTS]",
   browser: "both back ends and the explorer in Chromium [VERTICES]",

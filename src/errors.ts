@@ -3,6 +3,7 @@ export type ErrorCode =
   | "INVALID_ARGUMENT"
   | "UNKNOWN_VERTEX"
   | "NOT_A_MINIMAL_CUT"
+  | "ONLY_A_CERTIFICATE"
   | "TOO_LARGE"
   | "OUT_OF_MEMORY"
   | "WASM_UNAVAILABLE"

@@ -2,6 +2,8 @@
 export interface Graph {
   readonly vertexCount: number;
   readonly edges: ArrayLike<number>;
+  /** True if it stands for a larger graph, of which it keeps the cuts of up to three edges and nothing more. */
+  readonly isCertificate?: boolean;
 }
 
 /** A graph whose results take and give vertex names in place of vertex numbers. */

@@ -2,12 +2,15 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { EdgecutError } from "../errors";
+import { addAugmentCommand } from "./augment";
 import { addBetweenCommand } from "./between";
 import { addCheckCommand } from "./check";
 import { addComponentsCommand } from "./components";
 import { addCutsCommand } from "./cuts";
 import { addExploreCommand } from "./explore";
+import { addFailCommand } from "./fail";
 import { CommandError, tell } from "./messages";
+import { addOutagesCommand } from "./outages";
 import { addSparsifyCommand } from "./sparsify";
 import { addSummaryCommand } from "./summary";
 import { addTreeCommand } from "./tree";
@@ -47,10 +50,13 @@ const program = new Command("edgecut")
   .exitOverride();
 
 addSummaryCommand(program);
+addOutagesCommand(program);
+addFailCommand(program);
 addComponentsCommand(program);
 addCutsCommand(program);
 addBetweenCommand(program);
 addCheckCommand(program);
+addAugmentCommand(program);
 addTreeCommand(program);
 addSparsifyCommand(program);
 addExploreCommand(program);

@@ -58,7 +58,7 @@ export function wantsJson({ json, output }: CommonFlags): boolean {
 
 /** Runs a function of the library on the graph without its names, so that results are in vertex numbers. */
 export function compute<Result>(
-  { vertexCount, edges }: Graph,
+  { vertexCount, edges, isCertificate }: Graph,
   { backend, algorithm, seed }: Options,
   work: (graph: Graph, options: Options) => Result,
 ): Result {
@@ -66,7 +66,7 @@ export function compute<Result>(
   if (vertexCount + edgeCount >= LARGE_GRAPH) {
     announce(`Analysing ${counted(vertexCount, "vertex")} and ${counted(edgeCount, "edge")}`);
   }
-  return work({ vertexCount, edges }, { backend, algorithm, seed });
+  return work({ vertexCount, edges, isCertificate }, { backend, algorithm, seed });
 }
 
 export function analysisOf(graph: Graph, flags: Options): Analysis {
