@@ -3,7 +3,7 @@ import { createReadStream, fstatSync, openSync } from "node:fs";
 import { type Command, Option } from "commander";
 import { readGraph } from "../io";
 import { formats, type GraphFile, type ReadOptions } from "../io/types";
-import { clearProgress, CommandError, explained, megabytes, showNotices, showProgress } from "./messages";
+import { clearProgress, CommandError, explained, inputName, megabytes, showNotices, showProgress } from "./messages";
 
 export type ReadingFlags = Pick<
   ReadOptions,
@@ -39,13 +39,15 @@ export function readingOptions(flags: ReadingFlags): ReadingFlags {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
 }
 
-export function inputName(path: string): string {
-  return path === "-" ? "standard input" : path;
-}
+export { inputName };
 
 /** Reads the graph at a path, or on standard input for `-`, and prints the reader's notices. */
-export async function readInput(path: string, flags: ReadingFlags): Promise<GraphFile> {
-  const graph = await withInput(path, flags, readGraph);
+export async function readInput(
+  path: string,
+  flags: ReadingFlags,
+  extra: Partial<ReadOptions> = {},
+): Promise<GraphFile> {
+  const graph = await withInput(path, flags, (bytes, options) => readGraph(bytes, { ...options, ...extra }));
   showNotices(graph.notices);
   return graph;
 }

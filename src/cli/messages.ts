@@ -11,6 +11,10 @@ export function explained(error: unknown, attempt: string): unknown {
   return cause === undefined ? error : new CommandError(`cannot ${attempt}: ${cause}`);
 }
 
+export function inputName(path: string): string {
+  return path === "-" ? "standard input" : path;
+}
+
 /** Prints one line on standard error. It may quote the user's text. */
 export function tell(message: string): void {
   clearProgress();

@@ -1,6 +1,7 @@
+import { MAX_VERTICES } from "../graph/validate";
 import { counted, Fault } from "./errors";
 
-export const MAX_VERTICES = 250_000_000;
+export { MAX_VERTICES };
 /** Edges held in memory at once. A streamed edge list may have any number. */
 export const MAX_EDGES = 1_000_000_000;
 /** Characters in a line, or in a single value of a format that needs no line breaks. */
@@ -13,7 +14,8 @@ export const MAX_DOT_LENGTH = 200_000_000;
 
 export function checkSize(vertices: number, edges = 0): void {
   if (vertices > MAX_VERTICES) {
-    throw new Fault(`${counted(vertices, "vertex", "vertices")} are past the limit of ${MAX_VERTICES / 1e6} million`);
+    const limit = MAX_VERTICES.toLocaleString("en-US");
+    throw new Fault(`${counted(vertices, "vertex", "vertices")} are past the limit of ${limit}`);
   }
   if (edges > MAX_EDGES) throw new Fault(`${counted(edges, "edge")} are past the limit of ${MAX_EDGES / 1e6} million`);
 }

@@ -13,14 +13,33 @@ function expect(holds: boolean, option: string, expected: string, value: unknown
   throw new EdgecutError("INVALID_ARGUMENT", `Expected ${option} to be ${expected}, got ${show(value)}`);
 }
 
+export interface Condition {
+  column: string;
+  equal: boolean;
+  value: string;
+}
+
+/** What `COLUMN=VALUE` or `COLUMN!=VALUE` says. */
+export function conditionOf(text: string): Condition | undefined {
+  const [, column, sign, value] = /^(.*?[^\s!=<>])\s*(!=|==?)(.*)$/s.exec(text) ?? [];
+  return sign && !column.includes("=") ? { column, equal: sign !== "!=", value: value.trim() } : undefined;
+}
+
 /** The options, checked, with a named delimiter replaced by its character. */
 export function checkedOptions(options: ReadOptions): ReadOptions {
   expect(typeof options === "object" && options !== null, "the options", "an object", options);
   const { format, parallel, header, encoding, onProgress } = options;
   const delimiter = DELIMITER_NAMES.get(options.delimiter ?? "") ?? options.delimiter;
-  for (const option of ["fileName", "source", "target"] as const) {
+  for (const option of ["fileName", "source", "target", "sheet", "count", "id"] as const) {
     expect(typeof options[option] === "string", option, "a string", options[option]);
   }
+  for (const option of ["where", "linkAttributes", "nodeAttributes"] as const) {
+    const list = options[option];
+    expect(Array.isArray(list) && list.every((item) => typeof item === "string"), option, "an array of strings", list);
+  }
+  for (const text of options.where ?? []) expect(!!conditionOf(text), "where", "COLUMN=VALUE or COLUMN!=VALUE", text);
+  expect(Array.isArray(options.add), "add", "an array of files", options.add);
+  expect(typeof options.allRows === "boolean", "allRows", "true or false", options.allRows);
   expect(formats.includes(format!), "format", `one of ${formats.join(", ")}`, format);
   expect(["keep", "merge", "pair"].includes(parallel!), "parallel", "keep, merge or pair", parallel);
   expect(typeof header === "boolean", "header", "true or false", header);

@@ -12,6 +12,14 @@ export const formats = [
   "pajek",
   "dot",
   "json",
+  "matpower",
+  "epanet",
+  "tntp",
+  "geojson",
+  "sif",
+  "adjlist",
+  "matrix",
+  "xlsx",
 ] as const;
 
 export type Format = (typeof formats)[number];
@@ -20,7 +28,8 @@ export type Format = (typeof formats)[number];
 export type Input =
   string | Uint8Array | ArrayBuffer | Blob | ReadableStream<Uint8Array> | AsyncIterable<Uint8Array | string>;
 
-export interface ReadOptions {
+/** How one file is laid out. */
+export interface FileOptions {
   /** Names the file in errors. Its extension helps to tell the format. */
   fileName?: string;
   format?: Format;
@@ -31,12 +40,40 @@ export interface ReadOptions {
   header?: boolean;
   delimiter?: string;
   encoding?: string;
+  /** The sheet of a workbook, by name or by position from 1. */
+  sheet?: string;
+}
+
+/** A further file, with options of its own. */
+export interface Attachment extends FileOptions {
+  input: Input;
+}
+
+export interface ReadOptions extends FileOptions {
   /** `keep` counts every listed edge, `merge` one edge for each pair of vertices, `pair` one for both directions. */
   parallel?: "keep" | "merge" | "pair";
+  /** Keeps the links that the file says are out of service. */
+  allRows?: boolean;
+  /** Conditions such as `voltage=380` or `status!=planned`, which a link must meet. */
+  where?: string[];
+  /** The column that gives each row's number of parallel links. */
+  count?: string;
+  /** The column of the links' ids, where its name does not tell. */
+  id?: string;
+  /** More files of links between the same vertices. */
+  add?: (Input | Attachment)[];
+  /** A table of vertices, with their labels, coordinates and other attributes. */
+  nodes?: Input | Attachment;
+  /** The columns to keep for `linkAttribute` and `nodeAttribute`. One that the files lack is an error. */
+  linkAttributes?: string[];
+  nodeAttributes?: string[];
   /** Called as the input is read, with the number of its bytes read so far. */
   onProgress?: (bytes: number) => void;
   signal?: AbortSignal;
 }
+
+/** `geographic` is longitude and latitude. On a `screen`, y grows downwards. */
+export type CoordinateSystem = "geographic" | "plane" | "screen";
 
 /** A graph as read from a file. Its vertex names are the file's ids, as written. */
 export interface GraphFile extends NamedGraph<string> {
@@ -50,9 +87,55 @@ export interface GraphFile extends NamedGraph<string> {
   labelOf(vertex: number): string | undefined;
   /** x and y of each vertex side by side, NaN where one has none. Longitude is x. */
   readonly coordinates?: Float64Array;
+  /** What the coordinates are, where the file tells. */
+  readonly coordinateSystem?: CoordinateSystem;
+  /** The names of an edge's two ends. */
+  endpoints(edge: number): [string, string];
+  /** The edges that join two vertices, in either direction. */
+  edgesBetween(u: string, v: string): number[];
+  /** The id that the file gives an edge's link, or else its line. */
+  edgeId(edge: number): string;
+  /** Where an edge comes from. */
+  edgeOrigin(edge: number): EdgeOrigin;
+  /** The edges with this `edgeId`. Either direction of a paired link finds it. */
+  edgesWithId(id: string): number[];
+  /** The values, by edge, of a column that `linkAttributes` named. */
+  linkAttribute(name: string): (string | undefined)[];
+  /** The values, by vertex, of a column that `nodeAttributes` named. */
+  nodeAttribute(name: string): (string | undefined)[];
+  /** The vertices that feed the network, where the format says. */
+  readonly supply?: string[];
+  /** Each vertex's demand, where the format says. */
+  readonly weights?: Float64Array;
+  /** What `supply` and `weights` were taken from, in a sentence for the user. */
+  readonly supplyNotice?: string;
+  /**
+   * Present only while it is an open question whether the two directions of a link are one link.
+   * Both are counted, and this gives the edges that would remain if they were paired.
+   */
+  readonly ifPaired?: () => Uint32Array;
+}
+
+export interface EdgeOrigin {
+  /** The link's id, if the file gives it one. */
+  id?: string;
+  line: number;
+  /** The file's name, if `add` brought in others. */
+  file?: string;
 }
 
 /** What `streamGraph` knows once the last edge has been handed over. */
-export interface StreamedFile extends Omit<GraphFile, "edges" | "parallelEdges"> {
+export interface StreamedFile extends Omit<GraphFile, EdgeMember> {
   readonly edgeCount: number;
 }
+
+type EdgeMember =
+  | "edges"
+  | "parallelEdges"
+  | "endpoints"
+  | "edgesBetween"
+  | "edgeId"
+  | "edgeOrigin"
+  | "edgesWithId"
+  | "linkAttribute"
+  | "ifPaired";

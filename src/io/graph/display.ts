@@ -32,6 +32,10 @@ export class Display {
     });
   }
 
+  place(vertex: number, x: number, y: number): void {
+    if (Number.isFinite(x) && Number.isFinite(y)) this.placed[AXES.length - 1].push(vertex, x, y);
+  }
+
   /** By the pair of attributes that places the most vertices. */
   coordinates(vertexCount: number): Float64Array | undefined {
     const placed = this.placed.reduce((best, next) => (next.length > best.length ? next : best));

@@ -1,28 +1,59 @@
 import { terminalText } from "../escape";
 import { checkSize } from "../limits";
+import { conditionOf } from "../options";
 import type { Position } from "../text/lines";
-import type { ReadOptions } from "../types";
+import type { CoordinateSystem, ReadOptions } from "../types";
 import { joined, withRoom } from "./arrays";
+import { Attributes } from "./attributes";
+import { Column } from "./column";
 import { Display } from "./display";
+import { isDisplayField, isNodeField, isRuleField } from "./fields";
+import { LineRuns } from "./line-runs";
 import { NameTable } from "./name-table";
 import type { Names } from "./names";
 
 /**
- * What the format says of an edge that is listed in both directions: it is two edges (`each`), one edge (`paired`),
- * or one edge provided that all are listed so (`unknown`).
+ * What the format says of a link that is listed in both directions:
+ * - `unknown`: nothing, as in an edge list;
+ * - `each`: its edges are undirected, so these are two;
+ * - `distinct`: the same beyond doubt, since each entry is a piece of equipment or a line on a map;
+ * - `paired`: it lists every link from both ends, so these are one.
  */
-export type Listing = "each" | "paired" | "unknown";
+export type Listing = "unknown" | "each" | "distinct" | "paired";
 
 export type EdgeListener = (edges: Uint32Array) => void;
 
 /** Entries of `edges` that a listener gets at a time. */
 export const CHUNK_ENTRIES = 1 << 17;
 
-/** The graph that a reader is filling in. */
+/**
+ * What a reader finds in a file: links, nodes and their attributes. Which of the links count is decided afterwards.
+ * A link's number is `edgeCount` just before it is added. Its attributes may be set before or after that.
+ */
 export class Draft implements Position {
   line = 1;
   names: Names = new NameTable();
   listing: Listing = "each";
+  /** Whether the file as a whole says that its links are directed. */
+  directed = false;
+  readonly links: Attributes;
+  /** By vertex. `label`, `name`, and pairs such as `x` and `y` are used for display. */
+  readonly nodes: Attributes;
+  /** For formats whose links always have an id or a number. An optional `id` is an attribute like any other. */
+  ids?: Column;
+  /** 1 or 0 for the links that say for themselves whether they are directed. */
+  arcs?: Column;
+  readonly lines = new LineRuns();
+  /** How many links at the start proved to be none. The others keep their numbers. */
+  skipped = 0;
+  /** The headers of a table's endpoint columns. */
+  endpointNames?: [source: string, target: string];
+  coordinateSystem?: CoordinateSystem;
+  /** The names of the vertices that feed the network, each vertex's demand, and what those were taken from. */
+  supply?: string[];
+  weights?: Float64Array;
+  supplyNotice?: string;
+  isCertificate = false;
   display = new Display();
   readonly notices = new Set<string>();
   /** Set for a stream: it takes the edges in chunks, and they are not kept. */
@@ -34,7 +65,12 @@ export class Draft implements Position {
   private chunk = new Uint32Array(1024);
   private length = 0;
 
-  constructor(readonly options: ReadOptions) {}
+  constructor(readonly options: ReadOptions) {
+    const { where = [], count, id, linkAttributes = [], nodeAttributes = [] } = options;
+    const asked = [...where.map((text) => conditionOf(text)!.column), count ?? [], id ?? [], linkAttributes].flat();
+    this.links = new Attributes(asked, (name) => isRuleField(name) || (!this.listener && isDisplayField(name)));
+    this.nodes = new Attributes(nodeAttributes, isNodeField);
+  }
 
   /** All the edges, unless there is a listener. */
   get chunks(): readonly Uint32Array[] {
@@ -48,22 +84,26 @@ export class Draft implements Position {
     return this.kept[0];
   }
 
+  /** Takes the same links with other vertex numbers. If there are fewer, the first ones were no links. */
   set edges(edges: Uint32Array) {
+    this.skipped += this.edgeCount - edges.length / 2;
     this.kept = [edges];
     this.length = 0;
     this.edgeCount = edges.length / 2;
   }
 
-  addEdge(u: number, v: number): void {
+  addEdge(u: number, v: number, line = this.line): void {
     if (this.length === this.chunk.length) this.makeRoom();
+    this.lines.add(this.edgeCount, line);
     this.chunk[this.length++] = u;
     this.chunk[this.length++] = v;
     this.edgeCount++;
   }
 
-  /** Takes at most a batch of names' worth. */
+  /** Takes at most a batch of names' worth: one link on each line, from the current one on. */
   addEdges(edges: Int32Array): void {
     if (this.length + edges.length > this.chunk.length) this.makeRoom();
+    this.lines.addRows(this.edgeCount, this.line, edges.length / 2);
     this.chunk.set(edges, this.length);
     this.length += edges.length;
     this.edgeCount += edges.length / 2;
@@ -81,7 +121,23 @@ export class Draft implements Position {
     this.notices.add(terminalText(text));
   }
 
+  setId(link: number, id: string): void {
+    (this.ids ??= new Column("id")).set(link, id);
+  }
+
+  /** Overrides `directed` for one link. */
+  setDirected(link: number, directed: boolean): void {
+    (this.arcs ??= new Column("directed")).setNumber(link, Number(directed));
+  }
+
+  /** Puts a vertex at a position that the format gives outside its attributes. */
+  place(vertex: number, x: number, y: number): void {
+    this.display.place(vertex, x, y);
+  }
+
+  /** @deprecated Set `directed`, or call `setDirected`. */
   ignoreDirection(): void {
+    this.directed = true;
     this.notices.add("The file declares directed edges. Direction is ignored.");
   }
 

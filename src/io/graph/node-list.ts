@@ -34,7 +34,7 @@ export class NodeList {
     if (source === undefined || target === undefined) {
       throw new Fault(`an endpoint is missing: the edge has no ${source === undefined ? "source" : "target"}`, line);
     }
-    this.draft.addEdge(this.mention(source, line), this.mention(target, line));
+    this.draft.addEdge(this.mention(source, line), this.mention(target, line), line);
   }
 
   /** `vertexOf` finds the node that an edge means. A file without nodes is taken as an edge list. */
