@@ -1,5 +1,5 @@
 /** Small passes over integer arrays. */
-import { filled, int, Ints, ints, mark, prefetch, release, smaller } from "platform";
+import { filled, int, Ints, ints, mark, oneIf, pick, prefetch, release, smaller } from "platform";
 
 /** No vertex or edge: the paper's ⊥. It is less than every real one. */
 export const NONE: int = -1;
@@ -38,12 +38,11 @@ export function numberInOrder(keys: Ints, count: int, bound: int): int {
   for (let i = 0; i < count; i++) {
     readAhead(numberOf, keys, 1, i, count);
     const key = keys[i];
-    // All ones for a new key. Arithmetic stands in for a branch that no processor could predict.
-    const isNew = numberOf[key] >> 31;
-    const number = numberOf[key] + ((next + 1) & isNew);
+    const isNew = numberOf[key] === NONE;
+    const number = pick(isNew, next, numberOf[key]);
     numberOf[key] = number;
     keys[i] = number;
-    next -= isNew;
+    next += oneIf(isNew);
   }
   release(scratch);
   return next;

@@ -1,4 +1,4 @@
-import { int, Ints, ints } from "platform";
+import { int, Ints, ints, oneIf } from "platform";
 import { lookUp } from "./arrays";
 
 /** Edges with their ids. Edge i joins `ends[2i]` and `ends[2i + 1]`. */
@@ -45,7 +45,7 @@ export function contractEdges(list: EdgeList, label: Ints): void {
     ends[2 * kept] = u;
     ends[2 * kept + 1] = v;
     ids[kept] = ids[edge];
-    kept -= -(u ^ v) >> 31;
+    kept += oneIf(u !== v);
   }
   list.count = kept;
 }

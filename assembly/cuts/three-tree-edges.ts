@@ -1,4 +1,4 @@
-import { int, Ints, ints, mark, release } from "platform";
+import { int, Ints, ints, mark, oneIf, release } from "platform";
 import { NONE } from "../base/arrays";
 import { Forest } from "../forest/forest";
 import { find, labelSets, link, singletons, unionAll } from "../base/union-find";
@@ -40,7 +40,7 @@ export class ContractedGraph {
       ends[2 * count] = upper;
       ends[2 * count + 1] = label[v];
       ids[count] = v;
-      count -= -(upper ^ label[v]) >> 31; // Drops a loop.
+      count += oneIf(upper !== label[v]);
     }
     this.edgeCount = count;
     release(scratch);

@@ -1,4 +1,5 @@
-import { int, Ints, mark, release } from "platform";
+import { int, Ints, mark, oneIf, pick, release } from "platform";
+import { NONE } from "../base/arrays";
 import { Forest } from "../forest/forest";
 import { RootPath } from "../forest/root-path";
 
@@ -17,10 +18,10 @@ export function findWeakEdges(forest: Forest, twin: Ints, weak: Ints): int {
   let count = 0;
   for (let v = 0, size = forest.size; v < size; v++) {
     const above = path.advanceTo(v);
-    const hasTwin = (maxUp[2 * v] - above) >> 31;
-    twin[v] = above | ~hasTwin;
+    const hasTwin = above > maxUp[2 * v];
+    twin[v] = pick(hasTwin, above, NONE);
     weak[count] = v;
-    count -= hasTwin | ((leaps[v] - 2) >> 31);
+    count += oneIf(hasTwin) | oneIf(leaps[v] < 2);
   }
   release(scratch);
   return count;

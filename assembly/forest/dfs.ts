@@ -1,5 +1,5 @@
 /** Depth-first search without recursion, in O(n + m). */
-import { int, Ints, mark, release } from "platform";
+import { int, Ints, mark, oneIf, release } from "platform";
 import { adjacencyCells } from "../base/adjacency";
 import { lookUp, NONE } from "../base/arrays";
 import { countLeaps, Forest } from "./forest";
@@ -39,7 +39,7 @@ export function depthFirstForest(vertexCount: int, ends: Ints, edgeCount: int, b
           const neighbour = cells[i];
           back[top - 2] = neighbour;
           back[top - 1] = v;
-          top += 2 * (cells[neighbour] >> 31); // Keeps the entry if the neighbour is unvisited.
+          top -= 2 * oneIf(cells[neighbour] < 0);
         }
         cell = cells[child];
         from = v;

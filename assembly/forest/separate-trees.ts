@@ -1,6 +1,6 @@
 /** After the reduction has rewired the forest, its trees lie interleaved. This puts them in preorder again. */
-import { copy, filled, int, Ints, ints, larger, mark, release } from "platform";
-import { lookUp } from "../base/arrays";
+import { copy, filled, int, Ints, ints, larger, mark, oneIf, pick, release } from "platform";
+import { lookUp, NONE } from "../base/arrays";
 import { countLeaps, Forest } from "./forest";
 
 /**
@@ -53,11 +53,11 @@ function moveTreeEdges(forest: Forest, root: Ints, renamed: Ints): void {
   const newMaxUp = ints(2 * count);
   for (let v = 0; v < count; v++) {
     const top = root[v];
-    const noneIfRoot = parent[v] >> 31;
+    const isRoot = parent[v] === NONE;
     const to = renamed[v];
-    newParent[to] = renamed[larger(parent[v], top)] | noneIfRoot;
-    newMaxUp[2 * to] = renamed[larger(maxUp[2 * v], top)] | noneIfRoot;
-    newMaxUp[2 * to + 1] = renamed[larger(maxUp[2 * v + 1], top)] | noneIfRoot;
+    newParent[to] = pick(isRoot, NONE, renamed[larger(parent[v], top)]);
+    newMaxUp[2 * to] = pick(isRoot, NONE, renamed[larger(maxUp[2 * v], top)]);
+    newMaxUp[2 * to + 1] = pick(isRoot, NONE, renamed[larger(maxUp[2 * v + 1], top)]);
   }
   copy(parent, newParent, count);
   copy(maxUp, newMaxUp, 2 * count);
@@ -78,7 +78,7 @@ function moveBackEdges(forest: Forest, root: Ints, renamed: Ints): void {
     back[2 * kept] = renamed[tail];
     back[2 * kept + 1] = renamed[head];
     if (hasIds) backId[kept] = backId[edge];
-    kept -= (head - tail) >> 31; // Drops a loop.
+    kept += oneIf(head < tail);
   }
   forest.backCount = kept;
 }

@@ -65,6 +65,16 @@ export function toInt(value: float): int {
   return value | 0;
 }
 
+/** 1 or 0. Adding it to a count keeps or drops an entry without a branch, which no processor could predict. */
+export function oneIf(condition: boolean): int {
+  return +condition;
+}
+
+/** `condition ? a : b`, without a branch. */
+export function pick(condition: boolean, a: int, b: int): int {
+  return b ^ ((a ^ b) & -condition);
+}
+
 export function smaller(a: int, b: int): int {
   return Math.min(a, b);
 }

@@ -1,4 +1,4 @@
-import { fill, int, Ints, ints, smaller } from "platform";
+import { fill, int, Ints, ints, oneIf, smaller } from "platform";
 import { numberInOrder } from "../base/arrays";
 import { EdgeList } from "../base/edge-list";
 import { find, link, singletons } from "../base/union-find";
@@ -72,13 +72,13 @@ function selectUnjoined(certificate: Certificate, ends: Ints, first: int, count:
   for (let i = 0; i < count; i++) {
     const a = sets[k * ends[2 * (first + i)] + k - 1];
     const b = sets[k * ends[2 * (first + i) + 1] + k - 1];
-    waiting[i] = (a | b | -(a ^ b)) >> 31;
+    waiting[i] = oneIf(a !== b) | oneIf(a < 0);
   }
   let selected = 0;
   for (let i = 0; i < count; i++) {
     const unjoined = waiting[i];
     waiting[selected] = i;
-    selected -= unjoined;
+    selected += unjoined;
   }
   return selected;
 }

@@ -5,7 +5,7 @@
  * The vertices in all k are the core, since k such paths lead from each to the hub. A vertex needs four bits, which
  * stay in the processor's cache where k union-finds would not.
  */
-import { filled, int, Ints, mark, release, trailingZeros } from "platform";
+import { filled, int, Ints, mark, pick, release, trailingZeros } from "platform";
 import { lookUp, numberInOrder } from "../base/arrays";
 import { EdgeList } from "../base/edge-list";
 
@@ -50,7 +50,7 @@ export function growCore(core: Core, ends: Ints, count: int, firstId: int): void
     used[id >> 5] |= 1 << (id & 31);
     const tree = (choices >> (2 * across)) & 3;
     sizes[tree] += 1;
-    addTrees(trees, u ^ ((u ^ v) & -((ofU >> tree) & 1)), 1 << tree);
+    addTrees(trees, pick(((ofU >> tree) & 1) === 1, v, u), 1 << tree);
     // Serving the smallest tree keeps the others from taking all the hub's edges. Later on it matters little.
     if (++taken < 32 || (taken & 255) === 0) choices = smallestTrees(sizes);
   }
@@ -60,7 +60,7 @@ export function growCore(core: Core, ends: Ints, count: int, firstId: int): void
 /** Numbers the vertices in order, the whole core as one, and returns how many that makes. */
 export function labelWithCore(core: Core, labels: Ints): int {
   const count = labels.length;
-  for (let v = 0; v < count; v++) labels[v] = (v + 1) & ((treesOf(core.trees, v) - core.all) >> 31);
+  for (let v = 0; v < count; v++) labels[v] = pick(treesOf(core.trees, v) === core.all, 0, v + 1);
   return numberInOrder(labels, count, count + 1);
 }
 

@@ -104,6 +104,16 @@ export function toInt(value: f64): i32 {
   return <i32>value;
 }
 
+/** @inline */
+export function oneIf(condition: bool): i32 {
+  return <i32>condition;
+}
+
+/** @inline */
+export function pick(condition: bool, a: i32, b: i32): i32 {
+  return select(a, b, condition);
+}
+
 export function smaller(a: i32, b: i32): i32 {
   return min(a, b);
 }
