@@ -22,6 +22,40 @@ export interface NamedNetwork<Name> extends NamedGraph<Name> {
   edgesBetween(u: Name, v: Name): number[];
 }
 
+/** An edge as d3 has it. */
+export interface Link<End> {
+  readonly source: End;
+  readonly target: End;
+}
+
+/** Nodes with their links, under either name. A link's end is a node's id, the node itself, or its position. */
+export interface NodeLink<Node> {
+  readonly nodes: Iterable<Node>;
+  readonly links?: Iterable<Link<unknown> | readonly unknown[]>;
+  readonly edges?: Iterable<Link<unknown> | readonly unknown[]>;
+}
+
+/** What names a node of a node-link object: its `id`, `key` or `name`, or else its position. */
+export type NameOfNode<Node> = Node extends { readonly id: infer Id }
+  ? Id
+  : Node extends { readonly key: infer Key }
+    ? Key
+    : Node extends { readonly name: infer Name }
+      ? Name | number
+      : Node extends object
+        ? number
+        : Node;
+
+export interface NamingOptions<Name> {
+  /** Names to number first, which is how to include vertices without edges. */
+  vertices?: Iterable<Name>;
+  /** Names with equal keys are one vertex, which keeps the first of them. For arrays, pass `JSON.stringify`. */
+  key?: (name: Name) => unknown;
+}
+
+/** `keep` counts every edge, `pair` one for both directions, `merge` one for each pair of vertices. */
+export type Parallel = "keep" | "pair" | "merge";
+
 /** The part of a graphology graph that `fromGraphology` reads. */
 export interface GraphologyGraph {
   nodes(): string[];
@@ -96,7 +130,7 @@ export interface WeakCut {
   readonly cutOff: number;
   /** `alternatives[i]` is every edge that can stand at `edges[i]`, itself included. In a 2-cut both are one cycle. */
   readonly alternatives: number[][];
-  /** The number of cuts in the family. */
+  /** The number of cuts in the family. In JSON it is a decimal string. */
   readonly count: bigint;
 }
 

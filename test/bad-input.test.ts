@@ -1,3 +1,4 @@
+import Graph from "graphology";
 import { describe, expect, test } from "vitest";
 import { analyze, createEdgeStream, EdgecutError, edgeComponents, fromEdges, fromGraphology } from "../src";
 import { backends, ring } from "./support/graphs";
@@ -101,6 +102,7 @@ test.each([0, 5, 2.5, "4", undefined])("k = %o is refused", (k) => {
   expectError(() => analyze(triangle).components(k), "INVALID_ARGUMENT", "k must be 1, 2, 3 or 4");
 });
 
+const link = (source, target) => ({ source, target });
 const analysis = analyze({ vertexCount: 4, edges: [0, 1, 1, 2, 2, 0, 2, 3] });
 
 test.each([
@@ -129,4 +131,29 @@ test.each([
   [() => fromEdges([[NaN, 1]]), "INVALID_GRAPH", "edge 0 has the endpoint NaN"],
   [() => fromGraphology({}), "INVALID_ARGUMENT", "a graphology graph"],
   [() => analyze(fromEdges([["a", "b"]])).connectivity("a", 0), "UNKNOWN_VERTEX", "no vertex named 0"],
+  [() => analyze(new Graph()), "INVALID_GRAPH", "a graphology graph; fromGraphology(graph) makes one"],
+  [() => analyze({ nodes: [], links: [] }), "INVALID_GRAPH", "fromEdges({ nodes, links })"],
+  [() => analyze(Promise.resolve(triangle)), "INVALID_GRAPH", "await it"],
+  [() => analyze("grid.csv"), "INVALID_GRAPH", "readGraph"],
+  [() => analyze({ edges: [] }), "INVALID_GRAPH", "vertexCount must be"],
+  [() => analyze({ vertexCount: 2, edges: [link(0, 1)] }), "INVALID_GRAPH", "use fromEdges"],
+  [() => analyze(fromEdges([["7519", 1]])).minCut(7519, 1), "UNKNOWN_VERTEX", 'one named by the string "7519"'],
+  [() => analyze(fromEdges([["7519", 1]])).minCut("7519", "1"), "UNKNOWN_VERTEX", "one named by the number 1"],
+  [() => fromEdges([[[0], [1]]]).edgesBetween([0], [1]), "UNKNOWN_VERTEX", "unless fromEdges is given a key"],
+  [() => fromEdges([["a", "b"]], { key: (name) => name.trim() }).edgesBetween("7", "a"), "UNKNOWN_VERTEX", '"7"'],
+  [() => fromEdges([["a", "b"]], { key: (name) => name.id }), "INVALID_ARGUMENT", 'the key of "a" must be a name'],
+  [() => fromEdges([], { key: "id" }), "INVALID_ARGUMENT", "key must be a function"],
+  [() => fromEdges([], "ab"), "INVALID_ARGUMENT", "vertices must be"],
+  [() => fromEdges([link("a", "b"), { source: "a" }]), "INVALID_GRAPH", "edge 1 has the endpoint undefined"],
+  [() => fromEdges([{ from: "a", to: "b" }]), "INVALID_GRAPH", "{ source, target } will do"],
+  [() => fromEdges([link("a", "b")], [{ id: "a" }, { id: "b" }]), "INVALID_GRAPH", "pass { nodes, links }"],
+  [() => fromEdges({ nodes: [{ id: "a" }], links: [link("a", "b")] }), "INVALID_GRAPH", '"b", which is no node'],
+  [() => fromEdges({ nodes: [{ id: "1" }, { id: "0" }], links: [link(0, 1)] }), "INVALID_GRAPH", "0, which is no node"],
+  [() => fromEdges({ nodes: [{ id: [0] }], links: [link([0], [0])] }), "INVALID_GRAPH", "key: JSON.stringify"],
+  [() => fromEdges({ nodes: [{ id: "a" }, { id: "a" }], links: [] }), "INVALID_GRAPH", "node 1 needs an id of its own"],
+  [() => fromEdges({ nodes: [{ id: "a" }, {}], links: [] }), "INVALID_GRAPH", "node 1 needs an id of its own"],
+  [() => fromEdges({ nodes: ["a"], links: ["aa"] }), "INVALID_GRAPH", "edge 0 must be a pair"],
+  [() => fromEdges(new Graph()), "INVALID_ARGUMENT", "pairs must be"],
+  [() => fromGraphology(new Graph(), { parallel: "both" }), "INVALID_ARGUMENT", "parallel must be"],
+  [() => fromGraphology(new Graph(), "pair"), "INVALID_ARGUMENT", "options must be an object"],
 ])("%s fails clearly", expectError);

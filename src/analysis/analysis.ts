@@ -1,5 +1,6 @@
 import { NONE } from "../backend/kernel";
 import { EdgecutError } from "../errors";
+import { withJsonForm } from "../graph/json";
 import { Components } from "../graph/partition";
 import type { AnalysisData } from "../pipeline";
 import type { Analysis, BridgeForest, Cactus, CutTrees, Partition, WeakCut } from "../types";
@@ -96,15 +97,24 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
   }
 
   get bridgeForest(): BridgeForest {
-    return (this.#bridgeForest ??= bridgeForest(this.#indexes, this.#numbering));
+    return (this.#bridgeForest ??= withJsonForm(bridgeForest(this.#indexes, this.#numbering)));
   }
 
   get cactus(): Cactus {
-    return (this.#cactus ??= cactus(this.#indexes, this.#numbering));
+    return (this.#cactus ??= withJsonForm(cactus(this.#indexes, this.#numbering)));
   }
 
   get cutTrees(): CutTrees {
-    return (this.#cutTrees ??= cutTrees(this.#indexes, this.#numbering));
+    return (this.#cutTrees ??= withJsonForm(cutTrees(this.#indexes, this.#numbering)));
+  }
+
+  /** The numbers of components for k = 1 to 4, and of minimal cuts of 1 to 3 edges as decimal strings. */
+  toJSON(): object {
+    return {
+      edgeConnectivity: this.edgeConnectivity,
+      components: [1, 2, 3, 4].map((k) => this.components(k).count),
+      minimalCuts: [1, 2, 3].map((size) => String(this.countCuts(size))),
+    };
   }
 
   #describe({ edges, cutOff }: RankedCut, cycleEdges: Map<number, number[]>): WeakCut {
@@ -120,7 +130,7 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
       ids.length === 2
         ? countPairs(alternatives[0].length)
         : alternatives.reduce((product, { length }) => product * BigInt(length), 1n);
-    return { edges: this.#numbering.present(ids), cutOff, alternatives, count };
+    return withJsonForm({ edges: this.#numbering.present(ids), cutOff, alternatives, count });
   }
 }
 

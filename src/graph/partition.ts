@@ -45,4 +45,8 @@ export class Components<Vertex, Vertices> implements Partition<Vertex, Vertices>
   groups(): Vertices[] {
     return Array.from({ length: this.count }, (_, component) => this.members(component));
   }
+
+  toJSON(): object {
+    return { count: this.count, labels: Array.from(this.labels), sizes: Array.from(this.sizes) };
+  }
 }

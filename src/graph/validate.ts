@@ -11,7 +11,19 @@ export function isIndex(value: unknown, bound: number): value is number {
 }
 
 export function isList(value: unknown): value is ArrayLike<unknown> {
-  return typeof value === "object" && value !== null && isIndex((value as ArrayLike<unknown>).length, Infinity);
+  return isObject(value) && isIndex(value.length, Infinity);
+}
+
+export function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null;
+}
+
+export function isIterable(value: unknown): value is Iterable<unknown> {
+  return isObject(value) && Symbol.iterator in value;
+}
+
+export function isName(name: unknown): boolean {
+  return name !== undefined && name !== null && !Number.isNaN(name);
 }
 
 export function invalidArgument(name: string, expected: string, value: unknown): EdgecutError {
@@ -49,8 +61,9 @@ export function checkEdgeList(edges: unknown): void {
   if (isDetached(edges)) {
     throw new EdgecutError("INVALID_GRAPH", "edges is detached: its buffer has already been transferred");
   }
-  if (Array.isArray(edges[0])) {
-    throw new EdgecutError("INVALID_GRAPH", "edges must be flat, [u0, v0, u1, v1, …]; for pairs, use fromEdges(pairs)");
+  if (isObject(edges[0])) {
+    const message = "edges must be flat, [u0, v0, u1, v1, …]; for pairs or { source, target } links, use fromEdges";
+    throw new EdgecutError("INVALID_GRAPH", message);
   }
   if (edges.length % 2 !== 0) {
     const last = (edges.length - 1) / 2;
@@ -62,12 +75,19 @@ export function checkEdgeList(edges: unknown): void {
   }
 }
 
+/** What people pass in place of a graph, and how to make one of it. */
+function mistakenGraph(value: unknown): string | undefined {
+  if (typeof value === "string") return `${show(value)}; readGraph in edgecut/io makes one from a file's content`;
+  if (!isObject(value) || Array.isArray(value)) return `${show(value)}; fromEdges(pairs) makes one`;
+  if (value.forEachEdge) return "a graphology graph; fromGraphology(graph) makes one";
+  if (value.then) return "a promise; await it first";
+  return value.nodes ? "a node-link object; fromEdges({ nodes, links }) makes one" : undefined;
+}
+
 /** Checks all but the endpoints, which are checked as they are copied. */
 export function checkGraph(graph: Graph): void {
-  if (typeof graph !== "object" || graph === null || Array.isArray(graph)) {
-    const message = `graph must be { vertexCount, edges }, but is ${show(graph)}; fromEdges(pairs) makes one`;
-    throw new EdgecutError("INVALID_GRAPH", message);
-  }
+  const mistake = graph?.vertexCount === undefined && mistakenGraph(graph);
+  if (mistake) throw new EdgecutError("INVALID_GRAPH", `graph must be { vertexCount, edges }, but is ${mistake}`);
   checkVertexCount(graph.vertexCount);
   checkEdgeList(graph.edges);
 }

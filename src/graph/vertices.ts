@@ -29,7 +29,20 @@ function byNumber(vertexCount: number): Naming<number, Uint32Array> {
 export function vertexNamed<Name>(graph: NamedGraph<Name>, name: Name): number {
   const vertex = graph.vertexOf(name);
   if (isIndex(vertex, graph.vertexCount)) return vertex;
-  throw new EdgecutError("UNKNOWN_VERTEX", `there is no vertex named ${show(name)}`);
+  throw new EdgecutError("UNKNOWN_VERTEX", `there is no vertex named ${show(name)}${hintFor(graph, name)}`);
+}
+
+/** The usual slips: a number for a name that is text or the reverse, and an array that only looks like a name. */
+function hintFor(graph: NamedGraph<unknown>, name: unknown): string {
+  if (Array.isArray(name)) return "; equal arrays are different names, unless fromEdges is given a key";
+  try {
+    const other = typeof name === "string" ? Number(name) : String(name);
+    if (String(other) !== String(name) || !isIndex(graph.vertexOf(other), graph.vertexCount)) return "";
+    return `, but there is one named by the ${typeof other} ${show(other)}`;
+  } catch {
+    // The caller's `key` or `vertexOf` need not take a value of another type.
+    return "";
+  }
 }
 
 function byName<Name>(graph: NamedGraph<Name>): Naming<Name, Name[]> {
