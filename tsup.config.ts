@@ -1,4 +1,7 @@
 import { defineConfig } from "tsup";
+import { buildBrowserWorker, dropOrderingImports, writeWorkerdEntry } from "./scripts/hosts.js";
+
+const browserWorker = await buildBrowserWorker();
 
 /** What users import: built as ESM and CommonJS, with types. */
 const libraries = {
@@ -11,7 +14,9 @@ const esmOnly = {
   cli: "src/cli/main.ts",
   "pool-worker": "src/pool/node-worker.ts",
   "pool-browser": "src/pool/browser.ts",
-  "pool-browser-worker": "src/pool/browser-worker.ts",
+  workerd: writeWorkerdEntry(),
+  // As an entry it gets a file of its own, which is what makes it run before the loader.
+  "lend-decoder": "src/backend/lend-decoder.ts",
 };
 
 export default defineConfig({
@@ -27,9 +32,15 @@ export default defineConfig({
   platform: "neutral",
   external: [/^node:/],
   removeNodeProtocol: false,
+  define: { WORKER_STAMP: JSON.stringify(browserWorker.stamp) },
+  loader: { ".wasm": "copy" },
+  plugins: [dropOrderingImports],
+  onSuccess: browserWorker.write,
   esbuildOptions(options, { format }) {
+    options.assetNames = "[name]";
     if (format !== "cjs") return;
     options.entryPoints = libraries;
+    options.inject = ["src/backend/node-globals.ts"];
     // The pool hands this to createRequire, which takes a path as well as a URL.
     options.define = { ...options.define, "import.meta.url": "__filename" };
   },

@@ -1,13 +1,12 @@
 // Compiles assembly/index.ts and each file of assembly/parts, and puts the binaries into src/backend/parts, so that
 // users fetch no file and configure no bundler. Arguments name the parts to build; assembly/index.ts is "main".
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import DecoratorHints from "./decorator-hints.js";
+import { partNames } from "./kernel-parts.js";
 import { objectLayouts } from "./object-layouts.js";
 
-const extras = existsSync("assembly/parts") ? readdirSync("assembly/parts").map((file) => basename(file, ".ts")) : [];
-const names = process.argv.length > 2 ? process.argv.slice(2) : ["main", ...extras];
+const names = process.argv.length > 2 ? process.argv.slice(2) : partNames();
 
 mkdirSync("src/backend/parts", { recursive: true });
 for (const name of names) {
@@ -17,14 +16,19 @@ for (const name of names) {
   const transforms = [DecoratorHints, objectLayouts(layouts)];
   const { error } = await asc.main([`${entry}.ts`, "--outFile", outFile], { transforms, stderr: process.stderr });
   if (error) throw new Error(`${entry}.ts: ${error.message}`);
+  const binary = readFileSync(outFile);
+  // They are listed one by one, because bundlers keep a namespace object even where nothing uses it.
+  const functions = WebAssembly.Module.exports(new WebAssembly.Module(binary))
+    .filter(({ name, kind }) => kind === "function" && !name.startsWith("__"))
+    .map(({ name }) => name);
   writeFileSync(
     `src/backend/parts/${name}.generated.ts`,
     `import * as source from "../../../${entry}";
 import type { Part } from "../kernel";
 
-export const ${name}Part: Part<typeof source> = {
-  source,
-  binary: "${readFileSync(outFile).toString("base64")}",
+export const ${name}Part: Part<Pick<typeof source, ${functions.map((name) => `"${name}"`).join(" | ")}>> = {
+  source: { ${functions.map((name) => `${name}: source.${name}`).join(", ")} },
+  binary: "${binary.toString("base64")}",
   layouts: ${JSON.stringify(layouts)},
 };
 `,

@@ -38,6 +38,34 @@ test.runIf(process.platform === "linux")("when memory runs out, the error is typ
   expect(inNewProcess(body, { limit: "ulimit -v 2000000;" })).toEqual(["OUT_OF_MEMORY", "OUT_OF_MEMORY", 1]);
 });
 
+test.runIf(process.platform === "linux")(
+  "a memory that was refused is asked for again by wasm, but not by auto",
+  () => {
+    const body = `() => {
+    let requests = 0;
+    WebAssembly.Memory = new Proxy(WebAssembly.Memory, { construct: (Memory, args) => (requests++, new Memory(...args)) });
+    const calls = (backend) => [
+      outcome(() => edgeComponents(triangle, 2, { backend }).count),
+      outcome(() => edgeComponents({ vertexCount: 1e5, edges: [] }, 2, { backend }).count),
+      requests,
+    ];
+    const answers = [calls("auto"), calls("auto"), calls("wasm")];
+    for (let i = 0; i < 10; i++) createEdgeStream(3);
+    const beforeWaiting = requests;
+    const later = Date.now() + 61_000;
+    Date.now = () => later;
+    return [...answers, beforeWaiting, calls("auto")];
+  }`;
+    expect(inNewProcess(body, { limit: "ulimit -v 6000000;" })).toEqual([
+      [1, 1e5, 1],
+      [1, 1e5, 1],
+      ["OUT_OF_MEMORY", "OUT_OF_MEMORY", 3],
+      4,
+      [1, 1e5, 5],
+    ]);
+  },
+);
+
 test("after a huge graph the memory comes back, while small graphs keep coming", () => {
   const body = `async () => {
     const edges = new Uint32Array(8e6).map((_, end) => ((end + 1) >> 1) % 4e6);

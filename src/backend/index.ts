@@ -3,7 +3,7 @@ import { EdgecutError, isAllocationFailure, outOfMemory } from "../errors";
 import type { Options } from "../types";
 import { jsKernel } from "./js";
 import type { Kernel } from "./kernel";
-import { MAX_WASM_BYTES, MemoryFull, wasmModule } from "./wasm";
+import { forgetRefusal, MAX_WASM_BYTES, MemoryFull, wasmModule } from "./wasm";
 import { inWorkspace } from "./workspace";
 
 export type Backend = NonNullable<Options["backend"]>;
@@ -17,6 +17,7 @@ export interface MemoryNeed {
 /** Whether to try WebAssembly. Throws if the caller insists on it and it cannot serve. */
 export function triesWasm(backend: Backend, leastBytes: number, what: string): boolean {
   if (backend === "js") return false;
+  if (backend === "wasm") forgetRefusal();
   const module = wasmModule();
   if (!(module instanceof EdgecutError) && leastBytes <= MAX_WASM_BYTES) return true;
   if (backend === "auto") return false;

@@ -1,11 +1,15 @@
 /** The kernel as WebAssembly. This is the only file that imports the loader. */
+import { takeBackDecoder } from "./lend-decoder";
 import { instantiateSync } from "@assemblyscript/loader";
 import { EdgecutError } from "../errors";
 import type { Kernel, Part } from "./kernel";
 import { type Exports, withObjects } from "./objects";
 import { mainPart } from "./parts/main.generated";
 
+takeBackDecoder();
+
 const PAGE_BYTES = 2 ** 16;
+const REFUSAL_MILLISECONDS = 60_000;
 
 /** All that 32-bit WebAssembly can address. */
 export const MAX_WASM_BYTES = 2 ** 32;
@@ -14,6 +18,14 @@ export const MAX_WASM_BYTES = 2 ** 32;
 export class MemoryFull extends RangeError {}
 
 const compiled = new Map<Part, WebAssembly.Module | EdgecutError>();
+
+/** The last memory that the engine would not give. Asking is slow, since it collects garbage before it says no. */
+let refusal: { pages: number; until: number; error: unknown } | undefined;
+
+/** For hosts that compile nothing while they run, and take WebAssembly as an imported module alone. */
+export function useCompiled(part: Part, module: WebAssembly.Module): void {
+  compiled.set(part, module);
+}
 
 /** A part of the kernel compiled, or the reason why this host cannot have it. */
 export function wasmModule(part: Part = mainPart): WebAssembly.Module | EdgecutError {
@@ -33,10 +45,24 @@ function compile(base64: string): WebAssembly.Module | EdgecutError {
   }
 }
 
+/** Makes the next request for a memory go to the engine, whatever it answered before. */
+export function forgetRefusal(): void {
+  refusal = undefined;
+}
+
+function newMemory(pages: number): WebAssembly.Memory {
+  if (refusal && pages >= refusal.pages && Date.now() < refusal.until) throw refusal.error;
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (error) {
+    refusal = { pages, until: Date.now() + REFUSAL_MILLISECONDS, error };
+    throw error;
+  }
+}
+
 /** A kernel with a memory of its own, which never grows. Pages that are not touched cost nothing. */
 export function instantiate(bytes: number): Kernel {
-  const pages = Math.ceil(bytes / PAGE_BYTES);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const memory = newMemory(Math.ceil(bytes / PAGE_BYTES));
   const outOfMemory = (): never => {
     throw new MemoryFull(`WebAssembly's memory of ${Math.ceil(bytes / 2 ** 20)} MiB is full`);
   };
@@ -45,7 +71,9 @@ export function instantiate(bytes: number): Kernel {
   const loaded = new Map<Part, object>();
   const load = (part: Part): object => {
     if (!loaded.has(part)) {
-      const { instance } = instantiateSync(wasmModule(part), { env: { memory }, stack: { outOfMemory } });
+      const module = wasmModule(part);
+      if (module instanceof EdgecutError) throw module;
+      const { instance } = instantiateSync(module, { env: { memory }, stack: { outOfMemory } });
       loaded.set(part, withObjects(instance.exports as Exports, part.layouts, data));
     }
     return loaded.get(part)!;

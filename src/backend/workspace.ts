@@ -40,10 +40,15 @@ function create(needed: number): Workspace {
 }
 
 function dropLater(): void {
-  clearTimeout(expiry);
-  expiry = setTimeout(drop, KEPT_FOR_MILLISECONDS);
-  // Node's timers would keep the process alive; browsers have no such method.
-  expiry.unref?.();
+  try {
+    clearTimeout(expiry);
+    expiry = setTimeout(drop, KEPT_FOR_MILLISECONDS);
+    // Node's timers would keep the process alive; browsers have no such method.
+    expiry.unref?.();
+  } catch {
+    // workerd allows no timer outside a request.
+    idle = undefined;
+  }
 }
 
 function drop(): void {

@@ -5,3 +5,4 @@ self.onmessage = ({ data }: MessageEvent<Job>): void => {
   const reply = work(data);
   self.postMessage(reply, { transfer: buffersOf(reply) });
 };
+self.postMessage(WORKER_STAMP);

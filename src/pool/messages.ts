@@ -1,6 +1,11 @@
 import type { ErrorCode } from "../errors";
 import type { Graph, Options } from "../types";
 
+declare global {
+  /** A hash of the browser's worker, which the build fills in. It is the first message that the worker sends. */
+  const WORKER_STAMP: string;
+}
+
 /** What a thread is asked for: the labels for one k, or without `k` the whole analysis. */
 export interface Job {
   readonly graph: Graph;

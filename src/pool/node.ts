@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
-import { Piscina } from "piscina";
+import type { Piscina } from "piscina";
 import { buffersOf, type Job, type Reply, type Threads } from "./messages";
 import { poolOn } from "./pool";
 import type { Pool, PoolOptions } from "./types";
@@ -36,8 +36,9 @@ class PiscinaThreads implements Threads {
 
   private start(): Piscina {
     this.startError = undefined;
+    const { Piscina, filename } = findInstalled();
     const piscina = new Piscina({
-      filename: createRequire(import.meta.url).resolve("./pool-worker.js"),
+      filename,
       minThreads: 0,
       maxThreads: this.count,
       idleTimeout: Infinity,
@@ -55,5 +56,16 @@ class PiscinaThreads implements Threads {
       }),
     );
     return piscina;
+  }
+}
+
+/** Threads load files from the installed package. piscina is loaded late, as a bundled copy fails before we can say so. */
+function findInstalled(): { Piscina: typeof Piscina; filename: string } {
+  try {
+    const load = createRequire(import.meta.url);
+    return { filename: load.resolve("./pool-worker.js"), Piscina: load("piscina").Piscina };
+  } catch (cause) {
+    const fix = "keep edgecut external when you bundle for Node (with esbuild, --external:edgecut)";
+    throw new Error(`its files are not where the package installs them; ${fix}`, { cause });
   }
 }

@@ -60,7 +60,10 @@ async function resultOf(threads: Threads, job: Job, signal: AbortSignal | undefi
 
 function checkPoolOptions(options: PoolOptions): void {
   if (typeof options !== "object" || options === null) throw invalidArgument("options", "an object", options);
-  const { threads = 1, maxQueue = 0 } = options;
+  const { threads = 1, maxQueue = 0, workerUrl = "" } = options;
+  if (typeof workerUrl !== "string" && !(workerUrl instanceof URL)) {
+    throw invalidArgument("workerUrl", "a string or a URL", workerUrl);
+  }
   if (!isIndex(threads, Infinity) || threads === 0) {
     throw invalidArgument("threads", "a whole number of 1 or more", threads);
   }

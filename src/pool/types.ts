@@ -5,6 +5,8 @@ export interface PoolOptions {
   threads?: number;
   /** The most jobs that wait for a thread: 1024 by default, or `Infinity`. One more fails with `QUEUE_FULL`. */
   maxQueue?: number;
+  /** In browsers, where you serve a copy of `dist/pool-browser-worker.js`, if a security policy forbids `blob:` workers. */
+  workerUrl?: string | URL;
 }
 
 export interface JobOptions extends Options {
