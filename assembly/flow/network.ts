@@ -1,0 +1,68 @@
+import { fill, int, Ints, ints, smaller } from "platform";
+
+/**
+ * A graph that is split in place into pieces, each with one vertex as its hub. Its nodes are the vertices and, after
+ * them, stand-ins: a stand-in takes the place of everything beyond one cut.
+ */
+export class Network {
+  vertexCount: int;
+  nodeCount: int;
+  slotCount: int = 0;
+  /** The neighbours of node x fill the slots of `heads` from `start[x]` up to `end[x]`, one for each edge. */
+  start: Ints;
+  end: Ints;
+  heads: Ints;
+  /** The hub of the piece that each node is in. */
+  hub: Ints;
+  /** How many paths that share no edge are known to lead from a node to its hub. A node with any is settled. */
+  strength: Ints;
+  /** At most the number of a node's edges that end at an anchor: a settled vertex that is strong enough for good. */
+  near: Ints;
+
+  /** No cut will have more than `cap` edges. */
+  constructor(vertexCount: int, edgeCount: int, cap: int) {
+    this.vertexCount = vertexCount;
+    this.nodeCount = vertexCount;
+    // A vertex causes one split at most. That adds two stand-ins, each with fewer edges than the vertex has.
+    const nodes = 3 * vertexCount;
+    const cutEdges = cap > (((2 * edgeCount) / (vertexCount + 1)) | 0) ? 2 * edgeCount : cap * vertexCount;
+    this.start = ints(nodes);
+    this.end = ints(nodes);
+    this.heads = ints(2 * edgeCount + 2 * smaller(cutEdges, 2 * edgeCount));
+    this.hub = ints(nodes);
+    this.strength = ints(nodes);
+    this.near = ints(nodes);
+  }
+}
+
+/** Fills in the neighbours of the vertices. Loops are left out. */
+export function addEdges(network: Network, ends: Ints, edgeCount: int): void {
+  const start = network.start;
+  const end = network.end;
+  const heads = network.heads;
+  fill(end, network.vertexCount, 0);
+  for (let i = 0; i < 2 * edgeCount; i++) end[ends[i]] += 1;
+  for (let v = 0, next = 0; v < network.vertexCount; v++) {
+    start[v] = next;
+    next += end[v];
+    end[v] = start[v];
+    network.hub[v] = v;
+  }
+  for (let i = 0; i < 2 * edgeCount; i += 2) {
+    const u = ends[i];
+    const v = ends[i + 1];
+    if (u === v) continue;
+    const ofU = end[u];
+    const ofV = end[v];
+    heads[ofU] = v;
+    heads[ofV] = u;
+    end[u] = ofU + 1;
+    end[v] = ofV + 1;
+  }
+  network.slotCount = 2 * edgeCount;
+}
+
+/** @inline */
+export function degreeOf(network: Network, node: int): int {
+  return network.end[node] - network.start[node];
+}

@@ -1,0 +1,149 @@
+/**
+ * Finds every cut of fewer than `cap` edges that Gomory and Hu's method needs, by one local flow for each vertex.
+ *
+ * Vertices are settled by falling degree. Each pushes as many units as it has edges, up to `cap`, towards its hub. If
+ * they arrive it stays in the piece, and is a sink for all that follow. If not, it becomes the hub of its side of the cut.
+ */
+import { int, Ints, ints, larger, leadingZeros, mark, multiply, release, smaller } from "platform";
+import { NONE } from "../base/arrays";
+import { radixSort } from "../base/radix-sort";
+import { LocalFlow, pushToHub, UNLIMITED } from "./local-flow";
+import { degreeOf, Network } from "./network";
+import { splitOff } from "./split";
+
+/** An anchor's entry in `near`: more than any vertex can use up. */
+const ANCHOR: int = 1 << 30;
+
+/** A side of this many nodes is too costly to be listed over and over. */
+const LARGE_SIDE: int = 64;
+
+export class Pieces {
+  network: Network;
+  flow: LocalFlow;
+  cap: int;
+  /** The `count` vertices to settle, of which `done` have had their turn. */
+  order: Ints;
+  count: int = 0;
+  done: int = 0;
+  /** A vertex to settle out of turn, or NONE. */
+  probe: int = NONE;
+
+  constructor(vertexCount: int, edgeCount: int, cap: int) {
+    this.network = new Network(vertexCount, edgeCount, cap);
+    this.flow = new LocalFlow(vertexCount, edgeCount);
+    this.cap = cap;
+    this.order = ints(vertexCount);
+  }
+}
+
+export function newPieces(vertexCount: int, edgeCount: int, cap: int): Pieces {
+  return new Pieces(vertexCount, edgeCount, cap);
+}
+
+/** Lists the vertices with at least `degree` edges as those to settle. */
+export function selectVertices(pieces: Pieces, degree: int): void {
+  const network = pieces.network;
+  pieces.count = 0;
+  for (let v = 0; v < network.vertexCount; v++) {
+    network.strength[v] = 0;
+    network.near[v] = 0;
+    if (degreeOf(network, v) >= degree) pieces.order[pieces.count++] = v;
+  }
+}
+
+/** Puts the vertices to settle in order, and all in one piece. */
+export function beginSettling(pieces: Pieces): void {
+  const network = pieces.network;
+  const order = pieces.order;
+  pieces.done = 0;
+  pieces.probe = NONE;
+  if (pieces.count === 0) return;
+  sortVertices(network, order, pieces.count);
+  for (let i = 0; i < pieces.count; i++) {
+    network.hub[order[i]] = order[0];
+    network.strength[order[i]] = 0;
+    network.near[order[i]] = 0;
+  }
+  network.strength[order[0]] = UNLIMITED;
+  makeAnchor(network, order[0]);
+}
+
+/** Goes on until all vertices are settled, or about `budget` nodes have been visited. */
+export function settleSome(pieces: Pieces, budget: int): void {
+  const network = pieces.network;
+  const flow = pieces.flow;
+  for (flow.work = 0; pieces.done < pieces.count && flow.work < budget; flow.work++) {
+    const next = pieces.order[pieces.done];
+    if (network.strength[next] > 0) pieces.done++;
+    else settle(pieces, pieces.probe === NONE ? next : pieces.probe, smaller(degreeOf(network, next), pieces.cap));
+  }
+}
+
+/** No vertex that is still to be settled has a demand above `level`. */
+function settle(pieces: Pieces, v: int, level: int): void {
+  const network = pieces.network;
+  const flow = pieces.flow;
+  const demand = smaller(degreeOf(network, v), level);
+  pieces.probe = NONE;
+  if (hasShortPaths(network, v, demand) || pushToHub(network, flow, v, demand) === demand) {
+    network.strength[v] = demand;
+  } else {
+    splitOff(network, flow, level);
+    network.strength[v] = UNLIMITED;
+    // Where degrees fall along a chain, each cut would take only a link off it. A random one halves it.
+    const probe = flow.queue[(scatter(v) >>> 1) % flow.reached];
+    if (flow.reached >= LARGE_SIDE && network.strength[probe] === 0) pieces.probe = probe;
+  }
+  if (network.strength[v] >= level) makeAnchor(network, v);
+}
+
+/** Do `demand` paths of one or two edges lead to anchors? On a dense graph this spares most vertices a search. */
+function hasShortPaths(network: Network, v: int, demand: int): boolean {
+  const heads = network.heads;
+  const near = network.near;
+  if (near[v] >= demand) return true;
+  const start = network.start[v];
+  const end = network.end[v];
+  let paths = 0;
+  let slot = start;
+  for (; slot < end && paths < demand; slot++) {
+    const free = near[heads[slot]];
+    near[heads[slot]] = free - 1;
+    paths += smaller(larger(free, 0), 1);
+  }
+  for (let used = start; used < slot; used++) near[heads[used]] += 1;
+  return paths === demand;
+}
+
+function makeAnchor(network: Network, v: int): void {
+  const heads = network.heads;
+  const near = network.near;
+  for (let slot = network.start[v], end = network.end[v]; slot < end; slot++) near[heads[slot]] += 1;
+  near[v] = ANCHOR;
+}
+
+/**
+ * By falling degree. Ties come as random samples of doubling size, so that sinks are spread evenly from the start,
+ * and each sample in the order of the vertices, which is kind to the cache.
+ */
+function sortVertices(network: Network, vertices: Ints, count: int): void {
+  const scratch = mark();
+  const pairs = ints(2 * count);
+  let greatest = 0;
+  for (let i = 0; i < count; i++) {
+    pairs[2 * i] = 32 - leadingZeros(scatter(vertices[i]));
+    pairs[2 * i + 1] = vertices[i];
+    greatest = larger(greatest, degreeOf(network, vertices[i]));
+  }
+  radixSort(pairs, count, 6);
+  for (let i = 0; i < count; i++) pairs[2 * i] = greatest - degreeOf(network, pairs[2 * i + 1]);
+  radixSort(pairs, count, 32 - leadingZeros(greatest));
+  for (let i = 0; i < count; i++) vertices[i] = pairs[2 * i + 1];
+  release(scratch);
+}
+
+/** A hash. It bears on the speed and on which of several minimum cuts is found, but on no value. @inline */
+function scatter(v: int): int {
+  const mixed = multiply(v + 1, 0x2c1b3c6d);
+  return multiply(mixed ^ (mixed >>> 15), 0x297a2d39);
+}

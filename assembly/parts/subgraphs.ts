@@ -1,0 +1,2 @@
+/** What maximal k-edge-connected subgraphs need besides `pieces`. */
+export { dropCutEdges, peel } from "../flow/subgraphs";

@@ -1,0 +1,58 @@
+/** Drives the kernel's local flows, on which the components above k = 4, the subgraphs and the tree all rest. */
+import { withKernel } from "../backend";
+import type { Functions, IntsHandle, Kernel } from "../backend/kernel";
+import { piecesPart } from "../backend/parts/pieces.generated";
+import type { Labels } from "../graph/partition";
+import { copyEdges } from "../pipeline/marshal";
+import type { Graph } from "../types";
+import type { FlowOptions } from "./types";
+
+/** How many nodes the searches visit between two reports of progress. */
+const STEP = 2 ** 18;
+
+type PiecesFunctions = Functions<typeof piecesPart.source>;
+
+export interface Splitting {
+  kernel: Kernel;
+  part: PiecesFunctions;
+  pieces: ReturnType<PiecesFunctions["newPieces"]>;
+  /** The graph's edges, as they were read. */
+  ends: IntsHandle;
+}
+
+/** Runs `job` on the graph, loaded for a search for the cuts of fewer than `cap` edges. */
+export function withPieces<Result>(
+  graph: Graph,
+  cap: number,
+  { backend = "auto" }: FlowOptions,
+  job: (splitting: Splitting) => Result,
+): Result {
+  const { vertexCount, edges } = graph;
+  const edgeCount = edges.length / 2;
+  const bytes = 2 ** 16 + 136 * vertexCount + 32 * edgeCount + 8 * Math.min(2 * edgeCount, cap * (vertexCount + 1));
+  const what = `a graph of ${vertexCount} vertices and ${edgeCount} edges`;
+  return withKernel(backend, { least: bytes, likely: bytes }, what, (kernel) => {
+    const part = kernel.load(piecesPart);
+    const ends = kernel.ints(2 * edgeCount);
+    copyEdges(kernel, { vertexCount, edges }, 0, edgeCount, ends);
+    const pieces = part.newPieces(vertexCount, edgeCount, Math.min(cap, edgeCount + 1));
+    part.addEdges(pieces.network, ends, edgeCount);
+    return job({ kernel, part, pieces, ends });
+  });
+}
+
+/** Settles the selected vertices. */
+export function settleAll({ part, pieces }: Splitting, onProgress: FlowOptions["onProgress"]): void {
+  part.beginSettling(pieces);
+  for (part.settleSome(pieces, STEP); pieces.done < pieces.count; part.settleSome(pieces, STEP)) {
+    // The time goes with the logarithm: each doubling of the sinks halves the searches, and doubles their number.
+    onProgress?.(Math.log(1 + pieces.done) / Math.log(1 + pieces.count));
+  }
+}
+
+/** The vertices, grouped by hub. */
+export function labelsByHub({ kernel, pieces }: Splitting): Labels {
+  const { hub, vertexCount } = pieces.network;
+  const count = kernel.numberInOrder(hub, vertexCount, vertexCount);
+  return { count, labels: new Uint32Array(kernel.view(hub).subarray(0, vertexCount)) };
+}

@@ -1,0 +1,31 @@
+import { describe, expect, test } from "vitest";
+import { connectivityTree, edgeComponents, edgeSubgraphs } from "../../src";
+import { backends, check } from "../support/graphs";
+import { labelsByFlow } from "../support/oracle";
+import { subgraphsByFlow, thickGraphs } from "./support";
+
+// The larger graphs have sides that are large enough to be probed.
+describe.each([
+  [20, 150],
+  [200, 12],
+])("up to %i vertices", (size, runs) => {
+  test.each(thickGraphs(size))("components of %s are those of the flow oracle", (_, cases) => {
+    check(runs, cases, ({ graph, roll }) => {
+      const tree = connectivityTree(graph);
+      for (const k of [1 + roll(4), 5 + roll(6), 5 + roll(40)]) {
+        const expected = labelsByFlow(graph, k);
+        for (const backend of backends) expect([...edgeComponents(graph, k, { backend }).labels]).toEqual(expected);
+        expect([...tree.components(k).labels]).toEqual(expected);
+      }
+    });
+  });
+
+  test.each(thickGraphs(size))("subgraphs of %s are those of the flow oracle", (_, cases) => {
+    check(runs, cases, ({ graph, roll }) => {
+      for (const k of [1 + roll(4), 5 + roll(6)]) {
+        const expected = subgraphsByFlow(graph, k);
+        for (const backend of backends) expect([...edgeSubgraphs(graph, k, { backend }).labels]).toEqual(expected);
+      }
+    });
+  });
+});
