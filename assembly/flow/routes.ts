@@ -1,5 +1,5 @@
 /** Reads the paths and the cut off a finished flow. */
-import { copy, filled, int, Ints } from "platform";
+import { copy, filled, Ints } from "platform";
 import { NONE } from "../base/arrays";
 import { edgeOf, flowAlong, Residual } from "./residual";
 

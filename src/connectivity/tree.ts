@@ -1,4 +1,5 @@
 import { NONE, numberInOrder } from "../backend/kernel";
+import { withJsonForm } from "../graph/json";
 import { Components } from "../graph/partition";
 import { type Naming, namingOf } from "../graph/vertices";
 import type { Graph, NamedGraph, Partition } from "../types";
@@ -35,7 +36,7 @@ export function computeTree(graph: Graph, options: FlowOptions = {}): TreeData {
 export function treeOf<Name>(graph: NamedGraph<Name>, data: TreeData): NamedConnectivityTree<Name>;
 export function treeOf(graph: Graph, data: TreeData): ConnectivityTree;
 export function treeOf(graph: Graph, data: TreeData): ConnectivityTree<unknown, unknown> {
-  return new GomoryHuForest(data, namingOf(graph));
+  return withJsonForm(new GomoryHuForest(data, namingOf(graph)));
 }
 
 class GomoryHuForest<Vertex, Vertices> implements ConnectivityTree<Vertex, Vertices> {
