@@ -1,0 +1,115 @@
+/** A choice of links that meets every row, guided by the prices. */
+import { fill, filled, float, int, Ints, ints, toFloat } from "platform";
+import { NONE } from "../base/arrays";
+import { Random } from "../base/random";
+import { Cover } from "./cover";
+
+/** It changes the cover's `isChosen`, and holds while no row is added. */
+export class Choice {
+  cover: Cover;
+  cost: float = 0;
+  /** Entries looked at so far, which stands in for time, so that the same input gives the same plan. */
+  work: float = 0;
+  /** Link l is in the rows from `linkStart[l]` up to `linkStart[l + 1]` of `linkRows`. */
+  linkStart: Ints;
+  linkRows: Ints;
+  /** By row: its demand less the links chosen. */
+  lack: Ints;
+  /** By link: 1 while it must stay as it is. */
+  isHeld: Ints;
+  random: Random;
+
+  constructor(cover: Cover, seed: int) {
+    this.cover = cover;
+    this.linkStart = filled(cover.cost.length + 1, 0);
+    this.linkRows = ints(cover.rowStart[cover.rowCount]);
+    this.lack = ints(cover.rowCount);
+    this.isHeld = filled(cover.cost.length, 0);
+    this.random = new Random(seed, 0);
+  }
+
+  /** Chooses a link that is not chosen, or the other way round. */
+  flip(link: int): void {
+    const isChosen = this.cover.isChosen;
+    const change = isChosen[link] ? 1 : -1;
+    isChosen[link] -= change;
+    this.cost += change > 0 ? -this.cover.cost[link] : this.cover.cost[link];
+    for (let i = this.linkStart[link], end = this.linkStart[link + 1]; i < end; i++) {
+      this.lack[this.linkRows[i]] += change;
+    }
+  }
+
+  isSpare(link: int): boolean {
+    for (let i = this.linkStart[link], end = this.linkStart[link + 1]; i < end; i++) {
+      if (this.lack[this.linkRows[i]] >= 0) return false;
+    }
+    return true;
+  }
+
+  /** @inline */
+  below(bound: int): int {
+    return (this.random.next() >>> 1) % bound;
+  }
+}
+
+/** Starts with nothing chosen, and meets one row after another. */
+export function chooseGreedily(cover: Cover, seed: int): Choice {
+  const choice = new Choice(cover, seed);
+  listRowsOfLinks(cover, choice.linkStart, choice.linkRows);
+  const linkCount = cover.cost.length;
+  fill(cover.isChosen, linkCount, 0);
+  for (let row = 0; row < cover.rowCount; row++) choice.lack[row] = cover.demand[row];
+  for (let link = 0; link < linkCount; link++) {
+    if (cover.reduced[link] < 0 && wastedPrice(choice, link) < -cover.reduced[link]) choice.flip(link);
+  }
+  for (let row = 0; row < cover.rowCount; row++) {
+    while (choice.lack[row] > 0) choice.flip(bestLink(choice, row, 1, 0));
+  }
+  for (let link = 0; link < linkCount; link++) if (cover.isChosen[link] && choice.isSpare(link)) choice.flip(link);
+  return choice;
+}
+
+function listRowsOfLinks(cover: Cover, start: Ints, rows: Ints): void {
+  const rowLinks = cover.rowLinks;
+  for (let entry = 0; entry < rows.length; entry++) start[rowLinks[entry]]++;
+  for (let link = 1; link < start.length; link++) start[link] += start[link - 1];
+  for (let row = cover.rowCount - 1; row >= 0; row--) {
+    for (let entry = cover.rowStart[row]; entry < cover.rowStart[row + 1]; entry++) {
+      rows[--start[rowLinks[entry]]] = row;
+    }
+  }
+}
+
+/** The price of those of a link's rows that are met without it. */
+function wastedPrice(choice: Choice, link: int): float {
+  let wasted: float = 0;
+  for (let i = choice.linkStart[link], end = choice.linkStart[link + 1]; i < end; i++) {
+    const row = choice.linkRows[i];
+    if (choice.lack[row] <= 0) wasted += choice.cover.price[row];
+  }
+  return wasted;
+}
+
+/**
+ * The free link of a row with the least reduced cost, once a share of its wasted price is added back, and by chance
+ * up to `noise` times its cost. NONE if the row has no free link.
+ */
+export function bestLink(choice: Choice, row: int, wasteShare: float, noise: float): int {
+  const cover = choice.cover;
+  const end = cover.rowStart[row + 1];
+  let best = NONE;
+  let bestScore: float = Infinity;
+  let work = end - cover.rowStart[row];
+  for (let entry = cover.rowStart[row]; entry < end; entry++) {
+    const link = cover.rowLinks[entry];
+    if (cover.reduced[link] >= bestScore || cover.isChosen[link] || choice.isHeld[link]) continue;
+    const chance = (noise * toFloat(choice.below(1024))) / 1024;
+    const score = cover.reduced[link] + wasteShare * wastedPrice(choice, link) + chance * cover.cost[link];
+    work += choice.linkStart[link + 1] - choice.linkStart[link];
+    if (score >= bestScore) continue;
+    best = link;
+    bestScore = score;
+  }
+  choice.work += toFloat(work);
+  return best;
+}

@@ -1,0 +1,77 @@
+/**
+ * Lagrangian prices for the rows. Whatever the prices are, no plan costs less than the price of all the demand plus
+ * every reduced cost that is negative. A link whose cost is infinite is out of the question.
+ */
+import { float, Floats, floats, int, mark, release, toFloat } from "platform";
+import { Cover } from "./cover";
+
+const EPSILON: float = 2.220446049250313e-16;
+
+/** One more than the largest demand. */
+const RANKS: int = 5;
+
+/** Works the reduced costs out afresh, and returns the bound, less all that rounding can have added to it. */
+export function priceBound(cover: Cover): float {
+  const reduced = cover.reduced;
+  const rowLinks = cover.rowLinks;
+  for (let link = 0; link < reduced.length; link++) reduced[link] = cover.cost[link];
+  let bound: float = 0;
+  let magnitude: float = 0;
+  for (let row = 0; row < cover.rowCount; row++) {
+    const price = cover.price[row];
+    if (price === 0) continue;
+    const end = cover.rowStart[row + 1];
+    for (let entry = cover.rowStart[row]; entry < end; entry++) reduced[rowLinks[entry]] -= price;
+    bound += price * toFloat(cover.demand[row]);
+    magnitude += price * toFloat(end - cover.rowStart[row]);
+  }
+  for (let link = 0; link < reduced.length; link++) if (reduced[link] < 0) bound += reduced[link];
+  return bound - 4 * EPSILON * toFloat(cover.rowCount + reduced.length) * magnitude;
+}
+
+/**
+ * Gives each row in turn the best price for it, given the others: one at which just as many of its links pay as it
+ * demands. The middle of that range leaves room for the other rows. Returns false if a row has too few links.
+ */
+export function balancePrices(cover: Cover): boolean {
+  const scratch = mark();
+  const least = floats(RANKS);
+  const reduced = cover.reduced;
+  const rowLinks = cover.rowLinks;
+  let row = 0;
+  for (; row < cover.rowCount; row++) {
+    const demand = cover.demand[row];
+    let price: float = 0;
+    if (demand > 0) {
+      findLeast(cover, row, least, demand);
+      if (least[demand - 1] === Infinity) break;
+      const low = least[demand - 1] + cover.price[row];
+      const high = least[demand] + cover.price[row];
+      price = Math.max(0, high === Infinity ? Math.max(2 * low, cover.price[row]) : (low + high) / 2);
+    }
+    const rise = price - cover.price[row];
+    if (rise === 0) continue;
+    cover.price[row] = price;
+    for (let entry = cover.rowStart[row], end = cover.rowStart[row + 1]; entry < end; entry++) {
+      reduced[rowLinks[entry]] -= rise;
+    }
+  }
+  release(scratch);
+  return row === cover.rowCount;
+}
+
+/** Fills `least`, up to and with `last`, with the least reduced costs of a row, in ascending order. @inline */
+function findLeast(cover: Cover, row: int, least: Floats, last: int): void {
+  const reduced = cover.reduced;
+  const rowLinks = cover.rowLinks;
+  for (let rank = 0; rank <= last; rank++) least[rank] = Infinity;
+  let limit: float = Infinity;
+  for (let entry = cover.rowStart[row], end = cover.rowStart[row + 1]; entry < end; entry++) {
+    const value = reduced[rowLinks[entry]];
+    if (value >= limit) continue;
+    let rank = last;
+    for (; rank > 0 && least[rank - 1] > value; rank--) least[rank] = least[rank - 1];
+    least[rank] = value;
+    limit = least[last];
+  }
+}

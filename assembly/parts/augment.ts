@@ -1,0 +1,12 @@
+/** What the wrapper may call to find the links to add. */
+export { branchAndBound } from "../augment/branch";
+export { dearestFirst, takeSpanningLinks } from "../augment/by-cost";
+export { chooseGreedily } from "../augment/choice";
+export { addComponentRows } from "../augment/component-rows";
+export { addRow, forgetSides, markChoice, newCover } from "../augment/cover";
+export { exchangeLinks } from "../augment/exchange";
+export { findNeeds, joinExtremeSets } from "../augment/extreme-sets";
+export { joinLeaves } from "../augment/leaves";
+export { addLevel, countEdges, newNesting } from "../augment/nesting";
+export { fixForcedLinks, fixTaken, markLinks, mergeNodes, narrow, newNetwork } from "../augment/network";
+export { balancePrices, priceBound } from "../augment/prices";

@@ -1,0 +1,65 @@
+/** What both planners ask of the kernel. */
+import { Indexes } from "../analysis/indexes";
+import type { Functions, IntsHandle, Kernel } from "../backend/kernel";
+import { augmentPart } from "../backend/parts/augment.generated";
+import type { Labels } from "../graph/partition";
+import { findLabels } from "../pipeline/labels";
+import { cutSearch } from "../pipeline/search";
+import { findStructures } from "../pipeline/structures";
+import type { Graph } from "../types";
+
+type Part = Functions<typeof augmentPart.source>;
+export type NestingHandle = ReturnType<Part["newNesting"]>;
+export type NetworkHandle = ReturnType<Part["newNetwork"]>;
+export type CoverHandle = ReturnType<Part["newCover"]>;
+
+export class Toolkit {
+  readonly part: Part;
+  /** Always the default one, so that no option changes the plan. */
+  private readonly search = cutSearch({});
+
+  constructor(
+    readonly kernel: Kernel,
+    readonly k: number,
+  ) {
+    this.part = kernel.load(augmentPart);
+  }
+
+  /** Runs `job`, and frees what it took of the kernel's memory. */
+  scoped<Result>(job: () => Result): Result {
+    const start = this.kernel.mark();
+    const result = job();
+    this.kernel.release(start);
+    return result;
+  }
+
+  copyIn(values: Int32Array | Uint32Array): IntsHandle {
+    const handle = this.kernel.ints(values.length);
+    this.kernel.view(handle).set(values);
+    return handle;
+  }
+
+  graphOf(vertexCount: number, ends: IntsHandle, edgeCount: number): Graph {
+    return { vertexCount, edges: this.kernel.view(ends).subarray(0, 2 * edgeCount) };
+  }
+
+  /** The k-edge-connected components. */
+  labels(graph: Graph): Labels {
+    return this.scoped(() => findLabels(this.kernel, graph, this.k, this.search));
+  }
+
+  analyze(graph: Graph): Indexes {
+    return this.scoped(() => new Indexes(findStructures(this.kernel, graph, this.search)));
+  }
+
+  /** The components up to k of an analysed graph, with their degrees. */
+  nesting({ data, keys }: Indexes, ends: IntsHandle): NestingHandle {
+    const sets = this.part.newNesting(data.place.length, this.k);
+    for (let level = this.k; level >= 1; level--) {
+      const keyCount = (level === 4 ? data.nodeParent : data.parent).length;
+      this.scoped(() => this.part.addLevel(sets, this.copyIn(keys[level - 1]()), keyCount));
+    }
+    this.part.countEdges(sets, ends, 0, data.edgeCount);
+    return sets;
+  }
+}

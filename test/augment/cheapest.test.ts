@@ -1,0 +1,107 @@
+import fc from "fast-check";
+import { describe, expect, it } from "vitest";
+import { dice, generate } from "../../bench/families";
+import { augment } from "../../src";
+import { algorithms, backends, check, graphsOfEveryShape, path } from "../support/graphs";
+import { cheapestByBruteForce, countByFlow, expectSound, withLinks } from "./support";
+
+const seeds = fc.noBias(fc.noShrink(fc.integer()));
+const costKinds = {
+  whole: (roll) => 1 + roll(100),
+  equal: () => 1,
+  "often zero": (roll) => roll(3),
+  fractional: (roll) => roll(1000) / 10 + 0.1,
+  "far apart": (roll) => 10 ** (roll(24) - 12),
+};
+
+function offer(vertexCount, count, roll, costOf = costKinds.whole) {
+  const candidates = Array.from({ length: 2 * count }, () => roll(vertexCount));
+  return { candidates, costs: Array.from({ length: count }, () => costOf(roll)) };
+}
+
+describe("augment from candidates", () => {
+  it.each(Object.entries(costKinds))("finds the optimum of small cases whose costs are %s", (_, costOf) => {
+    check(120, seeds, (seed) => {
+      const roll = dice(seed);
+      const [vertexCount, k] = [2 + roll(7), 1 + roll(4)];
+      const graph = { vertexCount, edges: offer(vertexCount, roll(2 * vertexCount), roll).candidates };
+      const options = offer(vertexCount, roll(15), roll, costOf);
+      const plan = augment(graph, k, options);
+      const optimum = cheapestByBruteForce(graph, k, options);
+      expectSound(graph, k, options, plan);
+      expect(plan.cost).toBeLessThanOrEqual(optimum * (1 + 1e-9));
+      expect(plan.lowerBound).toBeLessThanOrEqual(optimum);
+      expect(plan.lowerBound).toBeGreaterThanOrEqual(optimum * (1 - 1e-8));
+    });
+  });
+
+  it.each(graphsOfEveryShape(24))("joins all that can be joined, with no link to spare, on %s", (_, graphs) => {
+    check(12, graphs, seeds, (graph, seed) => {
+      const roll = dice(seed);
+      const k = 1 + roll(4);
+      const options = offer(graph.vertexCount, roll(4 * graph.vertexCount), roll);
+      expectSound(graph, k, options, augment(graph, k, options));
+    });
+  });
+
+  it("gives one plan, whatever the back end and the algorithm", () => {
+    const graph = generate("road", 100);
+    const options = offer(graph.vertexCount, 600, dice(1), costKinds.fractional);
+    const [plan, ...others] = algorithms.map((algorithm, i) =>
+      augment(graph, 4, { ...options, algorithm, backend: backends[i % 2] }),
+    );
+    for (const other of others) expect(JSON.stringify(other)).toBe(JSON.stringify(plan));
+    expect(countByFlow(withLinks(graph, plan.links), 4)).toBe(countByFlow(withLinks(graph, options.candidates), 4));
+  });
+
+  it("counts links when there are no costs, and uses each candidate once", () => {
+    const plan = augment(path(2), 4, { candidates: [0, 1, 0, 0, 1, 0] });
+    expect(JSON.parse(JSON.stringify(plan))).toEqual({
+      links: [],
+      chosen: [],
+      cost: 0,
+      lowerBound: 0,
+      complete: false,
+    });
+    expect(augment(path(2), 3, { candidates: [0, 1, 0, 0, 1, 0] })).toMatchObject({ cost: 2, complete: true });
+  });
+
+  it("avoids a candidate of the largest cost there is", () => {
+    const options = { candidates: [0, 2, 0, 2, 0, 1, 1, 2], costs: [Number.MAX_VALUE, Number.MAX_VALUE, -0, 2] };
+    expect(augment(path(3), 2, options)).toMatchObject({ cost: 2, lowerBound: 2 });
+  });
+
+  it.each([
+    [
+      { candidates: [0, 1], costs: [-1] },
+      "INVALID_ARGUMENT",
+      "cost of candidate 0 must be a finite number of 0 or more, but is -1",
+    ],
+    [{ candidates: [0, 1, 1, 2], costs: [1] }, "INVALID_ARGUMENT", "cost of candidate 1"],
+    [{ candidates: [0, 1], costs: [NaN] }, "INVALID_ARGUMENT", "NaN"],
+    [{ candidates: [0, 1], costs: [Infinity] }, "INVALID_ARGUMENT", "Infinity"],
+    [{ candidates: [0, 1], costs: ["3"] }, "INVALID_ARGUMENT", '"3"'],
+    [{ candidates: [0, 1], costs: [1, 2] }, "INVALID_ARGUMENT", "number of costs"],
+    [{ costs: [1] }, "INVALID_ARGUMENT", "candidates must be given"],
+    [{ candidates: [0, 1, 2] }, "INVALID_ARGUMENT", "flat list"],
+    [
+      {
+        candidates: [
+          [0, 1],
+          [1, 2],
+        ],
+      },
+      "INVALID_ARGUMENT",
+      "flat list",
+    ],
+    [{ candidates: [0, 1, 2, 3] }, "UNKNOWN_VERTEX", "candidate 1 has the endpoint 3"],
+  ])("refuses %j", (options, code, words) => {
+    expect(() => augment(path(3), 2, options)).toThrow(
+      expect.objectContaining({ code, message: expect.stringContaining(words) }),
+    );
+  });
+
+  it.each([0, 5, 2.5])("refuses k = %d", (k) => {
+    expect(() => augment(path(3), k)).toThrow(`k must be 1, 2, 3 or 4, but is ${k}`);
+  });
+});
