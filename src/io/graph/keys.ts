@@ -1,13 +1,17 @@
 /**
- * A name's key is three 32-bit integers. Up to 24 digits fit exactly: nine, nine, and then six with the count of all.
- * Any other name has its hash, its length and `Key.Text`.
+ * A name's key is three 32-bit integers, which hold the whole of most names, so that a look-up touches one place in
+ * memory. Up to 24 digits fit: nine, nine, and then six with the count of all. So do up to 12 bytes of UTF-8, with the
+ * sign bit set. Any other name has its hash, nothing, and `Key.Long`.
  */
+import { withRoom } from "./arrays";
 
 // These are enums because the bundler inlines those, while it turns constants into variables that loops must load.
 export const enum Key {
   Size = 3,
-  Text = -1,
+  Long = -1,
+  Short = 1 << 31,
   MaxDigits = 24,
+  MaxBytes = 12,
   /** Plain integers below this are looked up by position, which is faster than hashing. */
   SmallLimit = 1 << 24,
   /** The names in a batch: few enough for what they touch to stay in the cache. */
@@ -21,10 +25,12 @@ export const enum Byte {
   Quote = 34,
   Zero = 48,
   Brace = 123,
+  /** This and all above it are parts of characters beyond ASCII. */
+  Wide = 0x80,
 }
 
 /** Keeps a file from being built to collide. The numbering of vertices does not depend on it. */
-export const SEED = (Math.random() * 2 ** 32) | 0;
+export const SEED = /* @__PURE__ */ (() => (Math.random() * 2 ** 32) | 0)();
 
 /** A table of the bytes that end a name. */
 export function stopsAt(characters: string): Uint8Array {
@@ -33,8 +39,34 @@ export function stopsAt(characters: string): Uint8Array {
   return stops;
 }
 
+/** UTF-8 that is read both by the byte and by the word. */
+export class Bytes {
+  array = new Uint8Array(256);
+  view = new DataView(this.array.buffer);
+
+  /** Makes room, also for the words that a key reads past the end of a name. */
+  reserve(length: number): void {
+    if (length + Key.MaxBytes < this.array.length) return;
+    this.array = withRoom(this.array, length + Key.MaxBytes + 1);
+    this.view = new DataView(this.array.buffer);
+  }
+}
+
+/** The four bytes at `at`, with zeros for those from `end` on. */
+export function wordAt(view: DataView, at: number, end: number): number {
+  const word = view.getInt32(at, true);
+  return end - at >= 4 ? word : end > at ? word & ((1 << (8 * (end - at))) - 1) : 0;
+}
+
 /** Writes the key of the name that starts at `start` to `keys[to]`, and returns where the name ends. */
-export function readKey(bytes: Uint8Array, start: number, stops: Uint8Array, keys: Int32Array, to: number): number {
+export function readKey(
+  bytes: Uint8Array,
+  view: DataView,
+  start: number,
+  stops: Uint8Array,
+  keys: Int32Array,
+  to: number,
+): number {
   let at = start;
   let value = 0;
   let byte = bytes[at];
@@ -43,17 +75,16 @@ export function readKey(bytes: Uint8Array, start: number, stops: Uint8Array, key
   keys[to] = value;
   keys[to + 1] = 0;
   keys[to + 2] = at - start;
-  return stops[byte] === 1 ? at : readLongKey(bytes, start, at, stops, keys, to);
+  if (stops[byte] === 1) return at;
+  if (at === start + 9) at = readMoreDigits(bytes, start, keys, to);
+  if (stops[bytes[at]] === 1) return at;
+  while (stops[bytes[++at]] === 0);
+  writeTextKey(view, start, at, keys, to);
+  return at;
 }
 
-function readLongKey(
-  bytes: Uint8Array,
-  start: number,
-  at: number,
-  stops: Uint8Array,
-  keys: Int32Array,
-  to: number,
-): number {
+function readMoreDigits(bytes: Uint8Array, start: number, keys: Int32Array, to: number): number {
+  let at = start + 9;
   let middle = 0;
   let last = 0;
   let byte = bytes[at];
@@ -61,41 +92,72 @@ function readLongKey(
     middle = (middle * 10 + byte - Byte.Zero) | 0;
   for (; (byte - Byte.Zero) >>> 0 < 10 && at < start + Key.MaxDigits; byte = bytes[++at])
     last = (last * 10 + byte - Byte.Zero) | 0;
-  if (stops[byte] === 1) {
-    keys[to + 1] = middle;
-    keys[to + 2] = (last << 5) | (at - start);
-    return at;
-  }
-  let hash = SEED;
-  for (at = start, byte = bytes[at]; stops[byte] === 0; byte = bytes[++at]) {
-    hash = Math.imul(hash ^ byte, 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  keys[to] = hash;
-  keys[to + 1] = at - start;
-  keys[to + 2] = Key.Text;
+  keys[to + 1] = middle;
+  keys[to + 2] = (last << 5) | (at - start);
   return at;
 }
 
-const END = "\xff";
-const STOPS = stopsAt(END);
-const SCRATCH = new Uint8Array(1024);
+function writeTextKey(view: DataView, start: number, end: number, keys: Int32Array, to: number): void {
+  const third = wordAt(view, start + 8, end);
+  if (end - start <= Key.MaxBytes && third >= 0) {
+    keys[to] = wordAt(view, start, end);
+    keys[to + 1] = wordAt(view, start + 4, end);
+    keys[to + 2] = third | Key.Short;
+    return;
+  }
+  let hash = SEED;
+  for (let at = start; at < end; at += 4) {
+    hash = Math.imul(hash ^ wordAt(view, at, end), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  keys[to] = hash;
+  keys[to + 2] = Key.Long;
+}
 
-/** Writes the key of any name to the start of `key`. An ASCII name has the same key as its bytes. */
-export function writeKey(name: string, key: Int32Array): void {
-  const bytes = 3 * name.length < SCRATCH.length ? SCRATCH : new Uint8Array(3 * name.length + 1);
+/** No UTF-8 has this byte. */
+const END = 0xff;
+const STOPS = /* @__PURE__ */ stopsAt("\xff");
+
+/** Writes a name to the start of `bytes` and its key to the start of `key`, and returns its length in bytes. */
+export function writeKey(name: string, bytes: Bytes, key: Int32Array): number {
+  bytes.reserve(3 * name.length);
+  const { array } = bytes;
   let length = 0;
   for (let at = 0; at < name.length; at++) {
-    const code = name.charCodeAt(at);
-    if (code < 0x80) bytes[length++] = code;
-    else for (let shift = 0; shift < 18; shift += 6) bytes[length++] = 0x80 | ((code >> shift) & 0x3f);
+    let code = name.charCodeAt(at);
+    if (code > 0 && code < Byte.Wide) {
+      array[length++] = code;
+      continue;
+    }
+    // Unlike TextEncoder, this keeps half a surrogate pair, and spells a zero in two bytes, since zeros pad words.
+    code = name.codePointAt(at)!;
+    const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    if (following === 3) at++;
+    array[length++] = (0xff80 >> following) | (code >> (6 * following));
+    for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
+      array[length++] = Byte.Wide | ((code >> shift) & 0x3f);
   }
-  bytes[length] = END.charCodeAt(0);
-  readKey(bytes, 0, STOPS, key, 0);
+  array[length] = END;
+  return readKey(array, bytes.view, 0, STOPS, key, 0);
+}
+
+/** The reverse of `writeKey`, for a name that is kept in whole words. */
+export function nameIn(words: Int32Array, place: number, length: number): string {
+  const byteAt = (at: number): number => (words[place + (at >> 2)] >> (8 * (at & 3))) & 0xff;
+  let name = "";
+  const codes: number[] = [];
+  for (let at = 0; at < length;) {
+    let code = byteAt(at++);
+    const following = code < Byte.Wide ? 0 : code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
+    if (following > 0) code &= 0x3f >> following;
+    for (let count = 0; count < following; count++) code = (code << 6) | (byteAt(at++) & 0x3f);
+    if (codes.push(code) === 4096) name += String.fromCodePoint(...codes.splice(0));
+  }
+  return name + String.fromCodePoint(...codes);
 }
 
 /** The least integer that is written with so many digits and no leading zero. */
-const LEAST = Int32Array.of(Key.SmallLimit, 0, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7);
+const LEAST = /* @__PURE__ */ Int32Array.of(Key.SmallLimit, 0, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7);
 
 /** The plain integer below `Key.SmallLimit` whose key is at `keys[at]`, or -1. */
 export function smallInteger(keys: Int32Array, at: number): number {
@@ -104,20 +166,15 @@ export function smallInteger(keys: Int32Array, at: number): number {
   return digits >>> 0 < 9 && value >= LEAST[digits] && value < Key.SmallLimit ? value : -1;
 }
 
-/** Names cut from one block of ASCII text, to be looked up together. */
+/** Names cut from one block of text, to be looked up together. */
 export class Batch {
   count = 0;
-  text = "";
-  /** One more than the batch holds, for the cells that are read and not used. */
-  readonly keys = new Int32Array(Key.Size * (Key.Batch + 1));
-  readonly starts = new Int32Array(Key.Batch + 1);
+  readonly bytes = new Bytes();
+  readonly keys = new Int32Array(Key.Size * Key.Batch);
+  readonly starts = new Int32Array(Key.Batch);
+  readonly ends = new Int32Array(Key.Batch);
   /** Where the search for each name starts. */
   readonly homes = new Int32Array(Key.Batch);
   /** The result. */
   readonly vertices = new Int32Array(Key.Batch);
-}
-
-/** The length of the ASCII name whose key is at `keys[at]`. */
-export function lengthOf(keys: Int32Array, at: number): number {
-  return keys[at + 2] === Key.Text ? keys[at + 1] : keys[at + 2] & 31;
 }

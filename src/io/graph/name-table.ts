@@ -1,10 +1,10 @@
 import { checkSize } from "../limits";
 import { allocate, mix, withRoom } from "./arrays";
-import { type Batch, Key, lengthOf, SEED, smallInteger, writeKey } from "./keys";
-import { type Names, plainInteger } from "./names";
+import { type Batch, Byte, Bytes, Key, nameIn, SEED, smallInteger, wordAt, writeKey } from "./keys";
+import type { Names } from "./names";
 
 const enum Slot {
-  /** A slot is a key and one more than its vertex. In place of a text's length it has where the text is kept. */
+  /** A slot is a key and one more than its vertex. The gap in a long name's key holds where its text is kept. */
   Size = 4,
   Vertex = 3,
 }
@@ -13,10 +13,18 @@ const enum Slot {
 function homeOf(keys: Int32Array, at: number, slots: Int32Array): number {
   const id = smallInteger(keys, at);
   if (id >= 0) return ~id;
-  const first = keys[at];
   const last = keys[at + 2];
-  const rest = last === Key.Text ? 0 : (Math.imul(keys[at + 1], SEED | 1) + last) | 0;
-  return Math.imul(mix((Math.imul(first ^ SEED, 0x9e3779b1) + rest) | 0), Slot.Size) & (slots.length - 1);
+  const first = Math.imul(keys[at] ^ SEED, 0x9e3779b1);
+  const second = Math.imul(first ^ (first >>> 15) ^ (last === Key.Long ? 0 : keys[at + 1]), SEED | 1);
+  return Math.imul(mix(second ^ (second >>> 15) ^ last), Slot.Size) & (slots.length - 1);
+}
+
+/** What `plainInteger` gives for a name whose key shows it to be all digits. */
+function integerIn(view: DataView, start: number, end: number): number {
+  if (end === start || end - start > 15 || (end - start > 1 && view.getUint8(start) === Byte.Zero)) return -1;
+  let value = 0;
+  for (let at = start; at < end; at++) value = value * 10 + view.getUint8(at) - Byte.Zero;
+  return value;
 }
 
 /**
@@ -25,27 +33,22 @@ function homeOf(keys: Int32Array, at: number, slots: Int32Array): number {
  */
 export class NameTable implements Names {
   count = 0;
-  /** For each vertex, its name as a plain integer, or else minus the place of its text in `characters`. */
+  /** For each vertex, its name as a plain integer, or else minus the place of its text in `words`. */
   private records = new Float64Array(64);
-  /** UTF-16 code units. The two before each text hold its length. */
-  private characters = new Uint16Array(256);
-  private characterCount = 0;
+  /** UTF-8, padded with zeros to whole words. The word before each text holds its length. */
+  private words = new Int32Array(256);
+  private wordCount = 0;
   /** One more than the vertex of each small integer; 0 for none. */
   private direct = new Int32Array(256);
   /** Open addressing, at most half full. */
   private slots = new Int32Array(64 * Slot.Size);
   private hashed = 0;
   private readonly key = new Int32Array(Key.Size);
+  private readonly bytes = new Bytes();
 
   nameOf(vertex: number): string {
     const record = this.records[vertex];
-    if (record >= 0) return String(record);
-    const end = this.lengthAt(-record) - record;
-    let name = "";
-    for (let at = -record; at < end; at += 4096) {
-      name += Reflect.apply(String.fromCharCode, null, this.characters.subarray(at, Math.min(end, at + 4096)));
-    }
-    return name;
+    return record >= 0 ? String(record) : nameIn(this.words, -record, this.words[-record - 1]);
   }
 
   /** The vertex's name as a plain integer, or a negative number if it is not one. */
@@ -54,24 +57,24 @@ export class NameTable implements Names {
   }
 
   vertexOf(name: string): number {
-    writeKey(name, this.key);
+    const length = writeKey(name, this.bytes, this.key);
     const home = homeOf(this.key, 0, this.slots);
     if (home < 0) return (this.direct[~home] ?? 0) - 1;
-    return this.slots[this.slotOf(home, this.key, 0, name, 0, name.length) + Slot.Vertex] - 1;
+    return this.slots[this.slotOf(home, this.key, 0, this.bytes.view, 0, length) + Slot.Vertex] - 1;
   }
 
   /** The vertex of this name, which is new if the name is. */
   add(name: string): number {
     this.reserve(1);
-    writeKey(name, this.key);
+    const length = writeKey(name, this.bytes, this.key);
     const home = homeOf(this.key, 0, this.slots);
-    return home < 0 ? this.addDirect(~home) : this.addHashed(home, this.key, 0, name, 0, name.length);
+    return home < 0 ? this.addDirect(~home) : this.addHashed(home, this.key, 0, this.bytes.view, 0, length);
   }
 
   /** Like `add` for each name, but several times as fast in a large table. */
-  addBatch({ count, keys, starts, homes, text, vertices }: Batch): void {
+  addBatch({ count, keys, starts, ends, homes, bytes, vertices }: Batch): void {
     this.reserve(count);
-    const { direct, slots, characters } = this;
+    const { direct, slots, words } = this;
     for (let name = 0; name < count; name++) homes[name] = homeOf(keys, Key.Size * name, slots);
     // These two loops do not branch on what they load, so the processor waits for many places in memory at once.
     // What they leave in `vertices` is an answer only for a small integer; otherwise it has warmed the cache.
@@ -79,15 +82,15 @@ export class NameTable implements Names {
       const home = homes[name];
       vertices[name] = home >= 0 ? slots[home + 1] : ~home < direct.length ? direct[~home] : 0;
     }
-    for (let name = this.characterCount > 0 ? 0 : count; name < count; name++) {
-      if (keys[Key.Size * name + 2] === Key.Text && vertices[name] >>> 0 < characters.length) {
-        vertices[name] = characters[vertices[name]];
+    for (let name = this.wordCount > 0 ? 0 : count; name < count; name++) {
+      if (keys[Key.Size * name + 2] === Key.Long && vertices[name] >>> 0 < words.length) {
+        vertices[name] = words[vertices[name]];
       }
     }
     for (let name = 0, at = 0; name < count; name++, at += Key.Size) {
       const home = homes[name];
       if (home < 0) vertices[name] = vertices[name] > 0 ? vertices[name] - 1 : this.addDirect(~home);
-      else vertices[name] = this.addHashed(home, keys, at, text, starts[name], lengthOf(keys, at));
+      else vertices[name] = this.addHashed(home, keys, at, bytes.view, starts[name], ends[name]);
     }
   }
 
@@ -110,10 +113,10 @@ export class NameTable implements Names {
     }
   }
 
-  private addHashed(home: number, keys: Int32Array, at: number, text: string, start: number, length: number): number {
-    const slot = this.slotOf(home, keys, at, text, start, length);
+  private addHashed(home: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
+    const slot = this.slotOf(home, keys, at, view, start, end);
     const known = this.slots[slot + Slot.Vertex];
-    return known > 0 ? known - 1 : this.fill(slot, keys, at, text.slice(start, start + length));
+    return known > 0 ? known - 1 : this.fill(slot, keys, at, view, start, end);
   }
 
   private addDirect(id: number): number {
@@ -123,28 +126,24 @@ export class NameTable implements Names {
   }
 
   /** The slot that holds this name, or the free one where it belongs. */
-  private slotOf(home: number, keys: Int32Array, at: number, text: string, start: number, length: number): number {
+  private slotOf(home: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
     const { slots } = this;
     let slot = home;
     for (; slots[slot + Slot.Vertex] > 0; slot = (slot + Slot.Size) & (slots.length - 1)) {
       if (slots[slot] !== keys[at] || slots[slot + 2] !== keys[at + 2]) continue;
-      if (
-        keys[at + 2] !== Key.Text
-          ? slots[slot + 1] === keys[at + 1]
-          : this.holds(slots[slot + 1] >>> 0, text, start, length)
-      )
+      if (keys[at + 2] !== Key.Long ? slots[slot + 1] === keys[at + 1] : this.holds(slots[slot + 1], view, start, end))
         break;
     }
     return slot;
   }
 
-  private fill(slot: number, keys: Int32Array, at: number, name: string): number {
-    const id = plainInteger(name);
-    const place = id < 0 ? this.store(name) : 0;
+  private fill(slot: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
+    const id = keys[at + 2] < 0 ? -1 : integerIn(view, start, end);
+    const place = id < 0 ? this.store(view, start, end) : 0;
     const vertex = this.newVertex(id < 0 ? -place : id);
     const { slots } = this;
     slots[slot] = keys[at];
-    slots[slot + 1] = keys[at + 2] === Key.Text ? place : keys[at + 1];
+    slots[slot + 1] = keys[at + 2] === Key.Long ? place : keys[at + 1];
     slots[slot + 2] = keys[at + 2];
     slots[slot + Slot.Vertex] = vertex + 1;
     this.hashed++;
@@ -174,24 +173,19 @@ export class NameTable implements Names {
   }
 
   /** Keeps a text and returns its place. */
-  private store(name: string): number {
-    const place = this.characterCount + 2;
-    this.characterCount = place + name.length;
-    const characters = (this.characters = withRoom(this.characters, this.characterCount));
-    characters[place - 2] = name.length >>> 16;
-    characters[place - 1] = name.length;
-    for (let at = 0; at < name.length; at++) characters[place + at] = name.charCodeAt(at);
+  private store(view: DataView, start: number, end: number): number {
+    const place = this.wordCount + 1;
+    this.wordCount = place + ((end - start + 3) >> 2);
+    const words = (this.words = withRoom(this.words, this.wordCount));
+    words[place - 1] = end - start;
+    for (let at = start, to = place; at < end; at += 4) words[to++] = wordAt(view, at, end);
     return place;
   }
 
-  private lengthAt(place: number): number {
-    return this.characters[place - 2] * 0x10000 + this.characters[place - 1];
-  }
-
-  private holds(place: number, text: string, start: number, length: number): boolean {
-    const { characters } = this;
-    if (this.lengthAt(place) !== length) return false;
-    for (let at = 0; at < length; at++) if (characters[place + at] !== text.charCodeAt(start + at)) return false;
+  private holds(place: number, view: DataView, start: number, end: number): boolean {
+    const { words } = this;
+    if (words[place - 1] !== end - start) return false;
+    for (let at = start; at < end; at += 4) if (words[place++] !== wordAt(view, at, end)) return false;
     return true;
   }
 }

@@ -1,5 +1,4 @@
 /** Splits a record into cells: by the rules of CSV, or at spaces and tabs. */
-import Papa from "papaparse";
 import { Fault } from "../errors";
 import { terminalText } from "../escape";
 import { checkQuotedLength } from "../limits";
@@ -11,33 +10,42 @@ export const BLANKS = " ";
 export type Splitter = (record: string) => string[] | undefined;
 
 export function splitterFor(delimiter: string): Splitter {
-  return delimiter === BLANKS ? splitAtBlanks : csvSplitter(delimiter);
+  return delimiter === BLANKS ? splitAtBlanks : (record) => splitCsv(record, delimiter);
 }
 
-export function isNumber(cell: string): boolean {
-  return /^[+-]?(?:\d[\d.,]*|[.,]\d+)(?:e[+-]?\d+)?$/i.test(cell);
-}
-
-function csvSplitter(delimiter: string): Splitter {
-  const parser = new Papa.Parser({ delimiter, newline: "\n" });
-  const separator = `\\u${delimiter.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  // The parser takes a quote for an opening one only if no padding comes before it.
-  const quotedCell = new RegExp(`(^|${separator})[^\\S${separator}]*("[^"]*(?:""[^"]*)*"?)`, "g");
-
-  return (record) => {
-    if (!record.includes('"')) return record.split(delimiter).map((cell) => cell.trim());
-    checkQuotedLength(record.length);
-    const unpadded = /\s"/.test(record) ? record.replace(quotedCell, "$1$2") : record;
-    const { data, errors } = parser.parse(`${unpadded}\n`, 0, false) as Papa.ParseResult<string[]>;
-    if (errors.some(({ code }) => code === "InvalidQuotes")) {
-      throw new Fault('text follows a closing quote. Inside a quoted cell, write a quote as ""');
+/** RFC 4180, and also padding round a cell, and the single quotes that PostGIS and PyPSA write. */
+function splitCsv(record: string, delimiter: string): string[] | undefined {
+  if (!/["']/.test(record)) return record.split(delimiter).map((cell) => cell.trim());
+  checkQuotedLength(record.length);
+  const endFrom = (at: number): number => (record.indexOf(delimiter, at) + 1 || record.length + 1) - 1;
+  const cells: string[] = [];
+  for (let start = 0, end; start <= record.length; start = end + 1) {
+    end = endFrom(start);
+    let cell = record.slice(start, end).trim();
+    const [quote] = cell;
+    if (quote === '"' || quote === "'") {
+      const opening = record.indexOf(quote, start);
+      const closing = closingQuote(record, opening);
+      if (closing >= 0 && record.slice(closing + 1, endFrom(closing + 1)).trim() === "") {
+        cell = record.slice(opening + 1, closing).replaceAll(quote + quote, quote);
+        end = endFrom(closing + 1);
+      } else if (quote === '"') {
+        // A single quote that encloses no cell is part of a name, as in 's-Hertogenbosch.
+        if (closing < 0) return undefined;
+        throw new Fault('text follows a closing quote. Inside a quoted cell, write a quote as ""');
+      }
     }
-    if (errors.length > 0) return undefined;
-    return data[0].map((cell) => {
-      const trimmed = cell.trim();
-      return trimmed === cell || record.includes(`"${cell.replaceAll('"', '""')}"`) ? cell : trimmed;
-    });
-  };
+    cells.push(cell);
+  }
+  return cells;
+}
+
+/** The first quote that is not doubled, or -1. */
+function closingQuote(record: string, opening: number): number {
+  const quote = record[opening];
+  let at = record.indexOf(quote, opening + 1);
+  while (at >= 0 && record[at + 1] === quote) at = record.indexOf(quote, at + 2);
+  return at;
 }
 
 /** A quoted name, a NetworkX tuple such as `(0, 1)`, NetworkX's attributes, a comment, or a bare word. */

@@ -1,41 +1,28 @@
-/** Finds the endpoint columns by their names in a header. */
+/** What the names in a header say of its columns. */
+import { MAX_WEIGHED_COLUMNS } from "./values";
 
 /** Words for the two ends. The clear ones make a header by themselves; the vague ones may as well be vertices. */
-const CLEAR_ROLES = [
-  ["source", "target"],
-  ["from", "to"],
-  ["src", "dst"],
-  ["src", "dest"],
-  ["src", "tgt"],
-  ["src", "trg"],
-  ["src", "target"],
-  ["source", "destination"],
-  ["source", "dest"],
-  ["origin", "destination"],
-  ["origin", "dest"],
-  ["fbus", "tbus"],
-];
-const VAGUE_ROLES = [
-  ["start", "end"],
-  ["source", "sink"],
-  ["tail", "head"],
-  ["parent", "child"],
-  ["init", "term"],
-  ["first", "second"],
-  ["left", "right"],
-  ["u", "v"],
-  ["i", "j"],
-  ["f", "t"],
-  ["a", "b"],
-  ["a", "z"],
-  ["1", "2"],
-  ["0", "1"],
-];
+const CLEAR_ROLES =
+  "source/target from/to src/dst src/dest src/tgt src/trg src/target source/destination source/dest " +
+  "origin/destination origin/dest fbus/tbus fnode/tnode";
+const VAGUE_ROLES =
+  "start/end begin/end source/sink tail/head parent/child init/term first/second left/right local/remote " +
+  "upstream/downstream us/ds inlet/outlet sending/receiving send/receive hv/lv primary/secondary subject/object " +
+  "regulator/target tf/target von/nach anode/bnode u/v i/j f/t s/t o/d a/b a/z 1/2 0/1";
 
 /** Words that show a column to hold something other than vertices, as in `from_date`. */
 const MEASURE =
-  /\b(?:weights?|cost|length|distance|capacity|score|value|count|date|time|timestamp|year|port|interface|lat|latitude|lon|lng|longitude|x|y|kv|voltage|type)\b/;
+  /\b(?:weights?|cost|length|distance|capacity|score|value|count|date|time|timestamp|year|port|interface|lat|latitude|lon|lng|longitude|x|y|kv|voltage|type|rate|rating|mw|mva|status)\b/;
 const EDGE_ID = /^(?:(?:edge|link|line|row|branch) (?:id|no|number)|edge|index)$/;
+const OTHER_HEADING = /\b(?:id|name|label|key|km|remarks?|notes?|comments?|description|geometry|service)\b/;
+
+/** What a pair's subject adds to its claim. Zones and owners have two ends too, but hold many vertices each. */
+const SUBJECTS: [words: RegExp, points: number][] = [
+  [/\b(?:id|node|vertex|bus)\b/, 2],
+  [/\b(?:id|number|num|no|nr)\b/, 1],
+  [/\b(?:device|host|router|switch|site|station|substation|stop|junction|protein|gene|interactor)\b/, 1],
+  [/\b(?:zone|area|region|country|state|owner|rack)\b/, -4],
+];
 
 export interface NamedColumns {
   source: number;
@@ -44,13 +31,20 @@ export interface NamedColumns {
   clear: boolean;
   /** The rest of the name: "bus" for `from_bus`. */
   subject: string;
+  /** How strongly the names say that these are the endpoints. */
+  claim: number;
+  /** The column of a third end, as a transformer with three windings has; -1 if none. */
+  third: number;
 }
 
 /** `FromNodeId`, `from_node_id` and `FROM NODE ID` are all "from node id". */
-function spelledOut(cell: string): string {
-  const spaced = cell.replace(/(\p{Ll})(?=\p{Lu})|(\p{L})(?=\d)/gu, "$1$2 ").toLowerCase();
-  const parted = spaced.replace(/^(from|to|source|target|src|dst)(?=node|bus|id|vertex|name)/, "$1 ");
-  return (parted.match(/[\p{L}\d]+/gu) ?? []).join(" ");
+export function spelledOut(cell: string): string {
+  if (cell.length > 100) return "";
+  const spaced = cell.replace(/([a-z])(?=[A-Z])|([A-Z])(?=[A-Z][a-z]{2})|([^\d])(?=\d)/g, "$1$2$3 ").toLowerCase();
+  const parted = spaced
+    .replace(/^(from|to|source|target|src|dst|start|end)(?=node|bus|id|vertex|name)/, "$1 ")
+    .replace(/\b(node|bus)(?=(?:id|name|num|from|to|[abij])\b)/, "$1 ");
+  return (parted.match(/[a-z\d\xc0-\uffff]+/g) ?? []).join(" ");
 }
 
 export function namesMeasure(cell: string): boolean {
@@ -62,33 +56,45 @@ export function namesWeight(cell: string): boolean {
   return /\bweights?\b/.test(spelledOut(cell));
 }
 
-/** The pairs of columns with the best claim to be the endpoints. More than one is a tie. */
+/** Whether tables often have such a column beside their endpoints. */
+export function isUsualHeading(cell: string): boolean {
+  return namesMeasure(cell) || OTHER_HEADING.test(spelledOut(cell));
+}
+
+/** The pairs of columns whose names differ only in the words for two ends, strongest claim first. */
 export function namedColumns(header: string[]): NamedColumns[] {
-  const names = header.slice(0, 1000).map((cell) => (cell.length > 100 ? "" : spelledOut(cell)));
+  const names = header.slice(0, MAX_WEIGHED_COLUMNS).map(spelledOut);
+  const allRoles = `${CLEAR_ROLES} ${VAGUE_ROLES}`.split(" ").map((roles) => roles.split("/"));
+  const clearCount = CLEAR_ROLES.split(" ").length;
   const pairs: NamedColumns[] = [];
   names.forEach((name, source) => {
     const words = name.split(" ");
-    for (const roles of [...CLEAR_ROLES, ...VAGUE_ROLES]) {
-      const at = words.indexOf(roles[0]);
-      if (at < 0) continue;
-      const target = names.indexOf(words.map((word, place) => (place === at ? roles[1] : word)).join(" "));
+    allRoles.forEach(([first, second], rank) => {
+      const at = words.indexOf(first);
+      if (at < 0) return;
+      const columnOf = (role: string): number =>
+        names.indexOf(words.map((word, place) => (place === at ? role : word)).join(" "));
+      const target = columnOf(second);
       const subject = words.filter((_, place) => place !== at).join(" ");
-      if (target < 0 || MEASURE.test(subject) || (subject === "" && /\d/.test(roles[0]))) continue;
+      if (target < 0 || MEASURE.test(subject) || (subject === "" && /\d/.test(first))) return;
+      if (first === "1" && columnOf("0") >= 0) return;
       // src1 and dst1 are more likely two hosts.
-      pairs.push({ source, target, subject, clear: CLEAR_ROLES.includes(roles) && !/\d/.test(subject) });
-    }
+      const clear = rank < clearCount && !/\d/.test(subject);
+      const third = first === "hv" ? columnOf("mv") : /\d/.test(first) ? columnOf(String(Number(first) + 2)) : -1;
+      pairs.push({ source, target, subject, clear, claim: claimOf(clear, subject), third });
+    });
   });
-  const best = Math.max(...pairs.map(claim));
-  return pairs.filter((pair) => claim(pair) === best);
+  return pairs.sort((a, b) => b.claim - a.claim || Number(b.clear) - Number(a.clear));
 }
 
-function claim({ clear, subject }: NamedColumns): number {
-  if (clear && subject === "") return 4;
-  return (clear ? 2 : 0) + (/\b(?:id|node|vertex|bus)\b/.test(subject) ? 1 : 0);
+function claimOf(clear: boolean, subject: string): number {
+  if (subject === "") return clear ? 7 : 1;
+  return SUBJECTS.reduce((claim, [words, points]) => claim + (words.test(subject) ? points : 0), clear ? 2 : 0);
 }
 
 /** The column that a header calls so, in this letter case or else in any; -1 if none. */
 export function columnCalled(name: string, header: string[]): number {
   const exact = header.indexOf(name);
-  return exact >= 0 ? exact : header.findIndex((cell) => cell.toLowerCase() === name.trim().toLowerCase());
+  const plain = (text: string): string => text.replace(/^[#%]/, "").trim().toLowerCase();
+  return exact >= 0 ? exact : header.findIndex((cell) => plain(cell) === plain(name));
 }

@@ -1,9 +1,9 @@
 /** Tells from a table's first lines what separates its cells. */
 import type { ReadOptions } from "../types";
-import { BLANKS, isNumber } from "./cells";
+import { BLANKS } from "./cells";
 import { namedColumns } from "./columns";
-import { MAX_TITLE_ROWS } from "./header";
-import { type Row, sampleRows } from "./records";
+import { MAX_TITLE_ROWS, type Row, sampleRows } from "./records";
+import { isNumber } from "./values";
 
 /** On a tie the earlier wins: a comma is the likeliest to be part of a name or a number. */
 const DELIMITERS = ["\t", ";", "|", ","];

@@ -7,7 +7,8 @@ import type { NameTable } from "../graph/name-table";
 import { numberedNames } from "../graph/names";
 import { Balance } from "../graph/repeats";
 import { checkSize, MAX_VERTICES } from "../limits";
-import { isCountsRow } from "./header";
+import { withDeclared } from "./declared";
+import { HEADER_OR_EDGE, isCountsRow } from "./header";
 import type { Row } from "./records";
 
 export class FirstRow {
@@ -86,7 +87,7 @@ export class FirstRow {
     if (!ends.every((name) => /^\p{L}/u.test(name))) return;
     const doubt = `${ends.map(show).join(" and ")} are in no other row`;
     if (isTable && ends.every((name) => /^\D{3,}$/.test(name))) {
-      throw new Fault(`${doubt}, so this may be a header or an edge. Pass --header or --no-header`, this.row.line);
+      throw new Fault(`${doubt}, so ${HEADER_OR_EDGE}`, this.row.line);
     }
     this.draft.notice(`Line ${this.row.line} is read as an edge, though ${doubt}. If it is a header, pass --header.`);
   }
@@ -150,7 +151,7 @@ export class FirstRow {
     const { draft, names } = this;
     if (draft.listener) {
       // The numbers that were handed over must stand, so the isolated vertices come last.
-      for (let id = first; id < first + count; id++) names.add(String(id));
+      draft.names = withDeclared(names, [{ prefix: "", first, count }]);
       return;
     }
     const numbers = new Uint32Array(names.count);

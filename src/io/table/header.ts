@@ -1,35 +1,117 @@
-/** Tells from a table's first rows which of them are titles, which is the header, and where the data starts. */
+/**
+ * Finds a table's header. Each of the first rows gives one reading, in which it is the header and the rows above it
+ * are titles, and one more reading has no header. The options strike readings out, and the evidence weighs the rest.
+ */
+import { Fault } from "../errors";
 import { plainInteger } from "../graph/names";
 import type { ReadOptions } from "../types";
-import { isNumber } from "./cells";
+import { BLANKS } from "./cells";
 import { columnCalled, namedColumns } from "./columns";
-import { looksLikeComment, type Row, sampleRows } from "./records";
+import { type Evidence, Sample } from "./evidence";
+import type { Head } from "./head";
+import { looksLikeComment, MAX_TITLE_ROWS, type Row, sampleRows } from "./records";
+import { filled, isNumber, isWord, widthOf } from "./values";
 
-/** Rows that may come above a header. */
-export const MAX_TITLE_ROWS = 12;
+/** A header must lead by this much: to drop a link is worse than to keep a row too many. */
+const MARGIN = 2;
+
+export const HEADER_OR_EDGE = "this may be a header or an edge. Pass --header or --no-header";
 
 export interface Top {
+  sample: Sample;
   titles: Row[];
   header?: Row;
-  /** Whether the header could just as well be an edge. */
-  guessed?: boolean;
+  /** The rows below. */
   data: Row[];
 }
 
-export function splitTop(lines: string[], delimiter: string, options: ReadOptions): Top {
-  const rows = sampleRows(lines, delimiter);
-  const at = options.header === false || rows.length === 0 ? -1 : headerIndex(rows, options);
-  if (at >= 0) {
-    const data = rows.slice(at + 1);
-    const guessed = !options.header && (!isClearHeader(rows[at], options) || recurs(rows, at));
-    return { titles: rows.slice(0, at), header: withRowNames(rows[at], data), guessed, data };
+interface Reading {
+  header: Row;
+  /** Whether its names say header, and its values link. */
+  torn?: boolean;
+  /** By how much it is better than the reading without a header. */
+  lead: number;
+}
+
+export function splitTop(head: Head, options: ReadOptions): Top {
+  const { rows, delimiter } = head;
+  const sample = new Sample(rows);
+  const header = options.header === false || rows.length === 0 ? undefined : bestHeader(head, sample, options);
+  const start = header ? header.line + 1 : startsWithTitle(sample) ? rows[1].line : 0;
+  const above = rows.filter(({ line }) => line < start);
+  const data = rows.slice(above.length);
+  // Between blanks, the words of a title pass for cells.
+  const isTitle = delimiter === BLANKS && data.length > 0 && header && header.cells.length > Math.max(2, widthOf(data));
+  if (!header || (isTitle && namedColumns(header.cells).length === 0 && givenNames(options).length === 0)) {
+    return { sample, titles: above, data };
   }
-  const titles = rows.slice(0, startsWithTitle(rows) ? 1 : 0);
-  const data = rows.slice(titles.length);
-  if (data.length === 0 || options.header !== undefined) return { titles, data };
-  const commented = lastComment(lines.slice(0, data[0].line - 1), delimiter);
-  const fits = commented?.cells.length === data[0].cells.length && isClearHeader(commented, options);
-  return { titles, header: fits ? commented : undefined, data };
+  return { sample, titles: above.filter((row) => row !== header), header: asHeader(header, data), data };
+}
+
+function bestHeader(head: Head, sample: Sample, options: ReadOptions): Row | undefined {
+  const { rows } = sample;
+  let readings = [...rowReadings(sample), ...commentReading(head, options)];
+  const names = givenNames(options);
+  const withNames = readings.filter(({ header }) => names.every((name) => columnCalled(name, header.cells) >= 0));
+  if (withNames.length > 0) readings = withNames;
+  const [best] = readings.sort((a, b) => b.lead - a.lead);
+
+  if (names.length > 0) return best?.header ?? rows[0];
+  if (best?.lead >= MARGIN) return best.header;
+  if (options.header) {
+    // pandas calls columns without names 0 and 1. Any other two numbers are the counts of vertices and edges.
+    if (isCountsRow(rows[0]) && filled(rows[0]).join() !== "0,1") return undefined;
+    return rows.slice(0, MAX_TITLE_ROWS).find((row) => filled(row).length > 1) ?? rows[0];
+  }
+  if (best?.torn && best.lead >= 0) throw new Fault(HEADER_OR_EDGE, best.header.line);
+  return undefined;
+}
+
+/** A row that looks like a link counts against every reading that would skip it as a title. */
+function rowReadings(sample: Sample): Reading[] {
+  const top = sample.rows.slice(0, MAX_TITLE_ROWS);
+  const readings: Reading[] = [];
+  const weighed = new Map<Row, Evidence>();
+  for (const [at, row] of top.entries()) {
+    if (filled(row).length < 2 || !row.cells.some(isWord)) continue;
+    const evidence = sample.weigh(row);
+    weighed.set(row, evidence);
+    const costs = top.slice(0, at).map((title) => {
+      const cells = filled(title);
+      const isShapedAlike = cells.length === filled(row).length;
+      if (cells.length < 2 || (!isShapedAlike && evidence.named && cells.some(isWord))) return 0;
+      // A title such as `Rows,15` has a number, but beside a label.
+      const isLabel = evidence.named && cells.length === 2 && isWord(cells[0]) && isNumber(cells[1]);
+      return (
+        1 + (isLabel && !sample.recurring(title).has(cells[0]) ? 0 : (weighed.get(title) ?? sample.weigh(title)).link)
+      );
+    });
+    const lead = costs.reduce((rest, cost) => rest - cost, evidence.header - evidence.link);
+    readings.push({ header: row, lead, torn: evidence.named && evidence.link > MARGIN });
+  }
+  return readings;
+}
+
+/** NumPy, SNAP and STRING write the header as the last comment. Prose is common there, so it must name the ends. */
+function commentReading({ lines, delimiter, rows }: Head, options: ReadOptions): Reading[] {
+  const [first] = rows;
+  const comments = lines
+    .slice(0, first.line - 1)
+    .map((line) => (looksLikeComment(line) ? line.replace(/^[\s#%/]+/, "") : ""));
+  const header = sampleRows(comments.slice(-MAX_TITLE_ROWS), delimiter).at(-1);
+  if (header?.cells.length !== first.cells.length) return [];
+  header.line += Math.max(0, comments.length - MAX_TITLE_ROWS);
+  const [pair] = namedColumns(header.cells);
+  const isWanted = givenNames(options).some((name) => columnCalled(name, header.cells) >= 0);
+  if (!isWanted && !pair?.clear && !(pair?.subject.length > 1) && !(pair && header.cells.length > 2)) return [];
+  // `# from to` may explain the rows below an `n m` line, and then that line is what --header means.
+  if (options.header && isCountsRow(first) && /^\s*\S\s/.test(lines[header.line - 1])) return [];
+  // It costs no link, so it always leads, but by less than a row that is a header in its own right.
+  return [{ header, lead: MARGIN }];
+}
+
+function givenNames({ source, target }: ReadOptions): string[] {
+  return [source, target].filter((name): name is string => name !== undefined && plainInteger(name) < 0);
 }
 
 /** Whether a row could be the vertex and edge counts. */
@@ -37,85 +119,16 @@ export function isCountsRow(row: Row): boolean {
   return filled(row).length === 2 && filled(row).every((cell) => plainInteger(cell) >= 0) && !row.text.includes('"');
 }
 
-const filled = (row: Row): string[] => row.cells.filter(Boolean);
-const hasWords = (row: Row): boolean => !filled(row).every(isNumber);
-
-/** What a header or a title says does not come back as data, unless the whole row does. */
-function recurs(rows: Row[], at: number): boolean {
-  const words = new Set(filled(rows[at]).filter((cell) => !isNumber(cell)));
-  return rows.slice(at + 1).some(({ cells, text }) => text !== rows[at].text && cells.some((cell) => words.has(cell)));
-}
-
-function givenNames({ source, target }: ReadOptions): string[] {
-  return [source, target].filter((name): name is string => name !== undefined && plainInteger(name) < 0);
-}
-
-function isClearHeader({ cells }: Row, options: ReadOptions): boolean {
-  const names = givenNames(options);
-  if (names.length > 0) return names.every((name) => columnCalled(name, cells) >= 0);
-  return namedColumns(cells).some(({ clear }) => clear);
-}
-
-/** The place of the header among the rows, or -1. */
-function headerIndex(rows: Row[], options: ReadOptions): number {
-  const clear = rows.slice(0, MAX_TITLE_ROWS).findIndex((row) => isClearHeader(row, options));
-  const isTitle = (row: Row, at: number): boolean =>
-    filled(row).length !== filled(rows[clear]).length || (hasWords(row) && !recurs(rows, at));
-  if (clear >= 0 && rows.slice(0, clear).every(isTitle)) return clear;
-
-  const at = candidateIndex(rows);
-  // pandas calls columns without names 0 and 1.
-  if (options.header) return isCountsRow(rows[0]) && filled(rows[0]).join() !== "0,1" ? -1 : at;
-  if (givenNames(options).length > 0) return at;
-  const isStrange = rows.slice(0, at + 1).every((_, above) => !recurs(rows, above));
-  return isStrange && differsFromData(rows[at], rows.slice(at + 1)) ? at : -1;
-}
-
-/** The row that is the header if any is: the last with words above plain numbers, or else the first with two cells. */
-function candidateIndex(rows: Row[]): number {
-  const top = rows.slice(0, MAX_TITLE_ROWS);
-  const numbers = top.findIndex((row) => !hasWords(row));
-  if (numbers > 0 && rows.length >= 3 * numbers && rows.slice(numbers).every(startsWithNumbers)) return numbers - 1;
-  const twoCells = top.findIndex((row) => filled(row).length > 1);
-  return Math.max(0, twoCells);
-}
-
-const startsWithNumbers = ({ cells }: Row): boolean => cells.slice(0, 2).every(isNumber);
-
-function differsFromData(row: Row, data: Row[]): boolean {
-  const { cells } = row;
-  if (data.length === 0 || filled(row).length < 2) return false;
-  if (cells.some(isNumber)) {
-    const isDatedTitle = /^\p{L}{4}.* (?:19|20)\d\d\b/u.test(row.text);
-    return (
-      isDatedTitle && data.every((other) => startsWithNumbers(other) && !other.cells.some((it) => cells.includes(it)))
-    );
-  }
-  const valuesOf = (column: number): string[] => data.map((other) => other.cells[column]).filter(Boolean);
-  const headsNumbers = (cell: string, column: number): boolean =>
-    cell !== "" && valuesOf(column).length > 0 && valuesOf(column).every(isNumber);
-  if (cells.slice(0, 1000).some(headsNumbers)) return true;
-
-  // node1,node2 is a header, unless other rows are named in the same way.
-  const [pair] = namedColumns(cells);
-  const stem = (cell: string): string => cell.replace(/(?:\d+|.)$/, "");
-  return pair?.subject.length > 1 && !valuesOf(pair.source).some((value) => stem(value) === stem(cells[pair.source]));
-}
-
 /** Without a header below it, a lone cell may be an edge that lost an end. An empty row sets a title apart. */
-function startsWithTitle(rows: Row[]): boolean {
-  const [first, second] = rows;
-  return second?.line > first?.line + 1 && filled(first).length === 1 && hasWords(first) && !recurs(rows, 0);
+function startsWithTitle(sample: Sample): boolean {
+  const [first, second] = sample.rows;
+  if (!(second?.line > first?.line + 1)) return false;
+  return filled(first).length === 1 && first.cells.some(isWord) && sample.recurring(first).size === 0;
 }
 
-/** R writes row names as a first column that has no place in the header. */
-function withRowNames(header: Row, data: Row[]): Row {
-  const numbered = data.every(({ cells, text }) => cells.length === header.cells.length + 1 && /^"\d+"/.test(text));
-  return data.length > 0 && numbered ? { ...header, cells: ["", ...header.cells] } : header;
-}
-
-/** NumPy and SNAP write the header as a comment. */
-function lastComment(lines: string[], delimiter: string): Row | undefined {
-  const uncommented = lines.map((line) => (looksLikeComment(line) ? line.replace(/^[\s#%/]+/, "") : ""));
-  return sampleRows(uncommented, delimiter).at(-1);
+/** Takes off a comment mark, and makes room for R's row names, which have no place in the header. */
+function asHeader(row: Row, data: Row[]): Row {
+  const cells = row.cells.map((cell, column) => (column === 0 ? cell.replace(/^[#%](?=.)/, "") : cell));
+  const hasRowNames = data.every((other) => other.cells.length === cells.length + 1 && /^"\d+"/.test(other.text));
+  return { ...row, cells: data.length > 0 && hasRowNames ? ["", ...cells] : cells };
 }

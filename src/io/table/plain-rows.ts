@@ -1,96 +1,156 @@
+import type { Column } from "../graph/column";
 import type { Draft } from "../graph/draft";
-import { Batch, Byte, Key, readKey, stopsAt, writeKey } from "../graph/keys";
-
+import { type Batch, Byte, Bytes, Key, readKey, stopsAt, writeKey } from "../graph/keys";
+import { startsLikeTotal } from "./asides";
+import type { Block } from "./block";
 import { BLANKS } from "./cells";
 import type { Layout } from "./layout";
 import type { SmallIds } from "./small-ids";
 
-/** A cell that starts so may be a comment, a tuple or padding, and is left to the full rules. */
-const SPECIAL_STARTS = stopsAt("#%/({\t\v\f");
-const QUOTED_STOPS = stopsAt('"\\\n');
+/** What becomes of a column's cells. */
+const enum Use {
+  Source = 0,
+  Target = 1,
+  None = 2,
+}
+
+/** Whether the character that starts here is beyond ASCII and may be a space, such as the no-break one. */
+function mayBeWideSpace(view: DataView, at: number): boolean {
+  const start = view.getUint16(at);
+  return start === 0xc2a0 || start === 0xe19a || start >> 1 === 0xe280 >> 1 || start === 0xe380 || start === 0xefbb;
+}
+
+function endsInSpace(bytes: Uint8Array, view: DataView, end: number): boolean {
+  const last = bytes[end - 1];
+  if (last < Byte.Wide) return last <= Byte.Space;
+  return mayBeWideSpace(view, bytes[end - 2] >= 0xc0 ? end - 2 : end - 3);
+}
 
 /**
  * The fast path: reads rows straight from bytes, and stops at any line that needs more than cutting it into cells.
  * It must read a line exactly as the full rules do, or not at all.
  */
 export class PlainRows {
-  private bytes = new Uint8Array(0);
-  private length = 0;
-  private readonly batch = new Batch();
   private readonly stops: Uint8Array;
-  /** The hash of the header's name for the source, so that a repeat of the header is left too. */
-  private readonly headerHash: number | undefined;
+  private readonly quotedStops = stopsAt('"\\\n');
+  /** A cell that starts so may be a comment, a tuple, quoted or padded. */
+  private readonly specialStarts: Uint8Array;
+  private readonly uses: Uint8Array;
+  /** The columns of attributes, and for each column of the table its place among them, or -1. */
+  private readonly kept: Column[];
+  private readonly keptAt: Int32Array;
+  /** The start and end of each attribute in each row of the batch. */
+  private readonly spans: Int32Array;
+  /** The key of the header's name for the source, so that a repeat of the header is left. */
+  private readonly headerKey = new Int32Array(Key.Size).fill(-1);
 
   constructor(
     private readonly draft: Draft,
     private readonly ids: SmallIds,
-    private readonly delimiter: string,
     private readonly layout: Layout,
-    /** Rows with more cells than this are left. */
-    private readonly width: number,
+    columns: (Column | undefined)[],
+    private readonly batch: Batch,
+    private readonly block: Block,
   ) {
+    const { delimiter, header, source, target, width } = layout;
     this.stops = stopsAt(delimiter === BLANKS ? ' \t"\n' : `${delimiter}"\n`);
-    const key = new Int32Array(Key.Size);
-    writeKey(layout.header?.cells[layout.source] ?? "", key);
-    this.headerHash = key[2] === Key.Text ? key[0] : undefined;
-  }
-
-  /** Takes a block of whole lines. Unless it is ASCII, places in it are not places in its bytes, and none is read. */
-  load(block: string): void {
-    if (this.bytes.length < block.length) this.bytes = new Uint8Array(2 * block.length);
-    const { read, written } = new TextEncoder().encodeInto(block, this.bytes);
-    this.length = read === block.length && written === read && block.endsWith("\n") ? written : 0;
-    this.batch.text = block;
+    this.specialStarts = stopsAt(`#%/'\t\v\f${delimiter === BLANKS ? "({" : ""}`.replace(delimiter, ""));
+    this.specialStarts.fill(1, 0xc2);
+    this.uses = Uint8Array.from({ length: width }, (_, at) =>
+      at === source ? Use.Source : at === target ? Use.Target : Use.None,
+    );
+    this.kept = columns.slice(0, width).filter((column) => column !== undefined);
+    this.keptAt = Int32Array.from({ length: width }, (_, at) => this.kept.indexOf(columns[at]!));
+    this.spans = new Int32Array(this.kept.length * Key.Batch);
+    if (header) writeKey(header.cells[source] ?? "", new Bytes(), this.headerKey);
   }
 
   /** Adds the edges from this place in the block on, and returns the place of the first line that it leaves. */
   read(at: number): number {
     const { batch, draft } = this;
+    if (!this.block.text.endsWith("\n")) return at;
     do {
       at = this.fillBatch(at);
       if (batch.count === 0) break;
+      if (this.kept.length > 0) this.setAttributes();
       this.ids.addBatch(batch);
       draft.line += batch.count / 2;
     } while (batch.count === Key.Batch);
     return at;
   }
 
+  private setAttributes(): void {
+    const { block, kept, spans } = this;
+    const end = this.draft.edgeCount + this.batch.count / 2;
+    for (let link = this.draft.edgeCount, at = 0; link < end; link++) {
+      for (let column = 0; column < kept.length; column++, at += 2) {
+        kept[column].set(link, block.text, block.indexOf(spans[at]), block.indexOf(spans[at + 1]));
+      }
+    }
+  }
+
   /** The line feed that ends the block stops every inner loop. */
   private fillBatch(lineStart: number): number {
-    const { bytes, length, stops, width, headerHash } = this;
-    const { keys, starts } = this.batch;
-    const { source, target } = this.layout;
-    const lastEndpoint = Math.max(source, target);
-    const blanks = this.delimiter === BLANKS;
-    const delimiter = this.delimiter.charCodeAt(0);
-    const specialStarts = SPECIAL_STARTS;
+    const { stops, quotedStops, specialStarts, uses, keptAt, spans, headerKey } = this;
+    const { keys, starts, ends } = this.batch;
+    const { array: bytes, view } = this.batch.bytes;
+    const { length } = this.block;
+    const { width, source, target } = this.layout;
+    const keptCount = this.kept.length;
+    const lastNeeded = Math.max(source, target, keptAt.indexOf(Math.max(0, keptCount - 1)));
+    const hasHeader = this.layout.header !== undefined;
+    const blanks = this.layout.delimiter === BLANKS;
+    const delimiter = this.layout.delimiter.charCodeAt(0);
     let count = 0;
 
     rows: for (; lineStart < length && count < Key.Batch; count += 2) {
       let at = lineStart;
       let column = 0;
+      let mayBeTotal = hasHeader;
       for (; ; column++) {
         let byte = bytes[at];
         while (byte === Byte.Space || (blanks && byte === Byte.Tab)) byte = bytes[++at];
-        if (byte === Byte.LineFeed) break;
+        if (byte === Byte.LineFeed && (blanks || column === width)) break;
         if (column === width) break rows;
-        const name = column === source ? count : column === target ? count + 1 : Key.Batch;
-        const quoted = byte === Byte.Quote ? 1 : 0;
-        if (specialStarts[byte] === 1 && byte !== delimiter) {
+        if (specialStarts[byte] === 1 && (byte < Byte.Wide || mayBeWideSpace(view, at))) {
           // NetworkX's attributes fill the rest of the line.
-          if (!(blanks && byte === Byte.Brace && column === 2 && lastEndpoint === 1)) break rows;
+          if (!(byte === Byte.Brace && column === 2 && lastNeeded === 1)) break rows;
           at = bytes.indexOf(Byte.LineFeed, at);
           break;
         }
-        const start = (starts[name] = at + quoted);
-        at = readKey(bytes, start, quoted ? QUOTED_STOPS : stops, keys, Key.Size * name);
-        if (name !== Key.Batch && (at === start || bytes[at - 1] <= Byte.Space)) break rows;
+        const quoted = byte === Byte.Quote;
+        const start = quoted ? ++at : at;
+        const endsAt = quoted ? quotedStops : stops;
+        const use = uses[column];
+        if (use === Use.None) {
+          while (endsAt[bytes[at]] === 0) at++;
+        } else {
+          at = readKey(bytes, view, start, endsAt, keys, Key.Size * (count + use));
+          if (at === start || endsInSpace(bytes, view, at)) break rows;
+          starts[count + use] = start;
+          ends[count + use] = at;
+        }
+        if (mayBeTotal && at > start) {
+          if (startsLikeTotal(view, start)) break rows;
+          mayBeTotal = false;
+        }
+        if (keptCount > 0 && keptAt[column] >= 0) {
+          if (at > start && endsInSpace(bytes, view, at)) break rows;
+          spans[count * keptCount + 2 * keptAt[column]] = start;
+          spans[count * keptCount + 2 * keptAt[column] + 1] = at;
+        }
         if (quoted && bytes[at++] !== Byte.Quote) break rows;
         byte = bytes[at];
-        if (byte === delimiter || (blanks && byte === Byte.Tab)) at++;
-        else if (byte !== Byte.LineFeed) break rows;
+        if (byte === Byte.LineFeed) {
+          column++;
+          break;
+        }
+        if (byte !== delimiter && !(blanks && byte === Byte.Tab)) break rows;
+        at++;
       }
-      if (column <= lastEndpoint || keys[Key.Size * count] === headerHash) break;
+      if (column <= lastNeeded) break;
+      const key = Key.Size * count;
+      if (keys[key] === headerKey[0] && keys[key + 1] === headerKey[1] && keys[key + 2] === headerKey[2]) break;
       lineStart = at + 1;
     }
     this.batch.count = count;

@@ -1,162 +1,147 @@
-/** Edge lists and CSV: one edge a row. They differ only in what separates the cells. */
+/** Edge lists, CSV and sheets: one link a row. They differ only in what separates the cells. */
 import { show } from "../../errors";
 import { counted, Fault } from "../errors";
 import type { Draft } from "../graph/draft";
+import { Batch } from "../graph/keys";
 import { NameTable } from "../graph/name-table";
-import { countLineBreaks, headLines, lineBlocks, type Text } from "../text/lines";
-import { BLANKS, isNumber } from "./cells";
-import { CERTIFICATE_MARK, declaredDelimiter, detectDelimiter, hasTableExtension } from "./delimiter";
+import { lineBlocks, type Text } from "../text/lines";
+import type { Format, ReadOptions } from "../types";
+import { Asides } from "./asides";
+import { Block } from "./block";
+import { BLANKS } from "./cells";
+import { CERTIFICATE_MARK, hasTableExtension } from "./delimiter";
 import { FirstRow } from "./first-row";
-import { detectLayout, type Layout } from "./layout";
+import { type Head, headOf } from "./head";
+import { HEADER_OR_EDGE } from "./header";
+import { certificateLayout, detectLayout, type Layout } from "./layout";
+import { Links } from "./links";
+import { looksLikeMatrix, readMatrix } from "./matrix";
 import { PlainRows } from "./plain-rows";
 import { applyPreamble, type Preamble, readPreamble } from "./preamble";
-import { looksLikeComment, Records, type Row } from "./records";
+import { isShapedLikeRow, lastLineOf, looksLikeComment, Records } from "./records";
 import { SmallIds } from "./small-ids";
 import { noticeSuspectNames } from "./suspects";
 
+/** The format of a text that is a table of some kind. */
+export function tableFormat(text: Text, options: ReadOptions): Format {
+  if (text.sheet !== undefined) return "xlsx";
+  if (looksLikeMatrix(text, options)) return "matrix";
+  return isEdgeList(headOf(text, options).delimiter, options) ? "edgelist" : "csv";
+}
+
+function isEdgeList(delimiter: string, options: ReadOptions): boolean {
+  return delimiter === BLANKS || (delimiter === "\t" && !hasTableExtension(options));
+}
+
 export async function readTable(text: Text, draft: Draft): Promise<void> {
-  const table = new Table(headLines(text), draft);
+  const { options } = draft;
+  if (options.format === "xlsx" && text.sheet === undefined) throw new Fault("this is not an .xlsx workbook", "none");
+  if ((options.format ?? "xlsx") === "xlsx" && looksLikeMatrix(text, options)) return readMatrix(text, draft);
+  const table = new Table(headOf(text, options), draft);
   for await (const block of lineBlocks(text)) table.readBlock(block);
   table.finish();
 }
 
 class Table {
   private readonly names = new NameTable();
+  private readonly batch = new Batch();
+  private readonly block = new Block(this.batch.bytes);
   private readonly ids: SmallIds;
-  private readonly delimiter: string;
   private readonly preamble: Preamble;
   private readonly layout: Layout;
   private readonly records: Records;
+  private readonly links: Links;
+  private readonly asides: Asides;
   private readonly plainRows: PlainRows | undefined;
   private readonly firstRow: FirstRow | undefined;
-  /** The last line that is a header, a title or `sep=`. */
+  /** The last line above the links. */
   private readonly lastSkipped: number;
-  /** The number of cells in the header, or else in the narrowest of the first rows. */
-  private readonly width: number;
   /** Lines that start like a comment but have the shape of an edge. */
   private readonly doubtful = { count: 0, line: 0 };
-  private repeatedHeaders = 0;
 
   constructor(
-    lines: string[],
+    head: Head,
     private readonly draft: Draft,
   ) {
-    const { options } = draft;
-    const isCertificate = lines[0].startsWith(CERTIFICATE_MARK);
-    const sepLines = declaredDelimiter(lines[0]) ? 1 : 0;
-    this.delimiter = detectDelimiter(lines, options);
-    if (sepLines > 0) lines[0] = "";
-    this.preamble = readPreamble(lines);
-    this.layout = isCertificate
-      ? { titles: [], data: [], source: 0, target: 1 }
-      : detectLayout(lines, this.delimiter, draft);
-    this.records = new Records(this.delimiter);
+    const { lines, delimiter, sepLines } = head;
+    this.preamble = readPreamble(lines, draft);
+    const layout = (this.layout = lines[0].startsWith(CERTIFICATE_MARK)
+      ? certificateLayout()
+      : detectLayout(head, draft));
+    this.records = new Records(delimiter);
     this.ids = new SmallIds(draft, this.names);
+    this.links = new Links(layout, this.preamble, this.ids, draft);
+    this.asides = new Asides(layout, draft, (row) => this.links.add(row));
     draft.names = this.names;
     draft.listing = "unknown";
 
-    const { titles, header, data } = this.layout;
-    const mayBeHeader = options.header ?? !this.preamble.headless;
-    if (!header && data.length > 0 && mayBeHeader) this.firstRow = new FirstRow(data[0], draft, this.names);
-    const skipped = [...titles, this.firstRow?.declared ? data[0] : header];
-    this.lastSkipped = Math.max(sepLines, ...skipped.map((row) => (row ? row.line + countLineBreaks(row.text) : 0)));
-    const widths = data.slice(this.firstRow && data.length > 1 ? 1 : 0).map(({ cells }) => cells.length);
-    this.width = Math.max(2, header?.cells.length ?? (widths.length > 0 ? Math.min(...widths) : 0));
-    if (!this.preamble.bipartite && this.delimiter < "\x80") {
-      this.plainRows = new PlainRows(draft, this.ids, this.delimiter, this.layout, this.width);
+    const [first] = layout.data;
+    const mayBeHeader = draft.options.header ?? !this.preamble.headless;
+    if (!layout.header && first && mayBeHeader) this.firstRow = new FirstRow(first, draft, this.names);
+    this.lastSkipped = Math.max(sepLines, layout.lastSkipped, this.firstRow?.declared ? lastLineOf(first) : 0);
+    if (!this.preamble.bipartite && !this.links.readsEntries && delimiter < "\x80") {
+      this.plainRows = new PlainRows(draft, this.ids, layout, this.links.columns, this.batch, this.block);
     }
   }
 
-  readBlock(block: string): void {
-    const { draft, plainRows, records } = this;
-    plainRows?.load(block);
+  readBlock(text: string): void {
+    const { draft, plainRows, records, asides, block } = this;
+    block.load(text);
     for (let at = 0; at < block.length; draft.line++) {
-      if (plainRows && draft.line > this.lastSkipped && !records.inQuotes) at = plainRows.read(at);
+      const isBelowTop = draft.line > this.lastSkipped;
+      if (plainRows && isBelowTop && !records.inQuotes && !asides.isHolding) at = plainRows.read(at);
       if (at === block.length) return;
-      const end = block.indexOf("\n", at);
-      if (draft.line > this.lastSkipped) this.readLine(block.slice(at, end < 0 ? undefined : end), end >= 0);
-      at = end < 0 ? block.length : end + 1;
+      const end = block.lineEnd(at);
+      if (isBelowTop) this.readLine(block.slice(at, end), end < block.length);
+      at = end + 1;
     }
   }
 
   finish(): void {
-    const { draft, doubtful, delimiter } = this;
+    const { draft, doubtful, layout, ids, names, firstRow } = this;
     this.records.finish();
+    this.asides.finish((name) => (ids.resolve(), names.vertexOf(name) >= 0));
     if (doubtful.count > 0) {
       const lines = `${counted(doubtful.count, "line")} that start${doubtful.count === 1 ? "s" : ""} with # or %`;
       draft.notice(
-        delimiter === BLANKS
+        layout.delimiter === BLANKS
           ? `Skipped ${lines} but may be an edge, first on line ${doubtful.line}. Quote such a name to keep it.`
           : `Read ${lines} as data, first on line ${doubtful.line}. A comment needs a space after its mark.`,
       );
     }
-    if (this.repeatedHeaders > 0) draft.notice(`Skipped ${counted(this.repeatedHeaders, "repeat")} of the header.`);
-    const wasCounts = this.ids.pending && this.firstRow?.settleFromIds();
-    if (!wasCounts) this.ids.resolve();
-    noticeSuspectNames(this.names, draft);
-    applyPreamble(this.preamble, draft, this.names);
-    const isTable = delimiter !== BLANKS && (delimiter !== "\t" || hasTableExtension(draft.options));
-    if (!wasCounts) this.firstRow?.settle(isTable);
+    const wasCounts = ids.pending && firstRow?.settleFromIds();
+    if (!wasCounts) ids.resolve();
+    if (layout.guessed) this.checkGuessedHeader();
+    noticeSuspectNames(names, draft);
+    if (!wasCounts) firstRow?.settle(!isEdgeList(layout.delimiter, draft.options));
+    applyPreamble(this.preamble, draft);
   }
 
   private readLine(line: string, terminated: boolean): void {
     if (!this.records.inQuotes && looksLikeComment(line) && !this.isData(line)) return;
     const row = this.records.take(line, this.draft.line);
     if (!row) return;
-    const { header, source, target } = this.layout;
-    const { cells } = row;
-    if (header && [source, target].every((at) => cells[at] === header.cells[at] && /^\D./.test(cells[at]))) {
-      this.repeatedHeaders++;
-      return;
-    }
-    const from = this.endpoint(row, source);
-    const to = this.endpoint(row, target);
-    if (cells.length > this.width) this.checkExtraCells(row);
-    if (!terminated) this.checkLastRow(row);
-    if (this.preamble.bipartite) this.ids.addEdge(`L${from}`, `R${to}`);
-    else this.ids.addEdge(from, to);
+    this.asides.take(row);
+    if (!terminated) this.links.checkLastRow(row);
   }
 
   /** CSV has no comments of its own, so there `#tag,other` is a row. In an edge list it is a comment. */
   private isData(line: string): boolean {
-    const { delimiter, doubtful, draft, layout } = this;
-    const cells = delimiter === BLANKS ? line.trim().split(/\s+/) : line.split(delimiter);
-    if (cells.length !== this.width || !/^\s*[#%][^\s#%]/.test(line)) return false;
-    const aboveData = !layout.header && draft.line < (layout.data[0]?.line ?? 0);
+    const { doubtful, draft } = this;
+    const { delimiter, header, data, width } = this.layout;
+    // Certificates may be joined to each other and to edge lists.
+    if (line.startsWith(CERTIFICATE_MARK)) draft.isCertificate = true;
+    if (!isShapedLikeRow(line, delimiter, width)) return false;
+    const aboveData = !header && draft.line < (data[0]?.line ?? 0);
     if (aboveData && /\w \w/.test(line) && delimiter !== BLANKS) return false;
     if (doubtful.count++ === 0) doubtful.line = draft.line;
     return delimiter !== BLANKS;
   }
 
-  private endpoint({ cells, line, text }: Row, column: number): string {
-    const name = cells[column];
-    // With blanks between cells, an empty name can only be written on purpose, as "".
-    if (name || (name === "" && this.delimiter === BLANKS)) return name;
-    throw new Fault(`an endpoint is missing: ${show(text)} has nothing in column ${column + 1}`, line);
-  }
-
-  /** A file that ends inside an endpoint would give an edge to the wrong vertex. */
-  private checkLastRow({ cells, line }: Row): void {
-    const others = this.layout.data.filter((row) => row.line !== line);
-    if (others.length < 10 || others.some((row) => row.cells.length <= cells.length)) return;
-    throw new Fault("the last row has fewer cells than the others and no line break: the file seems to be cut short");
-  }
-
-  /** Surplus cells mean that a name or a number was split, which is harmless only to the right of the endpoints. */
-  private checkExtraCells({ cells, line, text }: Row): void {
+  /** A header's names are no vertices, as a rule. If they are, the row may have been a link. */
+  private checkGuessedHeader(): void {
     const { header, source, target } = this.layout;
-    if (cells.slice(this.width).every((cell) => cell === "")) return;
-    if (!header && this.draft.options.source !== undefined) return;
-    const isAttribute = cells[2] === "" || isNumber(cells[2]) || cells[2][0] === "{";
-    if (source + target === 1 && (isAttribute || cells.slice(0, 2).every(isNumber))) {
-      if (this.width === 2 && cells[2] !== "{}" && this.layout.header) this.draft.ignoreWeights();
-      return;
-    }
-    const fix = this.delimiter === BLANKS ? "a space" : show(this.delimiter);
-    throw new Fault(
-      `${show(text)} has ${counted(cells.length, "cell")} where ${this.width} are expected. ` +
-        `Put quotes round a cell that has ${fix} in it, or pass ${header ? "--delimiter" : "--source and --target"}`,
-      line,
-    );
+    const name = [header!.cells[source], header!.cells[target]].find((cell) => cell && this.names.vertexOf(cell) >= 0);
+    if (name) throw new Fault(`${show(name)} is also a vertex, so ${HEADER_OR_EDGE}`, header!.line);
   }
 }

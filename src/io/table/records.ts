@@ -1,5 +1,6 @@
 import { Fault } from "../errors";
 import { checkQuotedLength } from "../limits";
+import { countLineBreaks } from "../text/lines";
 import { BLANKS, type Splitter, splitterFor } from "./cells";
 
 export interface Row {
@@ -7,6 +8,10 @@ export interface Row {
   /** The line that it starts on. */
   line: number;
   text: string;
+}
+
+export function lastLineOf({ line, text }: Row): number {
+  return line + countLineBreaks(text);
 }
 
 const COMMENT = /^\s*(?:[#%]|\/\/\s)/;
@@ -47,7 +52,15 @@ export class Records {
   }
 }
 
-const SAMPLE_ROWS = 500;
+/** Rows that may come above a header. */
+export const MAX_TITLE_ROWS = 12;
+export const SAMPLE_ROWS = 500;
+
+/** Whether a line that starts like a comment has the shape of a row: `#tag,other` has, and `# tag,other` has not. */
+export function isShapedLikeRow(line: string, delimiter: string, width: number): boolean {
+  const cells = delimiter === BLANKS ? line.trim().split(/\s+/) : line.split(delimiter);
+  return cells.length === width && /^\s*[#%][^\s#%]/.test(line);
+}
 
 /** The first rows of these lines, without comments. Faults are left for the reading proper to report. */
 export function sampleRows(lines: string[], delimiter: string): Row[] {

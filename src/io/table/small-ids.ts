@@ -18,11 +18,11 @@ export class SmallIds {
     this.pending = !draft.listener;
   }
 
-  addEdge(from: string, to: string): void {
+  addEdge(from: string, to: string, line: number): void {
     const isSmall = (name: string): boolean => plainInteger(name) >= 0 && plainInteger(name) < Key.SmallLimit;
-    if (this.pending && isSmall(from) && isSmall(to)) return this.draft.addEdge(Number(from), Number(to));
+    if (this.pending && isSmall(from) && isSmall(to)) return this.draft.addEdge(Number(from), Number(to), line);
     this.resolve();
-    this.draft.addEdge(this.names.add(from), this.names.add(to));
+    this.draft.addEdge(this.names.add(from), this.names.add(to), line);
   }
 
   addBatch(batch: Batch): void {

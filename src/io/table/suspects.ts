@@ -2,9 +2,7 @@
 import { show } from "../../errors";
 import type { Draft } from "../graph/draft";
 import type { NameTable } from "../graph/name-table";
-
-/** What programs write where a value is missing. */
-const PLACEHOLDERS = ["-", "?", "NA", "N/A", "n/a", "NaN", "nan", "NULL", "null", "None", "\\N", "#N/A", "#REF!"];
+import { PLACEHOLDERS } from "./values";
 
 /** Larger graphs are not typed by hand, and comparing their names would take longer than reading them. */
 const MAX_COMPARED = 100_000;

@@ -8,6 +8,8 @@ export interface Text {
   readonly short: boolean;
   /** All of it, to be read once. */
   readonly chunks: AsyncIterable<string>;
+  /** Set if the text is a sheet of a workbook, written as CSV: the sheet's name. */
+  readonly sheet?: string;
 }
 
 /** Readers keep this at the line that they are on, so that any fault can be placed. */

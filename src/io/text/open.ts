@@ -1,9 +1,9 @@
 import type { ReadOptions } from "../types";
 import { decode } from "./decode";
 import { countLineBreaks, type Position, type Text } from "./lines";
-import { peek } from "./peek";
+import { peek, signatureOf } from "./peek";
 import type { Source } from "./source";
-import { unpack } from "./unpack";
+import { unpack, XLSX } from "./unpack";
 
 const HEAD_LENGTH = 1 << 16;
 /** Long comments or long lines make the head grow, up to this, until it has some lines of data. */
@@ -13,14 +13,15 @@ const DATA_LINE = /^[ \t]*(?!c\s)[^\s#%].*\n/gm;
 /** Unpacks and decodes the source, and reads its head. */
 export async function openText(
   source: Source,
-  { encoding }: ReadOptions,
+  { encoding, sheet }: ReadOptions,
   reader: Position & { notice(text: string): void },
 ): Promise<Text> {
-  const decoded = decode(unpack(source), {
-    encoding,
-    isUtf8: () => source.wasText,
-    notice: (text) => reader.notice(text),
-  });
+  const notice = (text: string): void => reader.notice(text);
+  const bytes = await peek(unpack(source), 1024);
+  const opened = XLSX.test(signatureOf(bytes.head))
+    ? await (await import("./workbook")).openSheet(bytes.all, sheet, notice)
+    : undefined;
+  const decoded = opened?.chunks ?? decode(bytes.all, { encoding, isUtf8: () => source.wasText, notice });
   // No reader counts lines yet, and a fault in the head needs its line too.
   let inHead = true;
   async function* counting(): AsyncGenerator<string> {
@@ -37,7 +38,7 @@ export async function openText(
     if (peeked.ended || length >= MAX_HEAD_LENGTH || (head.match(DATA_LINE)?.length ?? 0) >= 20) {
       inHead = false;
       reader.line = 1;
-      return { head, short: peeked.ended, chunks };
+      return { head, short: peeked.ended, chunks, sheet: opened?.name };
     }
   }
 }

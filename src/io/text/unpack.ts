@@ -1,13 +1,15 @@
 import { Fault } from "../errors";
 import { peek, signatureOf } from "./peek";
 
-export const WORKBOOK = "this is a spreadsheet workbook; save the sheet with the edges as CSV and read that";
+export const WORKBOOK =
+  "this is a spreadsheet workbook, but not .xlsx; save it as that, or the sheet with the edges as CSV";
 
 /* eslint-disable no-control-regex -- signatures of binary formats */
 const GZIP = /^\x1f\x8b/;
+export const XLSX = /^PK\x03\x04.*(?:\[Content_Types\]|_rels\/|docProps\/|xl\/)/s;
 const REFUSED: [signature: RegExp, reason: string][] = [
   [/^\xd0\xcf\x11\xe0/, WORKBOOK],
-  [/^PK\x03\x04.*(?:\[Content_Types\]|_rels\/|docProps\/|xl\/|opendocument\.spreadsheet|\.iwa)/s, WORKBOOK],
+  [/^PK\x03\x04.*(?:opendocument\.spreadsheet|\.iwa)/s, WORKBOOK],
   [/^PK\x03\x04/, "this is a ZIP archive; unpack it first, or if it is a spreadsheet workbook, save it as CSV"],
   [/^.{257}ustar[\0 ]/s, "this is a tar archive; unpack it first"],
   [/^BZh\d1AY&SY/, "this is compressed with bzip2, and only gzip is read; unpack it first"],
@@ -20,10 +22,11 @@ const REFUSED: [signature: RegExp, reason: string][] = [
 /** A download may be gzipped once more on its way. */
 const MAX_LAYERS = 3;
 
-/** The bytes with any gzip taken off. Containers that cannot be read are refused by name. */
+/** The bytes with any gzip taken off. Other containers than .xlsx cannot be read, and are refused by name. */
 export async function* unpack(bytes: AsyncIterable<Uint8Array>, layers = 0): AsyncGenerator<Uint8Array> {
   const { head, all } = await peek(bytes, 1024);
   const signature = signatureOf(head);
+  if (XLSX.test(signature)) return yield* all;
   const refusal = REFUSED.find(([pattern]) => pattern.test(signature));
   if (refusal) throw new Fault(refusal[1], "none");
   if (!GZIP.test(signature)) return yield* all;

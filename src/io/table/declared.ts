@@ -1,0 +1,55 @@
+import { type Names, plainInteger } from "../graph/names";
+
+/** The ids from `first` on, each written after the prefix. */
+export interface IdRange {
+  prefix: string;
+  first: number;
+  count: number;
+}
+
+/**
+ * The names that links use, followed by the other ids that a header declares. Those take no memory, however many
+ * they are. If a link uses a name that is not declared, the header is wrong and the names stay as they are.
+ */
+export function withDeclared(names: Names, ranges: IdRange[]): Names {
+  /** The place of a name among all that are declared, or -1. */
+  function placeOf(name: string): number {
+    let before = 0;
+    for (const { prefix, first, count } of ranges) {
+      const id = name.startsWith(prefix) ? plainInteger(name.slice(prefix.length)) : -1;
+      if (id >= first && id < first + count) return before + id - first;
+      before += count;
+    }
+    return -1;
+  }
+  const used = Int32Array.from({ length: names.count }, (_, vertex) => placeOf(names.nameOf(vertex))).sort();
+  const total = ranges.reduce((sum, { count }) => sum + count, 0);
+  if (used[0] < 0 || total === names.count) return names;
+
+  /** How many of the used places pass a test that, once failed, is never passed again. */
+  function countUsed(test: (place: number, index: number) => boolean): number {
+    let low = 0;
+    for (let high = used.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (test(used[middle], middle)) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+  return {
+    count: total,
+    nameOf(vertex) {
+      const rank = vertex - used.length;
+      if (rank < 0) return names.nameOf(vertex);
+      let place = rank + countUsed((other, index) => other - index <= rank);
+      let range = 0;
+      while (place >= ranges[range].count) place -= ranges[range++].count;
+      return ranges[range].prefix + (ranges[range].first + place);
+    },
+    vertexOf(name) {
+      const vertex = names.vertexOf(name);
+      const place = vertex < 0 ? placeOf(name) : -1;
+      return place < 0 ? vertex : used.length + place - countUsed((other) => other < place);
+    },
+  };
+}

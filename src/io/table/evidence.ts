@@ -1,0 +1,118 @@
+/** What speaks for a row being a header, and what for its being a link. docs/tables.md has the same table. */
+import { isUsualHeading, namedColumns } from "./columns";
+import type { Row } from "./records";
+import { isNumber, isWord, MAX_WEIGHED_COLUMNS, mostly, valuesOf } from "./values";
+
+const enum Points {
+  // For a header.
+  /** `source` and `target`. */
+  ClearPair = 7,
+  /** `bus0` and `bus1`, `start` and `end`. */
+  VaguePair = 2,
+  WordOverNumbers = 3,
+  /** `name` over L1, L2, L3. */
+  WordOverCodes = 1,
+  /** `id`, `length`. */
+  UsualHeading = 1,
+  // For a link.
+  Number = 5,
+  RecurringWord = 3,
+  /** `node1` over `node3`. */
+  Sibling = 1,
+}
+
+/** Each kind of evidence counts for so many cells at most, as a link has two ends however wide its row is. */
+const MAX_CELLS = 2;
+const NEAR_ROWS = 30;
+
+export interface Evidence {
+  header: number;
+  link: number;
+  /** Whether two cells are named like the ends of a link. */
+  named: boolean;
+}
+
+/** A table's first rows, as a yardstick for each of them. */
+export class Sample {
+  private readonly rowsBelow = new Map<Row, Row[]>();
+
+  constructor(readonly rows: Row[]) {}
+
+  weigh(row: Row): Evidence {
+    const cells = row.cells.slice(0, MAX_WEIGHED_COLUMNS);
+    const words = cells.flatMap((cell, column) => (isWord(cell) ? [column] : []));
+    const [pair] = words.length > 1 ? namedColumns(cells) : [];
+    const recurring = this.recurring(row);
+    const fresh = words.filter((column) => !recurring.has(cells[column]));
+    const count = (columns: number[], test: (column: number) => boolean): number =>
+      Math.min(MAX_CELLS, columns.filter(test).length);
+
+    // Vertices called bus0 and bus1 are as likely below a header of those names as they are without one.
+    const isNumbered = (column: number): boolean =>
+      pair?.subject.length > 1 && !pair.clear && (column === pair.source || column === pair.target);
+    const isSibling = (column: number): boolean =>
+      isNumbered(column) && valuesOf(this.below(row), column).some((value) => stem(value) === stem(cells[column]));
+    const isLetters = pair?.subject.length < 2 && (pair.subject !== "" || cells[pair.source].length < 2);
+    return {
+      named: pair !== undefined,
+      header:
+        (pair?.clear ? Points.ClearPair : pair && !isLetters ? Points.VaguePair : 0) +
+        Points.WordOverNumbers * count(fresh, (column) => this.isOverNumbers(row, column)) +
+        Points.WordOverCodes * count(fresh, (column) => this.isOverCodes(row, column)) +
+        Points.UsualHeading * count(fresh, (column) => isUsualHeading(cells[column])),
+      link:
+        (cells.some((cell) => isNumber(cell) && !this.isYear(cell, row)) ? Points.Number : 0) +
+        Points.RecurringWord * count(words, (column) => recurring.has(cells[column]) && !isSibling(column)) +
+        Points.Sibling * count(words, isSibling),
+    };
+  }
+
+  /** The row's cells that come back in a later row. */
+  recurring(row: Row): Set<string> {
+    const own = new Set(row.cells.filter(Boolean));
+    const found = new Set<string>();
+    for (const { cells } of this.below(row)) for (const cell of cells) if (own.has(cell)) found.add(cell);
+    return found;
+  }
+
+  isOverNumbers(row: Row, column: number): boolean {
+    return isWord(row.cells[column]) && mostly(this.valuesBelow(row, column), isNumber);
+  }
+
+  hasWordOverNumbers(row: Row): boolean {
+    return row.cells.slice(0, MAX_WEIGHED_COLUMNS).some((_, column) => this.isOverNumbers(row, column));
+  }
+
+  /** Titles and headers have years in them. */
+  private isYear(cell: string, row: Row): boolean {
+    return /^(?:19|20)\d\d$/.test(cell) && /^\W*[^\W\d]{4}/.test(row.text) && !this.recurring(row).has(cell);
+  }
+
+  private isOverCodes(row: Row, column: number): boolean {
+    const isCode = (value: string): boolean => /\d/.test(value) && !isNumber(value);
+    return !isCode(row.cells[column]) && mostly(this.valuesBelow(row, column), isCode);
+  }
+
+  /** The next few values of a column, past a row that may give units. */
+  private valuesBelow(row: Row, column: number): string[] {
+    const below = this.below(row);
+    const start = below.length > 3 && !below[0].cells.some(isNumber) ? 1 : 0;
+    return valuesOf(below.slice(start, NEAR_ROWS), column);
+  }
+
+  /** A repeat of the whole row is left out: files that were joined repeat their header. */
+  private below(row: Row): Row[] {
+    if (!this.rowsBelow.has(row)) {
+      const isRepeat = ({ cells }: Row): boolean => cells.every((cell, column) => cell === row.cells[column]);
+      this.rowsBelow.set(
+        row,
+        this.rows.filter((other) => other.line > row.line && !isRepeat(other)),
+      );
+    }
+    return this.rowsBelow.get(row)!;
+  }
+}
+
+function stem(name: string): string {
+  return name.replace(/(?:\d+|.)$/, "");
+}

@@ -1,0 +1,91 @@
+/** Turns a table's rows into links, with the attributes that are wanted. */
+import { show } from "../../errors";
+import { counted, Fault } from "../errors";
+import type { Column } from "../graph/column";
+import type { Draft } from "../graph/draft";
+import { isDisplayField } from "../graph/fields";
+import { BLANKS } from "./cells";
+import type { Layout } from "./layout";
+import type { Preamble } from "./preamble";
+import type { Row } from "./records";
+import type { SmallIds } from "./small-ids";
+import { isNumber, widthOf } from "./values";
+
+/** An entry of NetworkX's attributes, as in `{'km': 3, 'kind': 'cable'}`. */
+const ENTRY = /(['"])([^'"]+)\1: *(?:(['"])(.*?)\3|([^,{}]*))/g;
+
+export class Links {
+  /** Where each column's values go. */
+  readonly columns: (Column | undefined)[];
+  /** Whether a third cell has NetworkX's attributes, and the first rows show some that are wanted. */
+  readonly readsEntries: boolean;
+  private lastAdded: Row | undefined;
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly preamble: Preamble,
+    private readonly ids: SmallIds,
+    private readonly draft: Draft,
+  ) {
+    const { header, data, source, target, delimiter } = layout;
+    const names = header?.cells ?? preamble.columns;
+    const length = Math.max(names.length, widthOf(data));
+    this.columns = draft.links.columns(Array.from({ length }, (_, column) => names[column]));
+    if (header) draft.endpointNames = [header.cells[source] ?? "", header.cells[target] ?? ""];
+    const keys = delimiter === BLANKS && !header ? data.flatMap((row) => entriesOf(row).map(([key]) => key)) : [];
+    this.readsEntries = keys.filter((key) => draft.links.column(key)).length > 0;
+  }
+
+  add(row: Row): void {
+    const { draft, columns, layout } = this;
+    const from = this.endpoint(row, layout.source);
+    const to = this.endpoint(row, layout.target);
+    if (row.cells.length > layout.width) this.checkExtraCells(row);
+    row.cells.forEach((cell, column) => columns[column]?.set(draft.edgeCount, cell));
+    if (this.readsEntries)
+      for (const [key, value] of entriesOf(row)) draft.links.column(key)?.set(draft.edgeCount, value);
+    this.lastAdded = row;
+    if (this.preamble.bipartite) this.ids.addEdge(`L${from}`, `R${to}`, row.line);
+    else this.ids.addEdge(from, to, row.line);
+  }
+
+  /** A file that ends inside an endpoint would give an edge to the wrong vertex. */
+  checkLastRow(last: Row): void {
+    if (last !== this.lastAdded) return;
+    const { cells, line } = last;
+    const others = this.layout.data.filter((row) => row.line !== line);
+    if (others.length < 10 || others.some((row) => row.cells.length <= cells.length)) return;
+    throw new Fault("the last row has fewer cells than the others and no line break: the file seems to be cut short");
+  }
+
+  private endpoint({ cells, line, text }: Row, column: number): string {
+    const name = cells[column];
+    // With blanks between cells, an empty name can only be written on purpose, as "".
+    if (name || (name === "" && this.layout.delimiter === BLANKS)) return name;
+    throw new Fault(`an endpoint is missing: ${show(text)} has nothing in column ${column + 1}`, line);
+  }
+
+  /** Surplus cells mean that a name or a number was split, which is harmless only to the right of all that counts. */
+  private checkExtraCells({ cells, line, text }: Row): void {
+    const { header, source, target, width, delimiter } = this.layout;
+    if (cells.slice(width).every((cell) => cell === "")) return;
+    if (!header && this.draft.options.source !== undefined) return;
+    const isAttribute = cells[2] === "" || isNumber(cells[2]) || cells[2][0] === "{";
+    const shiftsRule = header && this.columns.some((column, at) => at > 1 && column && !isDisplayField(column.name));
+    if (source + target === 1 && !shiftsRule && (isAttribute || cells.slice(0, 2).every(isNumber))) {
+      if (width === 2 && cells[2] !== "{}" && header) this.draft.ignoreWeights();
+      return;
+    }
+    const fix = delimiter === BLANKS ? "a space" : show(delimiter);
+    throw new Fault(
+      `${show(text)} has ${counted(cells.length, "cell")} where ${width} are expected. ` +
+        `Put quotes round a cell that has ${fix} in it, or pass ${header ? "--delimiter" : "--source and --target"}`,
+      line,
+    );
+  }
+}
+
+function entriesOf({ cells }: Row): [key: string, value: string][] {
+  if (cells[2]?.[0] !== "{") return [];
+  return Array.from(cells[2].matchAll(ENTRY), (entry) => [entry[2], entry[4] ?? entry[5].trim()]);
+}

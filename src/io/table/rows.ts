@@ -1,0 +1,25 @@
+import { lineBlocks, type Position, type Text } from "../text/lines";
+import { BLANKS } from "./cells";
+import { isShapedLikeRow, looksLikeComment, Records, type Row } from "./records";
+
+/** Visits the rows from a line on, without comments and empty ones. */
+export async function forEachRow(
+  text: Text,
+  { delimiter, width, firstLine }: { delimiter: string; width: number; firstLine: number },
+  position: Position,
+  visit: (row: Row) => void,
+): Promise<void> {
+  const records = new Records(delimiter);
+  // As among links, `#tag,other` is a row of CSV.
+  const isComment = (line: string): boolean =>
+    looksLikeComment(line) && (delimiter === BLANKS || !isShapedLikeRow(line, delimiter, width));
+  for await (const block of lineBlocks(text)) {
+    for (const line of block.replace(/\n$/, "").split("\n")) {
+      const isSkipped = position.line < firstLine || (!records.inQuotes && isComment(line));
+      const row = isSkipped ? undefined : records.take(line, position.line);
+      if (row) visit(row);
+      position.line++;
+    }
+  }
+  records.finish();
+}
