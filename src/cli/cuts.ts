@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Analysis, WeakCut } from "../index";
-import { cutsCsv, type Names, remembered, weakCutsCsv } from "../io/results";
+import { cutsCsv, linkName, type Names, numberOf, remembered, weakCutsCsv } from "../io/results";
 import { readInput } from "./input";
 import { cutRecords, edgeRecord, inline, jsonList } from "./json";
 import {
@@ -73,6 +73,13 @@ function cutsJson(graph: Names, cuts: Iterable<number[]>): Iterable<string> {
 
 function weakCutsJson(graph: Names, cuts: WeakCut[]): Iterable<string> {
   return jsonList(cuts, ({ edges, cutOff, count, alternatives }) =>
-    inline({ size: edges.length, cutOff, count, edges: cutRecords(graph, edges), alternatives }),
+    inline({
+      size: edges.length,
+      cutOff,
+      count,
+      edges: cutRecords(graph, edges),
+      alternatives: alternatives.map((list) => list.map((edge) => numberOf(graph, edge))),
+      alternativeIds: alternatives.map((list) => list.map((edge) => linkName(graph, edge))),
+    }),
   );
 }

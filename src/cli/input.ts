@@ -1,55 +1,92 @@
 // The reading options that every command takes, and the reading of a path or of standard input.
-import { createReadStream, fstatSync, openSync } from "node:fs";
+import { createReadStream, existsSync, fstatSync, openSync } from "node:fs";
+import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import { readGraph } from "../io";
-import { formats, type GraphFile, type ReadOptions } from "../io/types";
+import type { Names } from "../io/results";
+import { type Attachment, formats, type GraphFile, type ReadOptions } from "../io/types";
+import { type OutFlags, withoutFailed } from "./already-out";
 import { clearProgress, CommandError, explained, inputName, megabytes, showNotices, showProgress } from "./messages";
+import { protectInput } from "./output";
 
-export type ReadingFlags = Pick<
-  ReadOptions,
-  "format" | "source" | "target" | "header" | "delimiter" | "encoding" | "parallel"
->;
+/** The flags that go to the reader as they are. */
+const PLAIN_FLAGS = [
+  "format",
+  "source",
+  "target",
+  "header",
+  "delimiter",
+  "encoding",
+  "sheet",
+  "parallel",
+  "allRows",
+  "where",
+  "count",
+  "id",
+] as const;
+
+export interface ReadingFlags extends Pick<ReadOptions, (typeof PLAIN_FLAGS)[number]>, OutFlags {
+  add?: string[];
+  nodes?: string;
+}
 
 export const FILE_HELP = "a graph file, or - for standard input";
 
 const CHUNK_BYTES = 1 << 20;
 
-export function addReadingOptions(command: Command): Command {
-  const options = [
-    new Option("--format <format>", "the file's format, where its content does not tell").choices(formats),
-    new Option("--source <column>", "the column of one endpoint, by header or by position from 1"),
-    new Option("--target <column>", "the column of the other endpoint"),
-    new Option("--header", "the first row is a header"),
-    new Option("--no-header", "the first row is an edge"),
-    new Option("--delimiter <character>", 'what separates the columns, such as ";", tab or space'),
-    new Option("--encoding <name>", "the text encoding, such as utf-16le or windows-1252"),
-    new Option(
-      "--parallel <rule>",
-      "count every listed edge, one for each pair of vertices, or one for both directions",
-    ).choices(["keep", "merge", "pair"]),
-  ];
-  for (const option of options) command.addOption(option.helpGroup("Reading:"));
-  return command;
+function repeatable(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
 }
 
-/** The reading options among a command's flags, without those that were not given. */
-export function readingOptions(flags: ReadingFlags): ReadingFlags {
-  const { format, source, target, header, delimiter, encoding, parallel } = flags;
-  const options = { format, source, target, header, delimiter, encoding, parallel };
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined));
+export function addReadingOptions(command: Command): Command {
+  const groups = {
+    "Reading:": [
+      new Option("--format <format>", "the file's format, where its content does not tell").choices(formats),
+      new Option("--source <column>", "the column of one endpoint, by header or by position from 1"),
+      new Option("--target <column>", "the column of the other endpoint"),
+      new Option("--id <column>", "the column of the links' ids"),
+      new Option("--header", "the first row is a header"),
+      new Option("--no-header", "the first row is an edge"),
+      new Option("--delimiter <character>", 'what separates the columns, such as ";", tab or space'),
+      new Option("--encoding <name>", "the text encoding, such as utf-16le or windows-1252"),
+      new Option("--sheet <name>", "the sheet of a workbook"),
+      repeatable("--add <file>", "another file of links (repeatable)"),
+      new Option("--nodes <file>", "a table of vertices, with labels and coordinates"),
+    ],
+    "Which links count:": [
+      new Option(
+        "--parallel <rule>",
+        "count every listed edge, one for each pair of vertices, or one for both directions",
+      ).choices(["keep", "merge", "pair"]),
+      new Option("--all-rows", "also the links that are marked as out of service"),
+      repeatable("--where <condition>", "only rows with COLUMN=VALUE or COLUMN!=VALUE (repeatable)"),
+      new Option("--count <column>", "the column with each row's number of circuits"),
+      repeatable("--edge <id>", "with this link out (repeatable)"),
+      repeatable("--vertex <name>", "with this vertex out (repeatable)"),
+    ],
+  };
+  for (const [heading, options] of Object.entries(groups)) {
+    // A command may have a flag of the same name for a use of its own.
+    const unclaimed = options.filter(({ long }) => !command.options.some((own) => own.long === long));
+    for (const option of unclaimed) command.addOption(option.helpGroup(heading));
+  }
+  return command;
 }
 
 export { inputName };
 
-/** Reads the graph at a path, or on standard input for `-`, and prints the reader's notices. */
+/**
+ * Reads the graph at a path, or on standard input for `-`, prints the reader's notices, and takes out what `--edge` and
+ * `--vertex` name. To keep those in, pass `{ ...flags, edge: [], vertex: [] }`.
+ */
 export async function readInput(
   path: string,
   flags: ReadingFlags,
   extra: Partial<ReadOptions> = {},
-): Promise<GraphFile> {
+): Promise<GraphFile & Names> {
   const graph = await withInput(path, flags, (bytes, options) => readGraph(bytes, { ...options, ...extra }));
   showNotices(graph.notices);
-  return graph;
+  return withoutFailed(graph, flags, path);
 }
 
 /** Hands `read` the bytes of a path or of `-`, with the options to read them by, and shows progress meanwhile. */
@@ -58,30 +95,63 @@ export async function withInput<Result>(
   flags: ReadingFlags,
   read: (bytes: AsyncIterable<Uint8Array>, options: ReadOptions) => Promise<Result>,
 ): Promise<Result> {
-  const fileName = inputName(path);
+  const opened = new Set<string>();
+  const attach = (name: string): Attachment => {
+    const [, file, sheet] = (!existsSync(name) && /^(.+\.xls[xm])#(.+)$/i.exec(name)) || [name, name];
+    const isNameShared = [path, ...(flags.add ?? [])].some(
+      (other) => other !== name && basename(other) === basename(name),
+    );
+    return { input: open(file, sheet, opened), fileName: isNameShared ? name : basename(inputName(name)), sheet };
+  };
   try {
-    const fd = path === "-" ? 0 : openSync(path, "r");
-    const stats = fstatSync(fd);
-    if (stats.isDirectory()) throw new CommandError(`cannot read ${fileName}: it is a directory`);
-    // Only process.stdin can wait on a pipe or a terminal that is in non-blocking mode.
-    const isPiped = path === "-" && !stats.isFile();
-    const stream = isPiped ? process.stdin : createReadStream(path, { fd, highWaterMark: CHUNK_BYTES });
-    const isTyped = isPiped && process.stdin.isTTY;
-    const bytes = isTyped ? stream : withProgress(stream, stats.isFile() ? stats.size : 0);
-    return await read(bytes, { ...readingOptions(flags), fileName });
-  } catch (error) {
-    throw explained(error, `read ${fileName}`);
+    const bytes = open(path, flags.sheet, opened);
+    return await read(bytes, {
+      ...Object.fromEntries(PLAIN_FLAGS.map((flag) => [flag, flags[flag]])),
+      fileName: inputName(path),
+      add: flags.add?.map(attach),
+      nodes: flags.nodes === undefined ? undefined : attach(flags.nodes),
+    });
   } finally {
     clearProgress();
   }
 }
 
+/** Refuses a file that is among those `opened`, since each of its links would pass for two. */
+function open(path: string, sheet: string | undefined, opened: Set<string>): AsyncIterable<Uint8Array> {
+  const attempt = `read ${inputName(path)}`;
+  protectInput(path);
+  try {
+    const fd = path === "-" ? 0 : openSync(path, "r");
+    const stats = fstatSync(fd, { bigint: true });
+    if (stats.isDirectory()) throw new CommandError(`cannot ${attempt}: it is a directory`);
+    const identity = [stats.dev, stats.ino || path, sheet].join();
+    if (opened.has(identity)) throw new CommandError(`${inputName(path)} is given twice`);
+    opened.add(identity);
+    // Only process.stdin can wait on a pipe or a terminal that is in non-blocking mode.
+    const isPiped = path === "-" && !stats.isFile();
+    const stream = isPiped ? process.stdin : createReadStream(path, { fd, highWaterMark: CHUNK_BYTES });
+    return isPiped && process.stdin.isTTY
+      ? stream
+      : withProgress(stream, stats.isFile() ? Number(stats.size) : 0, attempt);
+  } catch (error) {
+    throw explained(error, attempt);
+  }
+}
+
 /** `size` is 0 where it is not known. */
-async function* withProgress(chunks: AsyncIterable<Uint8Array>, size: number): AsyncGenerator<Uint8Array> {
+async function* withProgress(
+  chunks: AsyncIterable<Uint8Array>,
+  size: number,
+  attempt: string,
+): AsyncGenerator<Uint8Array> {
   let bytes = 0;
-  for await (const chunk of chunks) {
-    bytes += chunk.length;
-    showProgress(`Reading: ${megabytes(bytes)}${size > 0 ? ` of ${megabytes(size)}` : ""}`);
-    yield chunk;
+  try {
+    for await (const chunk of chunks) {
+      bytes += chunk.length;
+      showProgress(`Reading: ${megabytes(bytes)}${size > 0 ? ` of ${megabytes(size)}` : ""}`);
+      yield chunk;
+    }
+  } catch (error) {
+    throw explained(error, attempt);
   }
 }

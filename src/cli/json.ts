@@ -1,6 +1,7 @@
 // JSON in pieces. `JSON.stringify` alone refuses a bigint, and would need all of a long list in one string.
 import { terminalText } from "../io/escape";
-import type { Names } from "../io/results";
+import { type Names, numberOf, originOf } from "../io/results";
+import type { EdgeOrigin } from "../io/types";
 
 const PLAIN = /^[\w .:-]*$/;
 
@@ -56,7 +57,7 @@ export function* jsonObject(members: Record<string, unknown>): Generator<string>
   yield "\n}\n";
 }
 
-export interface EdgeRecord {
+export interface EdgeRecord extends Partial<EdgeOrigin> {
   edge: number;
   source: string;
   target: string;
@@ -68,11 +69,12 @@ export function edgeRecord(graph: Names, edge: number): EdgeRecord {
   const source = graph.edges[2 * edge];
   const target = graph.edges[2 * edge + 1];
   return {
-    edge,
+    edge: numberOf(graph, edge),
     source: graph.nameOf(source),
     target: graph.nameOf(target),
     sourceLabel: graph.labelOf(source),
     targetLabel: graph.labelOf(target),
+    ...originOf(graph, edge),
   };
 }
 

@@ -1,10 +1,10 @@
 // Results go to standard output or to the path of `-o`, as fast as the other end takes them.
 import { accessSync, type BigIntStats, constants, existsSync, fstatSync, statSync } from "node:fs";
 import { open } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, extname } from "node:path";
 import type { Command } from "commander";
 import { terminalText } from "../io/escape";
-import { clearProgress, CommandError, explained, megabytes, showProgress } from "./messages";
+import { clearProgress, CommandError, explained, megabytes, showNotices, showProgress } from "./messages";
 import { followLinks, isDescriptorPath, replaceFile } from "./replace-file";
 
 export interface OutputFlags {
@@ -15,6 +15,22 @@ export interface OutputFlags {
 export type Write = (pieces: Iterable<string>) => Promise<void>;
 
 const CHUNK_LENGTH = 1 << 16;
+
+const DRAW = "To draw the cuts, run edgecut tree FILE | dot -Tsvg, or edgecut explore FILE -o page.html.";
+const DATA = "Results are text, CSV or JSON: end the name in .txt, .csv or .json.";
+
+/** Extensions that promise a format, how a file of that format starts, and what to do about one that does not. */
+const PROMISES: [extensions: RegExp, start: RegExp, fix: string][] = [
+  [/^(?:graphml|gexf|xml)$/, /^</, DATA],
+  [/^geojson$/, /"FeatureCollection"/, DATA],
+  [/^(?:gml|net|mtx|xlsx?|ods|parquet)$/, /^$/, DATA],
+  [/^(?:gz|zip)$/, /^$/, "To compress it, leave out -o and pipe the result to gzip."],
+  [/^(?:dot|gv)$/, /^graph /, "edgecut tree writes DOT."],
+  [/^(?:svg|png|pdf|jpe?g|html?)$/, /^</, DRAW],
+];
+
+/** The file that `-o` names, if it exists. No input may be that file. */
+let destination: { path: string; status: BigIntStats } | undefined;
 
 export function addOutputOption(command: Command): Command {
   return command.option("-o, --output <file>", "write to this file, which changes only if the command succeeds");
@@ -49,9 +65,8 @@ function writerFor(path: string, inputs: string[]): Write {
   if (path === "") throw new CommandError("the name of the output file is empty");
   const existing = statusOf(path);
   if (existing?.isDirectory() || path.endsWith("/")) throw new CommandError(`cannot write ${path}: it is a directory`);
-  if (existing?.isFile() && inputs.some((input) => isInput(existing, input))) {
-    throw new CommandError(`cannot write ${path}: it is the input file`);
-  }
+  if (existing?.isFile()) destination = { path, status: existing };
+  inputs.forEach(protectInput);
   if (isSameFile(existing, statusOf(1))) return toStandardOutput;
   if (existing) accessSync(path, constants.W_OK);
 
@@ -62,7 +77,32 @@ function writerFor(path: string, inputs: string[]): Write {
   } catch (error) {
     throw explained(error, `create a file in ${dirname(target)}`);
   }
-  return (chunks) => replaceFile(target, withProgress(chunks));
+  return (chunks) => replaceFile(target, withProgress(withFormatCheck(chunks, path)));
+}
+
+/** Throws if `-o` would overwrite this input. */
+export function protectInput(input: string): void {
+  if (!destination || !isInput(destination.status, input)) return;
+  throw new CommandError(`cannot write ${destination.path}: it is the input file`);
+}
+
+/** The name does not choose the format, so one that promises another gets a notice. */
+function* withFormatCheck(chunks: Iterable<string>, path: string): Generator<string> {
+  const extension = extname(path).slice(1).toLowerCase();
+  let promise = PROMISES.find(([extensions]) => extensions.test(extension));
+  for (const chunk of chunks) {
+    if (promise && !promise[1].test(chunk)) {
+      showNotices([`${path} is written as ${formatOf(chunk)}, whatever its name says. ${promise[2]}`]);
+    }
+    promise = undefined;
+    yield chunk;
+  }
+}
+
+function formatOf(start: string): string {
+  if (/^[[{]/.test(start)) return "JSON";
+  if (start.startsWith("graph ")) return "DOT";
+  return /^\w+,\w+/.test(start) ? "CSV" : start.startsWith("<") ? "HTML" : "text";
 }
 
 /** An input that cannot be reached is left for the reader to report. */

@@ -1,5 +1,18 @@
 // Replaces a file all at once: the content goes to a temporary file beside it, which is renamed when complete.
-import { lstatSync, readlinkSync, realpathSync, rmSync, type Stats, statSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  ftruncateSync,
+  lstatSync,
+  openSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  rmSync,
+  type Stats,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { type FileHandle, open, rename, writeFile } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 
@@ -33,23 +46,48 @@ export async function replaceFile(path: string, chunks: Iterable<string>): Promi
   for (const signal of SIGNALS) process.once(signal, discardAndStop);
   try {
     const file = await open(temporary, "wx", old ? 0o600 : 0o666);
+    let mayReplace = true;
     try {
+      if (old) mayReplace = await copyAccess(path, old, temporary, file);
       await writeFile(file, chunks);
-      if (old) await copyPermissions(old, file);
     } finally {
       await file.close();
     }
-    await rename(temporary, path);
+    if (mayReplace) await rename(temporary, path);
+    else overwrite(path, temporary);
   } finally {
     discard();
     for (const signal of SIGNALS) process.off(signal, discardAndStop);
   }
 }
 
-/** Only root may give a file away, and some file systems have no owners or modes. Neither is worth losing a result. */
-async function copyPermissions(from: Stats, to: FileHandle): Promise<void> {
-  const ignore = (): void => {};
-  await to.chown(-1, from.gid).catch(ignore);
-  await to.chown(from.uid, -1).catch(ignore);
-  await to.chmod(from.mode & 0o777).catch(ignore);
+/**
+ * Gives the new file the old one's owner, group, mode and access control list, and returns whether that worked.
+ * The mode alone will not do: where there is a list, its group bits are a limit on the list and not the group's rights.
+ */
+async function copyAccess(oldPath: string, old: Stats, newPath: string, file: FileHandle): Promise<boolean> {
+  if (process.platform !== "linux") return false;
+  // Node cannot see such a list, and GNU cp can.
+  const { spawnSync } = await import("node:child_process");
+  return file.chown(old.uid, old.gid).then(
+    () =>
+      spawnSync("cp", ["--attributes-only", "--preserve=mode", "--", oldPath, newPath], { stdio: "ignore" }).status ===
+      0,
+    () => false,
+  );
+}
+
+/** Copies the content into the old file, whose access then stays as it is. No signal handler runs in between. */
+function overwrite(path: string, source: string): void {
+  const [from, to] = [openSync(source, "r"), openSync(path, constants.O_WRONLY)];
+  const buffer = new Uint8Array(1 << 20);
+  let size = 0;
+  try {
+    for (let length; (length = readSync(from, buffer)) > 0; size += length)
+      writeFileSync(to, buffer.subarray(0, length));
+    ftruncateSync(to, size);
+  } finally {
+    closeSync(from);
+    closeSync(to);
+  }
 }

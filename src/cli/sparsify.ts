@@ -1,11 +1,16 @@
 // `edgecut sparsify`: the few edges that keep every answer, found without holding the rest.
+import { statSync } from "node:fs";
 import type { Command } from "commander";
-import { createEdgeStream } from "../index";
-import { streamGraph } from "../io";
-import { certificateLines } from "../io/certificate";
-import { addReadingOptions, FILE_HELP, type ReadingFlags, withInput } from "./input";
+import { createEdgeStream, type Certificate } from "../index";
+import { FileError, type StreamedFile, streamGraph } from "../io";
+import { certificateLines, opposedEdges } from "../io/certificate";
+import { UNEVEN } from "../io/links/stream";
+import { addReadingOptions, FILE_HELP, type ReadingFlags, readInput, withInput } from "./input";
 import { showNotices } from "./messages";
 import { addOutputOption, type OutputFlags, prepareOutput } from "./output";
+import { counted } from "./text";
+
+type Sparsified = [Certificate, Pick<StreamedFile, "nameOf" | "pairingIsOpen">];
 
 export function addSparsifyCommand(program: Command): void {
   const command = program
@@ -22,10 +27,35 @@ export function addSparsifyCommand(program: Command): void {
 
 async function sparsify(path: string, flags: ReadingFlags & OutputFlags): Promise<void> {
   const write = prepareOutput(flags.output, path);
+  const hasFailures = flags.edge !== undefined || flags.vertex !== undefined;
+  const [certificate, { nameOf, pairingIsOpen }] = await (hasFailures ? fromWhole : fromStream)(path, flags);
+  const opposed = pairingIsOpen ? opposedEdges(certificate.edges, certificate.vertexCount) : undefined;
+  if (opposed?.size) {
+    const links = counted(opposed.size, "link");
+    showNotices([`The certificate lists ${links} in both directions, so the question of --parallel stays open in it.`]);
+  }
+  await write(certificateLines(certificate, nameOf, opposed));
+}
+
+async function fromStream(path: string, flags: ReadingFlags): Promise<Sparsified> {
   const stream = createEdgeStream();
-  const file = await withInput(path, flags, (bytes, options) =>
-    streamGraph(bytes, (edges, vertexCount) => stream.add(edges, vertexCount), options),
-  );
-  showNotices(file.notices);
-  await write(certificateLines(stream.certificate(), file.nameOf));
+  try {
+    const file = await withInput(path, flags, (bytes, options) =>
+      streamGraph(bytes, (edges, vertexCount) => stream.add(edges, vertexCount), options),
+    );
+    showNotices(file.notices);
+    return [stream.certificate(), file];
+  } catch (error) {
+    // A file, unlike a pipe, can be read again.
+    const isUneven = error instanceof FileError && error.message.includes(UNEVEN);
+    if (isUneven && path !== "-" && statSync(path).isFile()) return fromWhole(path, flags);
+    throw error;
+  }
+}
+
+async function fromWhole(path: string, flags: ReadingFlags): Promise<Sparsified> {
+  const { edges, vertexCount, nameOf, ifPaired } = await readInput(path, flags);
+  const stream = createEdgeStream();
+  stream.add(edges, vertexCount);
+  return [stream.certificate(), { nameOf, pairingIsOpen: ifPaired !== undefined }];
 }

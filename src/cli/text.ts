@@ -1,14 +1,12 @@
 // Numbers, vertices and edges in words, for people.
+import { grouped } from "../io/errors";
 import { terminalText } from "../io/escape";
-import type { Names } from "../io/results";
+import { type Names, numberOf, originOf } from "../io/results";
 
 const MAX_NAME_LENGTH = 100;
 const LINE_WIDTH = 100;
 
-/** With commas between the thousands. `toLocaleString` would add the loading of locale data to every run. */
-export function grouped(count: number | bigint): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-}
+export { grouped };
 
 export function counted(count: number | bigint, noun: string): string {
   const plural = noun === "vertex" ? "vertices" : `${noun}s`;
@@ -28,13 +26,39 @@ function shown(name: string): string {
   return `${terminalText(start)}…`;
 }
 
-export function edgeText(graph: Names, edge: number): string {
+export function endsText(graph: Names, edge: number): string {
   return `${vertexText(graph, graph.edges[2 * edge])} – ${vertexText(graph, graph.edges[2 * edge + 1])}`;
 }
 
-/** A line for each edge of a cut. The number tells parallel edges apart. */
+/** "id L7", or "line 12" where the file has no ids, or "edge 3" where a line does not tell which link is meant. */
+export function idText(graph: Names, edge: number): string {
+  const origin = originOf(graph, edge);
+  if (origin?.id !== undefined) return `id ${shown(origin.id)}`;
+  if (!origin || [edge - 1, edge + 1].some((other) => sharesLine(graph, edge, other)))
+    return `edge ${numberOf(graph, edge)}`;
+  return origin.file === undefined ? `line ${origin.line}` : `${shown(origin.file)}:${origin.line}`;
+}
+
+function sharesLine(graph: Names, edge: number, other: number): boolean {
+  if (other < 0 || 2 * other >= graph.edges.length || haveSameEnds(graph, edge, other)) return false;
+  const [first, second] = [originOf(graph, edge)!, originOf(graph, other)!];
+  return first.line === second.line && first.file === second.file;
+}
+
+export function haveSameEnds({ edges }: Names, edge: number, other: number): boolean {
+  const [u, v] = edges.subarray(2 * edge, 2 * edge + 2);
+  return (
+    (edges[2 * other] === u && edges[2 * other + 1] === v) || (edges[2 * other] === v && edges[2 * other + 1] === u)
+  );
+}
+
+export function edgeText(graph: Names, edge: number): string {
+  return `${endsText(graph, edge)} [${idText(graph, edge)}]`;
+}
+
+/** A line for each edge of a cut. */
 export function cutLines(graph: Names, cut: number[]): string {
-  return cut.map((edge) => `  edge ${edge}: ${edgeText(graph, edge)}\n`).join("");
+  return cut.map((edge) => `  ${idText(graph, edge)}: ${endsText(graph, edge)}\n`).join("");
 }
 
 /** `lead`, then as many items as fit on the line, at least one, then the number left out. */

@@ -4,7 +4,7 @@ import { bucketsOf } from "../graph/buckets";
 import type { Analysis } from "../index";
 import { dotString } from "../io/escape";
 import type { Names } from "../io/results";
-import { edgeText, grouped, vertexText } from "./text";
+import { edgeText, grouped, idText, vertexText } from "./text";
 
 interface Link {
   ends: number[];
@@ -61,12 +61,9 @@ function* edgeLinks(
 ): Generator<Link> {
   const link = (edge: number, cutSize: number, ...notes: string[]): Link => {
     const ends = [nodeOf[graph.edges[2 * edge]], nodeOf[graph.edges[2 * edge + 1]]];
-    // Between two single vertices, the nodes already say which edge it is.
-    return {
-      ends,
-      cutSize,
-      label: ends.every((node) => sizeOf(node) === 1) ? notes : [edgeText(graph, edge), ...notes],
-    };
+    // Between two single vertices, the nodes already say where the edge ends.
+    const textOf = ends.every((node) => sizeOf(node) === 1) ? idText : edgeText;
+    return { ends, cutSize, label: [textOf(graph, edge), ...notes] };
   };
   for (const bridge of analysis.bridgeForest.bridge) if (bridge >= 0) yield link(bridge, 1);
   if (k < 3) return;

@@ -1,4 +1,4 @@
-import { EdgecutError } from "../errors";
+import { EdgecutError, show } from "../errors";
 import { terminalText } from "./escape";
 
 /** A file that is broken, or that cannot be read without a guess. The message gives the file, line and cause. */
@@ -28,7 +28,17 @@ export class Fault extends Error {
   }
 }
 
+/** Some names in quotes, with a mark if there are more. */
+export function listed(names: readonly string[], most = 20): string {
+  return names.slice(0, most).map(show).join(", ") + (names.length > most ? ", …" : "");
+}
+
 /** "1 edge", "2,500 edges". */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count.toLocaleString("en-US")} ${count === 1 ? one : many}`;
+  return `${grouped(count)} ${count === 1 ? one : many}`;
+}
+
+/** With commas between the thousands. `toLocaleString` would add the loading of locale data to every run. */
+export function grouped(count: number | bigint): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

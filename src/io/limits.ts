@@ -1,5 +1,5 @@
 import { MAX_VERTICES } from "../graph/validate";
-import { counted, Fault } from "./errors";
+import { counted, Fault, grouped } from "./errors";
 
 export { MAX_VERTICES };
 /** Edges held in memory at once. A streamed edge list may have any number. */
@@ -14,8 +14,7 @@ export const MAX_DOT_LENGTH = 200_000_000;
 
 export function checkSize(vertices: number, edges = 0): void {
   if (vertices > MAX_VERTICES) {
-    const limit = MAX_VERTICES.toLocaleString("en-US");
-    throw new Fault(`${counted(vertices, "vertex", "vertices")} are past the limit of ${limit}`);
+    throw new Fault(`${counted(vertices, "vertex", "vertices")} are past the limit of ${grouped(MAX_VERTICES)}`);
   }
   if (edges > MAX_EDGES) throw new Fault(`${counted(edges, "edge")} are past the limit of ${MAX_EDGES / 1e6} million`);
 }

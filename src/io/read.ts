@@ -1,35 +1,52 @@
+/** Reading takes three steps: a reader lists links and nodes, the rules decide which links count, and a graph is made. */
+import { lazy } from "../analysis/lazy";
 import { EdgecutError, show } from "../errors";
-import { detectFormat } from "./detect";
-import { Fault, FileError } from "./errors";
-import { readers } from "./formats";
+import { terminalText } from "./escape";
+import { readAdded, readLinks, within } from "./files";
+import { joined } from "./graph/arrays";
+import type { Placement } from "./graph/display";
 import { CHUNK_ENTRIES, Draft } from "./graph/draft";
-import { settleEdges, StreamedListing } from "./graph/listing";
-import { countParallel } from "./graph/repeats";
+import { Edges } from "./graph/edges";
+import { tally } from "./graph/repeats";
+import { Vertices } from "./graph/vertices";
+import { checkColumns, requireColumn } from "./links/columns";
+import { listRows, type Review, settle, type Settled } from "./links/settle";
+import { StreamedLinks } from "./links/stream";
 import { checkedOptions } from "./options";
-import type { Text } from "./text/lines";
-import { openText } from "./text/open";
-import { Source } from "./text/source";
 import type { Format, GraphFile, Input, ReadOptions, StreamedFile } from "./types";
+
+/** Up to this many edges, the search for links that count in both directions is too quick to put off. */
+const REVIEWED_AT_ONCE = 100_000;
 
 /**
  * Reads a graph in any of `formats`, gzipped or not. The content decides the format, helped by `fileName`.
  * It rejects with a `FileError` if the file is broken, or could be read in two ways.
  */
 export async function readGraph(input: Input, options: ReadOptions = {}): Promise<GraphFile> {
-  return withText(input, options, async (text, format, draft) => {
-    await readers[format](text, draft);
-    const edges = settleEdges(draft);
-    const file = describe(draft, format);
-    let parallelEdges: number | undefined;
-    return {
-      ...file,
-      edges,
-      get parallelEdges() {
-        return (parallelEdges ??= countParallel(edges, file.vertexCount));
-      },
-    };
-  });
+  const reading = new Reading(options, true);
+  const format = await readLinks(input, reading.main);
+  const settled = await reading.settle();
+  await reading.addNodes();
+
+  const { edges } = settled;
+  const { vertices } = reading;
+  const edgeCount = edges.length / 2;
+  const review = lazy(() => (edges.length === 2 * edgeCount ? settled.review() : UNREVIEWED));
+  if (edgeCount <= REVIEWED_AT_ONCE) review();
+  return withLazy(
+    { ...reading.describe(format), ...new Edges(reading.linkFiles, settled, vertices).describe(), edges },
+    {
+      ...reading.placement(),
+      notices: () => [...reading.said("notices"), ...settled.notices, ...review().notices],
+      doubts: () => [...reading.said("doubts"), ...review().doubts],
+      ifPaired: () => review().ifPaired,
+      parallelEdges: () => review().parallelEdges ?? tally(edges, vertices.count).parallel,
+    },
+  );
 }
+
+const GONE = "The edges were transferred before they were searched for links that are listed in both directions.";
+const UNREVIEWED: Review = { notices: [GONE], doubts: [GONE] };
 
 /**
  * Reads the same graph as `readGraph`, but hands the edges to `onEdges` in chunks, with the number of vertices so far.
@@ -44,62 +61,112 @@ export async function streamGraph(
   if (typeof onEdges !== "function") {
     throw new EdgecutError("INVALID_ARGUMENT", `Expected onEdges to be a function, got ${show(onEdges)}`);
   }
-  return withText(input, options, async (text, format, draft) => {
-    let edgeCount = 0;
-    let reported = -1;
-    const handOver = (edges: Uint32Array): void => {
-      edgeCount += edges.length / 2;
-      onEdges(edges, (reported = draft.names.count));
-    };
-    if ((format === "edgelist" || format === "csv") && options.parallel !== "merge") {
-      const listing = new StreamedListing(draft);
-      draft.listener = (edges) => handOver(listing.settle(edges));
-      await readers[format](text, draft);
-      draft.flush();
-      listing.finish();
-    } else {
-      await readers[format](text, draft);
-      const edges = settleEdges(draft);
-      for (let at = 0; at < edges.length; at += CHUNK_ENTRIES) handOver(edges.slice(at, at + CHUNK_ENTRIES));
-    }
-    // Isolated vertices may come to light after the last edge.
-    if (reported < draft.names.count) handOver(new Uint32Array());
-    return { ...describe(draft, format), edgeCount };
+  const reading = new Reading(options, false);
+  const { main, vertices } = reading;
+  let edgeCount = 0;
+  let reported = -1;
+  const handOver = (edges: Uint32Array): void => {
+    edgeCount += edges.length / 2;
+    onEdges(edges, (reported = vertices.count));
+  };
+  const stream = new StreamedLinks(main, handOver);
+  const format = await readLinks(input, main, (format) => {
+    const isTable = format === "edgelist" || format === "csv";
+    if (isTable && options.parallel !== "merge" && !options.add?.length) main.listener = (edges) => stream.add(edges);
   });
+  let review: Review = { notices: [], doubts: [] };
+  if (!main.listener || !within(main, () => stream.finish())) {
+    const settled = await reading.settle();
+    const { edges } = settled;
+    review = settled.review();
+    review.notices.unshift(...settled.notices);
+    for (let at = 0; at < edges.length; at += CHUNK_ENTRIES) handOver(edges.slice(at, at + CHUNK_ENTRIES));
+  }
+  await reading.addNodes();
+  // Isolated vertices may come to light after the last edge.
+  if (reported < vertices.count) handOver(new Uint32Array());
+  return withLazy(
+    {
+      ...reading.describe(format),
+      edgeCount,
+      notices: [...reading.said("notices"), ...review.notices],
+      doubts: [...reading.said("doubts"), ...review.doubts],
+      pairingIsOpen: stream.pairingIsOpen || review.ifPaired !== undefined,
+    },
+    reading.placement(),
+  );
 }
 
-/** Opens the input for `use`, closes it afterwards, and gives faults their file and line. */
-async function withText<Result>(
-  input: Input,
-  options: ReadOptions,
-  use: (text: Text, format: Format, draft: Draft) => Promise<Result>,
-): Promise<Result> {
-  const draft = new Draft(checkedOptions(options));
-  const source = new Source(input, options);
-  try {
-    const text = await openText(source, options, draft);
-    return await use(text, options.format ?? detectFormat(text, draft.options), draft);
-  } catch (error) {
-    if (!(error instanceof Fault)) throw error;
-    const line = error.line === "current" ? draft.line : error.line === "none" ? undefined : error.line;
-    throw new FileError(error.message, options.fileName, line);
-  } finally {
-    source.close();
+/** The files that make up one graph. */
+class Reading {
+  readonly main: Draft;
+  readonly vertices: Vertices;
+  readonly linkFiles: Draft[];
+  private nodeFile?: Draft;
+
+  constructor(
+    options: ReadOptions,
+    private readonly named: boolean,
+  ) {
+    this.main = new Draft(checkedOptions(options), named);
+    this.vertices = new Vertices(this.main);
+    this.linkFiles = [this.main];
+  }
+
+  /** Once the main file is read: reads those that `add` names, and decides which links count. */
+  async settle(): Promise<Settled> {
+    const { main, vertices, linkFiles } = this;
+    const { options } = main;
+    const rows = [main.edges];
+    for (const file of options.add ?? []) {
+      const draft = await readAdded(file, options, this.named);
+      const numbers = within(draft, () => vertices.join(draft));
+      linkFiles.push(draft);
+      rows.push(draft.edges.map((vertex) => numbers[vertex]));
+    }
+    within(main, () => checkColumns(linkFiles));
+    const files = linkFiles.map((draft) => within(draft, () => listRows(draft)));
+    const edges = rows.length === 1 ? rows[0] : joined(Uint32Array, rows);
+    return within(main, () => settle(edges, files, vertices.count, options));
+  }
+
+  async addNodes(): Promise<void> {
+    const { main, vertices } = this;
+    const { nodes, nodeAttributes = [] } = main.options;
+    if (nodes !== undefined) throw new EdgecutError("INVALID_ARGUMENT", "A table of vertices cannot be read yet");
+    const sources = vertices.sources.map(({ draft }) => draft.nodes);
+    for (const name of nodeAttributes) within(this.nodeFile ?? main, () => requireColumn(sources, name, "vertices"));
+  }
+
+  /** What is said of a further file starts with its name. */
+  said(kind: "notices" | "doubts"): string[] {
+    return [...this.linkFiles, ...(this.nodeFile ? [this.nodeFile] : [])].flatMap((draft) => {
+      const name = draft.options.fileName ?? (draft === this.nodeFile ? "The table of vertices" : "An added file");
+      return [...draft[kind]].map((text) => (draft === this.main ? text : `${terminalText(name)}: ${text}`));
+    });
+  }
+
+  describe(format: Format): Omit<StreamedFile, "edgeCount" | "pairingIsOpen" | "notices" | "doubts"> {
+    const { supply, supplyNotice } = this.main;
+    const isCertificate = this.linkFiles.some((draft) => draft.isCertificate);
+    return { format, ...this.vertices.describe(), supply, supplyNotice, isCertificate };
+  }
+
+  placement(): Lazy<Placement> {
+    const placement = lazy(() => this.vertices.placement());
+    return { coordinates: () => placement().coordinates, coordinateSystem: () => placement().coordinateSystem };
   }
 }
 
-function describe({ names, display, notices }: Draft, format: Format): Omit<StreamedFile, "edgeCount"> {
-  const { labels } = display;
-  return {
-    format,
-    vertexCount: names.count,
-    notices: [...notices],
-    coordinates: display.coordinates(names.count),
-    nameOf(vertex) {
-      if (Number.isInteger(vertex) && vertex >= 0 && vertex < names.count) return names.nameOf(vertex);
-      throw new EdgecutError("UNKNOWN_VERTEX", `Expected a vertex number below ${names.count}, got ${show(vertex)}`);
-    },
-    vertexOf: (name) => (typeof name === "string" ? names.vertexOf(name) : -1),
-    labelOf: (vertex) => labels[vertex],
-  };
+type Lazy<Members> = { [Key in keyof Members]-?: () => Members[Key] };
+
+/** Adds members that are computed when they are first read. */
+function withLazy<Plain extends object, Members>(
+  plain: Plain,
+  members: { [Key in keyof Members]: () => Members[Key] },
+): Plain & Members {
+  for (const [key, make] of Object.entries<() => unknown>(members)) {
+    Object.defineProperty(plain, key, { get: lazy(make), enumerable: true });
+  }
+  return plain as Plain & Members;
 }

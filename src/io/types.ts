@@ -81,6 +81,8 @@ export interface GraphFile extends NamedGraph<string> {
   readonly format: Format;
   /** What the reader decided or ignored, in sentences for the user. */
   readonly notices: string[];
+  /** Those of the notices that say that the network may be weaker than this graph. */
+  readonly doubts: string[];
   /** How many edges join two vertices that an earlier edge already joins. */
   readonly parallelEdges: number;
   /** The text to display for a vertex, if the file gives one beside the id. */
@@ -103,6 +105,8 @@ export interface GraphFile extends NamedGraph<string> {
   linkAttribute(name: string): (string | undefined)[];
   /** The values, by vertex, of a column that `nodeAttributes` named. */
   nodeAttribute(name: string): (string | undefined)[];
+  /** The names that `nodeAttributes` could have given. */
+  readonly nodeColumns: string[];
   /** The vertices that feed the network, where the format says. */
   readonly supply?: string[];
   /** Each vertex's demand, where the format says. */
@@ -127,6 +131,8 @@ export interface EdgeOrigin {
 /** What `streamGraph` knows once the last edge has been handed over. */
 export interface StreamedFile extends Omit<GraphFile, EdgeMember> {
   readonly edgeCount: number;
+  /** Whether two of the edges that run in opposite directions may be one link. */
+  readonly pairingIsOpen: boolean;
 }
 
 type EdgeMember =

@@ -1,4 +1,5 @@
 import { Column } from "./column";
+import { bare } from "./fields";
 
 /** Past this many, the names that nobody wants are not remembered. */
 const MAX_NAMES = 10_000;
@@ -39,6 +40,11 @@ export class Attributes {
       return named ?? (this.asked.includes(String(at + 1)) ? this.keep(name ?? String(at + 1)) : undefined);
     });
     return this.positions;
+  }
+
+  /** The kept columns whose bare names match. */
+  matching(field: RegExp): Column[] {
+    return this.kept.filter((column) => field.test(bare(column.name)));
   }
 
   /** The column that an option means: by its name, in this letter case or else in any, or by its position. */

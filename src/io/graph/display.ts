@@ -1,50 +1,148 @@
+/** The labels and coordinates of vertices, from the attributes of nodes and of links. */
+import type { CoordinateSystem } from "../types";
 import { allocate } from "./arrays";
+import type { Attributes as NodeAttributes } from "./attributes";
+import type { Column } from "./column";
+import type { Draft } from "./draft";
+import { AXES, bare, END_COORDINATE, LABELS } from "./fields";
 
-/** What a file says of how a vertex looks, by lower-case attribute name. */
+/** @deprecated */
 export type Attributes = (name: string) => string | undefined;
 
-/** Pairs of attributes that place a vertex, best first. */
-const AXES = [
-  ["longitude", "latitude"],
-  ["lon", "lat"],
-  ["lng", "lat"],
-  ["long", "lat"],
-  ["x", "y"],
+/** A file's nodes, whose numbers may differ from those of the graph. */
+export interface NodeSource {
+  draft: Draft;
+  /** The graph's vertex for each of the file's own. Without it they are the same. */
+  numbers?: Uint32Array;
+}
+
+export interface Placement {
+  coordinates?: Float64Array;
+  coordinateSystem?: CoordinateSystem;
+}
+
+/** One way to place vertices: it calls `put` for each vertex that it knows. */
+interface Placer {
+  system?: CoordinateSystem;
+  run(put: (vertex: number, x: number, y: number) => void): void;
+}
+
+/** The words for the two ends of a link in the names of its columns. */
+const ENDS = [
+  ["from", "to"],
+  ["source", "target"],
+  ["src", "dst"],
+  ["src", "dest"],
+  ["source", "destination"],
+  ["start", "end"],
+  ["origin", "destination"],
+  ["origin", "dest"],
+  ["0", "1"],
+  ["1", "2"],
+  ["a", "b"],
+  ["a", "z"],
+  ["u", "v"],
+  ["f", "t"],
 ];
 
-function coordinate(text: string | undefined): number {
+function called(nodes: NodeAttributes, name: string): Column[] {
+  return nodes.kept.filter((column) => bare(column.name) === name);
+}
+
+export function labelColumns({ nodes }: Draft): Column[] {
+  return LABELS.flatMap((name) => called(nodes, name));
+}
+
+function coordinate(column: Column, row: number): number {
+  const text = column.get(row);
   return text?.trim() ? Number(text.replace(",", ".")) : NaN;
 }
 
-/** Labels and coordinates, for the vertices that have them. */
-export class Display {
-  readonly labels: (string | undefined)[] = [];
-  /** The vertices placed by each pair of `AXES`, as vertex, x, y. One drawing never mixes degrees with pixels. */
-  private readonly placed: number[][] = AXES.map(() => []);
+function systemOf(draft: Draft, yName: string): CoordinateSystem | undefined {
+  return yName.startsWith("lat") ? "geographic" : draft.coordinateSystem;
+}
 
-  describe(vertex: number, attributes: Attributes): void {
-    const label = attributes("label") || attributes("name");
-    if (label) this.labels[vertex] = label;
-    AXES.forEach(([xName, yName], axes) => {
-      const x = coordinate(attributes(xName));
-      const y = coordinate(attributes(yName));
-      if (Number.isFinite(x) && Number.isFinite(y)) this.placed[axes].push(vertex, x, y);
-    });
+function* nodePlacers({ draft, numbers }: NodeSource): Generator<Placer> {
+  const { nodes, names, positions } = draft;
+  const vertexOf = (node: number): number => numbers?.[node] ?? node;
+  for (const [xName, yName] of AXES) {
+    const [[x], [y]] = [called(nodes, xName), called(nodes, yName)];
+    if (!x || !y) continue;
+    yield {
+      system: systemOf(draft, yName),
+      run(put) {
+        for (let node = 0; node < names.count; node++) put(vertexOf(node), coordinate(x, node), coordinate(y, node));
+      },
+    };
   }
+  yield {
+    system: draft.coordinateSystem,
+    run(put) {
+      for (let at = 0; at < positions.length; at += 3)
+        put(vertexOf(positions[at]), positions[at + 1], positions[at + 2]);
+    },
+  };
+}
 
-  place(vertex: number, x: number, y: number): void {
-    if (Number.isFinite(x) && Number.isFinite(y)) this.placed[AXES.length - 1].push(vertex, x, y);
+/** From columns such as `from_lon`, `from_lat`, `to_lon` and `to_lat`. */
+function* linkPlacers({ draft, numbers }: NodeSource): Generator<Placer> {
+  const columns = new Map<string, Column>();
+  for (const column of draft.links.matching(END_COORDINATE)) {
+    const { before, axis, first, after } = END_COORDINATE.exec(bare(column.name))!.groups!;
+    columns.set(`${before ?? after} ${axis ?? first}`, column);
   }
-
-  /** By the pair of attributes that places the most vertices. */
-  coordinates(vertexCount: number): Float64Array | undefined {
-    const placed = this.placed.reduce((best, next) => (next.length > best.length ? next : best));
-    if (placed.length === 0) return undefined;
-    const coordinates = allocate(Float64Array, 2 * vertexCount).fill(NaN);
-    for (let at = 0; at < placed.length; at += 3) {
-      coordinates[2 * placed[at]] = placed[at + 1];
-      coordinates[2 * placed[at] + 1] = placed[at + 2];
+  for (const [xName, yName] of AXES) {
+    for (const ends of ENDS) {
+      const axes = inOrderOf(ends, draft.endpointNames).map((end) =>
+        [xName, yName].map((axis) => columns.get(`${end} ${axis}`)!),
+      );
+      if (!axes.flat().every(Boolean)) continue;
+      yield {
+        system: systemOf(draft, yName),
+        run(put) {
+          const { edges, skipped } = draft;
+          const isDone = allocate(Uint8Array, draft.names.count);
+          for (let at = 0; at < edges.length; at++) {
+            if (isDone[edges[at]]) continue;
+            const [x, y] = axes[at % 2].map((column) => coordinate(column, skipped + (at >>> 1)));
+            isDone[edges[at]] = Number(Number.isFinite(x + y));
+            put(numbers?.[edges[at]] ?? edges[at], x, y);
+          }
+        },
+      };
     }
-    return coordinates;
   }
+}
+
+/** The user may have named `to` as the source column. */
+function inOrderOf([first, second]: string[], endpointNames: string[] = []): string[] {
+  const [source = "", target = ""] = endpointNames.map(bare);
+  const isSwapped = source !== target && source.replace(second, first) === target;
+  return isSwapped ? [second, first] : [first, second];
+}
+
+/** By the attributes that place the most vertices, so that one drawing never mixes degrees with pixels. */
+export function placeVertices(sources: NodeSource[], vertexCount: number): Placement {
+  const placers = sources.flatMap((source) => [...nodePlacers(source), ...linkPlacers(source)]);
+  let best: Placement = {};
+  let most = 0;
+  for (const { system, run } of placers) {
+    let coordinates: Float64Array | undefined;
+    let placed = 0;
+    const put = (vertex: number, x: number, y: number): void => {
+      if (!Number.isFinite(x + y)) return;
+      coordinates ??= allocate(Float64Array, 2 * vertexCount).fill(NaN);
+      if (!Number.isNaN(coordinates[2 * vertex])) return;
+      coordinates[2 * vertex] = x;
+      coordinates[2 * vertex + 1] = y;
+      placed++;
+    };
+    run(put);
+    // Degrees mean the same in every file, so several may each place a part.
+    if (system === "geographic")
+      for (const other of placers) if (other.run !== run && other.system === system) other.run(put);
+    if (placed > most) [best, most] = [{ coordinates, coordinateSystem: system }, placed];
+    if (most === vertexCount) break;
+  }
+  return best;
 }

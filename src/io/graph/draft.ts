@@ -6,8 +6,7 @@ import type { CoordinateSystem, ReadOptions } from "../types";
 import { joined, withRoom } from "./arrays";
 import { Attributes } from "./attributes";
 import { Column } from "./column";
-import { Display } from "./display";
-import { isDisplayField, isNodeField, isRuleField } from "./fields";
+import { isDisplayField, isNodeField, isRuleField, AXES, LABELS } from "./fields";
 import { LineRuns } from "./line-runs";
 import { NameTable } from "./name-table";
 import type { Names } from "./names";
@@ -54,7 +53,19 @@ export class Draft implements Position {
   weights?: Float64Array;
   supplyNotice?: string;
   isCertificate = false;
-  display = new Display();
+  /** What `place` was given: a vertex, x and y, and so on. */
+  readonly positions: number[] = [];
+  /** @deprecated Set the columns of `nodes`. */
+  readonly display = {
+    describe: (vertex: number, valueOf: (name: string) => string | undefined): void => {
+      for (const name of [...LABELS, ...AXES.flat()]) {
+        const value = valueOf(name);
+        if (value) this.nodes.column(name)!.set(vertex, value);
+      }
+    },
+  };
+  /** The notices that say that the graph may be better connected than the network. */
+  readonly doubts = new Set<string>();
   readonly notices = new Set<string>();
   /** Set for a stream: it takes the edges in chunks, and they are not kept. */
   listener?: EdgeListener;
@@ -65,10 +76,14 @@ export class Draft implements Position {
   private chunk = new Uint32Array(1024);
   private length = 0;
 
-  constructor(readonly options: ReadOptions) {
+  /** A stream has no use for the ids of links, so it is not `named`. */
+  constructor(
+    readonly options: ReadOptions,
+    named = true,
+  ) {
     const { where = [], count, id, linkAttributes = [], nodeAttributes = [] } = options;
     const asked = [...where.map((text) => conditionOf(text)!.column), count ?? [], id ?? [], linkAttributes].flat();
-    this.links = new Attributes(asked, (name) => isRuleField(name) || (!this.listener && isDisplayField(name)));
+    this.links = new Attributes(asked, (name) => isRuleField(name) || (named && isDisplayField(name)));
     this.nodes = new Attributes(nodeAttributes, isNodeField);
   }
 
@@ -121,6 +136,11 @@ export class Draft implements Position {
     this.notices.add(terminalText(text));
   }
 
+  doubt(text: string): void {
+    this.notice(text);
+    this.doubts.add(terminalText(text));
+  }
+
   setId(link: number, id: string): void {
     (this.ids ??= new Column("id")).set(link, id);
   }
@@ -132,13 +152,12 @@ export class Draft implements Position {
 
   /** Puts a vertex at a position that the format gives outside its attributes. */
   place(vertex: number, x: number, y: number): void {
-    this.display.place(vertex, x, y);
+    this.positions.push(vertex, x, y);
   }
 
   /** @deprecated Set `directed`, or call `setDirected`. */
   ignoreDirection(): void {
     this.directed = true;
-    this.notices.add("The file declares directed edges. Direction is ignored.");
   }
 
   ignoreWeights(): void {

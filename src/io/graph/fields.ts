@@ -20,14 +20,14 @@ export const IN_SERVICE = /^(?:is)?(?:inservice|active|enabled|energi[sz]ed|oper
 export const OUT_OF_SERVICE = /^(?:is)?(?:outofservice|open|normal(?:ly)?open|disabled|underconstruction)$/;
 /** A closed switch conducts, and a closed road or pipe does not. */
 export const CLOSED = /^(?:is)?closed$/;
-export const STATUS = new RegExp(`^(?:${LINK}|br|service|oper|operational|initial)?(?:status|state)$|^stat$`);
+export const STATUS = new RegExp(`^(?:${LINK}|br|service|oper|operational|initial)(?:status|state)$|^(?:status|stat)$`);
 export const COUNT = /^(?:(?:n|num|numberof|noof)?(?:parallel|circuits)|circuitcount|count|multiplicity)$/;
 export const DIRECTED = /^(?:is)?directed$/;
 export const ONE_WAY = /^(?:is)?oneway$/;
 /** Gephi's column, which holds `Directed` or `Undirected`. Most columns of this name hold something else. */
 export const TYPE = /^(?:edge)?type$/;
 
-/** Pairs of attributes that place a vertex, best first. */
+/** Pairs of attributes that place a vertex, best first. Those with a latitude are degrees. */
 export const AXES = [
   ["longitude", "latitude"],
   ["lon", "lat"],
@@ -46,6 +46,21 @@ const SUBJECT = "(?:node|bus|site)?";
 export const END_COORDINATE = new RegExp(
   `^${SUBJECT}(?<before>${END})${SUBJECT}(?<axis>${AXIS})$|^(?<first>${AXIS})${SUBJECT}(?<after>${END})$`,
 );
+
+const TRUTHS = new Map([
+  ...["1", "1.0", "true", "t", "yes", "y"].map((word) => [word, true] as const),
+  ...["0", "0.0", "false", "f", "no", "n"].map((word) => [word, false] as const),
+]);
+
+/** What a value says, if it is a yes or a no. */
+export function truthOf(value: string | undefined): boolean | undefined {
+  return TRUTHS.get(value?.trim().toLowerCase() ?? "");
+}
+
+/** Whether a value is one of the ways to write nothing. */
+export function isBlank(value: string | undefined): value is undefined {
+  return value === undefined || /^\s*(?:nan?|n\/a|null|none|<na>)?\s*$/i.test(value);
+}
 
 const RULE_FIELDS = [IN_SERVICE, OUT_OF_SERVICE, CLOSED, STATUS, COUNT, DIRECTED, ONE_WAY, TYPE];
 

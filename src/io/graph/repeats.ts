@@ -53,15 +53,23 @@ function sortBlock(entries: Uint32Array, start: number, places: Uint16Array, end
   for (let at = 0; at < places.length; at++) entries[ends[places[at]]++] = unsorted[at];
 }
 
+/** Some of a list's edges, and the places that they have in it. */
+export interface Kept {
+  edges: Uint32Array;
+  places: Uint32Array;
+}
+
 /** The edges whose entries are not dropped, in file order. It uses up the groups. */
-function survivors(edges: Uint32Array, { ends, entries }: Groups, dropped: number): Uint32Array {
+function survivors(edges: Uint32Array, { ends, entries }: Groups, dropped: number): Kept {
   const kept = allocate(Uint32Array, edges.length - 2 * dropped);
+  const places = allocate(Uint32Array, kept.length / 2);
   for (let at = edges.length - 2, to = kept.length; at >= 0; at -= 2) {
     if (entries[--ends[lower(edges[at], edges[at + 1])]] === DROPPED) continue;
     kept[--to] = edges[at + 1];
     kept[--to] = edges[at];
+    places[to >>> 1] = at >>> 1;
   }
-  return kept;
+  return { edges: kept, places };
 }
 
 /** Drops all but the first edge between any two vertices, and returns how many that was. */
@@ -81,24 +89,75 @@ function dropRepeats({ ends, entries }: Groups): number {
   return dropped;
 }
 
-export function countParallel(edges: Uint32Array, vertexCount: number): number {
-  return dropRepeats(group(edges, vertexCount));
-}
-
-export function mergeParallel(edges: Uint32Array, vertexCount: number): Uint32Array {
+export function mergeRepeats(edges: Uint32Array, vertexCount: number): Kept {
   const groups = group(edges, vertexCount);
   return survivors(edges, groups, dropRepeats(groups));
 }
 
-/** A quick test that nearly every listing fails unless it is symmetric. */
-export function mayBeSymmetric(edges: Uint32Array): boolean {
-  let drift = 0;
-  for (let at = 0; at < edges.length; at += 2) drift = (drift + edges[at] - edges[at + 1]) | 0;
-  return drift === 0;
+export function mergeParallel(edges: Uint32Array, vertexCount: number): Uint32Array {
+  return mergeRepeats(edges, vertexCount).edges;
 }
 
-export interface Paired {
-  edges: Uint32Array;
+/** How often a list repeats itself. A link here is a pair of different vertices that some edge joins. */
+export interface Tally {
+  links: number;
+  /** The links that have more than one edge. */
+  repeated: number;
+  /** Those that have edges in both directions. */
+  bothWays: number;
+  /** Those that have equally many in both. */
+  even: number;
+  /** The edges that repeat an earlier one, loops included. */
+  parallel: number;
+}
+
+export function tally(edges: Uint32Array, vertexCount: number): Tally {
+  const { ends, entries } = group(edges, vertexCount);
+  const result = { links: 0, repeated: 0, bothWays: 0, even: 0, parallel: 0 };
+  // A bit for each vertex stays in the cache, and most groups need no more than that.
+  const seen = allocate(Int32Array, (vertexCount >> 5) + 1);
+  const counts = allocate(Uint32Array, 2 * vertexCount);
+  for (let low = 0, start = 0; low < vertexCount; start = ends[low++]) {
+    const end = ends[low];
+    let repeats = 0;
+    for (let at = start; at < end; at++) {
+      const high = entries[at] >>> 1;
+      repeats |= seen[high >> 5] & (1 << high);
+      seen[high >> 5] |= 1 << high;
+    }
+    if (repeats === 0) result.links += end - start - ((seen[low >> 5] >>> low) & 1);
+    else tallyGroup(entries, start, end, low, counts, result);
+    for (let at = start; at < end; at++) seen[entries[at] >>> 6] = 0;
+  }
+  return result;
+}
+
+/** `counts` is all zeros before and after. */
+function tallyGroup(
+  entries: Uint32Array,
+  start: number,
+  end: number,
+  low: number,
+  counts: Uint32Array,
+  result: Tally,
+): void {
+  for (let at = start; at < end; at++) counts[entries[at]]++;
+  for (let at = start; at < end; at++) {
+    const high = entries[at] >>> 1;
+    const up = counts[2 * high];
+    const down = counts[2 * high + 1];
+    if (up + down === 0) continue;
+    counts[2 * high] = counts[2 * high + 1] = 0;
+    result.parallel += up + down - 1;
+    if (high === low) continue;
+    result.links++;
+    if (up + down > 1) result.repeated++;
+    if (up > 0 && down > 0) result.bothWays++;
+    if (up === down) result.even++;
+  }
+}
+
+export interface Paired extends Kept {
   /** An edge that is listed more often in this direction than in the other, if there is one. */
   unmatched?: [from: number, to: number];
 }
@@ -127,7 +186,7 @@ export function pairDirections(edges: Uint32Array, vertexCount: number): Paired 
       dropped++;
     }
   }
-  return { edges: survivors(edges, groups, dropped), unmatched };
+  return { ...survivors(edges, groups, dropped), unmatched };
 }
 
 /**

@@ -1,0 +1,228 @@
+/** How often each row counts: never if it is out of service or fails `where`, and else once or as `count` says. */
+import { show } from "../../errors";
+import { counted, Fault, listed } from "../errors";
+import { allocate } from "../graph/arrays";
+import type { Column } from "../graph/column";
+import type { Draft } from "../graph/draft";
+import { CLOSED, COUNT, IN_SERVICE, isBlank, OUT_OF_SERVICE, STATUS, truthOf } from "../graph/fields";
+import { type Condition, conditionOf } from "../options";
+
+/** The most links that one row may stand for. */
+const MAX_COUNT = 1_000_000;
+const SHOWN_VALUES = 8;
+
+/** Some rows, from link `first` on, and how often each counts so far. */
+interface Rows {
+  first: number;
+  times: Uint32Array;
+}
+
+/** A rule sees all the rows of a file, at once or in chunks, and then says what it did. */
+interface Rule {
+  apply(rows: Rows): void;
+  finish(): void;
+}
+
+export class RowRules {
+  private readonly rules: Rule[];
+
+  /** Options that name a column which this file lacks are left to the caller. */
+  constructor(draft: Draft) {
+    const { links, options } = draft;
+    const conditions = new Map<Column, Condition[]>();
+    for (const condition of (options.where ?? []).map((text) => conditionOf(text)!)) {
+      const column = links.find(condition.column);
+      if (column) conditions.set(column, [...(conditions.get(column) ?? []), condition]);
+    }
+    // Whoever picks a column's values knows what they mean.
+    const unsettled = (field: RegExp): Column[] =>
+      options.allRows
+        ? []
+        : links.matching(field).filter((column) => !conditions.get(column)?.some(({ equal }) => equal));
+    const count = options.count === undefined ? undefined : links.find(options.count);
+    this.rules = [
+      ...[...conditions].map(([column, its]) => whereRule(draft, column, its)),
+      ...unsettled(IN_SERVICE).map((column) => serviceRule(draft, column, false)),
+      ...unsettled(OUT_OF_SERVICE).map((column) => serviceRule(draft, column, true)),
+      ...unsettled(STATUS).map((column) => serviceRule(draft, column, false, true)),
+      ...unsettled(CLOSED).map((column) => closedRule(draft, column)),
+      ...(count ? [countRule(draft, count)] : links.matching(COUNT).map((column) => unusedCountRule(draft, column))),
+    ];
+  }
+
+  /** How often each of these links counts, or `undefined` if no rule has a say. */
+  times(first: number, count: number): Uint32Array | undefined {
+    if (this.rules.length === 0) return undefined;
+    const rows = { first, times: allocate(Uint32Array, count).fill(1) };
+    for (const rule of this.rules) rule.apply(rows);
+    return rows.times;
+  }
+
+  finish(): void {
+    for (const rule of this.rules) rule.finish();
+  }
+}
+
+/** Visits the rows that still count, and leaves out those for which `stays` is false. Returns how many it visited. */
+function sieve({ first, times }: Rows, stays: (link: number) => boolean): number {
+  let visited = 0;
+  for (let row = 0; row < times.length; row++) {
+    if (times[row] === 0) continue;
+    visited++;
+    if (!stays(first + row)) times[row] = 0;
+  }
+  return visited;
+}
+
+/** The first few values of a column, to show the user. */
+class Values {
+  private readonly values = new Set<string>();
+
+  add(value: string | undefined): void {
+    if (!isBlank(value) && this.values.size <= SHOWN_VALUES) this.values.add(value);
+  }
+
+  get count(): number {
+    return this.values.size;
+  }
+
+  toString(): string {
+    return listed([...this.values], SHOWN_VALUES);
+  }
+}
+
+/** Letter case and the spelling of numbers and truth values make no difference. */
+function isSame(value: string, wanted: string): boolean {
+  const numberOf = (text: string): number => (/^[+-]?[\d.]{1,15}$/.test(text) ? Number(text) : NaN);
+  if (value.toLowerCase() === wanted.toLowerCase() || numberOf(value) === numberOf(wanted)) return true;
+  return value.length + wanted.length > 2 && truthOf(value) !== undefined && truthOf(value) === truthOf(wanted);
+}
+
+/** A row must have one of the values after `=`, and none of those after `!=`. */
+function whereRule(draft: Draft, column: Column, conditions: Condition[]): Rule {
+  const values = new Values();
+  const meets = (value = ""): boolean => {
+    values.add(value);
+    const met = conditions.filter((condition) => isSame(value.trim(), condition.value));
+    return met.length > 0 ? met.every(({ equal }) => equal) : !conditions.some(({ equal }) => equal);
+  };
+  let rows = 0;
+  let dropped = 0;
+  return {
+    apply(chunk) {
+      const passes = column.decoder(meets);
+      rows += sieve(chunk, (link) => passes(link) || (dropped++, false));
+    },
+    finish() {
+      const where = conditions
+        .map(({ equal, value }) => `--where ${column.name}${equal ? "=" : "!="}${value}`)
+        .join(" ");
+      const has = values.count > 0 ? `has the values ${values}` : "is empty";
+      const what = `${where} leaves out ${dropped === rows ? "every row" : dropped === 0 ? "no row" : counted(dropped, "row")}`;
+      if (dropped === 0 || dropped === rows) draft.doubt(`${what}. The column ${has}.`);
+      else draft.notice(`${what}.`);
+    },
+  };
+}
+
+/** `out` is the truth value that takes a link out. A `strict` column has a say only if it holds nothing else. */
+function serviceRule(draft: Draft, column: Column, out: boolean, strict = false): Rule {
+  const name = show(column.name);
+  const values = new Values();
+  let hasWords = false;
+  let rows = 0;
+  let dropped = 0;
+  let outValue = "";
+  const isOut = (value: string | undefined): boolean => {
+    values.add(value);
+    hasWords ||= !isBlank(value) && truthOf(value) === undefined;
+    if (truthOf(value) === out) outValue = value!;
+    return truthOf(value) === out;
+  };
+  return {
+    apply(chunk) {
+      const saysOut = column.decoder(isOut);
+      rows += sieve(chunk, (link) => (saysOut(link), true));
+      if (!(strict && hasWords)) return void sieve(chunk, (link) => !saysOut(link) || (dropped++, false));
+      if (dropped === 0) return;
+      throw new Fault(
+        `the column ${name} has values other than 0 and 1, which a stream cannot know in advance: ${values}. ` +
+          `Pass --where ${column.name}=VALUE for those that count, or --all-rows`,
+        "none",
+      );
+    },
+    finish() {
+      const why = `${counted(dropped, "row")} with ${column.name}=${outValue}`;
+      if (2 * dropped > rows) {
+        throw new Fault(
+          `the column ${name} seems to put most links out of service: ${why}, of ${counted(rows, "row")}. ` +
+            `Pass --all-rows to count them, or --where ${column.name}=VALUE to choose among ${values}`,
+          "none",
+        );
+      }
+      if (dropped > 0) draft.notice(`Left out as out of service: ${why}. Pass --all-rows to count every row.`);
+      if (hasWords) draft.doubt(unreadStatus(column, values));
+    },
+  };
+}
+
+function closedRule(draft: Draft, column: Column): Rule {
+  const values = new Values();
+  return {
+    apply: (chunk) =>
+      void sieve(
+        chunk,
+        column.decoder((value) => (values.add(value), true)),
+      ),
+    finish() {
+      if (values.count > 1) draft.doubt(unreadStatus(column, values));
+    },
+  };
+}
+
+function unreadStatus({ name }: Column, values: Values): string {
+  return (
+    `The column ${show(name)} has the values ${values}. ` +
+    `If one means out of service, pass --where ${name}!=VALUE to leave those links out.`
+  );
+}
+
+function countRule(draft: Draft, column: Column): Rule {
+  const countOf = (value: string | undefined, link: number): number => {
+    if (isBlank(value)) return 1;
+    const count = /^\s*\d+(?:[.,]0*)?\s*$/.test(value) ? parseInt(value) : NaN;
+    if (count <= MAX_COUNT) return count;
+    const expected = `a whole number of links up to ${MAX_COUNT / 1e6} million`;
+    throw new Fault(
+      `expected ${expected} in the column ${show(column.name)}, got ${show(value)}`,
+      draft.lines.lineOf(link),
+    );
+  };
+  let none = 0;
+  return {
+    apply({ first, times }) {
+      const count = column.decoder(countOf);
+      for (let row = 0; row < times.length; row++)
+        if (times[row] > 0 && (times[row] = count(first + row)) === 0) none++;
+    },
+    finish() {
+      if (none > 0) draft.notice(`Left out ${counted(none, "row")} with ${column.name}=0.`);
+    },
+  };
+}
+
+function unusedCountRule(draft: Draft, column: Column): Rule {
+  let matters = false;
+  const look = (value: string | undefined): boolean => {
+    matters ||= !isBlank(value) && Number(value) >= 0 && Number(value) !== 1;
+    return true;
+  };
+  return {
+    apply: (chunk) => void (matters || sieve(chunk, column.decoder(look))),
+    finish() {
+      if (!matters) return;
+      const { name } = column;
+      draft.notice(`Each row counts once. If ${show(name)} is its number of parallel links, pass --count ${name}.`);
+    },
+  };
+}

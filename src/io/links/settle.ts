@@ -1,0 +1,138 @@
+/** Decides which of the listed links count, and how often, by what the files say and by the `parallel` option. */
+import { counted } from "../errors";
+import { joined } from "../graph/arrays";
+import type { Draft } from "../graph/draft";
+import { mergeRepeats, type Tally, tally } from "../graph/repeats";
+import type { ReadOptions } from "../types";
+import { changeKind, Kind, type Kinds, kindsOf } from "./direction";
+import { RowRules } from "./row-rules";
+import { eachOnce, edgesOfKind, narrowed, pairedAmong, repeated, type Selection } from "./selection";
+import { bothWaysText, COUNTED_TWICE, isTwoWay, mayBeTwoWay } from "./two-way";
+
+/** One file's rows, with all that this file alone can tell. */
+export interface Listed {
+  draft: Draft;
+  /** How often each row counts. Without it, once. */
+  times?: Uint32Array;
+  kinds: Kinds;
+}
+
+export interface Settled extends Selection {
+  /** The edges before any were paired or merged. */
+  unpaired: Selection;
+  /** Notices that speak of all the files together. */
+  notices: string[];
+  /** What takes a pass over all the edges, and does not change them. */
+  review(): Review;
+}
+
+export interface Review {
+  notices: string[];
+  doubts: string[];
+  ifPaired?: () => Uint32Array;
+  /** Known if it came at no cost. */
+  parallelEdges?: number;
+}
+
+const OPEN_KINDS = Kind.Unknown | Kind.Arc;
+
+export function listRows(draft: Draft): Listed {
+  const { edges, skipped, options } = draft;
+  const rules = new RowRules(draft);
+  const times = rules.times(skipped, edges.length / 2);
+  rules.finish();
+  const kinds = kindsOf(draft, skipped, edges.length / 2);
+  noticeDirection(draft, kinds);
+  if (options.parallel === undefined && !draft.isCertificate) {
+    inferDirections(draft, eachOnce(edges, times), kinds);
+  }
+  return { draft, times, kinds };
+}
+
+export function noticeDirection(draft: Draft, { present }: Pick<Kinds, "present">): void {
+  if (present & (Kind.Arc | Kind.OneWay) && draft.listing !== "paired") {
+    draft.notice("The file declares directed edges. Direction is ignored.");
+  }
+}
+
+/** Lets the rows themselves speak where the file does not, or where they belie it. */
+function inferDirections(draft: Draft, rows: Selection, kinds: Kinds): void {
+  const looksTwoWay = (kind: Kind): boolean => {
+    if ((kinds.present & kind) === 0) return false;
+    const edges = edgesOfKind(rows, kinds, kind);
+    return mayBeTwoWay(edges) && isTwoWay(tally(edges, draft.names.count));
+  };
+  if (looksTwoWay(Kind.Unknown)) changeKind(kinds, Kind.Unknown, Kind.Arc);
+  if (looksTwoWay(Kind.Undirected)) changeKind(kinds, Kind.Undirected, Kind.Unknown);
+}
+
+/** `edges` has the rows of all the files, one file after another. */
+export function settle(edges: Uint32Array, files: Listed[], vertexCount: number, { parallel }: ReadOptions): Settled {
+  const kinds = {
+    ofRow:
+      files.length === 1
+        ? files[0].kinds.ofRow
+        : joined(
+            Uint8Array,
+            files.map(({ kinds }) => kinds.ofRow),
+          ),
+    present: files.reduce((present, { kinds }) => present | kinds.present, 0),
+  };
+  const unpaired = repeated({ edges }, timesOf(files));
+  const toPair = parallel === "pair" ? ~Kind.OneWay : parallel === undefined ? Kind.Arc : 0;
+  let kept = unpaired;
+  if (parallel === "merge") kept = narrowed(unpaired, mergeRepeats(unpaired.edges, vertexCount));
+  else if (kinds.present & toPair) kept = narrowed(unpaired, pairedAmong(unpaired, kinds, toPair, vertexCount));
+
+  const notices = [];
+  const dropped = (unpaired.edges.length - kept.edges.length) / 2;
+  if (dropped === 0) kept = unpaired;
+  else if (parallel === "merge") notices.push(`Merging left out ${counted(dropped, "repeated edge")}.`);
+  else if (files.some(({ draft }) => draft.isCertificate)) notices.push(PAIRED_CERTIFICATE);
+  else if (!parallel && files.some(({ draft }) => draft.listing !== "paired")) notices.push(pairedText(dropped, kept));
+  const review = (): Review => (parallel ? { notices: [], doubts: [] } : reviewOf(kept, kinds, vertexCount));
+  return { ...kept, unpaired, notices, review };
+}
+
+const PAIRED_CERTIFICATE =
+  "Pairing a certificate may show cuts that the network does not have. Run sparsify with --parallel pair instead.";
+
+function pairedText(pairs: number, { edges }: Selection): string {
+  const count = edges.length / 2;
+  const subject = pairs === count ? "Every link is" : `${counted(pairs, "link")} ${pairs === 1 ? "is" : "are"}`;
+  return (
+    `${subject} listed in both directions, so the ${counted(count + pairs, "entry", "entries")} are paired ` +
+    `into ${counted(count, "edge")}. Pass --parallel keep to count them all.`
+  );
+}
+
+function timesOf(files: Listed[]): Uint32Array | undefined {
+  if (files.length === 1 || files.every(({ times }) => !times)) return files[0].times;
+  return joined(
+    Uint32Array,
+    files.map(({ times, kinds }) => times ?? new Uint32Array(kinds.ofRow.length).fill(1)),
+  );
+}
+
+/** Looks for links that still count in both directions. */
+function reviewOf(kept: Selection, kinds: Kinds, vertexCount: number): Review {
+  const review: Review = { notices: [], doubts: [] };
+  const bothWaysAmong = (wanted: number): Tally | undefined => {
+    const edges = edgesOfKind(kept, kinds, wanted);
+    const counts = tally(edges, vertexCount);
+    if (edges === kept.edges) review.parallelEdges = counts.parallel;
+    return counts.bothWays > 0 ? counts : undefined;
+  };
+  const open = kinds.present & Kind.Unknown && bothWaysAmong(OPEN_KINDS);
+  const undirected = kinds.present & Kind.Undirected && bothWaysAmong(Kind.Undirected);
+  if (open) {
+    review.doubts.push(`${bothWaysText(open)}. ${COUNTED_TWICE}`);
+    review.ifPaired = () => pairedAmong(kept, kinds, OPEN_KINDS, vertexCount).places;
+  }
+  review.notices.push(...review.doubts, ...(undirected ? [undirectedText(bothWaysText(undirected))] : []));
+  return review;
+}
+
+export function undirectedText(bothWays: string): string {
+  return `${bothWays}. The file is undirected, so each direction is a link of its own. Pass --parallel pair if it is not.`;
+}

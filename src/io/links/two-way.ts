@@ -1,0 +1,53 @@
+/** Tells a list that gives its links in both directions, without saying so, from one with a few parallel links. */
+import { counted } from "../errors";
+import { mix } from "../graph/arrays";
+import { type Tally, tally } from "../graph/repeats";
+
+/** The edges in a sample, and the links that it must have to speak for the whole list. */
+const SAMPLE = 4096;
+const TELLING_SAMPLE = 1000;
+
+export function isSymmetric({ links, even }: Tally): boolean {
+  return links > 0 && even === links;
+}
+
+/**
+ * Two-way listings were measured to have 18% or more of their links equally often both ways, and grids under 0.3%.
+ * A `slack` above 1 lowers the bar, for a tally that comes from a sample.
+ */
+export function isTwoWay(counts: Tally, slack = 1): boolean {
+  const { links, repeated } = counts;
+  const even = counts.even * slack;
+  return isSymmetric(counts) || (even >= 10 && 10 * even >= links && even >= 9 * (repeated - counts.even));
+}
+
+/** The same for both directions, so a sample by this has all the edges of a link or none. */
+export function linkHash(u: number, v: number): number {
+  return mix((Math.imul(u + v + 1, 0x9e3779b1) + Math.imul(u ^ v, 0x7feb352d)) | 0) >>> 0;
+}
+
+/** False where a sample shows that a long list is far from two-way. It costs a fraction of a whole tally. */
+export function mayBeTwoWay(edges: Uint32Array): boolean {
+  const limit = Math.floor((2 ** 33 * SAMPLE) / edges.length);
+  if (limit > 2 ** 27) return true;
+  const numbers = new Map<number, number>();
+  const numberOf = (vertex: number): number => numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1;
+  const sample = [];
+  for (let at = 0; at < edges.length && sample.length < 20 * SAMPLE; at += 2) {
+    if (linkHash(edges[at], edges[at + 1]) < limit) sample.push(numberOf(edges[at]), numberOf(edges[at + 1]));
+  }
+  const counts = tally(Uint32Array.from(sample), numbers.size);
+  return sample.length >= 20 * SAMPLE || counts.links < TELLING_SAMPLE || isTwoWay(counts, 2);
+}
+
+/** "Every link is listed in both directions", or how many are. */
+export function bothWaysText(counts: Tally): string {
+  const { bothWays, links } = counts;
+  const subject =
+    bothWays === links ? "Every link is" : `${counted(bothWays, "link")} ${bothWays === 1 ? "is" : "are"}`;
+  return `${subject} listed in both directions`;
+}
+
+export const COUNTED_TWICE =
+  "Each direction counts as a link of its own. " +
+  "Pass --parallel pair if the two are one link, or --parallel keep if they are two.";
