@@ -1,21 +1,32 @@
 import { Fault } from "./errors";
-import { looksLikeMetis } from "./formats/metis";
+import { refuseForeign } from "./formats/foreign";
+import { looksLikeMetis } from "./formats/metis-header";
 import { BLANKS } from "./table/cells";
 import { CERTIFICATE_MARK, detectDelimiter, hasTableExtension } from "./table/delimiter";
-
 import { headLines, type Text } from "./text/lines";
 import { WORKBOOK } from "./text/unpack";
 import type { Format, ReadOptions } from "./types";
+
+/** Blank space and comments between the words of DOT's header. */
+const DOT_GAP = /(?:\s|(?:\/\/|#).*\n|\/\*(?:[^*]|\*(?!\/))*\*\/){0,200}/.source;
+const DOT_NAME = /"(?:[^"\\]|\\.){0,999}"|<[^\n{]*>|[^\s{"/#]+/.source;
 
 /** How each format starts, once comments are left out. */
 const SIGNATURES: [Format, RegExp][] = [
   ["graphml", /^(?=<).*?<(?:[\w.-]+:)?graphml[\s>/]/s],
   ["gexf", /^(?=<).*?<(?:[\w.-]+:)?gexf[\s>/]/s],
+  [
+    "geojson",
+    /^\{(?![^]*"(?:edges|links|elements)"\s*:\s*[[{])[^]*?"type"\s*:\s*"(?:Feature(?:Collection)?|(?:Multi)?LineString)"/,
+  ],
   ["json", /^(?:\{\s*(?:"(?:[^"\\]|\\.)*"\s*:|\}\s*$)|\[\s*(?:[[{]|\]\s*$))/],
-  ["pajek", /^\*(?:vertices|network)\b/i],
+  ["pajek", /^\*(?:vertices|network)\b|^(?:.*\n){1,20} *\*vertices[ \t]+\d[^]*\n *\*(?:edges|arcs|matrix)/i],
   ["dimacs", /^(?:c(?:[ \t\xa0].*)?\n\s*)*p[ \t\xa0]+[a-z]+[ \t\xa0]+\d+[ \t\xa0]+\d+/],
-  ["dot", /^(?:strict\s+)?(?:di)?graph(?:\s*"(?:[^"\\]|\\.)*"|\s+[^\s{"]+)?\s*\{(?!')/i],
+  ["dot", new RegExp(`^(?:strict\\b${DOT_GAP})?(?:di)?graph\\b${DOT_GAP}(?:(?:${DOT_NAME})${DOT_GAP})?\\{(?!')`, "i")],
   ["gml", /^(?:[a-z]\w*\s+(?:"[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[/i],
+  ["matpower", /^function\s+(?:mpc|\[\s*baseMVA[^\]]*\])\s*=|(?:^|\n)[ \t]*(?:\w+\.)?(?:baseMVA *= *\d|bus *= *\[)/],
+  ["epanet", /^(?:;.*\n\s*)*\[TITLE\]|(?:^|\n)[ \t]*\[(?:JUNCTIONS|RESERVOIRS|TANKS|PIPES)\]\s/i],
+  ["tntp", /^(?:~.*\n\s*)*<(?:NUMBER OF \w+|FIRST THRU NODE)>/i],
 ];
 
 /** Markup and JSON that is no graph, or is broken. Its reader says why, where a table's would make edges of it. */
@@ -23,6 +34,8 @@ const OTHER_MARKUP = /^<(?:[?!]|html\b|\w[\w:.-]*\s+[\w:.-]+=|\w+>\s*<\w[^>]*>[^
 const OTHER_JSON = /^[[{]\s*$|^\{\s*['"]|^\[\s*(?:"|\d+\s*,)/;
 /** A first line that makes an edge list of a file, whatever its extension. */
 const PLAIN_PAIR = /^(?!graph|digraph|strict)[\w.-]+[ \t,;|]+[\w.-]+[ \t]*\n/i;
+/** NetworkX puts the command and the time above an adjacency list, and above nothing else. */
+const NETWORKX_ADJACENCY = /^#.*\n# GMT \w{3} \w{3} .*\n#/;
 
 const EXTENSIONS = new Map<string, Format>([
   ["mtx", "mtx"],
@@ -35,6 +48,11 @@ const EXTENSIONS = new Map<string, Format>([
   ["gv", "dot"],
   ["json", "json"],
   ["cyjs", "json"],
+  ["geojson", "geojson"],
+  ["m", "matpower"],
+  ["inp", "epanet"],
+  ["tntp", "tntp"],
+  ["sif", "sif"],
 ]);
 
 /** Blank space and the comments of any format. */
@@ -47,27 +65,40 @@ function withoutLeadingComments(head: string): string {
   return head.slice(start);
 }
 
+/** Without its extension, SIF shows only in Cytoscape's usual names for interactions. */
+function looksLikeSif(text: Text): boolean {
+  const rows = headLines(text)
+    .slice(0, 200)
+    .map((line) => line.trim().split(line.includes("\t") ? "\t" : / +/))
+    .filter((row) => row.length > 1 && row[0] !== "#");
+  return rows.length > 0 && rows.every((row) => row.length > 2 && /^(?:p[pdrm]|rc|cr|gl|mp)$/.test(row[1]));
+}
+
 /** The content decides. The extension speaks where the content has no signature. */
 export function detectFormat(text: Text, options: ReadOptions): Format {
   const { head } = text;
+  if ("sheet" in text && text.sheet !== undefined) return "csv";
   if (head.startsWith(CERTIFICATE_MARK)) return "edgelist";
   if (/^\s*%+\s*MatrixMarket/im.test(head.slice(0, 1000))) return "mtx";
   const body = withoutLeadingComments(head);
   if (text.short && head.trim() === "") throw new Fault("the file is empty", "none");
+  const extension = /\.(\w+)$/.exec(options.fileName?.toLowerCase().replace(/\.gz$/, "") ?? "")?.[1] ?? "";
+  refuseForeign(text, extension);
   const signed = SIGNATURES.find(([, signature]) => signature.test(body));
   if (signed) return signed[0];
 
-  const extension = /\.(\w+)$/.exec(options.fileName?.toLowerCase().replace(/\.gz$/, "") ?? "")?.[1] ?? "";
   const byExtension = EXTENSIONS.get(extension);
   if (OTHER_MARKUP.test(body)) {
     if (/office:spreadsheet|opendocument\.spreadsheet/.test(body)) throw new Fault(WORKBOOK, "none");
     if (/^<(?:!doctype\s+)?html/i.test(body)) throw new Fault("this is a web page, not a graph file", "none");
     return byExtension === "gexf" ? "gexf" : "graphml";
   }
+  if (extension === "adjlist" || NETWORKX_ADJACENCY.test(head)) return "adjlist";
   if (byExtension && !PLAIN_PAIR.test(body)) return byExtension;
   if (OTHER_JSON.test(body)) return "json";
 
   const describesTable = (options.source ?? options.target ?? options.delimiter ?? options.header) !== undefined;
+  if (!describesTable && looksLikeSif(text)) return "sif";
   if (!describesTable && looksLikeMetis(text, extension === "graph" || extension === "metis")) return "metis";
   if (text.short && body === "" && !/^[#%]\S+[,;|\t]/m.test(head))
     throw new Fault("the file has only comments", "none");

@@ -2,27 +2,29 @@ import type { Draft } from "../graph/draft";
 import { readTable } from "../table/read";
 import type { Text } from "../text/lines";
 import type { Format } from "../types";
-import { readDimacs } from "./dimacs";
-import { readDot } from "./dot";
-import { readGexf } from "./gexf";
-import { readGml } from "./gml";
-import { readGraphml } from "./graphml";
-import { readJson } from "./json";
-import { readMatrixMarket } from "./matrix-market";
-import { readMetis } from "./metis";
-import { readPajek } from "./pajek";
 
-/** Each reader fills in the draft's names and edges, and throws a `Fault` if the file is broken. */
-export const readers: Record<Format, (text: Text, draft: Draft) => Promise<void>> = {
+/** Hands a file's links, nodes and attributes to the draft, and throws a `Fault` if the file is broken. */
+type Reader = (text: Text, draft: Draft) => Promise<void>;
+
+/** A reader is loaded when a file needs it, which takes longer than reading most files. */
+export const readers: Record<Format, Reader> = {
   edgelist: readTable,
   csv: readTable,
-  metis: readMetis,
-  mtx: readMatrixMarket,
-  dimacs: readDimacs,
-  gml: readGml,
-  graphml: readGraphml,
-  gexf: readGexf,
-  pajek: readPajek,
-  dot: readDot,
-  json: readJson,
+  matrix: readTable,
+  xlsx: readTable,
+  metis: async (...file) => (await import("./metis")).readMetis(...file),
+  mtx: async (...file) => (await import("./matrix-market")).readMatrixMarket(...file),
+  dimacs: async (...file) => (await import("./dimacs")).readDimacs(...file),
+  gml: async (...file) => (await import("./gml")).readGml(...file),
+  graphml: async (...file) => (await import("./graphml")).readGraphml(...file),
+  gexf: async (...file) => (await import("./gexf")).readGexf(...file),
+  pajek: async (...file) => (await import("./pajek")).readPajek(...file),
+  dot: async (...file) => (await import("./dot/read")).readDot(...file),
+  json: async (...file) => (await import("./json")).readJson(...file),
+  geojson: async (...file) => (await import("./json")).readJson(...file),
+  matpower: async (...file) => (await import("./matpower")).readMatpower(...file),
+  epanet: async (...file) => (await import("./epanet")).readEpanet(...file),
+  tntp: async (...file) => (await import("./tntp")).readTntp(...file),
+  sif: async (...file) => (await import("./sif")).readSif(...file),
+  adjlist: async (...file) => (await import("./adjacency-list")).readAdjacencyList(...file),
 };

@@ -30,11 +30,13 @@ export class NodeList {
     this.draft.display.describe(vertex, attributes);
   }
 
-  addEdge(source: string | undefined, target: string | undefined, line: number): void {
+  /** Returns the link's number. */
+  addEdge(source: string | undefined, target: string | undefined, line: number): number {
     if (source === undefined || target === undefined) {
       throw new Fault(`an endpoint is missing: the edge has no ${source === undefined ? "source" : "target"}`, line);
     }
     this.draft.addEdge(this.mention(source, line), this.mention(target, line), line);
+    return this.draft.edgeCount - 1;
   }
 
   /** `vertexOf` finds the node that an edge means. A file without nodes is taken as an edge list. */

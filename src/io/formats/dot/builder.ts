@@ -1,0 +1,146 @@
+/** What DOT's statements mean, as Graphviz has it. */
+import type { Draft } from "../../graph/draft";
+import { NameTable } from "../../graph/name-table";
+import { checkSize } from "../../limits";
+import { Mentions, Subgraph, type Values } from "./subgraph";
+
+/** One end of an edge: a vertex, a list of them, or a subgraph. */
+type End = number | number[] | Subgraph;
+
+export interface Statement {
+  line: number;
+  /** One for a node or a subgraph, more for a chain of edges. */
+  ends: End[];
+  values?: Values;
+  /** Set for `node [...]`, `edge [...]` and `graph [...]`. */
+  defaultsOf?: "node" | "edge" | "graph";
+}
+
+export class DotBuilder {
+  strict = false;
+  private readonly names = new NameTable();
+  private readonly mentions = new Mentions();
+  private scope = new Subgraph();
+  /** Where each open subgraph starts in `mentions`. */
+  private readonly starts: number[] = [];
+  /** The edges that can be named again, by their ends and key, and the link of each. */
+  private readonly known = new NameTable();
+  private readonly linkOfKnown: number[] = [];
+
+  constructor(private readonly draft: Draft) {
+    draft.names = this.names;
+  }
+
+  set directed(directed: boolean) {
+    this.draft.directed = directed;
+  }
+
+  vertex(name: string): number {
+    const known = this.names.count;
+    const vertex = this.names.add(name);
+    if (vertex === known) this.describeNode(vertex, this.scope.inherited.node);
+    if (this.starts.length > 0) this.mentions.add(vertex);
+    return vertex;
+  }
+
+  openSubgraph(name: string | undefined): void {
+    this.scope = this.scope.open(name);
+    this.starts.push(this.mentions.length);
+  }
+
+  closeSubgraph(): Subgraph {
+    const subgraph = this.scope;
+    const start = this.starts.pop()!;
+    if (start < this.mentions.length) subgraph.spans.push(start, this.mentions.length);
+    this.scope = subgraph.parent!;
+    return subgraph;
+  }
+
+  setAttribute(statement: Statement, name: string, value: string, isHtml: boolean): void {
+    (statement.values ??= new Map()).set(name, name === "label" ? plainLabel(value, isHtml) : value);
+  }
+
+  carryOut({ ends, values, defaultsOf, line }: Statement): void {
+    if (ends.length > 1) return this.addChain(ends, values, line);
+    if (!values || defaultsOf === "graph" || ends[0] instanceof Subgraph) return;
+    if (!defaultsOf) return this.verticesOf(ends[0]).forEach((vertex) => this.describeNode(vertex, values));
+    // A label that all share tells none apart.
+    if (defaultsOf === "node") values.delete("label");
+    const attributes = defaultsOf === "node" ? this.draft.nodes : this.draft.links;
+    for (const name of values.keys()) if (!attributes.column(name) && name !== "weight") values.delete(name);
+    if (values.size > 0) this.scope.setDefaults(defaultsOf, values);
+  }
+
+  /** Subgraphs are expanded only now, since one that is reopened later in the chain gains vertices at every place. */
+  private addChain(ends: End[], values: Values | undefined, line: number): void {
+    if (ends.length === 2 && typeof ends[0] === "number" && typeof ends[1] === "number") {
+      return this.addEdge(ends[0], ends[1], values, line);
+    }
+    const isEmpty = (end: End): boolean => end instanceof Subgraph && end.isEmpty;
+    const forEachStep = (visit: (tails: number[], heads: number[]) => void): void => {
+      for (let at = 1; at < ends.length; at++) {
+        if (!isEmpty(ends[at - 1]) && !isEmpty(ends[at]))
+          visit(this.verticesOf(ends[at - 1]), this.verticesOf(ends[at]));
+      }
+    };
+    let total = this.draft.edgeCount;
+    forEachStep((tails, heads) => (total += tails.length * heads.length));
+    checkSize(0, total);
+    forEachStep((tails, heads) => {
+      for (const tail of tails) for (const head of heads) this.addEdge(tail, head, values, line);
+    });
+  }
+
+  private verticesOf(end: End): number[] {
+    return typeof end === "number" ? [end] : end instanceof Subgraph ? this.mentions.membersOf(end) : end;
+  }
+
+  private addEdge(tail: number, head: number, values: Values | undefined, line: number): void {
+    const { draft } = this;
+    const link = this.linkOf(tail, head, values?.get("key"));
+    if (link === draft.edgeCount) {
+      draft.addEdge(tail, head, line);
+      this.describeLink(link, this.scope.inherited.edge);
+    }
+    this.describeLink(link, values);
+  }
+
+  /**
+   * The link that has been named before, or else the next number. A strict graph has one edge between two vertices,
+   * and any graph has one for each `key`. In a digraph, a -> b and b -> a are two.
+   */
+  private linkOf(tail: number, head: number, key: string | undefined): number {
+    const { draft, linkOfKnown } = this;
+    const strict = this.strict && draft.options.parallel !== "keep";
+    if (!strict && key === undefined) return draft.edgeCount;
+    const [first, second] = draft.directed || tail < head ? [tail, head] : [head, tail];
+    // A name of digits alone is the quickest to look up.
+    const known = this.known.add(strict ? `${first}${String(second).padStart(9, "0")}` : `${first} ${second} ${key}`);
+    if (known === linkOfKnown.length) linkOfKnown.push(draft.edgeCount);
+    else if (strict) draft.notice("The graph is strict, so an edge that is repeated counts once.");
+    else draft.notice("Edges with the same ends and the same key are one edge.");
+    return linkOfKnown[known];
+  }
+
+  private describeLink(link: number, values: Values | undefined): void {
+    if (!values) return;
+    for (const [name, value] of values) this.draft.links.column(name)?.set(link, value);
+    if (values.has("weight")) this.draft.ignoreWeights();
+  }
+
+  private describeNode(vertex: number, values: Values | undefined): void {
+    if (!values) return;
+    for (const [name, value] of values) this.draft.nodes.column(name)?.set(vertex, value);
+    const [x, y] = values.get("pos")?.split(",").map(parseFloat) ?? [];
+    if (y !== undefined) this.draft.place(vertex, x, y);
+  }
+}
+
+function plainLabel(label: string, isHtml: boolean): string {
+  if (label === "\\N") return "";
+  if (!/[\\<\s]/.test(label)) return label;
+  const text = isHtml
+    ? label.replace(/<[^<>]*>/g, " ")
+    : label.replace(/\\(.)/g, (_, next) => ("nlr".includes(next) ? " " : next));
+  return text.replace(/\s+/g, " ").trim();
+}

@@ -1,0 +1,22 @@
+/** For formats whose links and nodes are rows of values in a fixed order. */
+import { show } from "../../errors";
+import { Fault } from "../errors";
+import type { Attributes } from "../graph/attributes";
+
+/** Hands over the values of a row that have a name and are wanted. */
+export function rowWriter(attributes: Attributes, names: string[]): (row: number, values: string[]) => void {
+  const wanted = names.flatMap((name, at) => {
+    const column = attributes.column(name);
+    return column ? [{ column, at }] : [];
+  });
+  return (row, values) => {
+    for (const { column, at } of wanted) column.set(row, values[at] ?? "");
+  };
+}
+
+export function finiteNumber(word: string | undefined, what: string): number {
+  if (word === undefined) throw new Fault(`${what} is missing`);
+  const value = Number(word);
+  if (!Number.isFinite(value)) throw new Fault(`expected a number as ${what}, got ${show(word)}`);
+  return value;
+}
