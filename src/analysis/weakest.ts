@@ -1,7 +1,19 @@
 /** Ranks families of cuts by their worst member: each bridge, each cycle of the cactus, each edge of a cut tree. */
 import { NONE } from "../backend/kernel";
-import { mostEvenSplit } from "./balance";
+import { type Ascending, mostEvenSplit } from "./balance";
 import type { Indexes } from "./indexes";
+import type { Sides } from "./sides";
+
+export type CutSides = Pick<Sides, "placeOf" | "below" | "total" | "isFar" | "farSize">;
+
+/** How sides are measured: here by their vertices, and for outages by weight. */
+export interface Measure {
+  sides: CutSides;
+  /** The most that the smaller side of a total can have. */
+  half(total: number): number;
+  /** As `mostEvenSplit`. */
+  split(lists: Ascending[], base: number, total: number): number[];
+}
 
 export interface RankedCut {
   edges: number[];
@@ -9,17 +21,18 @@ export interface RankedCut {
 }
 
 /** The worst cut of a family, unless it takes off no more than `toBeat` vertices or there is no such family. */
-type Worst = (indexes: Indexes, family: number, toBeat: number) => RankedCut | undefined;
+type Worst = (indexes: Indexes, measure: Measure, family: number, toBeat: number) => RankedCut | undefined;
 
 export function weakestCuts(indexes: Indexes, size: number, limit: number): RankedCut[] {
   const { parent, cycleStart, nodeParent } = indexes.data;
   const familyCount = [parent.length, cycleStart.length - 1, nodeParent.length][size - 1];
   const worst = [worstBridge, worstPair, worstTriple][size - 1];
+  const measure: Measure = { sides: indexes.sides(), half: (total) => Math.floor(total / 2), split: mostEvenSplit };
   let ranked: RankedCut[] = [];
   let toBeat = 0;
   const trim = (): RankedCut[] => ranked.sort((a, b) => b.cutOff - a.cutOff).slice(0, limit);
   for (let family = 0; family < familyCount && limit > 0; family++) {
-    const cut = worst(indexes, family, toBeat);
+    const cut = worst(indexes, measure, family, toBeat);
     if (!cut || ranked.push(cut) < 2 * limit) continue;
     ranked = trim();
     toBeat = ranked[limit - 1].cutOff;
@@ -27,16 +40,14 @@ export function weakestCuts(indexes: Indexes, size: number, limit: number): Rank
   return trim();
 }
 
-const worstBridge: Worst = (indexes, place, toBeat) => {
+const worstBridge: Worst = (indexes, { sides }, place, toBeat) => {
   if (!indexes.isBridge()[place]) return undefined;
-  const sides = indexes.sides();
   const cutOff = Math.min(sides.below(place), sides.total(place) - sides.below(place));
   return cutOff > toBeat ? { edges: [indexes.data.treeEdge[place]], cutOff } : undefined;
 };
 
-const worstPair: Worst = (indexes, cycle, toBeat) => {
+export const worstPair: Worst = (indexes, { sides }, cycle, toBeat) => {
   const { cycleStart, ringPlace, ringEdge } = indexes.data;
-  const sides = indexes.sides();
   const end = cycleStart[cycle + 1];
   const total = sides.total(ringPlace[cycleStart[cycle]]);
   let cutOff = toBeat;
@@ -48,16 +59,15 @@ const worstPair: Worst = (indexes, cycle, toBeat) => {
       cutOff = Math.min(between, total - between);
       edges = [ringEdge[upper], ringEdge[lower]];
     }
-    if (2 * between < total) lower++;
+    if (2 * between < total || upper === lower) lower++;
     else upper++;
   }
   return edges && { edges, cutOff };
 };
 
-const worstTriple: Worst = (indexes, node, toBeat) => {
+export const worstTriple: Worst = (indexes, { sides, half, split }, node, toBeat) => {
   const { nodeParent, cutEdges, top } = indexes.data;
   if (nodeParent[node] === NONE) return undefined;
-  const sides = indexes.sides();
   const cycles = indexes.cycles();
   const edges = [cutEdges[3 * node], cutEdges[3 * node + 1], cutEdges[3 * node + 2]];
 
@@ -78,7 +88,7 @@ const worstTriple: Worst = (indexes, node, toBeat) => {
   const swing = last.map((steps, which) => (steps === 0 ? 0 : sideWith(which, steps) - base));
   const least = base + Math.min(swing[0], 0) + Math.min(swing[1], 0) + Math.min(swing[2], 0);
   const most = base + Math.max(swing[0], 0) + Math.max(swing[1], 0) + Math.max(swing[2], 0);
-  if (Math.min(most, total - least, Math.floor(total / 2)) <= toBeat) return undefined;
+  if (Math.min(most, total - least, half(total)) <= toBeat) return undefined;
 
   // `growth` counts steps in the direction in which the side grows.
   const stepsAt = (which: number, growth: number): number => (swing[which] < 0 ? last[which] - growth : growth);
@@ -87,7 +97,7 @@ const worstTriple: Worst = (indexes, node, toBeat) => {
   let growths = 2 * most <= total ? last : [0, 0, 0];
   if (2 * least < total && total < 2 * most) {
     const gains = last.map((steps, which) => ({ length: steps + 1, at: (growth: number) => gainAt(which, growth) }));
-    growths = mostEvenSplit(gains, least, total);
+    growths = split(gains, least, total);
   }
   const side = growths.reduce((sum, growth, which) => sum + gainAt(which, growth), least);
   const cutOff = Math.min(side, total - side);

@@ -1,0 +1,2 @@
+/** What `outages` and `blocks` need beyond the main kernel. */
+export { countBlocksAt, findBlockTops, labelBlocks } from "../forest/blocks";

@@ -1,0 +1,67 @@
+/** Checks what callers pass to `outages` and its methods, and puts it in vertex numbers. */
+import { EdgecutError, show } from "../errors";
+import { checkGraph, checkOptions, invalidArgument, isIndex, isList } from "../graph/validate";
+import { namingOf } from "../graph/vertices";
+import type { Graph, NamedGraph } from "../types";
+import type { OutageOptions } from "./types";
+
+/** A few such totals can still be added up. */
+const MAX_TOTAL = 1e307;
+
+/** The supply and the weights in a form that can be sent to a worker. */
+export interface OutageArguments {
+  supply?: Uint32Array;
+  weights?: Float64Array;
+}
+
+export function outageArguments(graph: Graph, options: OutageOptions<unknown>): OutageArguments {
+  checkGraph(graph);
+  checkOptions(options);
+  const { supply, weights } = options;
+  return {
+    supply: supply === undefined ? undefined : readSupply(graph, supply),
+    weights: weights === undefined ? undefined : readWeights(graph, weights),
+  };
+}
+
+/** A string is iterable too, but is one name and no list of them. */
+export function listOf<Item>(name: string, what: string, items: Iterable<Item> | ArrayLike<Item>): Item[] {
+  const isIterable = typeof items === "object" && items !== null && Symbol.iterator in items;
+  if (!isIterable && !isList(items)) throw invalidArgument(name, `a list of ${what}`, items);
+  return Array.from(items);
+}
+
+export function checkLimit(limit: number): void {
+  if (limit !== Infinity && !isIndex(limit, Infinity)) {
+    throw invalidArgument("limit", "a whole number of 0 or more, or Infinity", limit);
+  }
+}
+
+function readSupply(graph: Graph, supply: Iterable<unknown>): Uint32Array {
+  const naming = namingOf(graph);
+  const vertices = Uint32Array.from(listOf("supply", "vertices", supply), (vertex) => naming.numberOf(vertex));
+  // Nothing could be lost, which would pass for a safe network.
+  if (vertices.length === 0)
+    throw new EdgecutError("INVALID_ARGUMENT", "supply is empty: name a vertex, or leave it out");
+  return vertices.sort().filter((vertex, i) => i === 0 || vertex !== vertices[i - 1]);
+}
+
+function readWeights(graph: Graph, weights: ArrayLike<number>): Float64Array {
+  const { vertexCount } = graph;
+  if (!isList(weights)) throw invalidArgument("weights", "an array with a number for each vertex", weights);
+  if (weights.length !== vertexCount)
+    throw invalidArgument("weights.length", `vertexCount, ${vertexCount}`, weights.length);
+  const copy = new Float64Array(vertexCount);
+  let total = 0;
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const weight = weights[vertex];
+    if (typeof weight !== "number" || !(weight >= 0 && weight < Infinity)) {
+      const name = (graph as Partial<NamedGraph<unknown>>).nameOf?.(vertex);
+      const which = `weights[${vertex}]${name === undefined ? "" : `, of the vertex ${show(name)},`}`;
+      throw invalidArgument(which, "a finite number of 0 or more", weight);
+    }
+    total += copy[vertex] = weight;
+  }
+  if (!(total <= MAX_TOTAL)) throw invalidArgument("the sum of the weights", `${MAX_TOTAL} or less`, total);
+  return copy;
+}

@@ -1,0 +1,122 @@
+/** Tells which ranges of places are joined by edges, and by how many. */
+import { bucketsOf, firstWhere } from "../graph/buckets";
+
+/** Is told of edges from one range to an earlier one, perhaps in several lots. */
+export type Visit = (later: number, earlier: number, count: number) => void;
+
+/** Building the index takes about as long as this many passes over the edges. */
+const PASSES_BEFORE_INDEX = 8;
+
+export class Crossings {
+  private passes = 0;
+  private index?: EdgeIndex;
+
+  constructor(
+    private readonly place: Int32Array,
+    private readonly ends: Uint32Array,
+  ) {}
+
+  /** Range i has the places from `bounds[i]` up to `bounds[i + 1]`. Together they are all the places. */
+  between(bounds: number[], visit: Visit): void {
+    const isFew = bounds.length ** 2 * Math.log2(this.place.length) < this.ends.length;
+    if (isFew && this.passes++ >= PASSES_BEFORE_INDEX) {
+      (this.index ??= new EdgeIndex(this.place, this.ends)).between(bounds, visit);
+    } else {
+      this.scan(bounds, visit);
+    }
+  }
+
+  private scan(bounds: number[], visit: Visit): void {
+    const { place, ends } = this;
+    const rangeAt = new Int32Array(place.length);
+    for (let range = 1; range + 1 < bounds.length; range++) rangeAt.fill(range, bounds[range], bounds[range + 1]);
+    const rangeOf = new Int32Array(place.length);
+    for (let vertex = 0; vertex < place.length; vertex++) rangeOf[vertex] = rangeAt[place[vertex]];
+    for (let i = 0; i < ends.length; i += 2) {
+      const a = rangeOf[ends[i]];
+      const b = rangeOf[ends[i + 1]];
+      if (a !== b) visit(Math.max(a, b), Math.min(a, b), 1);
+    }
+  }
+}
+
+export function rangeHolding(bounds: number[], place: number): number {
+  return firstWhere(0, bounds.length, (range) => bounds[range] > place) - 1;
+}
+
+/** One bit of every edge's earlier end, with the number of ones before each word of them. */
+interface Level {
+  words: Int32Array;
+  onesBefore: Int32Array;
+  zeroCount: number;
+}
+
+/**
+ * The edges in the order of their later ends, as a wavelet matrix of their earlier ends. It answers for k ranges in
+ * O(k² log n), and takes two bits an edge for each bit of n.
+ *
+ * @see Claude, Navarro and Ordóñez, "The wavelet matrix"
+ */
+export class EdgeIndex {
+  /** By place: the first edge whose later end it is. */
+  private readonly start: Uint32Array;
+  /** By bit. Each level has the edges of the one above it, those with a zero there before those with a one. */
+  private readonly levels: Level[] = [];
+
+  constructor(place: Int32Array, ends: Uint32Array) {
+    const count = ends.length / 2;
+    const later = new Uint32Array(count);
+    const earlier = new Uint32Array(count);
+    for (let edge = 0; edge < count; edge++) {
+      later[edge] = Math.max(place[ends[2 * edge]], place[ends[2 * edge + 1]]);
+      earlier[edge] = Math.min(place[ends[2 * edge]], place[ends[2 * edge + 1]]);
+    }
+    const { start, items: values } = bucketsOf(later, place.length);
+    for (let i = 0; i < count; i++) values[i] = earlier[values[i]];
+    this.start = start;
+    for (let bit = 31 - Math.clz32(place.length); bit >= 0; bit--) this.levels[bit] = splitByBit(values, bit, later);
+  }
+
+  between(bounds: number[], visit: Visit): void {
+    /** The edges from `from` up to `to` on this level are those whose earlier end is one of the 2 ** bits from `least`. */
+    const descend = (range: number, bits: number, least: number, from: number, to: number): void => {
+      if (from === to || least >= bounds[range]) return;
+      const other = rangeHolding(bounds, least);
+      if (least + (1 << bits) <= bounds[other + 1]) return visit(range, other, to - from);
+      const level = this.levels[bits - 1];
+      const [skipped, taken] = [onesBefore(level, from), onesBefore(level, to)];
+      descend(range, bits - 1, least, from - skipped, to - taken);
+      descend(range, bits - 1, least + (1 << (bits - 1)), level.zeroCount + skipped, level.zeroCount + taken);
+    };
+    for (let range = 1; range + 1 < bounds.length; range++) {
+      descend(range, this.levels.length, 0, this.start[bounds[range]], this.start[bounds[range + 1]]);
+    }
+  }
+}
+
+/** Notes one bit of each value, and then moves the values that have it to the end. */
+function splitByBit(values: Uint32Array, bit: number, spare: Uint32Array): Level {
+  const words = new Int32Array((values.length >>> 5) + 1);
+  const onesBefore = new Int32Array(words.length);
+  let ones = 0;
+  for (let word = 0, i = 0; word < words.length; word++) {
+    onesBefore[word] = ones;
+    let bits = 0;
+    for (const stop = Math.min(i + 32, values.length); i < stop; i++) {
+      const one = (values[i] >>> bit) & 1;
+      // Writing to both lists and keeping one saves a branch that cannot be predicted.
+      spare[ones] = values[i - ones] = values[i];
+      bits |= one << i;
+      ones += one;
+    }
+    words[word] = bits;
+  }
+  values.set(spare.subarray(0, ones), values.length - ones);
+  return { words, onesBefore, zeroCount: values.length - ones };
+}
+
+function onesBefore(level: Level, position: number): number {
+  let count = level.onesBefore[position >>> 5];
+  for (let bits = level.words[position >>> 5] & ~(-1 << position); bits !== 0; bits &= bits - 1) count++;
+  return count;
+}

@@ -1,0 +1,153 @@
+/**
+ * What any failure cuts off. It breaks the spanning forest into fragments, each a few ranges of places. The edges that
+ * are left between those ranges join the fragments into islands, and all islands but the supplied ones are lost.
+ */
+import { NONE } from "../backend/kernel";
+import { Crossings, rangeHolding } from "./crossings";
+import type { ForestData } from "./forest";
+import { Scales } from "./weights";
+
+/** Places from the first number up to the second. */
+export type Range = [from: number, to: number];
+
+/** Range i has the places from `bounds[i]` up to `bounds[i + 1]`. A fragment goes by the number of its first range. */
+interface Fragments {
+  bounds: number[];
+  /** By range. It is NONE for a failed vertex and for trees in which nothing fails. */
+  fragmentOf: number[];
+}
+
+export class Islands {
+  private readonly scales: Scales;
+  private readonly crossings: Crossings;
+  private vertexAt?: Uint32Array;
+
+  /** `hub` is the place that the supply hangs from, or NONE. */
+  constructor(
+    private readonly data: ForestData & { ends: Uint32Array },
+    private readonly hub: number,
+  ) {
+    this.scales = new Scales(data.totals, data.parent.length);
+    this.crossings = new Crossings(data.place, data.ends);
+  }
+
+  /** The edges must be distinct. */
+  lost(edges: number[], vertices: number[]): Range[] {
+    const { place, ends, root } = this.data;
+    const { hub } = this;
+    const isSupplied = (v: number): boolean => hub === NONE || root[v] === root[hub];
+    const failedEdges = edges
+      .map((edge) => [place[ends[2 * edge]], place[ends[2 * edge + 1]]].sort((a, b) => b - a))
+      .filter(([tail]) => isSupplied(tail));
+    const fragments = this.breakUp(failedEdges, new Set(vertices.map((vertex) => place[vertex]).filter(isSupplied)));
+    if (fragments.bounds.length <= 2) return [];
+    return this.unsupplied(this.join(fragments, failedEdges));
+  }
+
+  /** The places that have a supply before anything fails, and those on either side of them. */
+  atFirst(): Record<"before" | "supplied" | "after", Range> {
+    const { root, end } = this.data;
+    const [from, to] = this.hub === NONE ? [0, end.length] : [root[this.hub], end[root[this.hub]]];
+    return { before: [0, from], supplied: [from, to], after: [to, end.length] };
+  }
+
+  weigh(ranges: Range[]): number {
+    for (const [from, to] of ranges) this.scales.add(from, to);
+    return this.scales.take();
+  }
+
+  verticesIn(ranges: Range[]): Uint32Array {
+    const vertices = new Uint32Array(countPlaces(ranges));
+    if (vertices.length === 0) return vertices;
+    const vertexAt = (this.vertexAt ??= inverse(this.data.place));
+    let count = 0;
+    for (const [from, to] of ranges) for (let v = from; v < to; v++) vertices[count++] = vertexAt[v];
+    return vertices.sort();
+  }
+
+  private breakUp(failedEdges: number[][], failedPlaces: Set<number>): Fragments {
+    const { parent, root, end } = this.data;
+    const tops = new Set<number>();
+    for (const [tail, head] of failedEdges) if (parent[tail] === head) tops.add(tail).add(root[tail]);
+    for (const v of failedPlaces) {
+      tops.add(v).add(root[v]);
+      for (let child = v + 1; child < end[v]; child = end[child]) tops.add(child);
+    }
+
+    const bounds = [0];
+    const fragmentOf = [NONE];
+    const beginRange = (from: number, fragment: number): void => {
+      if (from > bounds[bounds.length - 1]) bounds.push(from);
+      fragmentOf[bounds.length - 1] = fragment;
+    };
+    const open = [{ end: Infinity, fragment: NONE }];
+    const closeUpTo = (v: number): void => {
+      while (open[open.length - 1].end <= v) beginRange(open.pop()!.end, open[open.length - 1].fragment);
+    };
+    for (const top of Int32Array.from(tops).sort()) {
+      closeUpTo(top);
+      beginRange(top, NONE);
+      const fragment = failedPlaces.has(top) ? NONE : bounds.length - 1;
+      beginRange(top, fragment);
+      open.push({ end: end[top], fragment });
+    }
+    closeUpTo(end.length);
+    beginRange(end.length, NONE);
+    return { bounds, fragmentOf };
+  }
+
+  /** The islands, each as its ranges, in the order of their first places. */
+  private join({ bounds, fragmentOf }: Fragments, failedEdges: number[][]): Range[][] {
+    const leader = Int32Array.from(fragmentOf);
+    const find = (range: number): number => {
+      let at = range;
+      while (leader[at] !== at) at = leader[at] = leader[leader[at]];
+      return at;
+    };
+    const failedBetween = new Map<number, number>();
+    for (const [tail, head] of failedEdges) {
+      const key = rangeHolding(bounds, tail) * bounds.length + rangeHolding(bounds, head);
+      failedBetween.set(key, (failedBetween.get(key) ?? 0) + 1);
+    }
+    this.crossings.between(bounds, (later, earlier, count) => {
+      if (leader[later] === NONE || leader[earlier] === NONE || find(later) === find(earlier)) return;
+      const key = later * bounds.length + earlier;
+      const failed = failedBetween.get(key) ?? 0;
+      if (count > failed) leader[find(later)] = find(earlier);
+      else failedBetween.set(key, failed - count);
+    });
+
+    const islands = new Map<number, Range[]>();
+    for (let range = 0; range + 1 < bounds.length; range++) {
+      if (leader[range] === NONE) continue;
+      const island = islands.get(find(range)) ?? [];
+      island.push([bounds[range], bounds[range + 1]]);
+      islands.set(find(range), island);
+    }
+    return [...islands.values()];
+  }
+
+  /** Without a supply each tree keeps its heaviest island, of equals the largest, and then the first. */
+  private unsupplied(islands: Range[][]): Range[] {
+    const { hub } = this;
+    if (hub !== NONE) return islands.filter((ranges) => !ranges.some(([from, to]) => from <= hub && hub < to)).flat();
+    const kept = new Map<number, { ranges: Range[]; weight: number; size: number }>();
+    for (const ranges of islands) {
+      const tree = this.data.root[ranges[0][0]];
+      const [weight, size] = [this.weigh(ranges), countPlaces(ranges)];
+      const rival = kept.get(tree);
+      if (!rival || (weight - rival.weight || size - rival.size) > 0) kept.set(tree, { ranges, weight, size });
+    }
+    return islands.filter((ranges) => kept.get(this.data.root[ranges[0][0]])!.ranges !== ranges).flat();
+  }
+}
+
+function countPlaces(ranges: Range[]): number {
+  return ranges.reduce((count, [from, to]) => count + to - from, 0);
+}
+
+function inverse(place: Int32Array): Uint32Array {
+  const vertexAt = new Uint32Array(place.length);
+  for (let vertex = 0; vertex < place.length; vertex++) vertexAt[place[vertex]] = vertex;
+  return vertexAt;
+}

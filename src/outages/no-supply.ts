@@ -1,0 +1,138 @@
+/**
+ * Without a supply, what stays is the heaviest piece. The centre's piece is never heavier than that, so what a failure
+ * takes from the centre is a bound on its loss, and nearly always the loss itself. This file is for when it is not.
+ */
+import type { Ascending } from "../analysis/balance";
+import { type Measure, worstPair, worstTriple } from "../analysis/weakest";
+import { NONE } from "../backend/kernel";
+import { firstWhere } from "../graph/buckets";
+import { heaviestOf, type Network, type Outage } from "./network";
+import { lossOf, searchSets } from "./search";
+import type { SpotList } from "./spots";
+import type { WorstCase } from "./types";
+import { type Contenders, contendersOf, heaviestSpots } from "./worst";
+
+/** How many pairs of edges may be tried, in all, to balance 3-cuts along their cycles. */
+const PAIR_BUDGET = 2 ** 18;
+/** Once that is spent, each cycle is still tried at this many points. */
+const FEWEST_POINTS = 4;
+
+/** Finds the most even member of a family of cuts. With weights that is 3SUM, so it may have to leave some untried. */
+class Balancer implements Measure {
+  readonly sides: Network["sides"];
+  hasTriedAll = true;
+  private budget = PAIR_BUDGET;
+
+  constructor(
+    private readonly network: Network,
+    private readonly isWhole: boolean,
+  ) {
+    this.sides = network.sides;
+  }
+
+  /** The most that is lost when a total falls into this many pieces. */
+  mostLost(total: number, pieces: number): number {
+    return total - (this.isWhole ? Math.ceil(total / pieces) : total / pieces);
+  }
+
+  readonly half = (total: number): number => this.mostLost(total, 2);
+
+  readonly split = (lists: Ascending[], base: number, total: number): number[] => {
+    const order = [0, 1, 2].sort((i, j) => lists[i].length - lists[j].length);
+    const [a, b, c] = order.map((which) => lists[which]);
+    const allowed = Math.max(this.budget, FEWEST_POINTS ** 2);
+    const strideOfA = Math.ceil(a.length / Math.floor(Math.sqrt(allowed)));
+    const strideOfB = Math.ceil(b.length / Math.floor(allowed / Math.ceil(a.length / strideOfA)));
+    const picks = [0, 0, 0];
+    let best = -1;
+    for (let i = 0; i < a.length; i += strideOfA) {
+      for (let j = 0; j < b.length; j += strideOfB, this.budget--) {
+        const partial = base + a.at(i) + b.at(j);
+        const past = firstWhere(0, c.length, (k) => 2 * (partial + c.at(k)) > total);
+        for (let k = Math.max(past - 1, 0); k <= Math.min(past, c.length - 1); k++) {
+          const lighter = Math.min(partial + c.at(k), total - partial - c.at(k));
+          if (lighter > best) [best, picks[order[0]], picks[order[1]], picks[order[2]]] = [lighter, i, j, k];
+        }
+        if (best >= this.half(total)) return picks;
+      }
+    }
+    this.hasTriedAll &&= strideOfA * strideOfB === 1;
+    return picks;
+  };
+
+  /** A minimal cut with the weight of its lighter side. */
+  weigh(edges: number[]): Outage {
+    const [e, f, g = NONE] = edges.map((edge) => this.sides.placeOf(edge));
+    return { edges, weight: Math.min(this.sides.weighSide(true, e, f, g), this.sides.weighSide(false, e, f, g)) };
+  }
+
+  /** Moves each spot that has over half of its component behind it to where it parts that most evenly. */
+  balance(spots: SpotList): void {
+    const { indexes } = this.network;
+    const { sides } = this;
+    for (let spot = 0; spot < spots.count; spot++) {
+      let place = NONE;
+      for (let i = spots.size * spot; place === NONE; i++) place = sides.placeOf(spots.edges[i]);
+      if (2 * spots.weights[spot] <= sides.total(place)) continue;
+      const { edges } = spots.at(spot);
+      const even =
+        spots.size === 3
+          ? worstTriple(indexes, this, spots.families[spot], 0)
+          : worstPair(indexes, this, indexes.cycles().cycleOf(edges[0]), 0);
+      spots.set(spot, this.weigh(even?.edges ?? edges));
+    }
+  }
+
+  /** The worst 3-cut anywhere, if it loses more than `toBeat`. */
+  worstTriple(toBeat: number): Outage[] {
+    const { indexes } = this.network;
+    let found: Outage[] = [];
+    for (let node = 0; node < indexes.data.nodeParent.length; node++) {
+      const cut = worstTriple(indexes, this, node, found[0]?.weight ?? toBeat);
+      if (cut) found = [this.weigh(cut.edges)];
+    }
+    return found;
+  }
+}
+
+/**
+ * The worst cases for one, two and three edges. It also corrects `spots`, whose weights were taken from the centre.
+ * `isWhole` says that all weights are whole numbers.
+ */
+export function worstWithoutSupply(
+  network: Network,
+  spots: SpotList[],
+  bounds: Contenders,
+  isWhole: boolean,
+): WorstCase[] {
+  const { indexes, sides } = network;
+  const balancer = new Balancer(network, isWhole);
+  balancer.balance(spots[1]);
+  balancer.balance(spots[2]);
+  const total = sides.scales.weigh(0, indexes.data.parent.length);
+  const cap = ({ weight }: Outage, pieces: number): number => Math.min(weight, balancer.mostLost(total, pieces));
+  const longCycles = heaviestSpots(spots[1], 2).map(({ edges }) => indexes.cycles().cycleOf(edges[0]));
+
+  // The worst bridge and the worst pair are exact by now.
+  let best: Outage = { edges: [], weight: 0 };
+  return [1, 2, 3].map((size) => {
+    const sets = contendersOf(bounds, size).filter((outage) => outage !== bounds.triple);
+    const weighed = sets.map(({ edges }) => ({ edges, weight: lossOf(network, edges) }));
+    best = heaviestOf([best, ...heaviestSpots(spots[size - 1], 1), ...weighed]);
+    let exact = true;
+
+    const bound = Math.max(cap(bounds.bridges[size - 1], size + 1), size === 3 ? cap(bounds.pairAndBridge, 3) : 0);
+    if (size > 1 && best.weight < bound) {
+      const { found, hasTriedAll } = searchSets(network, size, longCycles);
+      best = heaviestOf([best, found]);
+      exact = hasTriedAll;
+    }
+    // A 3-cut that takes more than the outermost ones runs through a cycle that has the centre.
+    const boundOfTriples = size === 3 ? Math.max(cap(bounds.triple, 2), cap(bounds.pair, 2)) : 0;
+    if (best.weight < boundOfTriples) best = heaviestOf([best, ...balancer.worstTriple(best.weight)]);
+    return {
+      ...best,
+      exact: (exact || best.weight >= bound) && (balancer.hasTriedAll || best.weight >= boundOfTriples),
+    };
+  });
+}

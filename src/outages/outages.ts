@@ -1,0 +1,111 @@
+import { CycleIndex } from "../analysis/cycles";
+import { type EdgeNumbering, numberingOf } from "../analysis/edge-numbers";
+import { NONE } from "../backend/kernel";
+import { EdgecutError } from "../errors";
+import { isCertificate, requireWholeGraph } from "../graph/certificate";
+import { checkCutSize, invalidArgument } from "../graph/validate";
+import type { Naming } from "../graph/vertices";
+import type { AnalysisData } from "../pipeline";
+import type { Graph } from "../types";
+import { checkLimit, listOf } from "./arguments";
+import type { OutagesData } from "./compute";
+import { Islands, type Range } from "./islands";
+import { greatest } from "./ranking";
+import type { Failure, Loss, Outages, Site, Spot, WorstCase } from "./types";
+
+/** A spot, a worst case or a weak cut may be passed as it is. */
+const FAILURE_KEYS = ["edges", "vertices", "weight", "exact", "cutOff", "alternatives", "count"];
+
+/** Checks arguments and translates between the caller's vertices and edges and the data's own. */
+export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertices> {
+  readonly unsupplied: Vertices;
+  readonly unsuppliedWeight: number;
+  readonly suppliedWeight: number;
+  readonly #data: OutagesData;
+  readonly #naming: Naming<Vertex, Vertices>;
+  readonly #numbering: EdgeNumbering;
+  readonly #islands: Islands;
+  /** No more of the graph than whether it is a certificate. */
+  readonly #kind: Graph;
+  #cycles?: CycleIndex;
+
+  constructor(graph: Graph, data: OutagesData, naming: Naming<Vertex, Vertices>) {
+    this.#data = data;
+    this.#naming = naming;
+    this.#numbering = numberingOf(graph, data.edgeCount);
+    this.#kind = { vertexCount: 0, edges: [], isCertificate: isCertificate(graph) };
+    const islands = (this.#islands = new Islands(data, data.hub));
+    const { before, supplied, after } = islands.atFirst();
+    this.unsupplied = naming.present(islands.verticesIn([before, after]));
+    this.unsuppliedWeight = islands.weigh([before, after]);
+    this.suppliedWeight = islands.weigh([supplied]);
+  }
+
+  lost(failure: Failure<Vertex>): Loss<Vertices> {
+    const ranges = this.#lostRanges(failure);
+    return { weight: this.#islands.weigh(ranges), vertices: this.#naming.present(this.#islands.verticesIn(ranges)) };
+  }
+
+  lostWeight(failure: Failure<Vertex>): number {
+    return this.#islands.weigh(this.#lostRanges(failure));
+  }
+
+  worst(size: number): WorstCase {
+    checkCutSize(size);
+    const { edges, weight, exact } = this.#data.worst[size - 1];
+    return { edges: this.#numbering.present([...edges]), weight, exact };
+  }
+
+  spots(size: number, limit = 10): Spot[] {
+    checkCutSize(size);
+    checkLimit(limit);
+    const data = this.#data;
+    const edges = [data.bridgeEdges, data.pairEdges, data.tripleEdges][size - 1];
+    const weights = [data.bridgeWeights, data.pairWeights, data.tripleWeights][size - 1];
+    return greatest(weights, limit).map((spot) => ({
+      edges: this.#numbering.present(Array.from(edges.subarray(size * spot, size * (spot + 1)))),
+      weight: weights[spot],
+    }));
+  }
+
+  alternatives(edge: number): number[] {
+    const [id] = this.#numbering.read("edge", [edge]);
+    this.#cycles ??= new CycleIndex(this.#data as Partial<AnalysisData> as AnalysisData);
+    return id === NONE ? [edge] : this.#numbering.present(this.#cycles.choices(id));
+  }
+
+  sites(limit = 10): Site<Vertex>[] {
+    checkLimit(limit);
+    requireWholeGraph(this.#kind, "the failure of a vertex");
+    const { siteVertices, siteWeights } = this.#data;
+    const ranked = greatest(siteWeights, limit);
+    const vertices = this.#naming.present(Uint32Array.from(ranked, (site) => siteVertices[site])) as ArrayLike<Vertex>;
+    return ranked.map((site, rank) => ({ vertex: vertices[rank], weight: siteWeights[site] }));
+  }
+
+  connectivity(vertex: Vertex): number {
+    if (this.#data.hub === NONE) {
+      const message = "connectivity(v) needs a supply; for two vertices, use analyze(graph).connectivity(u, v)";
+      throw new EdgecutError("INVALID_ARGUMENT", message);
+    }
+    return this.#data.connectivity[this.#naming.numberOf(vertex)];
+  }
+
+  #lostRanges(failure: Failure<Vertex>): Range[] {
+    // A bare list of edges, or a misspelt key, must not pass for a failure of nothing.
+    const isObject = typeof failure === "object" && failure !== null && !(Symbol.iterator in failure);
+    if (!isObject) throw invalidArgument("failure", "{ edges, vertices }", failure);
+    const { edges = [], vertices = [] } = failure;
+    const stray = Object.keys(failure).find((key) => !FAILURE_KEYS.includes(key));
+    if (stray !== undefined) throw invalidArgument("each key of failure", '"edges" or "vertices"', stray);
+
+    const ids = this.#numbering.read("edges", listOf("edges", "edge numbers", edges));
+    const numbers = listOf("vertices", "vertices", vertices).map((vertex) => this.#naming.numberOf(vertex));
+    if (numbers.length > 0) requireWholeGraph(this.#kind, "the failure of a vertex");
+    if (ids.length > 3) requireWholeGraph(this.#kind, "the failure of more than three edges");
+    return this.#islands.lost(
+      ids.filter((id) => id !== NONE),
+      numbers,
+    );
+  }
+}

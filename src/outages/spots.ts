@@ -1,0 +1,116 @@
+/** The outermost cuts around the centres, with the weight behind each. Every other cut loses a part of what one of them does. */
+import { findTops } from "../analysis/levels";
+import { NONE } from "../backend/kernel";
+import type { Centres } from "./centres";
+import type { Network, Outage } from "./network";
+
+/** Cuts of one size. Cut i has the edges from `size * i` on. */
+export class SpotList {
+  count = 0;
+  readonly edges: Int32Array;
+  readonly weights: Float64Array;
+  /** For 3-cuts, the node of the cut tree that each one is above. */
+  readonly families: Int32Array;
+
+  constructor(
+    readonly size: number,
+    capacity: number,
+  ) {
+    this.edges = new Int32Array(size * capacity);
+    this.weights = new Float64Array(capacity);
+    this.families = new Int32Array(size === 3 ? capacity : 0);
+  }
+
+  add(weight: number, e: number, f = NONE, g = NONE): void {
+    const { size, edges } = this;
+    const at = size * this.count;
+    edges[at] = e;
+    if (size > 1) edges[at + 1] = f;
+    if (size > 2) edges[at + 2] = g;
+    this.weights[this.count++] = weight;
+  }
+
+  at(spot: number): Outage {
+    const { size } = this;
+    return { edges: Array.from(this.edges.subarray(size * spot, size * (spot + 1))), weight: this.weights[spot] };
+  }
+
+  set(spot: number, { edges, weight }: Outage): void {
+    this.edges.set(edges, this.size * spot);
+    this.weights[spot] = weight;
+  }
+}
+
+export function findSpots(network: Network, centres: Centres): SpotList[] {
+  return [outerBridges(network, centres), outerPairs(network, centres), outerTriples(network, centres)];
+}
+
+/** The bridges that leave the central 2-edge-connected component. */
+function outerBridges({ indexes, sides }: Network, centres: Centres): SpotList {
+  const { parent, treeEdge, bridgeCount } = indexes.data;
+  const spots = new SpotList(1, bridgeCount);
+  if (bridgeCount === 0) return spots;
+  const isBridge = indexes.isBridge();
+  const component = findTops(parent, isBridge);
+  for (let v = 0; v < parent.length; v++) {
+    if (!isBridge[v]) continue;
+    const centre = centres.top[sides.root[v]];
+    if (centre === NONE) continue;
+    const isBelow = component[parent[v]] === component[centre];
+    if (isBelow || v === component[centre]) spots.add(sides.weighSide(isBelow, v, NONE, NONE), treeEdge[v]);
+  }
+  return spots;
+}
+
+/** For each cycle of the cactus through the central 3-edge-connected component, its two edges that touch it. */
+function outerPairs({ indexes, sides }: Network, centres: Centres): SpotList {
+  const { parent, top, cycleStart, ringPlace, ringEdge } = indexes.data;
+  const spots = new SpotList(2, cycleStart.length - 1);
+  for (let cycle = 0; cycle + 1 < cycleStart.length; cycle++) {
+    const first = cycleStart[cycle];
+    const last = cycleStart[cycle + 1] - 1;
+    const centre = centres.top[sides.root[ringPlace[first]]];
+    if (top[parent[ringPlace[first]]] === centre) {
+      spots.add(sides.weighSide(true, ringPlace[first], ringPlace[last], NONE), ringEdge[first], ringEdge[last]);
+    }
+    for (let slot = first; slot < last; slot++) {
+      if (ringPlace[slot] !== centre) continue;
+      spots.add(sides.weighSide(false, centre, ringPlace[slot + 1], NONE), ringEdge[slot], ringEdge[slot + 1]);
+    }
+  }
+  return spots;
+}
+
+/** The edges of the cut tree at its central node. */
+function outerTriples({ indexes, sides }: Network, { topPlusOne }: Centres): SpotList {
+  const { parent, top, cycleStart, ringPlace, nodeParent, cutEdges } = indexes.data;
+  const cycles = indexes.cycles();
+  const spots = new SpotList(3, nodeParent.length);
+  const edges = new Int32Array(3);
+  const places = new Int32Array(3);
+  for (let node = 0; node < nodeParent.length; node++) {
+    if (nodeParent[node] === NONE) continue;
+    const anchor = (topPlusOne[nodeParent[node]] || topPlusOne[node]) - 1;
+    if (anchor === NONE) continue;
+    for (let i = 0; i < 3; i++) places[i] = sides.placeOf((edges[i] = cutEdges[3 * node + i]));
+    // The anchor is at the root of the cut tree, so only the cut above the centre loses it.
+    const losesAnchor = topPlusOne[node] > 0;
+    const isLost = (place: number): boolean =>
+      (sides.isFar(place, places[0], places[1], places[2]) === sides.isFar(anchor, places[0], places[1], places[2])) ===
+      losesAnchor;
+
+    // A special edge stands for a whole cycle. Of its two ends, take the one that loses the rest of the cycle too.
+    for (let i = 0; i < 3; i++) {
+      const cycle = cycles.cycleOf(edges[i]);
+      if (cycle === NONE) continue;
+      const highest = ringPlace[cycleStart[cycle]];
+      if (isLost(top[highest] === anchor ? parent[highest] : highest)) continue;
+      edges[i] = cycles.choice(edges[i], cycles.choiceCount(edges[i]) - 1);
+      places[i] = sides.placeOf(edges[i]);
+    }
+    const losesFar = sides.isFar(anchor, places[0], places[1], places[2]) === losesAnchor;
+    spots.families[spots.count] = node;
+    spots.add(sides.weighSide(losesFar, places[0], places[1], places[2]), edges[0], edges[1], edges[2]);
+  }
+  return spots;
+}
