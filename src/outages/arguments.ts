@@ -1,6 +1,6 @@
 /** Checks what callers pass to `outages` and its methods, and puts it in vertex numbers. */
 import { EdgecutError, show } from "../errors";
-import { checkGraph, checkOptions, invalidArgument, isIndex, isList } from "../graph/validate";
+import { checkGraph, checkOptions, invalidArgument, isIndex, isIterable, isList } from "../graph/validate";
 import { namingOf } from "../graph/vertices";
 import type { Graph, NamedGraph } from "../types";
 import type { OutageOptions } from "./types";
@@ -26,8 +26,7 @@ export function outageArguments(graph: Graph, options: OutageOptions<unknown>): 
 
 /** A string is iterable too, but is one name and no list of them. */
 export function listOf<Item>(name: string, what: string, items: Iterable<Item> | ArrayLike<Item>): Item[] {
-  const isIterable = typeof items === "object" && items !== null && Symbol.iterator in items;
-  if (!isIterable && !isList(items)) throw invalidArgument(name, `a list of ${what}`, items);
+  if (!isIterable(items) && !isList(items)) throw invalidArgument(name, `a list of ${what}`, items);
   return Array.from(items);
 }
 

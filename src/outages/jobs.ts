@@ -1,5 +1,6 @@
 /** Each function in two steps, so that the pool can run the costly one, `compute…`, on another thread. */
 import { requireWholeGraph } from "../graph/certificate";
+import { withJsonForm } from "../graph/json";
 import { checkGraph, checkOptions } from "../graph/validate";
 import { namingOf } from "../graph/vertices";
 import type { Graph, NamedGraph, Options } from "../types";
@@ -37,5 +38,5 @@ export function blocksOf<Name>(graph: NamedGraph<Name>, data: BlocksData): Named
 export function blocksOf(graph: Graph, data: BlocksData): Blocks;
 export function blocksOf(graph: Graph, { count, labels, cutVertices }: BlocksData): Blocks<unknown> {
   requireWholeGraph(graph, "blocks");
-  return { count, labels, cutVertices: namingOf(graph).present(cutVertices) };
+  return withJsonForm({ count, labels, cutVertices: namingOf(graph).present(cutVertices) });
 }

@@ -3,7 +3,8 @@ import { type EdgeNumbering, numberingOf } from "../analysis/edge-numbers";
 import { NONE } from "../backend/kernel";
 import { EdgecutError } from "../errors";
 import { isCertificate, requireWholeGraph } from "../graph/certificate";
-import { checkCutSize, invalidArgument } from "../graph/validate";
+import { withJsonForm } from "../graph/json";
+import { checkCutSize, invalidArgument, isIterable, isObject } from "../graph/validate";
 import type { Naming } from "../graph/vertices";
 import type { AnalysisData } from "../pipeline";
 import type { Graph } from "../types";
@@ -43,7 +44,8 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
 
   lost(failure: Failure<Vertex>): Loss<Vertices> {
     const ranges = this.#lostRanges(failure);
-    return { weight: this.#islands.weigh(ranges), vertices: this.#naming.present(this.#islands.verticesIn(ranges)) };
+    const vertices = this.#naming.present(this.#islands.verticesIn(ranges));
+    return withJsonForm({ weight: this.#islands.weigh(ranges), vertices });
   }
 
   lostWeight(failure: Failure<Vertex>): number {
@@ -91,10 +93,17 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     return this.#data.connectivity[this.#naming.numberOf(vertex)];
   }
 
+  /** The totals, and the worst cases for one, two and three edges. */
+  toJSON(): object {
+    const { suppliedWeight, unsuppliedWeight } = this;
+    const unsupplied = Array.from(this.unsupplied as ArrayLike<Vertex>);
+    return { suppliedWeight, unsuppliedWeight, unsupplied, worst: [1, 2, 3].map((size) => this.worst(size)) };
+  }
+
   #lostRanges(failure: Failure<Vertex>): Range[] {
     // A bare list of edges, or a misspelt key, must not pass for a failure of nothing.
-    const isObject = typeof failure === "object" && failure !== null && !(Symbol.iterator in failure);
-    if (!isObject) throw invalidArgument("failure", "{ edges, vertices }", failure);
+    if (!isObject(failure as unknown) || isIterable(failure as unknown))
+      throw invalidArgument("failure", "{ edges, vertices }", failure);
     const { edges = [], vertices = [] } = failure;
     const stray = Object.keys(failure).find((key) => !FAILURE_KEYS.includes(key));
     if (stray !== undefined) throw invalidArgument("each key of failure", '"edges" or "vertices"', stray);
