@@ -133,7 +133,7 @@ class Reading {
   async addNodes(): Promise<void> {
     const { main, vertices } = this;
     const { nodes, nodeAttributes = [] } = main.options;
-    if (nodes !== undefined) throw new EdgecutError("INVALID_ARGUMENT", "A table of vertices cannot be read yet");
+    if (nodes !== undefined) this.nodeFile = await (await import("./nodes")).readNodes(nodes, main.options, vertices);
     const sources = vertices.sources.map(({ draft }) => draft.nodes);
     for (const name of nodeAttributes) within(this.nodeFile ?? main, () => requireColumn(sources, name, "vertices"));
   }

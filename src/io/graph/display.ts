@@ -78,7 +78,8 @@ function* nodePlacers({ draft, numbers }: NodeSource): Generator<Placer> {
   yield {
     system: draft.coordinateSystem,
     run(put) {
-      for (let at = 0; at < positions.length; at += 3)
+      // The last position that a file gives a vertex is the one that holds.
+      for (let at = positions.length - 3; at >= 0; at -= 3)
         put(vertexOf(positions[at]), positions[at + 1], positions[at + 2]);
     },
   };

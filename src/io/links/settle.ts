@@ -7,7 +7,7 @@ import type { ReadOptions } from "../types";
 import { changeKind, Kind, type Kinds, kindsOf } from "./direction";
 import { RowRules } from "./row-rules";
 import { eachOnce, edgesOfKind, narrowed, pairedAmong, repeated, type Selection } from "./selection";
-import { bothWaysText, COUNTED_TWICE, isTwoWay, mayBeTwoWay } from "./two-way";
+import { bothWaysText, COUNTED_TWICE, isLargelyTwoWay, isTwoWay, mayBeTwoWay } from "./two-way";
 
 /** One file's rows, with all that this file alone can tell. */
 export interface Listed {
@@ -57,13 +57,15 @@ export function noticeDirection(draft: Draft, { present }: Pick<Kinds, "present"
 
 /** Lets the rows themselves speak where the file does not, or where they belie it. */
 function inferDirections(draft: Draft, rows: Selection, kinds: Kinds): void {
-  const looksTwoWay = (kind: Kind): boolean => {
-    if ((kinds.present & kind) === 0) return false;
-    const edges = edgesOfKind(rows, kinds, kind);
-    return mayBeTwoWay(edges) && isTwoWay(tally(edges, draft.names.count));
+  const change = (from: Kind, to: Kind, applies: (counts: Tally) => boolean): void => {
+    if ((kinds.present & from) === 0) return;
+    const edges = edgesOfKind(rows, kinds, from);
+    if (mayBeTwoWay(edges) && applies(tally(edges, draft.names.count))) changeKind(kinds, from, to);
   };
-  if (looksTwoWay(Kind.Unknown)) changeKind(kinds, Kind.Unknown, Kind.Arc);
-  if (looksTwoWay(Kind.Undirected)) changeKind(kinds, Kind.Undirected, Kind.Unknown);
+  change(Kind.Unknown, Kind.Arc, isTwoWay);
+  // A table may call each direction of a link undirected. A format that does so has the last word, but leaves a doubt.
+  if (draft.listing === "unknown") change(Kind.Undirected, Kind.Arc, isTwoWay);
+  else change(Kind.Undirected, Kind.Unknown, isLargelyTwoWay);
 }
 
 /** `edges` has the rows of all the files, one file after another. */

@@ -95,7 +95,7 @@ export class StreamedLinks {
       ? `About ${counted(Math.round(counts.bothWays / sample.share), "link")} are listed in both directions`
       : bothWaysText(counts);
     const isMixed = isUndeclared && this.kinds !== Kind.Unknown;
-    if (isUndeclared && !draft.isCertificate && (twoWay || (isMixed && counts.bothWays > 0))) {
+    if (!draft.isCertificate && (twoWay || (isMixed && counts.bothWays > 0))) {
       throw new Fault(
         `${isSymmetric(counts) ? "every link is" : "many links are"} listed in both directions, ` +
           "which a stream cannot know in advance. " +
@@ -103,7 +103,7 @@ export class StreamedLinks {
         "none",
       );
     }
-    this.pairingIsOpen = (isUndeclared || twoWay) && (isSample || counts.bothWays > 0);
+    this.pairingIsOpen = isUndeclared && (isSample || counts.bothWays > 0);
     if (counts.bothWays === 0) return;
     if (this.pairingIsOpen) draft.doubt(`${bothWays}. ${COUNTED_TWICE}`);
     else draft.notice(undirectedText(bothWays));

@@ -15,10 +15,13 @@ export function isSymmetric({ links, even }: Tally): boolean {
  * Two-way listings were measured to have 18% or more of their links equally often both ways, and grids under 0.3%.
  * A `slack` above 1 lowers the bar, for a tally that comes from a sample.
  */
-export function isTwoWay(counts: Tally, slack = 1): boolean {
-  const { links, repeated } = counts;
+export function isLargelyTwoWay(counts: Tally, slack = 1): boolean {
   const even = counts.even * slack;
-  return isSymmetric(counts) || (even >= 10 && 10 * even >= links && even >= 9 * (repeated - counts.even));
+  return even >= 10 && 10 * even >= counts.links && even >= 9 * (counts.repeated - counts.even);
+}
+
+export function isTwoWay(counts: Tally, slack = 1): boolean {
+  return isSymmetric(counts) || isLargelyTwoWay(counts, slack);
 }
 
 /** The same for both directions, so a sample by this has all the edges of a link or none. */

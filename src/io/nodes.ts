@@ -1,0 +1,66 @@
+/** The table of vertices that the `nodes` option brings. */
+import { show } from "../errors";
+import { counted, Fault } from "./errors";
+import { attached, withText } from "./files";
+import { Draft } from "./graph/draft";
+import { IN_SERVICE, truthOf, bare } from "./graph/fields";
+import { NameTable } from "./graph/name-table";
+import type { Vertices } from "./graph/vertices";
+import { readNodeTable } from "./table/nodes";
+import type { Attachment, Input, ReadOptions } from "./types";
+
+/** Adds the table's vertices to those of the links. */
+export async function readNodes(file: Input | Attachment, main: ReadOptions, vertices: Vertices): Promise<Draft> {
+  const [input, options] = attached(file, main);
+  const draft = new Draft(options);
+  const names = (draft.names = new NameTable());
+  const outOfService: string[] = [];
+  let repeat: string | undefined;
+  await withText(input, draft, async (text) => {
+    await readNodeTable(
+      text,
+      draft,
+      (header) => {
+        const columns = draft.nodes.columns(header);
+        const service = header.findIndex((name) => IN_SERVICE.test(bare(name)));
+        return (id, cells, line) => {
+          const known = names.count;
+          const node = names.add(id);
+          if (node < known) repeat ??= `${show(id)} on line ${line}`;
+          columns.forEach((column, at) => cells[at] && column?.set(node, cells[at]));
+          if (truthOf(cells[service]) === false) outOfService.push(id);
+        };
+      },
+      (name) => vertices.vertexOf(name) >= 0,
+    );
+    compare(draft, vertices);
+  });
+  if (repeat) draft.notice(`Rows with the same id are one vertex, as with ${repeat}.`);
+  if (outOfService.length > 0) {
+    const some = `${counted(outOfService.length, "vertex", "vertices")}, such as ${show(outOfService[0])}`;
+    draft.doubt(`Marked as out of service, but still counted: ${some}. Pass --vertex to take one out.`);
+  }
+  return draft;
+}
+
+/** Joins the table to the links, and says where the two differ, which is how a wrong id column shows. */
+function compare(draft: Draft, vertices: Vertices): void {
+  const linked = vertices.count;
+  const numbers = vertices.join(draft, { overrides: true });
+  const isolated = vertices.count - linked;
+  const missing = linked - (numbers.length - isolated);
+  if (missing === linked && linked > 0) {
+    const theirs = numbers.length > 0 ? `its first id is ${show(draft.names.nameOf(0))}` : "it has no rows";
+    throw new Fault(
+      `no link ends at a vertex of this table: ${theirs}, and a link ends at ${show(vertices.nameOf(0))}`,
+      "none",
+    );
+  }
+  const some = (count: number, vertex: number): string =>
+    `${counted(count, "vertex", "vertices")}, such as ${show(vertices.nameOf(vertex))}`;
+  if (isolated > 0) draft.notice(`Isolated, since no link ends there: ${some(isolated, linked)}.`);
+  if (missing === 0) return;
+  const isListed = new Uint8Array(vertices.count);
+  for (const vertex of numbers) isListed[vertex] = 1;
+  draft.notice(`Not in this table: ${some(missing, isListed.indexOf(0))}.`);
+}
