@@ -1,8 +1,9 @@
 import { Fault } from "./errors";
 import { refuseForeign } from "./formats/foreign";
 import { looksLikeMetis } from "./formats/metis-header";
-import { BLANKS } from "./table/cells";
-import { CERTIFICATE_MARK, detectDelimiter, hasTableExtension } from "./table/delimiter";
+import { CERTIFICATE_MARK } from "./table/delimiter";
+import { looksLikeMatrix } from "./table/matrix";
+import { tableFormat } from "./table/read";
 import { headLines, type Text } from "./text/lines";
 import { WORKBOOK } from "./text/unpack";
 import type { Format, ReadOptions } from "./types";
@@ -77,7 +78,7 @@ function looksLikeSif(text: Text): boolean {
 /** The content decides. The extension speaks where the content has no signature. */
 export function detectFormat(text: Text, options: ReadOptions): Format {
   const { head } = text;
-  if ("sheet" in text && text.sheet !== undefined) return "csv";
+  if (text.sheet !== undefined) return "xlsx";
   if (head.startsWith(CERTIFICATE_MARK)) return "edgelist";
   if (/^\s*%+\s*MatrixMarket/im.test(head.slice(0, 1000))) return "mtx";
   const body = withoutLeadingComments(head);
@@ -99,9 +100,10 @@ export function detectFormat(text: Text, options: ReadOptions): Format {
 
   const describesTable = (options.source ?? options.target ?? options.delimiter ?? options.header) !== undefined;
   if (!describesTable && looksLikeSif(text)) return "sif";
-  if (!describesTable && looksLikeMetis(text, extension === "graph" || extension === "metis")) return "metis";
+  const namedMetis = extension === "graph" || extension === "metis";
+  if (!namedMetis && looksLikeMatrix(text, options)) return "matrix";
+  if (!describesTable && looksLikeMetis(text, namedMetis)) return "metis";
   if (text.short && body === "" && !/^[#%]\S+[,;|\t]/m.test(head))
     throw new Fault("the file has only comments", "none");
-  const delimiter = detectDelimiter(headLines(text), options);
-  return delimiter === BLANKS || (delimiter === "\t" && !hasTableExtension(options)) ? "edgelist" : "csv";
+  return tableFormat(text, options);
 }

@@ -4,13 +4,15 @@ import { Fault } from "../errors";
 import type { Draft } from "../graph/draft";
 import { Balance } from "../graph/repeats";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
-import { countMismatch, declareSize, numberedVertex, wholeNumber } from "./numbers";
+import { countMismatch, declareSize, numberedVertex, setWeight, wholeNumber } from "./numbers";
 
 /** Vertex weights and vectors, terminals, and the parameters of generators. */
 const IGNORED_LINES = new Set(["n", "v", "d", "x", "t", "s"]);
 
 export async function readDimacs(text: Text, draft: Draft): Promise<void> {
   let declared: number | undefined;
+  /** With a cutwidth on its problem line, a PACE file lists its vertices in some order before the edges. */
+  let orderLines = 0;
 
   await forEachLine(text, draft, (line) => {
     if (line === "" || "c%#".includes(line[0])) return;
@@ -19,15 +21,20 @@ export async function readDimacs(text: Text, draft: Draft): Promise<void> {
     if (kind === "p") {
       if (declared !== undefined) throw new Fault("this is a second problem line");
       if (/cnf|sat/.test(words[0])) throw new Fault("this is a DIMACS formula, not a graph");
-      const vertices = wholeNumber(words[1], "the number of vertices");
-      declared = wholeNumber(words[2], "the number of edges");
+      // PACE's one-sided crossing problem gives the sizes of two sides, whose vertices are numbered through.
+      const sides = words.slice(1, words[0] === "ocr" ? 3 : 2);
+      const vertices = sides.reduce((sum, side) => sum + wholeNumber(side, "the number of vertices"), 0);
+      declared = wholeNumber(words[sides.length + 1], "the number of edges");
+      if (words[0] === "ocr" && words.length > 4) orderLines = vertices;
       declareSize(draft, vertices, declared);
     } else if (declared === undefined) {
       throw new Fault(`expected a problem line such as "p edge 5 7", got ${show(line)}`);
+    } else if (orderLines > 0 && words.length === 1) {
+      orderLines--;
     } else if (kind === "e" || kind === "a") {
+      if (words.length > 2) setWeight(draft, words[2]);
       draft.addEdge(numberedVertex(words[0], draft), numberedVertex(words[1], draft));
-      if (kind === "a") draft.ignoreDirection();
-      if (words.length > 2) draft.ignoreWeights();
+      if (kind === "a") draft.directed = true;
     } else if (!IGNORED_LINES.has(kind)) {
       throw new Fault(`expected an edge such as "e 1 2", got ${show(line)}`);
     }

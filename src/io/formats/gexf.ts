@@ -1,55 +1,87 @@
 /** GEXF 1.1 to 1.3 (gexf.net). Nested nodes are vertices like any other, and times are ignored. */
 import { Fault } from "../errors";
+import type { Column } from "../graph/column";
 import type { Draft } from "../graph/draft";
 import { NodeList, secondGraph } from "../graph/node-list";
 import type { Text } from "../text/lines";
-import { checkCount, walkXml, type XmlElement } from "./xml";
+import { checkCount, setDefault, walkXml, type XmlElement } from "./xml";
+
+/** What an edge says in the attributes of its own tag. */
+const EDGE_ATTRIBUTES = ["id", "label", "weight", "kind"];
 
 export async function readGexf(text: Text, draft: Draft): Promise<void> {
   const nodes = new NodeList(draft);
-  /** The lower-case titles of the node attributes, by id. */
-  const titles = new Map<string | undefined, string>();
-  const openNodes: { vertex: number; values: Map<string, string | undefined> }[] = [];
+  /** The declared attributes that are wanted, by id. */
+  const columns = {
+    node: new Map<string | undefined, Column | undefined>(),
+    edge: new Map<string | undefined, Column | undefined>(),
+  };
+  const openVertices: number[] = [];
   /** For each open `nodes` or `edges`, its children, and how many of their kind came before it. */
   const openLists: { children: number; before: number }[] = [];
+  let declared: Column | undefined;
   let graphs = 0;
 
   const total = (list: string): number => (list === "nodes" ? nodes.declared.count : draft.edgeCount);
 
-  function open({ name, native, line, parent, attribute }: XmlElement): void {
-    const values = openNodes.at(-1)?.values;
-    if (name === "position") values?.set("x", attribute("x")).set("y", attribute("y"));
+  function declare({ parent, attribute }: XmlElement): void {
+    const kind = parent?.attribute("class") === "edge" ? "edge" : "node";
+    declared = (kind === "edge" ? draft.links : draft.nodes).column(attribute("title") ?? attribute("id") ?? "");
+    columns[kind].set(attribute("id"), declared);
+  }
+
+  function setValue({ parent, attribute }: XmlElement): void {
+    const owner = parent?.parent;
+    if (!owner?.native || (owner.name !== "node" && owner.name !== "edge")) return;
+    const row = owner.name === "node" ? openVertices.at(-1)! : draft.edgeCount - 1;
+    columns[owner.name].get(attribute("for") ?? attribute("id"))?.set(row, attribute("value") ?? "");
+  }
+
+  function addEdge({ line, attribute }: XmlElement): void {
+    const link = nodes.addEdge(attribute("source"), attribute("target"), line);
+    const type = attribute("type");
+    if (type !== undefined) draft.setDirected(link, type === "directed");
+    if (attribute("weight") !== undefined) draft.ignoreWeights();
+    for (const name of EDGE_ATTRIBUTES) {
+      const value = attribute(name);
+      if (value !== undefined) draft.links.column(name)?.set(link, value);
+    }
+  }
+
+  function open(element: XmlElement): void {
+    const { name, native, line, parent, attribute } = element;
+    if (name === "position" && openVertices.length > 0) {
+      draft.place(openVertices.at(-1)!, parseFloat(attribute("x") ?? ""), parseFloat(attribute("y") ?? ""));
+    }
     if (!native) return;
+    element.keepText = name === "default";
     if (name === "graph") {
       if (graphs++ > 0) throw secondGraph(line);
-      if (attribute("defaultedgetype") === "directed") draft.ignoreDirection();
+      draft.directed = attribute("defaultedgetype") === "directed";
       if (attribute("mode") === "dynamic") draft.notice("The graph is dynamic. Times are ignored: every edge counts.");
-    } else if (name === "attribute" && parent?.attribute("class") !== "edge") {
-      titles.set(attribute("id"), (attribute("title") ?? "").toLowerCase());
-    } else if (name === "attvalue" && parent?.parent?.name === "node") {
-      values?.set(titles.get(attribute("for") ?? attribute("id")) ?? "", attribute("value"));
+    } else if (name === "attribute") {
+      declare(element);
+    } else if (name === "attvalue") {
+      setValue(element);
     } else if (name === "nodes" || name === "edges") {
       openLists.push({ children: 0, before: total(name) });
     } else if (name === "node") {
-      openNodes.push({
-        vertex: nodes.addNode(attribute("id"), line),
-        values: new Map([["label", attribute("label")]]),
-      });
+      openVertices.push(nodes.addNode(attribute("id"), line));
+      if (attribute("label")) draft.nodes.column("label")?.set(openVertices.at(-1)!, attribute("label")!);
     } else if (name === "edge") {
-      nodes.addEdge(attribute("source"), attribute("target"), line);
-      if (attribute("type") === "directed") draft.ignoreDirection();
-      if (attribute("weight") !== undefined) draft.ignoreWeights();
+      addEdge(element);
     }
     if (parent?.native && parent.name === `${name}s` && (name === "node" || name === "edge"))
       openLists.at(-1)!.children++;
   }
 
   function close(element: XmlElement): void {
-    const { name } = element;
+    const { name, parent } = element;
     if (!element.native) return;
     if (name === "node") {
-      const { vertex, values } = openNodes.pop()!;
-      nodes.describe(vertex, (title) => values.get(title));
+      openVertices.pop();
+    } else if (name === "default" && parent?.name === "attribute") {
+      setDefault(declared, element.text.trim());
     } else if (name === "nodes" || name === "edges") {
       const { children, before } = openLists.pop()!;
       // Writers disagree on whether the count takes in nested nodes.

@@ -5,82 +5,158 @@ import type { Draft } from "../graph/draft";
 import { NodeList, secondGraph } from "../graph/node-list";
 import { checkNesting } from "../limits";
 import type { Text } from "../text/lines";
-import { forEachToken } from "../text/tokens";
+import { coordinateSystemOf } from "./crs";
 import { expandEntities } from "./entities";
+import { type Key, Keys } from "./keys";
+import { Char, endAfter, forEachToken, isDigits, wordEnd, wordStops } from "./tokens";
 
-interface List {
-  key: string;
-  line: number;
-  /** Whether it is a graph, or a node or an edge of one, and not an attribute that happens to be called so. */
-  structural: boolean;
-  values: Map<string, string>;
+/** `other` is any attribute, also one that happens to be called like a part of the graph. */
+type Role = "file" | "graph" | "node" | "edge" | "graphics" | "other";
+
+/** A list that is open. */
+class List {
+  /** The keys that have come with a value, and the values as written. The arrays are used again by later lists. */
+  readonly keys: Key[] = [];
+  readonly tokens: string[] = [];
+  length = 0;
+  role: Role = "file";
+  name = "";
+  line = 0;
+
+  /** Keys are case-sensitive: `Source` is another attribute. It stands in only where there is no `source`. */
+  get(name: string): string | undefined {
+    let found: string | undefined;
+    for (let at = 0; at < this.length; at++) {
+      if (this.keys[at].text === name) return this.tokens[at];
+      if (this.keys[at].lower === name) found ??= this.tokens[at];
+    }
+    return found;
+  }
 }
 
-const SYNTAX = { word: /[^\s"[\]]+/y, escapes: false, comments: true };
-const IDENTIFYING = new Set(["node id", "edge source", "edge target"]);
+const STOPS = wordStops('"[]');
+
+function endOf(buffer: string, start: number): number {
+  const code = buffer.charCodeAt(start);
+  if (code === Char.Quote) return endAfter('"', buffer, start + 1);
+  return code === Char.Hash ? buffer.indexOf("\n", start) : wordEnd(buffer, start, STOPS);
+}
+
+function textOf(token: string): string {
+  if (token.charCodeAt(0) !== Char.Quote) return token;
+  return token.includes("&") ? expandEntities(token.slice(1, -1)) : token.slice(1, -1);
+}
+
+/** An id without quotes is an integer, so 01 and +1 are 1. */
+function idOf(token: string | undefined): string | undefined {
+  if (token === undefined || isDigits(token, 0, token.length)) return token;
+  return /^[+-]?\d+$/.test(token) ? token.replace(/^(?:\+|(-))?0*(?=\d)/, "$1").replace(/^-0$/, "0") : textOf(token);
+}
 
 export async function readGml(text: Text, draft: Draft): Promise<void> {
-  const nodes = new NodeList(draft);
-  const open: List[] = [];
-  let key: string | undefined;
-  let graphs = 0;
+  const reader = new GmlReader(draft);
+  await forEachToken(text, draft, endOf, (buffer, start, end) => reader.take(buffer, start, end));
+  reader.finish();
+}
 
-  function openList(key: string): void {
-    const parent = open.at(-1);
-    if (!parent && key === "graph" && graphs++ > 0) throw secondGraph();
-    const allowed = parent?.key === "graph" ? ["node", "edge"] : ["graph"];
-    const structural = (parent?.structural ?? true) && allowed.includes(key);
-    checkNesting(open.push({ key, line: draft.line, structural, values: new Map() }));
+class GmlReader {
+  private readonly nodes: NodeList;
+  private readonly keys = new Keys();
+  /** By depth. Those past `depth` are spare. */
+  private readonly lists = [new List()];
+  private depth = 0;
+  private key: Key | undefined;
+  private graphs = 0;
+  private hasWeights = false;
+
+  constructor(private readonly draft: Draft) {
+    this.nodes = new NodeList(draft);
   }
 
-  function closeList(): void {
-    const list = open.pop();
-    if (!list) throw new Fault('this "]" closes nothing');
-    const { key, line, structural, values } = list;
-    if (key === "graphics" || key === "center") {
-      for (const axis of ["x", "y"]) if (values.has(axis)) open.at(-1)?.values.set(axis, values.get(axis)!);
-    }
-    if (!structural) return;
-    if (values.get("directed") === "1") draft.ignoreDirection();
-    if (key === "node") {
-      // A node that no edge refers to may do without an id.
-      const id = values.get("id") ?? `unnamed node ${nodes.declared.count + 1}`;
-      nodes.describe(nodes.addNode(id, line), (name) => values.get(name));
-    }
-    if (key === "edge") {
-      nodes.addEdge(values.get("source"), values.get("target"), line);
-      if (values.has("weight") || values.has("value")) draft.ignoreWeights();
-    }
-  }
-
-  function setValue(key: string, token: string): void {
-    const list = open.at(-1);
-    const quoted = token[0] === '"';
-    if (token === "]") throw new Fault(`${show(key)} has no value`);
-    if (list?.structural && list.values.has(key) && IDENTIFYING.has(`${list.key} ${key}`)) {
-      throw new Fault(`the ${list.key} has a second ${key}`);
-    }
-    list?.values.set(key, quoted ? expandEntities(token.slice(1, -1)) : token);
-  }
-
-  await forEachToken(text, SYNTAX, draft, (token) => {
-    if (key !== undefined) {
-      if (token === "[") openList(key);
-      else setValue(key, token);
-      key = undefined;
-    } else if (token === "]") {
-      closeList();
-    } else if (/^[\p{L}_]/u.test(token)) {
-      key = token.toLowerCase();
+  take(buffer: string, start: number, end: number): void {
+    const { key } = this;
+    const code = buffer.charCodeAt(start);
+    if (code === Char.Hash) return;
+    this.key = undefined;
+    if (code === Char.CloseBracket) {
+      if (key) throw new Fault(`${show(key.text)} has no value`);
+      this.close();
+    } else if (!key) {
+      const isLetter = ((code | Char.Space) - Char.LowerA) >>> 0 < 26 || /^[\p{L}_]/u.test(buffer.slice(start, end));
+      if (!isLetter) throw new Fault(`expected a GML key, got ${show(buffer.slice(start, end))}`);
+      this.key = this.keys.at(buffer, start, end);
+    } else if (code === Char.OpenBracket) {
+      this.open(key);
     } else {
-      throw new Fault(`expected a GML key, got ${show(token)}`);
+      this.setValue(key, buffer.slice(start, end));
     }
-  });
+  }
 
-  const unclosed = open.at(-1);
-  if (unclosed)
-    throw new Fault(`the file is cut short: the ${show(unclosed.key)} of line ${unclosed.line} is not closed`);
-  if (key !== undefined) throw new Fault(`${show(key)} has no value`);
-  if (graphs === 0) throw new Fault('there is no "graph [" in the file', "none");
-  nodes.finish();
+  finish(): void {
+    const { name, line } = this.lists[this.depth];
+    if (this.depth > 0) throw new Fault(`the file is cut short: the ${show(name)} of line ${line} is not closed`);
+    if (this.key) throw new Fault(`${show(this.key.text)} has no value`);
+    if (this.graphs === 0) throw new Fault('there is no "graph [" in the file', "none");
+    if (this.hasWeights) this.draft.ignoreWeights();
+    this.nodes.finish();
+  }
+
+  private open({ text, lower }: Key): void {
+    const outer = this.lists[this.depth].role;
+    if (outer === "file" && lower === "graph" && this.graphs++ > 0) throw secondGraph();
+    checkNesting(++this.depth);
+    const list = (this.lists[this.depth] ??= new List());
+    list.length = 0;
+    list.name = text;
+    list.line = this.draft.line;
+    if (outer === "graph") list.role = lower === "node" || lower === "edge" ? lower : "other";
+    else if (lower === "graph") list.role = outer === "graphics" || outer === "other" ? "other" : lower;
+    else
+      list.role =
+        (lower === "graphics" || lower === "center") && (outer === "node" || outer === "graphics")
+          ? "graphics"
+          : "other";
+  }
+
+  private setValue(key: Key, token: string): void {
+    const list = this.lists[this.depth];
+    const { role } = list;
+    const { text } = key;
+    if (role === "graph" && key.lower === "crs") this.draft.coordinateSystem = coordinateSystemOf(token);
+    if (role === "graph" && key.lower === "directed") this.draft.directed ||= textOf(token) === "1";
+    if (role !== "node" && role !== "edge" && role !== "graphics") return;
+    if (role === "edge" ? text === "source" || text === "target" : role === "node" && text === "id") {
+      for (let at = 0; at < list.length; at++) {
+        if (list.keys[at].text === text) throw new Fault(`the ${role} has a second ${text}`);
+      }
+    }
+    list.keys[list.length] = key;
+    list.tokens[list.length++] = token;
+  }
+
+  private close(): void {
+    if (this.depth === 0) throw new Fault('this "]" closes nothing');
+    const { draft, nodes } = this;
+    const list = this.lists[this.depth--];
+    const { role, line, keys, tokens } = list;
+    if (role === "graphics") return this.liftPosition(list);
+    if (role !== "node" && role !== "edge") return;
+    // A node that no edge refers to may do without an id.
+    const row =
+      role === "node"
+        ? nodes.addNode(idOf(list.get("id")) ?? `unnamed node ${nodes.declared.count + 1}`, line)
+        : nodes.addEdge(idOf(list.get("source")), idOf(list.get("target")), line);
+    const attributes = role === "node" ? draft.nodes : draft.links;
+    for (let at = 0; at < list.length; at++) attributes.column(keys[at].text)?.set(row, textOf(tokens[at]));
+    if (role === "edge") this.hasWeights ||= (list.get("weight") ?? list.get("value")) !== undefined;
+  }
+
+  /** A drawing's x and y are the node's. */
+  private liftPosition({ keys, tokens, length }: List): void {
+    for (let at = 0; at < length; at++) {
+      if (keys[at].lower !== "x" && keys[at].lower !== "y") continue;
+      this.setValue(keys[at], tokens[at]);
+      this.draft.coordinateSystem ??= "screen";
+    }
+  }
 }

@@ -1,15 +1,19 @@
 /** GraphML (graphml.graphdrawing.org). The nodes and edges of nested graphs all belong to the one graph. */
 import { Fault } from "../errors";
 import type { Draft } from "../graph/draft";
-import { NodeList, secondGraph } from "../graph/node-list";
+import { NodeList, notALink, secondGraph } from "../graph/node-list";
 import type { Text } from "../text/lines";
-import { checkCount, walkXml, type XmlElement } from "./xml";
+import { coordinateSystemOf } from "./crs";
+import { checkCount, setDefault, walkXml, type XmlElement, type XmlVisitor } from "./xml";
 
 /** A graph, node, edge or hyperedge that is open. */
 interface Scope {
   element: XmlElement;
-  vertex?: number;
-  /** A node's data, by the lower-case names of their keys. */
+  /** The vertex or the link. */
+  row?: number;
+  /** The `edgedefault` that holds here. */
+  directed: boolean;
+  /** By the names of their keys. */
   data: Map<string, string>;
   /** A hyperedge's nodes. */
   endpoints: (string | undefined)[];
@@ -18,81 +22,116 @@ interface Scope {
 }
 
 /** Where yEd keeps labels and positions. */
-const YED_LABELS = new Set(["NodeLabel", "Label.Text"]);
+const YED_LABELS = new Set(["NodeLabel", "EdgeLabel", "Label.Text"]);
 const YED_BOXES = new Set(["Geometry", "RectD"]);
 
 export async function readGraphml(text: Text, draft: Draft): Promise<void> {
-  const nodes = new NodeList(draft);
-  const keyNames = new Map<string | undefined, string>();
-  const scopes: Scope[] = [];
-  let graphs = 0;
-  /** The outermost open `data` element. Nothing inside it is structure. */
-  let data: XmlElement | undefined;
+  const reader = new GraphmlReader(draft);
+  await walkXml(text, "graphml", draft, reader);
+  if (reader.graphs === 0) throw new Fault("there is no <graph> in the file", "none");
+  reader.nodes.finish();
+}
 
-  const keyOf = ({ attribute }: XmlElement): string => keyNames.get(attribute("key")) ?? attribute("key") ?? "";
+function nameOfKey({ attribute }: XmlElement): string {
+  return attribute("attr.name") ?? attribute("id") ?? "";
+}
 
-  function openStructure(element: XmlElement): void {
+class GraphmlReader implements XmlVisitor {
+  graphs = 0;
+  readonly nodes: NodeList;
+  private readonly keyNames = new Map<string | undefined, string>();
+  private readonly scopes: Scope[] = [];
+  /** The outermost open `data` or `default` element. Nothing inside it is structure. */
+  private data: XmlElement | undefined;
+
+  constructor(private readonly draft: Draft) {
+    this.nodes = new NodeList(draft);
+  }
+
+  open(element: XmlElement): void {
+    const { name, attribute } = element;
+    element.keepText = name === "data" || name === "default" || YED_LABELS.has(name);
+    if (this.data || !element.native) return;
+    if (name === "data" || name === "default") this.data = element;
+    else if (name === "key") this.declareKey(element);
+    else if (name === "endpoint") this.scopes.at(-1)?.endpoints.push(attribute("node"));
+    else if (name === "locator") throw new Fault("a <locator> points to another file, which is not loaded");
+    else if (["graph", "node", "edge", "hyperedge"].includes(name)) this.openStructure(element);
+  }
+
+  close(element: XmlElement): void {
+    const scope = this.scopes.at(-1);
+    if (element === this.data) {
+      this.data = undefined;
+      const value = element.text.trim();
+      const key = element.attribute("key");
+      if (element.name === "default" && element.parent?.name === "key") this.declareKey(element.parent, value);
+      else if (value) scope?.data.set(this.keyNames.get(key) ?? key ?? "", value);
+    } else if (this.data && scope) {
+      this.readYed(element, scope);
+    } else if (element === scope?.element) {
+      this.closeStructure(this.scopes.pop()!);
+    }
+  }
+
+  private declareKey(key: XmlElement, fallback = ""): void {
+    const name = nameOfKey(key);
+    const domain = key.attribute("for") ?? "all";
+    this.keyNames.set(key.attribute("id"), name);
+    if (domain === "edge" || domain === "all") setDefault(this.draft.links.column(name), fallback);
+    if (domain === "node" || domain === "all") setDefault(this.draft.nodes.column(name), fallback);
+  }
+
+  private openStructure(element: XmlElement): void {
+    const { draft, nodes } = this;
     const { name, line, attribute } = element;
-    const outer = scopes.at(-1);
-    const scope: Scope = { element, data: new Map(), endpoints: [], nodes: 0, edges: 0 };
-    scopes.push(scope);
-    if (attribute("edgedefault") === "directed" || attribute("directed") === "true") draft.ignoreDirection();
+    const outer = this.scopes.at(-1);
+    const declared = attribute("edgedefault");
+    const directed = declared === undefined ? (outer?.directed ?? false) : declared === "directed";
+    const scope: Scope = { element, directed, data: new Map(), endpoints: [], nodes: 0, edges: 0 };
+    this.scopes.push(scope);
     if (name === "graph") {
-      if (!outer && graphs++ > 0) throw secondGraph(line);
+      if (!outer && this.graphs++ > 0) throw secondGraph(line);
+      if (!outer) draft.directed = directed;
     } else if (!outer) {
       throw new Fault(`this <${name}> is not inside a <graph>`, line);
     } else if (name === "node") {
       outer.nodes++;
-      scope.vertex = nodes.addNode(attribute("id"), line);
+      scope.row = nodes.addNode(attribute("id"), line);
     } else if (name === "edge") {
       outer.edges++;
-      nodes.addEdge(attribute("source"), attribute("target"), line);
+      scope.row = nodes.addEdge(attribute("source"), attribute("target"), line);
+      const own = attribute("directed");
+      const isArc = own === undefined ? directed : /^(?:true|1)$/i.test(own);
+      if (isArc !== draft.directed) draft.setDirected(scope.row, isArc);
     }
   }
 
-  function closeStructure({ element, vertex, data, endpoints, ...counts }: Scope): void {
-    if (vertex !== undefined) nodes.describe(vertex, (name) => data.get(name));
-    if (element.name === "edge" && data.has("weight")) draft.ignoreWeights();
+  private closeStructure({ element, row, data, endpoints, ...counts }: Scope): void {
+    const { draft } = this;
     if (element.name === "graph") {
       checkCount(element, "parse.nodes", counts.nodes, "node");
       checkCount(element, "parse.edges", counts.edges, "edge");
+      if (data.has("crs")) draft.coordinateSystem = coordinateSystemOf(data.get("crs")!);
+      return;
     }
-    if (element.name === "hyperedge") {
-      if (endpoints.length !== 2) throw new Fault("a hyperedge that does not have two ends is no link", element.line);
-      nodes.addEdge(endpoints[0], endpoints[1], element.line);
+    if (row === undefined) {
+      if (endpoints.length !== 2) throw notALink(element.line);
+      row = this.nodes.addEdge(endpoints[0], endpoints[1], element.line);
+    }
+    const attributes = element.name === "node" ? draft.nodes : draft.links;
+    const id = element.attribute("id");
+    if (id !== undefined) attributes.column("id")?.set(row, id);
+    for (const [name, value] of data) {
+      attributes.column(name)?.set(row, value);
+      if (element.name === "edge" && name.toLowerCase() === "weight") draft.ignoreWeights();
     }
   }
 
-  function readYed({ name, text, attribute }: XmlElement, values: Map<string, string>): void {
-    if (YED_LABELS.has(name) && !values.get("label")) values.set("label", text.trim());
-    if (!YED_BOXES.has(name)) return;
-    for (const axis of ["x", "y"]) values.set(axis, attribute(axis) ?? attribute(axis.toUpperCase()) ?? "");
+  private readYed({ name, text, attribute }: XmlElement, { element, data }: Scope): void {
+    if (YED_LABELS.has(name) && !data.get("label")) data.set("label", text.trim());
+    if (!YED_BOXES.has(name) || element.name !== "node") return;
+    for (const axis of ["x", "y"]) data.set(axis, attribute(axis) ?? attribute(axis.toUpperCase()) ?? "");
+    this.draft.coordinateSystem = "screen";
   }
-
-  await walkXml(text, "graphml", draft, {
-    open(element) {
-      const { name, attribute } = element;
-      element.keepText = name === "data" || YED_LABELS.has(name);
-      if (data || !element.native) return;
-      if (name === "data" || name === "default") data = element;
-      else if (name === "key")
-        keyNames.set(attribute("id"), (attribute("attr.name") ?? attribute("id") ?? "").toLowerCase());
-      else if (name === "endpoint") scopes.at(-1)?.endpoints.push(attribute("node"));
-      else if (name === "locator") throw new Fault("a <locator> points to another file, which is not loaded");
-      else if (["graph", "node", "edge", "hyperedge"].includes(name)) openStructure(element);
-    },
-    close(element) {
-      const scope = scopes.at(-1);
-      if (element === data) {
-        data = undefined;
-        if (element.text.trim()) scope?.data.set(keyOf(element), element.text.trim());
-      } else if (data && scope) {
-        readYed(element, scope.data);
-      } else if (element === scope?.element) {
-        closeStructure(scopes.pop()!);
-      }
-    },
-  });
-  if (graphs === 0) throw new Fault("there is no <graph> in the file", "none");
-  nodes.finish();
 }

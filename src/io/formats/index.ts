@@ -1,4 +1,5 @@
 import type { Draft } from "../graph/draft";
+import { readMatrix } from "../table/matrix";
 import { readTable } from "../table/read";
 import type { Text } from "../text/lines";
 import type { Format } from "../types";
@@ -10,7 +11,7 @@ type Reader = (text: Text, draft: Draft) => Promise<void>;
 export const readers: Record<Format, Reader> = {
   edgelist: readTable,
   csv: readTable,
-  matrix: readTable,
+  matrix: readMatrix,
   xlsx: readTable,
   metis: async (...file) => (await import("./metis")).readMetis(...file),
   mtx: async (...file) => (await import("./matrix-market")).readMatrixMarket(...file),
@@ -20,8 +21,8 @@ export const readers: Record<Format, Reader> = {
   gexf: async (...file) => (await import("./gexf")).readGexf(...file),
   pajek: async (...file) => (await import("./pajek")).readPajek(...file),
   dot: async (...file) => (await import("./dot/read")).readDot(...file),
-  json: async (...file) => (await import("./json")).readJson(...file),
-  geojson: async (...file) => (await import("./json")).readJson(...file),
+  json: async (...file) => (await import("./json/read")).readJson(...file),
+  geojson: async (...file) => (await import("./json/geojson")).readGeoJson(...file),
   matpower: async (...file) => (await import("./matpower")).readMatpower(...file),
   epanet: async (...file) => (await import("./epanet")).readEpanet(...file),
   tntp: async (...file) => (await import("./tntp")).readTntp(...file),

@@ -3,7 +3,7 @@ import { show } from "../../errors";
 import { Fault } from "../errors";
 import type { Draft } from "../graph/draft";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
-import { countMismatch, declareSize, matrixValue, numberedVertex, wholeNumber } from "./numbers";
+import { countMismatch, declareSize, matrixValue, numberedVertex, setWeight, wholeNumber } from "./numbers";
 
 interface Banner {
   dense: boolean;
@@ -60,6 +60,11 @@ export async function readMatrixMarket(text: Text, draft: Draft): Promise<void> 
     );
   }
 
+  function addEntry(u: number, v: number, value = ""): void {
+    if (banner.parts === 1) setWeight(draft, value);
+    draft.addEdge(u, v);
+  }
+
   await forEachLine(text, draft, (line) => {
     if (declared === undefined && /^%+\s*MatrixMarket\s+(?:matrix|vector)\s+\w+\s+\w+/i.test(line))
       banner = parseBanner(line);
@@ -71,12 +76,12 @@ export async function readMatrixMarket(text: Text, draft: Draft): Promise<void> 
       throw new Fault(`the header declares ${declared} entries, but more follow`);
     } else if (banner.dense) {
       if (words.length > banner.parts) throw new Fault(`expected one value on a line, got ${show(line)}`);
-      if (isNonZero(words, 0)) draft.addEdge(row, column);
+      if (isNonZero(words, 0)) addEntry(row, column, words[0]);
       if (++row < draft.names.count) return;
       column++;
       row = banner.belowDiagonal === undefined ? 0 : column + banner.belowDiagonal;
     } else {
-      draft.addEdge(numberedVertex(words[0], draft), numberedVertex(words[1], draft));
+      addEntry(numberedVertex(words[0], draft), numberedVertex(words[1], draft), words[2]);
       if (!isNonZero(words, 2)) storesZero = true;
     }
   });

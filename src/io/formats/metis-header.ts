@@ -6,6 +6,8 @@ export interface Header {
   edges: number;
   /** The vertex size and weights that come before the neighbours. */
   leading: number;
+  /** The place of the first vertex weight among them. */
+  weightAt: number;
   /** 2 if each neighbour is followed by a weight. */
   stride: number;
 }
@@ -20,6 +22,7 @@ export function parseHeader(line: string): Header | undefined {
     vertices: Number(match[1]),
     edges: Number(match[2]),
     leading: sizes + vertexWeights * (Number(match[4]) || 1),
+    weightAt: sizes,
     stride: 1 + edgeWeights,
   };
 }

@@ -6,7 +6,7 @@ import type { Draft } from "../graph/draft";
 import { Balance, pairDirections } from "../graph/repeats";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { type Header, isComment, parseHeader } from "./metis-header";
-import { countMismatch, declareSize, numberedVertex, wholeNumber } from "./numbers";
+import { countMismatch, declareSize, numberedVertex, setWeight, wholeNumber } from "./numbers";
 
 export async function readMetis(text: Text, draft: Draft): Promise<void> {
   let header: Header | undefined;
@@ -22,7 +22,7 @@ export async function readMetis(text: Text, draft: Draft): Promise<void> {
       if (header.leading > 0 || header.stride > 1) draft.ignoreWeights();
       return declareSize(draft, header.vertices, header.edges);
     }
-    const { vertices, leading, stride } = header;
+    const { vertices, leading, weightAt, stride } = header;
     if (vertex === vertices) {
       throw new Fault(
         `the METIS header declares ${vertices} vertices, but more lines follow (an empty line is a vertex)`,
@@ -31,9 +31,11 @@ export async function readMetis(text: Text, draft: Draft): Promise<void> {
     const words = wordsOf(line);
     if (words.length < leading || (words.length - leading) % stride !== 0) throw new Fault("a weight is missing");
     if (leading > 0) wholeNumber(words[0], "a vertex weight");
+    if (leading > weightAt) draft.nodes.column("weight")?.set(vertex, words[weightAt]);
     for (let at = leading; at < words.length; at += stride) {
       const neighbour = numberedVertex(words[at], draft);
       if (neighbour === vertex) loops++;
+      if (stride > 1) setWeight(draft, words[at + 1]);
       draft.addEdge(vertex, neighbour);
     }
     lineOfVertex = withRoom(lineOfVertex, vertex + 1);

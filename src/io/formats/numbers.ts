@@ -26,6 +26,12 @@ export function numberedVertex(word: string | undefined, { names }: Draft): numb
   return id - 1;
 }
 
+/** Hands over the weight of the link that is added next. */
+export function setWeight(draft: Draft, word: string): void {
+  draft.links.column("weight")?.set(draft.edgeCount, word);
+  draft.ignoreWeights();
+}
+
 /** A value in an adjacency matrix, where all but zero are edges. */
 export function matrixValue(word: string): number {
   // Fortran writes its exponents with a D.

@@ -21,6 +21,7 @@ export async function readPajek(text: Text, draft: Draft): Promise<void> {
   let hasLinks = false;
   /** The size of the first side of a two-mode network, else 0. */
   let firstMode = 0;
+  draft.coordinateSystem = "screen";
 
   function open([keyword = "", ...words]: string[]): Section | undefined {
     if (keyword === "network") return undefined;
@@ -48,8 +49,10 @@ export async function readPajek(text: Text, draft: Draft): Promise<void> {
       section = open(wordsOf(line.slice(1).trim().toLowerCase()));
     } else if (section) {
       section.read(line);
-    } else {
+    } else if (hasVertices) {
       throw new Fault(`expected *Vertices, got ${show(line)}`);
+    } else {
+      draft.notice("The text above *Vertices is skipped.");
     }
   });
   section?.end?.();
@@ -59,8 +62,21 @@ export async function readPajek(text: Text, draft: Draft): Promise<void> {
 
 function readVertex(line: string, draft: Draft): void {
   const [, id, quoted, bare, x, y] = /^(\S+)\s*(?:"([^"]*)"|(\S+))?\s*(\S+)?\s*(\S+)?/.exec(line)!;
-  const attributes: Record<string, string | undefined> = { label: quoted ?? bare, x, y };
-  draft.display.describe(numberedVertex(id, draft), (name) => attributes[name]);
+  const vertex = numberedVertex(id, draft);
+  draft.nodes.column("label")?.set(vertex, quoted ?? bare ?? "");
+  draft.place(vertex, Number(x?.replace(",", ".")), Number(y?.replace(",", ".")));
+}
+
+/** Pajek ignores the sign of a vertex number. */
+function signedVertex(word: string | undefined, draft: Draft): number {
+  return numberedVertex(word?.replace(/^-(?=\d)/, ""), draft);
+}
+
+function addLink(draft: Draft, u: number, v: number, weight: string, directed: boolean): void {
+  draft.links.column("weight")?.set(draft.edgeCount, weight);
+  if (Number(weight) !== 1) draft.ignoreWeights();
+  if (directed) draft.setDirected(draft.edgeCount, true);
+  draft.addEdge(u, v);
 }
 
 function pairs(draft: Draft, directed: boolean, count = ""): Section {
@@ -69,9 +85,13 @@ function pairs(draft: Draft, directed: boolean, count = ""): Section {
     read(line) {
       // "2: 5 7" is an edge of relation 2.
       const [source, target, weight = "1"] = wordsOf(line.replace(/^\d+:\s*/, ""));
-      draft.addEdge(numberedVertex(source, draft), numberedVertex(target, draft));
-      if (directed) draft.ignoreDirection();
-      if (/^[-\d.]/.test(weight) && Number(weight) !== 1) draft.ignoreWeights();
+      addLink(
+        draft,
+        signedVertex(source, draft),
+        signedVertex(target, draft),
+        /^[-\d.]/.test(weight) ? weight : "1",
+        directed,
+      );
     },
     end() {
       const found = draft.edgeCount - before;
@@ -83,10 +103,8 @@ function pairs(draft: Draft, directed: boolean, count = ""): Section {
 function lists(draft: Draft, directed: boolean): Section {
   return {
     read(line) {
-      // Pajek ignores the sign of a number in a list.
-      const [source, ...targets] = wordsOf(line).map((word) => numberedVertex(word.replace(/^-/, ""), draft));
-      for (const target of targets) draft.addEdge(source, target);
-      if (directed) draft.ignoreDirection();
+      const [source, ...targets] = wordsOf(line).map((word) => signedVertex(word, draft));
+      for (const target of targets) addLink(draft, source, target, "1", directed);
     },
   };
 }
@@ -102,8 +120,7 @@ function matrix(draft: Draft, firstMode: number): Section {
       for (const word of wordsOf(line)) {
         if (values === declared) throw new Fault(`the matrix should have ${declared} values, but more follow`);
         const value = matrixValue(word);
-        if (value !== 0) draft.addEdge(Math.floor(values / columns), firstMode + (values % columns));
-        if (value !== 0 && value !== 1) draft.ignoreWeights();
+        if (value !== 0) addLink(draft, Math.floor(values / columns), firstMode + (values % columns), word, false);
         values++;
       }
     },

@@ -9,10 +9,12 @@ export const enum Char {
   Quote = 34,
   Hash = 35,
   Comma = 44,
+  Zero = 48,
   Colon = 58,
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
+  LowerA = 97,
   OpenBrace = 123,
   CloseBrace = 125,
   NoBreakSpace = 160,
@@ -108,4 +110,10 @@ export function escapedStringEnd(buffer: string, start: number): number {
 export function endAfter(closing: string, buffer: string, from: number): number {
   const at = buffer.indexOf(closing, from);
   return at < 0 ? -1 : at + closing.length;
+}
+
+/** Whether a word is all digits, and starts with no 0. */
+export function isDigits(buffer: string, start: number, end: number): boolean {
+  for (let at = start; at < end; at++) if ((buffer.charCodeAt(at) - Char.Zero) >>> 0 > 9) return false;
+  return buffer.charCodeAt(start) !== Char.Zero;
 }

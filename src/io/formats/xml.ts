@@ -1,6 +1,8 @@
 /** Walks an XML file. The parser expands only XML's own entities, and never loads anything. */
 import { show } from "../../errors";
 import { Fault } from "../errors";
+import type { Column } from "../graph/column";
+import { isNodeField } from "../graph/fields";
 import { checkLength, checkNesting } from "../limits";
 import { countLineBreaks, type Position, type Text } from "../text/lines";
 import { countMismatch } from "./numbers";
@@ -84,4 +86,9 @@ export function checkCount(element: XmlElement, attribute: string, found: number
   const declared = element.attribute(attribute) ?? "";
   if (!/^\d+$/.test(declared) || Number(declared) === found) return;
   throw new Fault(countMismatch(Number(declared), found, what).message, element.line);
+}
+
+/** Gives a column the value of a `<default>`. A label or a position that all share would tell none apart. */
+export function setDefault(column: Column | undefined, value: string): void {
+  if (column && value !== "" && !isNodeField(column.name)) column.fallback = value;
 }

@@ -1,7 +1,6 @@
 import { show } from "../../errors";
 import { Fault } from "../errors";
 import { renumber, withRoom } from "./arrays";
-import type { Attributes } from "./display";
 import type { Draft } from "./draft";
 import { NameTable } from "./name-table";
 
@@ -24,10 +23,6 @@ export class NodeList {
       this.draft.notice(`Nodes with the same id are one vertex, as with ${show(id)} on line ${line}.`);
     }
     return vertex;
-  }
-
-  describe(vertex: number, attributes: Attributes): void {
-    this.draft.display.describe(vertex, attributes);
   }
 
   /** Returns the link's number. */
@@ -60,6 +55,10 @@ export class NodeList {
     this.firstMention[mention] ||= line;
     return mention;
   }
+}
+
+export function notALink(line: number): Fault {
+  return new Fault("a hyperedge that does not have two ends is no link", line);
 }
 
 export function secondGraph(line?: number): Fault {

@@ -1,0 +1,189 @@
+/** The nodes and edges of a graph in JSON, wherever their lists stand. */
+import { Fault } from "../../errors";
+import type { Attributes } from "../../graph/attributes";
+import type { Draft } from "../../graph/draft";
+import { NameTable } from "../../graph/name-table";
+import { plainInteger } from "../../graph/names";
+import { NodeList, notALink } from "../../graph/node-list";
+import type { Key } from "../keys";
+import { handOver, type Json, JsonObject, member, nameOf, Numeral } from "./values";
+
+export type ElementKind = "node" | "edge" | "hyperedge" | "either";
+
+/** Where the formats keep an element's fields, apart from the element itself. */
+const FIELD_HOLDERS = ["data", "attributes", "position", "metadata"];
+const ENDPOINT_KEYS = [
+  ["source", "target"],
+  ["from", "to"],
+  ["src", "dst"],
+];
+const STRUCTURE = new Set([...FIELD_HOLDERS, ...ENDPOINT_KEYS.flat(), "id", "key", "value", "nodes"]);
+
+/** An element and the objects in it that hold its fields. Where two have a field, the earlier counts. */
+function holdersOf(element: JsonObject): JsonObject[] {
+  const holders = [element];
+  if (!element.values.some((value) => value instanceof JsonObject)) return holders;
+  for (const name of FIELD_HOLDERS) {
+    const holder = element.get(name);
+    if (holder instanceof JsonObject) holders.push(holder);
+  }
+  return holders;
+}
+
+function field(holders: JsonObject[], name: string): Json | undefined {
+  let value: Json | undefined;
+  for (let at = 0; at < holders.length; at++) value ??= holders[at].get(name);
+  return value;
+}
+
+function describe(holders: JsonObject[], attributes: Attributes, row: number): void {
+  for (let at = holders.length - 1; at >= 0; at--) handOver(holders[at], attributes, row);
+}
+
+/** The values of the first pair of keys that is whole, or else of one that is half there. */
+function endsOf(holders: JsonObject[]): (Json | undefined)[] {
+  let half: (Json | undefined)[] | undefined;
+  for (const keys of ENDPOINT_KEYS) {
+    const ends = [field(holders, keys[0]), field(holders, keys[1])];
+    if (ends[0] !== undefined && ends[1] !== undefined) return ends;
+    if (ends[0] !== ends[1]) half ??= ends;
+  }
+  return half ?? [];
+}
+
+function idOf(node: Json | undefined): Json | undefined {
+  if (!(node instanceof JsonObject)) return node;
+  // Graphology's attributes may have an id of their own, and the key is what its edges use.
+  return node.get("id") ?? node.get("key") ?? member(node.get("data"), "id");
+}
+
+/** Cytoscape lists nodes and edges together. It tells them apart by `group`, or else by their having both ends. */
+function isCytoscapeNode(element: Json): boolean {
+  if (!(element instanceof JsonObject)) return false;
+  const group = element.get("group");
+  if (group === "nodes" || group === "edges") return group === "nodes";
+  if (!(element.get("data") instanceof JsonObject)) return false;
+  const [source, target] = endsOf(holdersOf(element));
+  return source === undefined || target === undefined;
+}
+
+export class Elements {
+  /** Whether an edge has come that is not marked as undirected. */
+  hasArc = false;
+  private readonly nodes: NodeList;
+  /** The `name` of each node that has no id, and the line of the first. Such nodes are known by their position. */
+  private readonly unidentified = { names: [] as (string | undefined)[], line: 0 };
+  /** NetworkX gives Cytoscape a tuple's text as the id, while its edges keep the tuple, which is the node's `value`. */
+  private readonly tuples = { names: new NameTable(), vertices: [] as number[] };
+  private hasNumericId = false;
+  private hasTextEndpoint = false;
+  private hasKeyedNodes = false;
+  private hasWeights = false;
+
+  constructor(private readonly draft: Draft) {
+    this.nodes = new NodeList(draft);
+  }
+
+  /** Whether an array or object under this key of an element has a use. */
+  needs({ text, lower }: Key): boolean {
+    return STRUCTURE.has(lower) || (this.draft.links.column(text) ?? this.draft.nodes.column(text)) !== undefined;
+  }
+
+  /** `key` is the element's key, if its list is an object. */
+  add(kind: ElementKind, element: Json, key: string | undefined, line: number): void {
+    if (kind === "node" || (kind === "either" && isCytoscapeNode(element))) return this.addNode(element, key, line);
+    if (Array.isArray(element)) return this.addPair(element, kind, line);
+    if (!(element instanceof JsonObject)) throw new Fault("expected an edge: a pair or an object", line);
+    const holders = holdersOf(element);
+    const ends = kind === "hyperedge" ? hyperedgeEnds(element, line) : endsOf(holders);
+    const link = this.addEdge(ends[0], ends[1], line);
+    describe(holders, this.draft.links, link);
+    // In NetworkX a key only tells parallel edges apart.
+    const id = key ?? (this.hasKeyedNodes ? nameOf(element.get("key")) : undefined);
+    if (id !== undefined) this.draft.setId(link, id);
+    if (element.get("undirected") === true) this.draft.setDirected(link, false);
+    else this.hasArc = true;
+    this.hasWeights ||= (field(holders, "weight") ?? field(holders, "value")) !== undefined;
+  }
+
+  finish(): void {
+    const { draft, nodes, tuples } = this;
+    if (this.hasWeights) draft.ignoreWeights();
+    if (nodes.declared.count === 0) draft.listing = "unknown";
+    if (this.unidentified.names.length > 0) return this.finishWithoutIds();
+    if (tuples.vertices.length === 0 && this.usesPositions()) return nodes.finish((name) => this.atPosition(name));
+    nodes.finish((name) => {
+      const vertex = nodes.declared.vertexOf(name);
+      return vertex >= 0 ? vertex : (tuples.vertices[tuples.names.vertexOf(name)] ?? -1);
+    });
+  }
+
+  private addNode(node: Json, key: string | undefined, line: number): void {
+    const { draft, nodes, unidentified, tuples } = this;
+    const holders = node instanceof JsonObject ? holdersOf(node) : [];
+    const id = key ?? idOf(node);
+    if (id instanceof Numeral) this.hasNumericId = true;
+    if (id === undefined) {
+      unidentified.names.push(nameOf(field(holders, "name") ?? field(holders, "label")));
+      unidentified.line ||= line;
+    }
+    const vertex = nodes.addNode(id === undefined ? String(nodes.declared.count) : nameOf(id), line);
+    describe(holders, draft.nodes, vertex);
+    this.hasKeyedNodes ||= id !== undefined && id === member(node, "key");
+    const value = member(member(node, "data"), "value");
+    if (Array.isArray(value)) tuples.vertices[tuples.names.add(nameOf(value)!)] = vertex;
+    // Cytoscape's positions, and those of a d3 simulation, are pixels.
+    if (member(node, "position") instanceof JsonObject || member(node, "vy")) draft.coordinateSystem ??= "screen";
+  }
+
+  private addPair(pair: Json[], kind: ElementKind, line: number): void {
+    if (kind === "hyperedge" && pair.length !== 2) throw notALink(line);
+    const link = this.addEdge(pair[0], pair[1], line);
+    if (pair.length > 3) throw new Fault(`expected a pair, got ${pair.length} values`, line);
+    this.hasArc = true;
+    if (pair.length < 3) return;
+    this.hasWeights = true;
+    if (pair[2] instanceof JsonObject) handOver(pair[2], this.draft.links, link);
+    else this.draft.links.column("weight")?.set(link, nameOf(pair[2]) ?? "");
+  }
+
+  private addEdge(source: Json | undefined, target: Json | undefined, line: number): number {
+    // Once d3 has run, an endpoint is the node itself.
+    if (source instanceof JsonObject) source = idOf(source) ?? source.get("index");
+    if (target instanceof JsonObject) target = idOf(target) ?? target.get("index");
+    this.hasTextEndpoint ||= !(source instanceof Numeral && target instanceof Numeral);
+    return this.nodes.addEdge(nameOf(source), nameOf(target), line);
+  }
+
+  /** Older d3 and NetworkX number the ends by position even where nodes have ids. It shows if the ids are text. */
+  private usesPositions(): boolean {
+    const { declared, mentioned } = this.nodes;
+    if (this.hasNumericId || this.hasTextEndpoint) return false;
+    for (let end = 0; end < mentioned.count; end++) if (declared.vertexOf(mentioned.nameOf(end)) >= 0) return false;
+    return true;
+  }
+
+  private atPosition(name: string): number {
+    return plainInteger(name) < this.nodes.declared.count ? plainInteger(name) : -1;
+  }
+
+  /** Edges give such nodes by position, or by a name that then serves as the id. */
+  private finishWithoutIds(): void {
+    const { names, line } = this.unidentified;
+    if (names.length !== this.nodes.declared.count) throw new Fault("a node has no id, while others have", line);
+    if (!this.hasTextEndpoint) return this.nodes.finish();
+    const byName = new NameTable();
+    for (const name of names) if (name !== undefined) byName.add(name);
+    if (byName.count < names.length)
+      throw new Fault("the nodes have no ids, and their names do not tell them apart", line);
+    this.nodes.finish((name) => byName.vertexOf(name));
+    this.draft.names = byName;
+  }
+}
+
+/** JGF lists a hyperedge's `nodes`, or its `source` and `target` nodes. */
+function hyperedgeEnds(hyperedge: JsonObject, line: number): Json[] {
+  const ends = ["nodes", "source", "target"].flatMap((key) => hyperedge.get(key) ?? []);
+  if (ends.length !== 2) throw notALink(line);
+  return ends;
+}

@@ -1,0 +1,138 @@
+/** The lines of GeoJSON (RFC 7946). Properties that name their ends decide, and otherwise the points that they share. */
+import { show } from "../../../errors";
+import { counted, Fault } from "../../errors";
+import type { Draft } from "../../graph/draft";
+import { NameTable } from "../../graph/name-table";
+import type { Text } from "../../text/lines";
+import { coordinateSystemOf } from "../crs";
+import { endpointProperties } from "./endpoint-properties";
+import { parseJson, type Take, type Walk } from "./parser";
+import { type Point, SharedPoints } from "./shared-points";
+import { handOver, type Json, JsonObject, member, nameOf, Numeral } from "./values";
+import { keyOf } from "../keys";
+
+/** What a root that is itself a feature or a geometry has. */
+const FEATURE = ["type", "id", "geometry", "geometries", "coordinates", "properties"];
+
+export async function readGeoJson(text: Text, draft: Draft): Promise<void> {
+  const reader = new FeatureReader(draft);
+  const single = new JsonObject();
+  let isCollection = false;
+  const takeFeature: Take = (feature, line) => reader.add(feature, line);
+  const root: Walk = {
+    member(key) {
+      isCollection ||= key === undefined || key === "features";
+      if (key === undefined) return takeFeature;
+      if (key === "features") return { member: () => takeFeature };
+      if (key === "crs") return (crs) => reader.setCrs(nameOf(member(member(crs, "properties"), "name")));
+      if (!FEATURE.includes(key)) return undefined;
+      single.keys.push(keyOf(key));
+      return (value) => single.values.push(value);
+    },
+  };
+  await parseJson(
+    text,
+    draft,
+    { member: () => root },
+    ({ text, lower }) => FEATURE.includes(lower) || !!draft.links.column(text),
+  );
+  if (!isCollection) reader.add(single, 1);
+  reader.finish();
+}
+
+function pointOf(position: Json, line: number): Point {
+  const numbers = Array.isArray(position) ? position.slice(0, 3) : [];
+  const [x, y, z] = numbers.map((value) => (value instanceof Numeral ? Number(value.text) : NaN));
+  if (!Number.isFinite(x) || !Number.isFinite(y)) throw new Fault("a position is not a pair of numbers", line);
+  return [x, y, z || 0];
+}
+
+function linesOf(geometry: Json | undefined, line: number): Point[][] {
+  const type = member(geometry, "type");
+  const parts = member(geometry, type === "GeometryCollection" ? "geometries" : "coordinates");
+  if (type !== "GeometryCollection" && type !== "LineString" && type !== "MultiLineString") return [];
+  if (!Array.isArray(parts)) throw new Fault(`a ${type} has no list of its parts`, line);
+  if (type === "GeometryCollection") return parts.flatMap((part) => linesOf(part, line));
+  const lines = type === "LineString" ? [parts] : parts;
+  const pointsOf = (part: Json): Point[] => (Array.isArray(part) ? part : [part]).map((at) => pointOf(at, line));
+  return lines.map(pointsOf).filter((points) => points.length > 0);
+}
+
+class FeatureReader {
+  private readonly names = new NameTable();
+  private readonly shared: SharedPoints;
+  /** The endpoint properties of the first line, if it has any. */
+  private ends: [string, string] | undefined;
+  private firstLine = 0;
+  private others = 0;
+  private isDegrees = true;
+
+  constructor(private readonly draft: Draft) {
+    this.shared = new SharedPoints(draft);
+  }
+
+  setCrs(name: string | undefined): void {
+    if (name !== undefined) this.draft.coordinateSystem = coordinateSystemOf(name);
+  }
+
+  add(feature: Json, line: number): void {
+    if (!(feature instanceof JsonObject)) throw new Fault("expected a feature", line);
+    const geometry = feature.get("geometry") ?? (feature.get("type") === "Feature" ? null : feature);
+    const properties = feature.get("properties");
+    const lines = linesOf(geometry, line);
+    const keys = properties instanceof JsonObject ? properties.keys.map(({ text }) => text) : [];
+    // A link that names its ends needs no course on the map.
+    const mayBeLink = lines.length > 0 || !geometry || /LineString$/.test(String(member(geometry, "type")));
+    const ends = mayBeLink ? this.endsAmong(keys) : undefined;
+    if (lines.length === 0 && !ends) return void this.others++;
+
+    if (this.firstLine === 0) [this.firstLine, this.ends] = [line, ends];
+    if (!ends !== !this.ends) {
+      const [source, target] = (ends ?? this.ends)!.map((name) => show(name));
+      throw new Fault(
+        `only one of this feature and that of line ${this.firstLine} names its ends, by ${source} and ${target}`,
+        line,
+      );
+    }
+    this.isDegrees &&= lines.every(([[x, y]]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
+    const id = nameOf(feature.get("id"));
+    const describe = (link: number): void => {
+      handOver(properties, this.draft.links, link);
+      if (id !== undefined && member(properties, "id") === undefined) this.draft.links.column("id")?.set(link, id);
+    };
+    if (!ends) return this.shared.add(lines, line, describe);
+    describe(this.draft.edgeCount);
+    const [source, target] = ends.map((name) => (properties as JsonObject).values[keys.indexOf(name)]);
+    const u = this.vertex(source, ends[0], lines[0]?.[0], line);
+    this.draft.addEdge(u, this.vertex(target, ends[1], lines.at(-1)?.at(-1), line), line);
+  }
+
+  finish(): void {
+    const { draft, ends } = this;
+    if (this.firstLine === 0) throw new Fault("the GeoJSON has no LineString, so it has no links", "none");
+    if (this.others > 0)
+      draft.notice(`${counted(this.others, "feature that is no line is", "features that are no lines are")} left out.`);
+    draft.coordinateSystem ??= this.isDegrees ? "geographic" : "plane";
+    draft.listing = "unknown";
+    if (!ends) return this.shared.finish();
+    draft.names = this.names;
+    draft.endpointNames = ends;
+    draft.notice(
+      `Lines are joined by their properties ${show(ends[0])} and ${show(ends[1])}, wherever they are drawn.`,
+    );
+  }
+
+  private endsAmong(keys: string[]): [string, string] | undefined {
+    if (this.ends?.every((name) => keys.includes(name))) return this.ends;
+    return endpointProperties(keys, this.draft.options);
+  }
+
+  private vertex(value: Json, property: string, point: Point | undefined, line: number): number {
+    const name = nameOf(value);
+    if (!name) throw new Fault(`an endpoint is missing: ${show(property)} is empty`, line);
+    const known = this.names.count;
+    const vertex = this.names.add(name);
+    if (vertex === known && point) this.draft.place(vertex, point[0], point[1]);
+    return vertex;
+  }
+}

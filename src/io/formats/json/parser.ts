@@ -1,0 +1,160 @@
+/** JSON as a stream of values. `JSON.parse` would round large ids, give no line and need the file in one string. */
+import { show } from "../../../errors";
+import { Fault } from "../../errors";
+import { checkNesting } from "../../limits";
+import type { Position, Text } from "../../text/lines";
+import { type Key, keyOf, Keys } from "../keys";
+import { Char, escapedStringEnd, forEachToken, isDigits, wordEnd, wordStops } from "../tokens";
+import { type Json, JsonObject, Numeral } from "./values";
+
+/** Takes a whole value, with the line that it starts on. */
+export type Take = (value: Json, line: number) => void;
+
+/** What becomes of a value: it is skipped, built for a function to take, or walked member by member. */
+export type Plan = undefined | Take | Walk;
+
+export interface Walk {
+  /** Plans each member of an object, or with no key each item of an array. */
+  member(key: string | undefined, isContainer: boolean): Plan;
+}
+
+/** Whether an array or object is needed that stands under this key inside a value that is being built. */
+export type IsNeeded = (key: Key) => boolean;
+
+/** An array or object that is open. If it is neither built nor walked, it is only checked. */
+interface Frame {
+  isArray: boolean;
+  line: number;
+  built: Json[] | JsonObject | undefined;
+  plan: Plan;
+}
+
+const enum Expect {
+  Value,
+  Key,
+  Colon,
+  Comma,
+  End,
+}
+
+const EXPECTED = ["a value", "a key", "a colon", "a comma", "the end of the file"];
+const STOPS = wordStops('"[]{}:,');
+/** Python writes the last two, though JSON does not have them. */
+const NUMBER = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)$/;
+const WORDS = new Map([
+  ["true", true],
+  ["false", false],
+  ["null", null],
+]);
+
+function endOf(buffer: string, start: number): number {
+  return buffer.charCodeAt(start) === Char.Quote ? escapedStringEnd(buffer, start) : wordEnd(buffer, start, STOPS);
+}
+
+/** `root` is asked for the plan of the file's one value. */
+export async function parseJson(text: Text, position: Position, root: Walk, isNeeded: IsNeeded): Promise<void> {
+  const parser = new Parser(position, root, isNeeded);
+  await forEachToken(text, position, endOf, (buffer, start, end) => parser.take(buffer, start, end));
+  if (parser.expected !== Expect.End) throw new Fault("the file is cut short: its JSON is not closed");
+}
+
+class Parser {
+  expected = Expect.Value;
+  private mayClose = false;
+  private inner: Frame;
+  private readonly outer: Frame[] = [];
+  private readonly keys = new Keys();
+  /** The last key of an object that is walked. */
+  private key = "";
+
+  constructor(
+    private readonly position: Position,
+    root: Walk,
+    private readonly isNeeded: IsNeeded,
+  ) {
+    this.inner = { isArray: true, line: 1, built: undefined, plan: root };
+  }
+
+  take(buffer: string, start: number, end: number): void {
+    const { expected, inner, mayClose } = this;
+    const code = buffer.charCodeAt(start);
+    this.mayClose = false;
+    if (mayClose && code === (inner.isArray ? Char.CloseBracket : Char.CloseBrace)) {
+      this.inner = this.outer.pop()!;
+      this.finish(inner.built ?? null, inner.plan, inner.line);
+    } else if (expected === Expect.Value) {
+      if (code === Char.OpenBracket || code === Char.OpenBrace) this.open(code === Char.OpenBracket);
+      else this.finish(scalar(buffer, start, end), inner.built ? undefined : this.plan(false), this.position.line);
+    } else if (expected === Expect.Key && code === Char.Quote) {
+      if (inner.built) (inner.built as JsonObject).keys.push(this.keyAt(buffer, start, end));
+      else this.key = unquoted(buffer, start, end);
+      this.expected = Expect.Colon;
+    } else if (expected === Expect.Colon && code === Char.Colon) {
+      this.expected = Expect.Value;
+    } else if (expected === Expect.Comma && code === Char.Comma) {
+      this.expected = inner.isArray ? Expect.Value : Expect.Key;
+    } else {
+      throw new Fault(`bad JSON: expected ${EXPECTED[expected]}, got ${show(buffer.slice(start, end))}`);
+    }
+  }
+
+  private keyAt(buffer: string, start: number, end: number): Key {
+    if (isPlain(buffer, start, end)) return this.keys.at(buffer, start + 1, end - 1);
+    return keyOf(unquoted(buffer, start, end));
+  }
+
+  private plan(isContainer: boolean): Plan {
+    const { plan, isArray } = this.inner;
+    return typeof plan === "object" ? plan.member(isArray ? undefined : this.key, isContainer) : undefined;
+  }
+
+  private open(isArray: boolean): void {
+    const { built } = this.inner;
+    const plan = built ? undefined : this.plan(true);
+    const builds = built ? Array.isArray(built) || this.isNeeded(built.keys.at(-1)!) : typeof plan === "function";
+    checkNesting(this.outer.push(this.inner));
+    this.inner = {
+      isArray,
+      line: this.position.line,
+      built: !builds ? undefined : isArray ? [] : new JsonObject(),
+      plan,
+    };
+    this.expected = isArray ? Expect.Value : Expect.Key;
+    this.mayClose = true;
+  }
+
+  private finish(value: Json, plan: Plan, line: number): void {
+    const { built, isArray } = this.inner;
+    this.mayClose = this.outer.length > 0;
+    this.expected = this.mayClose ? Expect.Comma : Expect.End;
+    if (built) (isArray ? (built as Json[]) : (built as JsonObject).values).push(value);
+    else if (typeof plan === "function") plan(value, line);
+  }
+}
+
+function scalar(buffer: string, start: number, end: number): Json {
+  if (buffer.charCodeAt(start) === Char.Quote) return unquoted(buffer, start, end);
+  const token = buffer.slice(start, end);
+  if (isDigits(buffer, start, end) || NUMBER.test(token)) return new Numeral(token);
+  const value = WORDS.get(token);
+  if (value === undefined) throw new Fault(`bad JSON: expected a value, got ${show(token)}`);
+  return value;
+}
+
+/** Whether a string has no escape and no line break. */
+function isPlain(buffer: string, start: number, end: number): boolean {
+  for (let at = start + 1; at < end - 1; at++) {
+    const code = buffer.charCodeAt(at);
+    if (code === Char.Backslash || code === Char.LineFeed) return false;
+  }
+  return true;
+}
+
+function unquoted(buffer: string, start: number, end: number): string {
+  if (isPlain(buffer, start, end)) return buffer.slice(start + 1, end - 1);
+  try {
+    return JSON.parse(buffer.slice(start, end));
+  } catch {
+    throw new Fault(`bad JSON: the string ${show(buffer.slice(start + 1, end - 1))} has a line break or a bad escape`);
+  }
+}

@@ -1,0 +1,122 @@
+/** Finds the lists of nodes and edges in JSON: graphology, node-link, Cytoscape, JGF, and bare arrays of edges. */
+import { show } from "../../../errors";
+import { Fault } from "../../errors";
+import type { Draft } from "../../graph/draft";
+import type { Text } from "../../text/lines";
+import { coordinateSystemOf } from "../crs";
+import { type ElementKind, Elements } from "./elements";
+import { parseJson, type Plan, type Take, type Walk } from "./parser";
+import type { Json } from "./values";
+
+const LISTS = new Map<string, ElementKind>([
+  ["nodes", "node"],
+  ["vertices", "node"],
+  ["edges", "edge"],
+  ["links", "edge"],
+  ["hyperedges", "hyperedge"],
+  ["elements", "either"],
+]);
+/** How many elements of a wrapper wait to see whether the root has lists of its own. */
+const MAX_HELD = 10_000;
+
+export async function readJson(text: Text, draft: Draft): Promise<void> {
+  const elements = new Elements(draft);
+  const root = new Root(draft, elements, /^\s*\[/.test(text.head));
+  await parseJson(text, draft, { member: () => root }, (key) => elements.needs(key));
+  root.finish();
+}
+
+/**
+ * The lists stand in the root, or in a wrapper called `graph` or `elements`. Beside lists in the root, those two are
+ * only attributes of the graph, so what they hold is put off until that is known.
+ */
+class Root implements Walk {
+  private readonly own = { edgeList: false, elements: false };
+  /** NetworkX's node-link data, whose `graph` is never a wrapper. */
+  private isNodeLink = false;
+  private hasFeatures = false;
+  private held: (() => void)[] | undefined = [];
+  private heldEdgeList: string | undefined;
+  private edgeList: string | undefined;
+  /** Graphology's: directed, undirected or mixed. */
+  private type: Json | undefined;
+
+  constructor(
+    private readonly draft: Draft,
+    private readonly elements: Elements,
+    private hasEdgeList: boolean,
+  ) {}
+
+  member(key: string | undefined, isContainer: boolean): Plan {
+    if (key === undefined) return this.takeItem;
+    this.isNodeLink ||= key === "multigraph";
+    this.hasFeatures ||= key === "features";
+    if (key === "options") {
+      return { member: (name, nested) => (name === "type" && !nested ? (type) => (this.type = type) : undefined) };
+    }
+    if (key !== "graph") return this.planMember("", key, isContainer);
+    return { member: (name = "", nested) => this.planMember("graph.", name, nested) };
+  }
+
+  finish(): void {
+    const { draft, elements, own } = this;
+    if (!this.hasEdgeList) {
+      const hint = this.hasFeatures ? ". If it is GeoJSON, pass --format geojson" : "";
+      throw new Fault(`the JSON is not an array of edges, and has no "edges", "links" or "elements"${hint}`, "none");
+    }
+    if (!(own.edgeList && own.elements)) this.release();
+    else if (this.heldEdgeList) draft.notice(`${show(this.heldEdgeList)} is taken as an attribute, and not as edges.`);
+    draft.directed ||= this.type === "directed" || (this.type === "mixed" && elements.hasArc);
+    elements.finish();
+  }
+
+  private readonly takeItem: Take = (value, line) => this.elements.add("either", value, undefined, line);
+
+  private planMember(holder: string, key: string, isContainer: boolean): Plan {
+    const { draft } = this;
+    if (isContainer) return holder === "graph." && this.isNodeLink ? undefined : this.planList(holder, key);
+    if (key.toLowerCase() === "directed") return (value) => (draft.directed ||= value === true);
+    return key === "crs" ? (value) => (draft.coordinateSystem = coordinateSystemOf(String(value))) : undefined;
+  }
+
+  private planList(holder: string, name: string): Plan {
+    const kind = LISTS.get(name);
+    if (!kind) return undefined;
+    const list = holder + name;
+    const isOwn = holder === "" && kind !== "either";
+    const isEdgeList = kind === "edge" || kind === "hyperedge";
+    this.hasEdgeList ||= kind !== "node";
+    this.own.edgeList ||= isOwn && isEdgeList;
+
+    const add = (value: Json, key: string | undefined, line: number): void => {
+      if (kind === "edge" && list !== (this.edgeList ??= list)) {
+        throw new Fault(`there are edges under both ${show(this.edgeList)} and ${show(list)}; keep one list`, line);
+      }
+      this.elements.add(kind, value, key, line);
+    };
+    const takeUnder = (key: string | undefined): Take => {
+      return (value, line) => {
+        this.own.elements ||= isOwn;
+        if (isOwn || !this.held) return add(value, key, line);
+        if (isEdgeList) this.heldEdgeList = list;
+        if (this.held.push(() => add(value, key, line)) > MAX_HELD) this.release();
+      };
+    };
+    const takeItem = takeUnder(undefined);
+    return {
+      member: (key, isContainer) => {
+        if (!isOwn && this.held && this.own.edgeList && this.own.elements) {
+          if (isEdgeList) this.heldEdgeList = list;
+          return undefined;
+        }
+        if (key === undefined) return takeItem;
+        return kind === "either" ? this.planMember(`${list}.`, key, isContainer) : takeUnder(key);
+      },
+    };
+  }
+
+  private release(): void {
+    for (const add of this.held ?? []) add();
+    this.held = undefined;
+  }
+}
