@@ -1,65 +1,108 @@
-import type { Command } from "commander";
-import { show } from "../errors";
+import { type Command, Option } from "commander";
+import { computePaths } from "../connectivity/jobs";
+import type { PathOptions } from "../index";
 import type { GraphFile } from "../io/types";
-import { inputName, readInput } from "./input";
+import { findVertex } from "./find";
+import { readInput } from "./input";
 import { cutRecords, jsonObject } from "./json";
 import { CommandError } from "./messages";
-import { addAnalysisCommand, analysisOf, type CommonFlags, wantsJson } from "./options";
+import { addAnalysisCommand, analysisOf, type CommonFlags, compute, limitOption, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { abridged, counted, cutLines, vertexText } from "./text";
+import { withProgress } from "./progress";
+import { lengthsIn, type Routes, routesJson, routesText } from "./routes";
+import { counted, cutLines, grouped, vertexText } from "./text";
+
+interface BetweenFlags extends CommonFlags {
+  exact?: boolean;
+  paths?: boolean;
+  vertexDisjoint?: boolean;
+  length?: string;
+  limit?: number;
+}
+
+interface Answer {
+  u: number;
+  v: number;
+  /** `null` if it takes four edges or more, and nobody asked how many. */
+  cut: number[] | null;
+  /** Where vertices may fail, they make up the cut with the edges that join u and v directly. */
+  cutVertices?: number[];
+  routes?: Routes;
+}
 
 export function addBetweenCommand(program: Command): void {
-  addAnalysisCommand(program, "between", [])
+  addAnalysisCommand(program, "between", [
+    new Option("--exact", 'the true number and a cut, where it would say "4 or more"'),
+    new Option("--paths", "also list as many paths as exist that share no edge"),
+    new Option("--vertex-disjoint", "paths that share no vertex either"),
+    new Option("--length <column>", "the paths of least total length"),
+    limitOption("at most this many paths"),
+  ])
     .argument("<u>", "a vertex, by id or by label")
     .argument("<v>", "another vertex")
     .summary("find the fewest edges that separate two vertices")
     .description("Gives the edge connectivity of two vertices, and a smallest set of edges that separates them.")
-    .action(async (file: string, first: string, second: string, flags: CommonFlags) => {
+    .action(async (file: string, first: string, second: string, flags: BetweenFlags) => {
       const write = prepareOutput(flags.output, file);
-      const graph = await readInput(file, flags);
+      const graph = await readInput(file, flags, flags.length === undefined ? {} : { linkAttributes: [flags.length] });
       const [u, v] = [first, second].map((name) => findVertex(graph, name, file));
-      const cut = analysisOf(graph, flags).minCut(u, v);
-      await write(wantsJson(flags) ? betweenJson(graph, u, v, cut) : [betweenText(graph, u, v, cut)]);
+      const answer =
+        flags.exact || wantsPaths(flags)
+          ? byFlow(graph, u, v, flags)
+          : { u, v, cut: analysisOf(graph, flags).minCut(u, v) };
+      await write((wantsJson(flags) ? betweenJson : betweenText)(graph, answer));
     });
 }
 
-/** An id always wins. A label serves where only one vertex has it. */
-function findVertex(graph: GraphFile, name: string, file: string): number {
-  const byId = graph.vertexOf(name);
-  if (byId >= 0) return byId;
-
-  const byLabel = verticesWhere(graph, (vertex) => graph.labelOf(vertex) === name);
-  if (byLabel.length === 1) return byLabel[0];
-  const list = (vertices: number[]): string => abridged("", vertices, (vertex) => vertexText(graph, vertex)).trimEnd();
-  if (byLabel.length > 1) {
-    throw new CommandError(`${byLabel.length} vertices have the label ${show(name)}; give an id: ${list(byLabel)}`);
-  }
-
-  const isAlike = (text?: string): boolean => text?.toLowerCase() === name.toLowerCase();
-  const alike = verticesWhere(graph, (vertex) => isAlike(graph.nameOf(vertex)) || isAlike(graph.labelOf(vertex)));
-  const hint = alike.length > 0 ? `; did you mean ${list(alike)}?` : "";
-  throw new CommandError(`${inputName(file)} has no vertex ${show(name)}${hint}`);
+function wantsPaths({ exact, paths, vertexDisjoint, length, limit }: BetweenFlags): boolean {
+  return Boolean(paths || length !== undefined || limit !== undefined || (vertexDisjoint && !exact));
 }
 
-function verticesWhere(graph: GraphFile, test: (vertex: number) => boolean): number[] {
-  const found = [];
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) if (test(vertex)) found.push(vertex);
-  return found;
-}
-
-function betweenJson(graph: GraphFile, u: number, v: number, cut: number[] | null): Iterable<string> {
-  return jsonObject({
-    u: graph.nameOf(u),
-    v: graph.nameOf(v),
-    connectivity: cut?.length ?? 4,
-    cut: cut && cutRecords(graph, cut),
+function byFlow(graph: GraphFile, u: number, v: number, flags: BetweenFlags): Answer {
+  if (u === v) throw new CommandError(`${vertexText(graph, u)} is given twice; name two vertices`);
+  const lengths = flags.length === undefined ? undefined : lengthsIn(graph, flags.length);
+  return compute(graph, flags, (bare, common) => {
+    const options: PathOptions = { ...withProgress(common), disjoint: flags.vertexDisjoint ? "vertices" : "edges" };
+    const found = computePaths(bare, u, v, { ...options, lengths, limit: flags.limit });
+    const { edges, vertices } = found.cut ?? computePaths(bare, u, v, options).cut!;
+    return {
+      u,
+      v,
+      cut: edges,
+      cutVertices: flags.vertexDisjoint ? vertices : undefined,
+      routes: wantsPaths(flags) ? { from: u, paths: found.paths, lengths } : undefined,
+    };
   });
 }
 
-function betweenText(graph: GraphFile, u: number, v: number, cut: number[] | null): string {
+function betweenJson(graph: GraphFile, { u, v, cut, cutVertices, routes }: Answer): Iterable<string> {
+  return jsonObject({
+    u: graph.nameOf(u),
+    v: graph.nameOf(v),
+    connectivity: cut ? cut.length + (cutVertices?.length ?? 0) : 4,
+    cut: cut && cutRecords(graph, cut),
+    cutVertices: cutVertices?.map((vertex) => graph.nameOf(vertex)),
+    ...(routes && routesJson(graph, routes)),
+  });
+}
+
+function* betweenText(graph: GraphFile, { u, v, cut, cutVertices, routes }: Answer): Generator<string> {
   const pair = `${vertexText(graph, u)} and ${vertexText(graph, v)}`;
-  if (cut === null) return `Connectivity 4 or more: no three failed edges separate ${pair}.\n`;
-  if (cut.length === 0) return `Connectivity 0: no path joins ${pair}.\n`;
-  const lead = `Connectivity ${cut.length}: ${counted(cut.length, "failed edge")} can separate ${pair}.\n`;
-  return lead + cutLines(graph, cut);
+  if (cut === null) {
+    yield `Connectivity 4 or more: no three failed edges separate ${pair}.\n`;
+    if (u !== v && !graph.isCertificate) yield "Add --exact for the number.\n";
+    return;
+  }
+  const vertices = cutVertices ?? [];
+  const size = cut.length + vertices.length;
+  if (size === 0) return yield `Connectivity 0: no path joins ${pair}.\n`;
+  const failures = [
+    ...(vertices.length > 0 ? [counted(vertices.length, "vertex").replace(" ", " failed ")] : []),
+    ...(cut.length > 0 ? [counted(cut.length, "failed edge")] : []),
+  ];
+  const measure = cutVertices ? "Vertex connectivity" : "Connectivity";
+  yield `${measure} ${grouped(size)}: ${failures.join(" and ")} can separate ${pair}.\n`;
+  for (const vertex of vertices) yield `  vertex ${vertexText(graph, vertex)}\n`;
+  yield cutLines(graph, cut);
+  if (routes) yield* routesText(graph, routes);
 }

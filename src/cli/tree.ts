@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Analysis } from "../index";
 import type { Names } from "../io/results";
+import { allPairs } from "./all-pairs";
 import { readInput } from "./input";
 import { edgeRecord, jsonObject, Rows } from "./json";
 import { addAnalysisCommand, analysisOf, type CommonFlags, integerIn, wantsJson } from "./options";
@@ -12,12 +13,14 @@ export function addTreeCommand(program: Command): void {
     new Option("-k <k>", "2 for the bridge forest, 3 to add the cactus, 4 to add the trees of 3-cuts")
       .argParser(integerIn(2, 4))
       .default(4),
+    new Option("--all-pairs", "the Gomory–Hu tree instead, with the connectivity of every pair").conflicts("k"),
   ])
     .summary("write the structure of all cuts as DOT or JSON")
     .description("Writes the bridge forest, the cactus of 2-cuts and the trees of 3-cuts as DOT, for Graphviz to draw.")
-    .action(async (file: string, flags: CommonFlags & { k: number }) => {
+    .action(async (file: string, flags: CommonFlags & { k: number; allPairs?: boolean }) => {
       const write = prepareOutput(flags.output, file);
       const graph = await readInput(file, flags);
+      if (flags.allPairs) return write(allPairs(graph, flags));
       await write((wantsJson(flags) ? treeJson : treeDot)(graph, analysisOf(graph, flags), flags.k));
     });
 }

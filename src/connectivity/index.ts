@@ -1,6 +1,4 @@
 import { partitionOf } from "../analysis/results";
-import { checkGraph } from "../graph/validate";
-import { namingOf } from "../graph/vertices";
 import type { Graph, NamedGraph, NamedPartition, Partition } from "../types";
 import { computeComponents, computePaths, computeSubgraphs, computeTree, pathsOf, treeOf } from "./jobs";
 import type { ConnectivityTree, FlowOptions, NamedConnectivityTree, PathOptions } from "./types";
@@ -54,17 +52,16 @@ export function connectivityTree(graph: Graph, options?: FlowOptions): Connectiv
 
 /**
  * As many paths from u to v as exist, or `limit`, that share no edge, or no vertex but their ends. Each is a list of
- * edge numbers from u, and repeats no vertex. With `lengths` their total length is the least possible, which taking
- * one shortest path after another does not give. `connectivityTree` counts such paths for all pairs, but lists none.
+ * edge numbers from u, and repeats no vertex; the shortest comes first. With `lengths` their total length is the least
+ * possible, which taking one shortest path after another does not give. `connectivityTree` counts such paths for all
+ * pairs, but lists none.
  *
  * @example
- * disjointPaths({ vertexCount: 3, edges: [0, 1, 1, 2, 2, 0] }, 0, 2); // [[0, 1], [2]]
+ * disjointPaths({ vertexCount: 3, edges: [0, 1, 1, 2, 2, 0] }, 0, 2); // [[2], [0, 1]]
  * @see Suurballe, "Disjoint paths in a network"
  */
 export function disjointPaths<Name>(graph: NamedGraph<Name>, u: Name, v: Name, options?: PathOptions): number[][];
 export function disjointPaths(graph: Graph, u: number, v: number, options?: PathOptions): number[][];
 export function disjointPaths(graph: Graph, u: unknown, v: unknown, options?: PathOptions): number[][] {
-  checkGraph(graph);
-  const { numberOf } = namingOf(graph);
-  return pathsOf(computePaths(graph, numberOf(u), numberOf(v), options));
+  return pathsOf(computePaths(graph, u, v, options));
 }

@@ -3,6 +3,6 @@
  * data. `partitionOf`, `treeOf` and `pathsOf` then give that data its names and methods.
  */
 export { computeComponents } from "./components";
-export { computeMinCut, computePaths, type PathData, pathsOf } from "./paths";
+export { computeMinCut, computePaths, type PathArguments, pathArguments, type PathData, pathsOf } from "./paths";
 export { computeSubgraphs } from "./subgraphs";
 export { computeTree, type TreeData, treeOf } from "./tree";

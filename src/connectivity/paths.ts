@@ -1,6 +1,5 @@
 /** Paths and a minimum cut for one pair of vertices, by one flow. */
 import { withKernel } from "../backend";
-import type { FloatsHandle, Kernel } from "../backend/kernel";
 import { pathsPart } from "../backend/parts/paths.generated";
 import { EdgecutError } from "../errors";
 import { invalidArgument, isIndex, isList } from "../graph/validate";
@@ -14,9 +13,8 @@ import type { FlowOptions, PathOptions } from "./types";
 const MAX_TOTAL_LENGTH = 1e300;
 
 export interface PathData {
-  /** The edges of all paths, each path from u. Path i ends before position `pathEnds[i]`. */
-  edges: Int32Array;
-  pathEnds: Int32Array;
+  /** The edges of each path, from u. The shortest path comes first. */
+  paths: number[][];
   /**
    * One edge or vertex of each path, ascending, which together separate u from v. Paths that share no vertex give
    * vertices, and the edges that join u and v directly. It is missing if there are more paths than `limit`.
@@ -24,15 +22,39 @@ export interface PathData {
   cut?: { edges: number[]; vertices: number[] };
 }
 
-/** u and v are vertex numbers. */
-export function computePaths(graph: Graph, u: number, v: number, options: PathOptions = {}): PathData {
+/** A question about paths, checked, in vertex numbers and safe to clone. */
+export interface PathArguments {
+  u: number;
+  v: number;
+  disjoint: "edges" | "vertices";
+  limit: number;
+  lengths?: Float64Array;
+}
+
+export function pathArguments(graph: Graph, first: unknown, second: unknown, options: PathOptions = {}): PathArguments {
   checkFlowInput(graph, options, "paths and cuts of any size");
+  const { numberOf } = namingOf(graph);
+  const [u, v] = [numberOf(first), numberOf(second)];
+  checkPair(u, v);
+  const { disjoint = "edges", limit = Infinity, lengths } = options;
+  if (!["edges", "vertices"].includes(disjoint)) throw invalidArgument("disjoint", '"edges" or "vertices"', disjoint);
+  if (limit !== Infinity && !isIndex(limit, Infinity)) {
+    throw invalidArgument("limit", "a whole number of 0 or more, or Infinity", limit);
+  }
+  return {
+    u,
+    v,
+    disjoint,
+    limit,
+    lengths: lengths === undefined ? undefined : readLengths(lengths, graph.edges.length / 2),
+  };
+}
+
+export function computePaths(graph: Graph, first: unknown, second: unknown, options: PathOptions = {}): PathData {
+  const { u, v, disjoint, limit, lengths } = pathArguments(graph, first, second, options);
+  const { backend = "auto", onProgress } = options;
   const { vertexCount, edges } = graph;
   const edgeCount = edges.length / 2;
-  const { numberOf } = namingOf({ vertexCount, edges });
-  checkPair(numberOf(u), numberOf(v));
-  checkPathOptions(options, edgeCount);
-  const { backend = "auto", disjoint, limit = Infinity, lengths, onProgress } = options;
   const split = disjoint === "vertices" ? 1 : 0;
   const bytes = 2 ** 16 + (split ? 112 : 44) * vertexCount + (split ? 68 : 40) * edgeCount;
   const what = `paths in a graph of ${vertexCount} vertices and ${edgeCount} edges`;
@@ -48,7 +70,8 @@ export function computePaths(graph: Graph, u: number, v: number, options: PathOp
 
     let sendMore = (): number => part.sendAlongFewestEdges(residual, most);
     if (lengths) {
-      const lengthOf = copyLengths(kernel, lengths);
+      const lengthOf = kernel.floats(edgeCount);
+      kernel.viewFloats(lengthOf).set(lengths);
       const potential = kernel.floats(residual.nodeCount);
       kernel.viewFloats(potential).fill(0);
       sendMore = () => part.sendAlongLeastLength(residual, lengthOf, potential);
@@ -59,19 +82,28 @@ export function computePaths(graph: Graph, u: number, v: number, options: PathOp
     const [pathEdges, pathEnds, cut] = [edgeCount, residual.units, residual.units].map((size) => kernel.ints(size));
     part.listPaths(residual, pathEdges, pathEnds);
     if (isMaximal) part.listCut(residual, cut);
-    return {
-      edges: kernel.view(pathEdges).slice(0, kernel.view(pathEnds).at(-1) ?? 0),
-      pathEnds: kernel.view(pathEnds).slice(),
-      cut: isMaximal ? cutOf(Array.from(kernel.view(cut))) : undefined,
-    };
+    const listed = kernel.view(pathEdges);
+    const bounds = [0, ...kernel.view(pathEnds)];
+    const paths = bounds.slice(1).map((end, path) => Array.from(listed.subarray(bounds[path], end)));
+    return { paths: shortestFirst(paths, lengths), cut: isMaximal ? cutOf(Array.from(kernel.view(cut))) : undefined };
   });
 }
 
-export function pathsOf({ edges, pathEnds }: PathData): number[][] {
-  return Array.from(pathEnds, (end, path) => Array.from(edges.subarray(path === 0 ? 0 : pathEnds[path - 1], end)));
+export function pathsOf({ paths }: PathData): number[][] {
+  return paths;
 }
 
-/** A smallest set of edges that separates two vertices, given by number: ascending, and `[]` if they are disconnected. */
+/** Without `lengths`, the number of edges. */
+export function lengthOfPath(path: number[], lengths?: Float64Array): number {
+  return lengths ? path.reduce((sum, edge) => sum + lengths[edge], 0) : path.length;
+}
+
+function shortestFirst(paths: number[][], lengths?: Float64Array): number[][] {
+  const measured = paths.map((path) => ({ path, length: lengthOfPath(path, lengths) }));
+  return measured.sort((a, b) => a.length - b.length).map(({ path }) => path);
+}
+
+/** A smallest set of edges that separates two vertices: ascending, and `[]` if they are disconnected. */
 export function computeMinCut(graph: Graph, u: number, v: number, { backend, onProgress }: FlowOptions = {}): number[] {
   return computePaths(graph, u, v, { backend, onProgress }).cut!.edges;
 }
@@ -82,21 +114,12 @@ function cutOf(items: number[]): PathData["cut"] {
   return { edges: items.filter((item) => item >= 0), vertices: vertices.sort((a, b) => a - b) };
 }
 
-function checkPathOptions({ disjoint = "edges", limit = Infinity, lengths }: PathOptions, edgeCount: number): void {
-  if (!["edges", "vertices"].includes(disjoint)) throw invalidArgument("disjoint", '"edges" or "vertices"', disjoint);
-  if (limit !== Infinity && !isIndex(limit, Infinity)) {
-    throw invalidArgument("limit", "a whole number of 0 or more, or Infinity", limit);
-  }
-  if (lengths === undefined) return;
+function readLengths(lengths: ArrayLike<number>, edgeCount: number): Float64Array {
   if (!isList(lengths)) throw invalidArgument("lengths", "an array of numbers", lengths);
   if (lengths.length !== edgeCount) {
     throw invalidArgument("lengths.length", `the number of edges, ${edgeCount}`, lengths.length);
   }
-}
-
-function copyLengths(kernel: Kernel, lengths: ArrayLike<number>): FloatsHandle {
-  const handle = kernel.floats(lengths.length);
-  const copy = kernel.viewFloats(handle);
+  const copy = new Float64Array(edgeCount);
   let total = 0;
   for (let edge = 0; edge < copy.length; edge++) {
     const length = lengths[edge];
@@ -105,6 +128,6 @@ function copyLengths(kernel: Kernel, lengths: ArrayLike<number>): FloatsHandle {
     }
     total += copy[edge] = length;
   }
-  if (total <= MAX_TOTAL_LENGTH) return handle;
+  if (total <= MAX_TOTAL_LENGTH) return copy;
   throw new EdgecutError("INVALID_ARGUMENT", `lengths must add up to at most ${MAX_TOTAL_LENGTH}, but make ${total}`);
 }

@@ -1,0 +1,60 @@
+// The paths of `between`: their lengths from a column, and the paths by the user's names and ids.
+import { lengthOfPath } from "../connectivity/paths";
+import { show } from "../errors";
+import type { Names } from "../io/results";
+import type { GraphFile } from "../io/types";
+import { cutRecords, Rows } from "./json";
+import { CommandError } from "./messages";
+import { counted, edgeText, idText, vertexText } from "./text";
+
+export interface Routes {
+  from: number;
+  paths: number[][];
+  lengths?: Float64Array;
+}
+
+const LENGTH = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** A comma that cannot be a thousands separator. */
+const DECIMAL_COMMA = /^(\d*,(\d{1,2}|\d{4,})|(0|\d{4,}),\d{3})$/;
+
+export function lengthsIn(graph: GraphFile, column: string): Float64Array {
+  const cells = graph.linkAttribute(column).map((cell) => cell?.trim() ?? "");
+  const hasDecimalCommas = cells.some((cell) => DECIMAL_COMMA.test(cell)) && !cells.some((cell) => cell.includes("."));
+  return Float64Array.from({ length: graph.edges.length / 2 }, (_, edge) => {
+    const cell = cells[edge] ?? "";
+    const text = hasDecimalCommas ? cell.replace(",", ".") : cell;
+    if (LENGTH.test(text) && Number(text) < Infinity) return Number(text);
+    const found = cell === "" ? "none" : show(cell);
+    throw new CommandError(`${show(column)} must be a number of 0 or more, but ${edgeText(graph, edge)} has ${found}`);
+  });
+}
+
+function verticesAlong({ edges }: Names, from: number, path: number[]): number[] {
+  let vertex = from;
+  return [from, ...path.map((edge) => (vertex = edges[2 * edge] + edges[2 * edge + 1] - vertex))];
+}
+
+/** Without the digits that adding up decimal fractions leaves behind. */
+function measured(edges: number[], lengths?: Float64Array): number | undefined {
+  return lengths && Number(lengthOfPath(edges, lengths).toPrecision(14));
+}
+
+export function routesJson(graph: Names, { from, paths, lengths }: Routes): object {
+  const records = paths.map((path) => ({
+    length: measured(path, lengths),
+    vertices: verticesAlong(graph, from, path).map((vertex) => graph.nameOf(vertex)),
+    edges: cutRecords(graph, path),
+  }));
+  return { totalLength: measured(paths.flat(), lengths), paths: new Rows(records) };
+}
+
+export function* routesText(graph: Names, { from, paths, lengths }: Routes): Generator<string> {
+  for (const [number, path] of paths.entries()) {
+    const length = lengths ? `, length ${measured(path, lengths)}` : "";
+    yield `\nPath ${number + 1}: ${counted(path.length, "edge")}${length}\n`;
+    const names = verticesAlong(graph, from, path).map((vertex) => vertexText(graph, vertex));
+    for (const [step, edge] of path.entries()) yield `  ${idText(graph, edge)}: ${names[step]} – ${names[step + 1]}\n`;
+  }
+  if (lengths && paths.length > 1) yield `\nTotal length ${measured(paths.flat(), lengths)}\n`;
+}
