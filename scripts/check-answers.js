@@ -58,7 +58,9 @@ const questions = {
   totalWeight: (graph) => hundredths(sum(graph.weights)),
   worst: (graph, options) => [1, 2, 3].map((size) => hundredths(losses(graph, options).worst(size).weight)),
   worstSite(graph, options) {
-    const [{ vertex, weight }] = losses(graph, options).sites(1);
+    // The answer is the worst of the buses other than the supply's own.
+    const sites = losses(graph, options).sites(graph.supply.length + 1);
+    const { vertex, weight } = sites.find((site) => !graph.supply.includes(site.vertex));
     return [vertex, hundredths(weight)];
   },
 };
