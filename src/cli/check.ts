@@ -1,61 +1,185 @@
-import { type Command, Option } from "commander";
-import type { Analysis } from "../index";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { requireWholeGraph } from "../graph/certificate";
+import type { Graph } from "../index";
 import { terminalText } from "../io/escape";
+import type { Names } from "../io/results";
+import { chooseVertices, columnsIn } from "../io/supply";
 import type { GraphFile } from "../io/types";
+import { type Breach, type Demand, findBreach } from "./check-demand";
+import { findConnectivity, type Witness } from "./check-graph";
+import { findVertex } from "./find";
 import { inputName, readInput } from "./input";
 import { cutRecords, jsonObject } from "./json";
-import { addAnalysisCommand, analysisOf, type CommonFlags, integerIn, wantsJson } from "./options";
+import { CommandError, showNotices } from "./messages";
+import { addAnalysisCommand, type CommonFlags, integerIn, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { counted, cutLines, cutOffLine, vertexText } from "./text";
+import { listOption, readSupplied, rounded, supplyOptions, weightText } from "./supply";
+import { abridged, counted, cutLines, cutOffLine, vertexText } from "./text";
 
-/** Why a graph fails: a smallest cut, which is empty if the graph is disconnected, and two vertices that it parts. */
-interface Witness {
-  cut: number[];
-  separates: number[];
+interface CheckFlags extends CommonFlags {
+  k: number;
+  /** `true` asks for the file's own. */
+  supply?: string[] | boolean;
+  weight?: string | false;
+  among?: string[];
+  sites?: boolean;
+  tolerate?: number;
+}
+
+interface Verdict {
+  passed: boolean;
+  /** What follows the name of the file. */
+  text: string;
+  json: Record<string, unknown>;
 }
 
 export function addCheckCommand(program: Command): void {
   addAnalysisCommand(program, "check", [
-    new Option("-k <k>", "the edge connectivity to demand: 1, 2, 3 or 4")
-      .argParser(integerIn(1, 4))
+    new Option("-k <k>", "the edge connectivity to demand: it must survive any k - 1 failed edges")
+      .argParser(integerIn(1, Number.MAX_SAFE_INTEGER, "Expected a whole number, 1 or more."))
       .makeOptionMandatory(),
+    listOption("--among <vertices>", "only these must stay connected: A,B,C or COLUMN=VALUE"),
+    new Option("--sites", "it must also survive any one failed vertex"),
+    new Option("--tolerate <weight>", "a failure may cut off this much weight").argParser(parseWeight),
+    listOption("--supply [vertices]", "all must stay connected to one of these, or to the file's supply"),
+    ...supplyOptions().filter(({ long }) => long !== "--supply"),
   ])
     .summary("exit with 0 if the graph is k-edge-connected, 1 if not")
-    .description("Exits with 0 if the graph is k-edge-connected, with 1 and a cut if it is not, with 2 on bad input.")
-    .action(async (file: string, flags: CommonFlags & { k: number }) => {
+    .description(
+      "Exits with 0 if the graph is k-edge-connected, with 1 and a cut if it is not, with 2 if it cannot tell.",
+    )
+    .action(async (file: string, flags: CheckFlags) => {
       const write = prepareOutput(flags.output, file);
-      const graph = await readInput(file, flags);
-      const analysis = analysisOf(graph, flags);
-      const { k } = flags;
-      const { edgeConnectivity } = analysis;
-      const passed = edgeConnectivity >= k;
-      const witness = passed ? null : findWitness(graph, analysis);
+      if (flags.weight && flags.tolerate === undefined)
+        showNotices(["Without --tolerate, every vertex counts, whatever its --weight."]);
+      const isPlain = !flags.supply && !flags.among && !flags.sites && flags.tolerate === undefined;
+      const { passed, text, json } = await (isPlain ? checkGraph : checkDemand)(file, flags);
       process.exitCode = passed ? 0 : 1;
-
-      if (wantsJson(flags)) {
-        const cut = witness && cutRecords(graph, witness.cut);
-        const separates = witness && witness.separates.map((vertex) => graph.nameOf(vertex));
-        await write(jsonObject({ k, passed, edgeConnectivity, cut, separates }));
-      } else {
-        const claim = `${terminalText(inputName(file))} is ${passed ? "" : "not "}${k}-edge-connected`;
-        await write([passed ? `${claim}.\n` : `${claim}: ${reason(graph, analysis, witness)}`]);
-      }
+      await write(
+        wantsJson(flags) ? jsonObject({ k: flags.k, passed, ...json }) : [`${terminalText(inputName(file))} ${text}`],
+      );
     });
 }
 
-/** A graph of fewer than two vertices fails without one. */
-function findWitness(graph: GraphFile, analysis: Analysis): Witness | null {
-  if (graph.vertexCount < 2) return null;
-  const size = analysis.edgeConnectivity;
-  if (size === 0) return { cut: [], separates: [0, analysis.components(1).labels.indexOf(1)] };
-  const [{ edges }] = analysis.weakestCuts(size, 1);
-  return { cut: edges, separates: [graph.edges[2 * edges[0]], graph.edges[2 * edges[0] + 1]] };
+function parseWeight(text: string): number {
+  if (/^[\d.]/.test(text) && Number.isFinite(Number(text))) return Number(text);
+  throw new InvalidArgumentError("Expected a number, 0 or more.");
 }
 
-function reason(graph: GraphFile, analysis: Analysis, witness: Witness | null): string {
-  if (witness === null) return "it has fewer than two vertices.\n";
-  const { cut, separates } = witness;
+/** A pass must hold in the weaker reading too, if the file leaves open whether two directions are one link. */
+function requireSettled(graph: GraphFile, passes: (paired: Graph) => boolean): void {
+  const kept = graph.ifPaired?.();
+  if (!kept) return;
+  const edges = new Uint32Array(2 * kept.length).map((_, end) => graph.edges[2 * kept[end >>> 1] + (end & 1)]);
+  if (passes({ vertexCount: graph.vertexCount, edges, isCertificate: graph.isCertificate })) return;
+  throw new CommandError(
+    "this passes only if links that are listed both ways are two links. Say which: --parallel keep if they are two, --parallel pair if they are one",
+  );
+}
+
+async function checkGraph(file: string, flags: CheckFlags): Promise<Verdict> {
+  const { k } = flags;
+  const graph = await readInput(file, flags);
+  if (k > 4) requireWholeGraph(graph, "k above 4");
+  const { edgeConnectivity, witness } = findConnectivity(graph, k, flags);
+  const passed = edgeConnectivity >= k;
+  if (passed) requireSettled(graph, (paired) => findConnectivity(paired, k, flags).edgeConnectivity >= k);
+  return {
+    passed,
+    text: passed ? `is ${k}-edge-connected.\n` : `is not ${k}-edge-connected: ${witnessText(graph, witness)}`,
+    json: {
+      edgeConnectivity,
+      cut: witness ? cutRecords(graph, witness.cut) : null,
+      separates: witness?.separates.map((vertex) => graph.nameOf(vertex)) ?? null,
+    },
+  };
+}
+
+function witnessText(graph: Names, witness: Witness | undefined): string {
+  if (!witness) return "it has fewer than two vertices.\n";
+  const { cut, separates, side } = witness;
   if (cut.length === 0) return `no path joins ${separates.map((vertex) => vertexText(graph, vertex)).join(" and ")}.\n`;
-  const details = cutLines(graph, cut) + cutOffLine(graph, "  ", analysis.smallerSide(cut));
-  return `${counted(cut.length, "failed edge")} can disconnect it.\n${details}`;
+  return `${counted(cut.length, "failed edge")} can disconnect it.\n${cutLines(graph, cut)}${cutOffLine(graph, "  ", side)}`;
+}
+
+async function checkDemand(file: string, flags: CheckFlags): Promise<Verdict> {
+  const { graph, demand } = await readDemand(file, flags);
+  const breach = findBreach(graph, demand, flags);
+  if (breach === "unknown") {
+    const remedy = flags.k > 4 ? "-k 4 or less" : "--supply";
+    throw new CommandError(
+      `cannot tell: no failure was found that loses too much, but one may exist. With ${remedy}, or without --tolerate, the answer is exact`,
+    );
+  }
+  if (breach === "none") {
+    requireSettled(graph, (paired) => findBreach(paired, demand, flags) === "none");
+    return {
+      passed: true,
+      text: `passes: ${claimText(flags, demand)}.\n`,
+      json: { cut: null, site: null, weight: null, lost: null },
+    };
+  }
+  const { edges, site, weight, vertices } = breach;
+  return {
+    passed: false,
+    text: `fails: ${breachText(graph, flags, breach)}`,
+    json: {
+      cut: cutRecords(graph, edges),
+      site: site === undefined ? null : graph.nameOf(site),
+      weight: rounded(weight),
+      lost: vertices.map((vertex) => graph.nameOf(vertex)),
+    },
+  };
+}
+
+async function readDemand(file: string, flags: CheckFlags): Promise<{ graph: GraphFile & Names; demand: Demand }> {
+  const { k, among, sites = false, tolerate } = flags;
+  // A tolerance is of a loss as `outages` has it, with the file's supply and weights. Otherwise every vertex counts.
+  const isWeighed = tolerate !== undefined;
+  const choice = {
+    supply: flags.supply === true ? undefined : (flags.supply ?? (isWeighed && undefined)),
+    weight: isWeighed && flags.weight,
+  };
+  const { graph, supply, ...read } = await readSupplied(
+    file,
+    { ...flags, ...choice },
+    { nodeAttributes: columnsIn(among ?? []) },
+  );
+  if (flags.supply === true && !supply)
+    throw new CommandError(`${inputName(file)} names no supply; give one, as in --supply A,B`);
+  if (k > 4) requireWholeGraph(graph, "k above 4");
+  if (sites) requireWholeGraph(graph, "--sites");
+
+  const members = among && new Set(chooseVertices(graph, among, (name) => findVertex(graph, name, file)));
+  const weights = new Float64Array(graph.vertexCount).map((_, vertex) =>
+    members?.has(vertex) === false ? 0 : (read.weights?.[vertex] ?? 1),
+  );
+  // Such a check could not fail.
+  if (!supply && (members?.size ?? graph.vertexCount) < 2)
+    throw new CommandError("without --supply, the check needs two vertices or more");
+  if (!weights.some((weight) => weight > 0))
+    throw new CommandError("every vertex to check weighs 0; --no-weight counts vertices");
+  return { graph, demand: { k, sites, supply, weights, tolerance: tolerate ?? 0 } };
+}
+
+function claimText({ among, tolerate }: CheckFlags, { k, sites, supply }: Demand): string {
+  const failures = [
+    ...(k > 1 ? [`any ${counted(k - 1, "failed edge")}`] : []),
+    ...(sites ? ["any 1 failed vertex"] : []),
+  ];
+  const when = failures.length > 0 ? `after ${failures.join(", or ")}` : "with nothing failed";
+  const who = among ? "the chosen vertices" : "all vertices";
+  const slack = tolerate === undefined ? "" : `, but for a weight of at most ${weightText(tolerate)}`;
+  return `${when}, ${who} are ${supply ? "supplied" : "connected"}${slack}`;
+}
+
+function breachText(graph: Names, { tolerate }: CheckFlags, { edges, site, weight, vertices }: Breach): string {
+  const loss =
+    tolerate === undefined
+      ? counted(vertices.length, "vertex")
+      : `a weight of ${weightText(weight)}, which is over ${weightText(tolerate)}`;
+  const lost = abridged("  cut off: ", vertices, (vertex) => vertexText(graph, vertex));
+  if (site !== undefined) return `the failure of ${vertexText(graph, site)} cuts off ${loss}.\n${lost}`;
+  if (edges.length === 0) return `with nothing failed, no path leads to ${loss}.\n${lost}`;
+  return `${counted(edges.length, "failed edge")} can cut off ${loss}.\n${cutLines(graph, edges)}${lost}`;
 }

@@ -1,3 +1,88 @@
 import type { Command } from "commander";
+import type { Loss, Outages } from "../index";
+import { csvField } from "../io/escape";
+import type { SupplyChoice } from "../io/supply";
+import { findEdges, findVertex } from "./find";
+import { cutRecords, jsonObject, Rows } from "./json";
+import { CommandError } from "./messages";
+import { addAnalysisCommand, type CommonFlags, wantsJson } from "./options";
+import { supplyLines } from "./outages-text";
+import { prepareOutput } from "./output";
+import {
+  csvOption,
+  lossText,
+  outagesOf,
+  readSupplied,
+  rounded,
+  shareOf,
+  type SuppliedGraph,
+  supplyOptions,
+  listOption,
+  wantsCsv,
+  weightText,
+} from "./supply";
+import { counted, cutLines, vertexText } from "./text";
 
-export function addFailCommand(_program: Command): void {}
+interface WhatIf extends SuppliedGraph {
+  result: Outages;
+  failed: { edges: number[]; vertices: number[] };
+  loss: Loss;
+}
+
+export function addFailCommand(program: Command): void {
+  addAnalysisCommand(program, "fail", [
+    listOption("--edge <id>", "a link that fails (repeatable)"),
+    listOption("--vertex <name>", "a vertex that fails (repeatable)"),
+    ...supplyOptions(),
+    csvOption("write the lost vertices as CSV"),
+  ])
+    .summary("list what is lost when chosen links and vertices fail")
+    .description("Fails the given links and vertices together, and lists every vertex that loses its supply.")
+    .action(async (file: string, flags: CommonFlags & SupplyChoice) => {
+      const { edge = [], vertex = [] } = flags;
+      if (edge.length + vertex.length === 0) throw new CommandError("say what fails, with --edge or --vertex");
+      const write = prepareOutput(flags.output, file);
+      const supplied = await readSupplied(file, { ...flags, edge: [], vertex: [] });
+      const failed = {
+        edges: [...new Set(edge.flatMap((name) => findEdges(supplied.graph, name, file)))],
+        vertices: [...new Set(vertex.map((name) => findVertex(supplied.graph, name, file)))],
+      };
+      const result = outagesOf(supplied, flags);
+      const whatIf = { ...supplied, result, failed, loss: result.lost(failed) };
+      await write((wantsCsv(flags) ? failCsv : wantsJson(flags) ? failJson : failText)(whatIf));
+    });
+}
+
+function* failText(whatIf: WhatIf): Generator<string> {
+  const { graph, weights, result, failed, loss } = whatIf;
+  const line = (vertex: number): string =>
+    `  ${vertexText(graph, vertex)}${weights ? `: ${weightText(weights[vertex])}` : ""}\n`;
+  yield* supplyLines(whatIf, result);
+  yield `\nFailed\n${cutLines(graph, failed.edges)}${failed.vertices.map(line).join("")}\n`;
+  const others = failed.vertices.length > 0 ? " else" : "";
+  if (loss.vertices.length === 0) return yield `Nothing${others} is cut off.\n`;
+  yield `Lost: ${lossText(loss.weight, result.suppliedWeight)}, in ${counted(loss.vertices.length, "vertex")}\n`;
+  for (const vertex of loss.vertices) yield line(vertex);
+}
+
+function failJson({ graph, supply, weights, result, failed, loss }: WhatIf): Iterable<string> {
+  const nameOf = (vertex: number): string => graph.nameOf(vertex);
+  return jsonObject({
+    weight: rounded(loss.weight),
+    share: shareOf(loss.weight, result.suppliedWeight),
+    vertices: new Rows(Array.from(loss.vertices, nameOf)),
+    failedEdges: new Rows(cutRecords(graph, failed.edges)),
+    failedVertices: failed.vertices.map((vertex) => ({ vertex: nameOf(vertex), weight: weights?.[vertex] ?? 1 })),
+    supply: supply?.map(nameOf) ?? null,
+    suppliedWeight: rounded(result.suppliedWeight),
+    unsuppliedWeight: rounded(result.unsuppliedWeight),
+    unsupplied: Array.from(result.unsupplied, nameOf),
+  });
+}
+
+function* failCsv({ graph, weights, loss }: WhatIf): Generator<string> {
+  yield "vertex,weight,label\n";
+  for (const vertex of loss.vertices) {
+    yield `${csvField(graph.nameOf(vertex))},${weights?.[vertex] ?? 1},${csvField(graph.labelOf(vertex) ?? "")}\n`;
+  }
+}

@@ -14,6 +14,10 @@ import { abridged, counted, cutOffLine, edgeText, grouped, table } from "./text"
 const LEVELS = [1, 2, 3, 4];
 const CUT_SIZES = [1, 2, 3];
 const CUT_NOUNS = ["", "bridge", "2-cut", "3-cut"];
+const RANKING_NOTE = `
+This ranks minimal cuts by their smaller side. Several cuts together can lose more:
+"edgecut outages" gives the worst case, also by supply and load, and the worst sites.
+`;
 
 export function addSummaryCommand(program: Command): void {
   addAnalysisCommand(program, "summary", [limitOption("how many of the weakest cuts of each size to show").default(3)])
@@ -75,13 +79,20 @@ function* summaryText(file: string, graph: GraphFile, analysis: Analysis, limit:
     if (cuts.length > 0) yield `\nWeakest ${CUT_NOUNS[size]}s\n`;
     for (const cut of cuts) yield* weakCutLines(graph, analysis, cut);
   }
+  if (limit > 0 && CUT_SIZES.some((size) => analysis.countCuts(size) > 0)) yield RANKING_NOTE;
 }
 
 function verdict(graph: GraphFile, analysis: Analysis): string {
   const { edgeConnectivity } = analysis;
   if (graph.vertexCount < 2) return "Edge connectivity 0: the graph has fewer than two vertices.";
   if (edgeConnectivity === 0) return "Edge connectivity 0: the graph is already disconnected.";
-  if (edgeConnectivity === 4) return "Edge connectivity 4 or more: no three failed edges disconnect the graph.";
+  if (edgeConnectivity === 4) {
+    const remedy = graph.isCertificate ? "A certificate cannot tell more; on the whole graph," : "For the number,";
+    return (
+      "Edge connectivity 4 or more: no three failed edges disconnect the graph.\n" +
+      `${remedy} run "edgecut tree --all-pairs --json", or "edgecut between --exact" for one pair.`
+    );
+  }
   return `Edge connectivity ${edgeConnectivity}: ${counted(edgeConnectivity, "failed edge")} can disconnect the graph.`;
 }
 

@@ -1,0 +1,73 @@
+// The report of `outages`, for people.
+import type { Failure, Outages, Site, Spot } from "../index";
+import { terminalText } from "../io/escape";
+import { inputName } from "./messages";
+import { lossText, type SuppliedGraph, weightText } from "./supply";
+import { abridged, counted, cutOffLine, edgeText, vertexText } from "./text";
+
+/** Links that fail together. */
+export interface Group extends Spot {
+  name: string;
+}
+
+export interface Report extends SuppliedGraph {
+  result: Outages;
+  /** Those of one, two and three edges. */
+  spots: Spot[][];
+  sites?: Site[];
+  groups?: Group[];
+}
+
+export function* supplyLines({ graph, supply, weights }: SuppliedGraph, result: Outages): Generator<string> {
+  const textOf = (vertex: number): string => vertexText(graph, vertex);
+  yield supply
+    ? abridged("Supply: ", supply, textOf)
+    : "No supply is given, so the heaviest piece that remains counts as supplied.\n";
+  yield `Supplied weight: ${weightText(result.suppliedWeight)}${weights ? "" : ", at 1 a vertex"}\n`;
+  const { unsupplied, unsuppliedWeight } = result;
+  if (unsupplied.length === 0) return;
+  const lead = `Without supply already: ${weightText(unsuppliedWeight)}, in ${counted(unsupplied.length, "vertex")}: `;
+  yield abridged(lead, unsupplied, textOf);
+}
+
+export function* outagesText(file: string, report: Report): Generator<string> {
+  const { graph, supply, result, spots, sites = [], groups = [] } = report;
+  const loss = (weight: number): string => lossText(weight, result.suppliedWeight);
+  const textOf = (edge: number): string => edgeText(graph, edge);
+  const cutOff = (failure: Failure): string => {
+    const { vertices } = result.lost(failure);
+    return vertices.length > 0 ? cutOffLine(graph, "    ", vertices) : "";
+  };
+  const size = `${counted(graph.vertexCount, "vertex")}, ${counted(graph.edges.length / 2, "edge")}`;
+  yield `${terminalText(inputName(file))}: ${size}\n`;
+  yield* supplyLines(report, result);
+
+  yield "\nWorst cases\n";
+  for (const count of [1, 2, 3]) {
+    const { edges, weight, exact } = result.worst(count);
+    const caveat = exact ? "" : ", the worst found; with --supply it is exact";
+    const lead = `  ${counted(count, "failed edge")}: `;
+    if (count > 1 && weight > 0 && weight === result.worst(count - 1).weight) {
+      yield `${lead}the same${caveat}\n`;
+    } else {
+      yield `${lead}${weight > 0 ? loss(weight) : "no loss"}${caveat}\n`;
+      yield edges.map((edge) => `    ${textOf(edge)}\n`).join("") + cutOff({ edges });
+    }
+  }
+
+  for (const list of spots) {
+    if (list.length > 0) yield `\nWeak spots of ${counted(list[0].edges.length, "edge")}\n`;
+    for (const { edges, weight } of list)
+      yield `  ${loss(weight)}: ${edges.map(textOf).join(", ")}\n${cutOff({ edges })}`;
+  }
+  if (sites.length > 0) yield "\nWorst sites\n";
+  const isSupply = new Set(supply);
+  for (const { vertex, weight } of sites) {
+    yield `  ${loss(weight)}: ${vertexText(graph, vertex)}${isSupply.has(vertex) ? ", which supplies" : ""}\n`;
+    yield cutOff({ vertices: [vertex] });
+  }
+  if (groups.length > 0) yield "\nWorst groups\n";
+  for (const { name, edges, weight } of groups) {
+    yield abridged(`  ${loss(weight)}: ${terminalText(name)}, with `, edges, textOf) + cutOff({ edges });
+  }
+}

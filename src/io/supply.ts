@@ -1,0 +1,122 @@
+/** From the words that a user gives for the supply and the weights to their vertices and numbers. */
+import { EdgecutError, show } from "../errors";
+import { vertexNamed } from "../graph/vertices";
+import { counted, listed } from "./errors";
+import type { GraphFile } from "./types";
+
+/** What is left out is taken from the file, where its format says. `false` leaves that aside too. */
+export interface SupplyChoice {
+  /** Each is a list of vertices, as in `A,B`, or `COLUMN=VALUE`. */
+  supply?: string[] | false;
+  /** A column of the vertices. */
+  weight?: string | false;
+}
+
+export interface Supplied {
+  /** Ascending, and never empty. */
+  supply?: number[];
+  weights?: Float64Array;
+}
+
+/** Gives the vertex that a name means, or throws. */
+type Find = (name: string) => number;
+
+const CONDITION = /^([^=]+?)(!?)=(.*)$/s;
+const NUMBER = /^\+?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** The `nodeAttributes` that lists of vertices need. */
+export function columnsIn(lists: string[]): string[] {
+  return lists.flatMap((list) => CONDITION.exec(list)?.[1] ?? []);
+}
+
+/** The `nodeAttributes` that `chooseSupply` needs. */
+export function supplyColumns({ supply, weight }: SupplyChoice): string[] {
+  return [...columnsIn(supply || []), ...(weight ? [weight] : [])];
+}
+
+/** `notices` say what was taken. */
+export function chooseSupply(
+  graph: GraphFile,
+  choice: SupplyChoice,
+  find: Find = (name) => vertexNamed(graph, name),
+): Supplied & { notices: string[] } {
+  const notices: string[] = [];
+  const ownSupply = choice.supply === undefined ? graph.supply : undefined;
+  const ownWeights = choice.weight === undefined ? graph.weights : undefined;
+  if (graph.supplyNotice && (ownSupply || ownWeights)) {
+    // The reader's notice speaks of both.
+    const part = !ownSupply && graph.supply ? "weights are" : !ownWeights && graph.weights ? "supply is" : "";
+    notices.push(`${graph.supplyNotice}${part && ` Here only the ${part} taken from the file.`}`);
+  }
+
+  let supply = ownSupply?.map((name) => graph.vertexOf(name)).sort((a, b) => a - b);
+  if (choice.supply) {
+    supply = chooseVertices(graph, choice.supply, find);
+    if (columnsIn(choice.supply).length > 0) {
+      notices.push(
+        `The supply is ${counted(supply.length, "vertex", "vertices")}: ${listed(
+          supply.slice(0, 6).map((vertex) => graph.nameOf(vertex)),
+          5,
+        )}.`,
+      );
+    }
+  }
+  const weights = choice.weight ? readWeights(graph, choice.weight, notices) : ownWeights;
+  return { supply: supply?.length ? supply : undefined, weights, notices };
+}
+
+/** The vertices of some lists, ascending. Each list is `A,B`, `COLUMN=VALUE,VALUE` or `COLUMN!=VALUE`, and must have one. */
+export function chooseVertices(graph: GraphFile, lists: string[], find: Find): number[] {
+  const vertices = lists.flatMap((list) => {
+    const [, column, not, values] = CONDITION.exec(list) ?? [];
+    return column === undefined ? verticesNamed(list, find) : verticesWhere(graph, column, not !== "", values);
+  });
+  return [...new Set(vertices)].sort((a, b) => a - b);
+}
+
+/** A name may have commas in it, so the whole text is tried first. */
+function verticesNamed(list: string, find: Find): number[] {
+  try {
+    return [find(list)];
+  } catch (error) {
+    if (!list.includes(",")) throw error;
+    return list.split(",").map((name) => find(name.trim()));
+  }
+}
+
+function verticesWhere(graph: GraphFile, column: string, isNegated: boolean, values: string): number[] {
+  const folded = (text = ""): string => text.trim().toLowerCase();
+  const cells = graph.nodeAttribute(column).map((cell) => folded(cell));
+  const present = new Set(cells);
+  const wanted = present.has(folded(values)) ? [folded(values)] : values.split(",").map((value) => folded(value));
+  const vertices = cells.flatMap((cell, vertex) => (wanted.includes(cell) !== isNegated ? vertex : []));
+  const missing = wanted.find((value) => !present.has(value));
+  if (missing === undefined && vertices.length > 0) return vertices;
+  const fault = missing === undefined ? `another value than ${show(values)}` : `the value ${show(missing)}`;
+  throw new EdgecutError(
+    "INVALID_ARGUMENT",
+    `no vertex has ${fault} in the column ${show(column)}, which has ${listed([...present], 10)}`,
+  );
+}
+
+function readWeights(graph: GraphFile, column: string, notices: string[]): Float64Array {
+  const cells = graph.nodeAttribute(column).map((cell) => cell?.trim() ?? "");
+  const blanks = cells.filter((cell) => cell === "").length;
+  if (blanks > 0 && blanks === cells.length) {
+    throw new EdgecutError("INVALID_ARGUMENT", `no vertex has a weight in the column ${show(column)}`);
+  }
+  // A comma before three digits could also set off the thousands.
+  const hasDecimalComma =
+    cells.some((cell) => /^\d*,(?!\d{3}$)\d+$/.test(cell)) && !cells.some((cell) => cell.includes("."));
+  const weights = Float64Array.from(cells, (cell, vertex) => {
+    const text = hasDecimalComma ? cell.replace(",", ".") : cell;
+    if (text === "" || (NUMBER.test(text) && Number(text) < Infinity) || /^-0\.?0*$/.test(text))
+      return Math.abs(Number(text));
+    const place = `the weight of the vertex ${show(graph.nameOf(vertex))}, in the column ${show(column)},`;
+    throw new EdgecutError("INVALID_ARGUMENT", `${place} must be a finite number of 0 or more, but is ${show(cell)}`);
+  });
+  const rest =
+    blanks > 0 ? `; ${counted(blanks, "vertex has none, and weighs", "vertices have none, and weigh")} 0` : "";
+  notices.push(`The weights are the column ${show(column)}${rest}.`);
+  return weights;
+}
