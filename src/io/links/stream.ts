@@ -52,10 +52,10 @@ export class StreamedLinks {
 
   /** Returns false if nothing was handed over, and the draft holds the edges instead. */
   finish(): boolean {
-    const { draft, held } = this;
+    const { draft } = this;
     draft.flush();
-    if (held) {
-      draft.edges = joined(Uint32Array, held);
+    if (this.held) {
+      draft.edges = joined(Uint32Array, this.held);
       return false;
     }
     this.ruleSet().finish();
