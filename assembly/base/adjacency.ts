@@ -1,33 +1,48 @@
-import { fill, int, Ints, ints, mark, release } from "platform";
+import { fill, int, Ints, ints, oneIf } from "platform";
+
+/** Fills in `degree`, to which a loop adds two. Returns each end's position, from 1, among the ends at its vertex. */
+export function countDegrees(ends: Ints, edgeCount: int, degree: Ints): Ints {
+  const position = ints(2 * edgeCount);
+  fill(degree, degree.length, 0);
+  for (let i = 0; i < 2 * edgeCount; i += 2) {
+    const u = ends[i];
+    const v = ends[i + 1];
+    const atU = degree[u] + 1;
+    degree[u] = atU;
+    position[i] = atU;
+    const atV = degree[v] + 1;
+    degree[v] = atV;
+    position[i + 1] = atV;
+  }
+  return position;
+}
+
+/** Do `wanted` vertices, or more, have a degree of at least `least`? */
+export function haveDegree(degree: Ints, least: int, wanted: int): boolean {
+  let missing = wanted;
+  for (let v = degree.length - 1; missing > 0 && missing <= v + 1; v--) missing -= oneIf(degree[v] >= least);
+  return missing <= 0;
+}
 
 /**
- * Adjacency lists, laid out so that visiting a vertex costs one cache miss. Vertex v is a run of cells from `start[v]`
- * on: first ~degree, and then the cell at which each neighbour's run starts.
+ * Adjacency lists, laid out so that visiting a vertex costs one cache miss. A vertex is a run of cells: first ~degree,
+ * and then the cell at which each neighbour's run starts. Each `degree` is replaced by the start of that vertex's run.
  */
-export function adjacencyCells(vertexCount: int, ends: Ints, edgeCount: int, start: Ints): Ints {
-  const cells = ints(vertexCount + 2 * edgeCount);
-  const scratch = mark();
-  // With each end's position in its run known, the last loop only writes to `cells`, and never waits for it.
-  const position = ints(2 * edgeCount);
-  const degree = start;
-  fill(degree, vertexCount, 0);
-  for (let i = 0; i < 2 * edgeCount; i++) {
-    const count = degree[ends[i]] + 1;
-    degree[ends[i]] = count;
-    position[i] = count;
-  }
-  for (let v = 0, next = 0; v < vertexCount; v++) {
+export function adjacencyCells(ends: Ints, position: Ints, degree: Ints): Ints {
+  const cells = ints(degree.length + position.length);
+  const start = degree;
+  for (let v = 0, next = 0, end = degree.length; v < end; v++) {
     const count = degree[v];
     cells[next] = ~count;
     start[v] = next;
     next += count + 1;
   }
-  for (let i = 0; i < 2 * edgeCount; i += 2) {
+  // With each end's position known, this only writes to `cells`, and never waits for it.
+  for (let i = 0, end = position.length; i < end; i += 2) {
     const u = start[ends[i]];
     const v = start[ends[i + 1]];
     cells[u + position[i]] = v;
     cells[v + position[i + 1]] = u;
   }
-  release(scratch);
   return cells;
 }

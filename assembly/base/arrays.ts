@@ -1,5 +1,5 @@
 /** Small passes over integer arrays. */
-import { filled, int, Ints, ints, mark, oneIf, pick, prefetch, release, smaller } from "platform";
+import { filled, int, Ints, ints, larger, mark, oneIf, pick, prefetch, release, smaller } from "platform";
 
 /** No vertex or edge: the paper's ⊥. It is less than every real one. */
 export const NONE: int = -1;
@@ -43,6 +43,24 @@ export function numberInOrder(keys: Ints, count: int, bound: int): int {
     numberOf[key] = number;
     keys[i] = number;
     next += oneIf(isNew);
+  }
+  release(scratch);
+  return next;
+}
+
+/** Like `lookUp` in `keys` followed by `numberInOrder`, but each negative index gets a number of its own. */
+export function numberThrough(indexes: Ints, keys: Ints, bound: int): int {
+  const scratch = mark();
+  const numberOf = filled(bound + 1, NONE);
+  let next = 0;
+  for (let i = 0, count = indexes.length; i < count; i++) {
+    const index = indexes[i];
+    const key = pick(index < 0, bound, keys[larger(index, 0)]);
+    const isNew = oneIf(index < 0) | oneIf(numberOf[key] === NONE);
+    const number = pick(isNew === 1, next, numberOf[key]);
+    numberOf[key] = number;
+    indexes[i] = number;
+    next += isNew;
   }
   release(scratch);
   return next;

@@ -1,5 +1,7 @@
-import { filled, int, Ints } from "platform";
-import { numberInOrder } from "./arrays";
+import { filled, int, Ints, oneIf, pick } from "platform";
+
+/** A root that has its label holds this less the label, in place of its size. No set is that large. */
+const LABELLED: int = -(1 << 30);
 
 /**
  * The ordinary union-find, by size and with path halving, in one array: an element holds its parent, and a root
@@ -45,8 +47,19 @@ export function unionAll(sets: Ints, ends: Ints, count: int): void {
   }
 }
 
-/** Labels the first `count` elements by set, in the order of the sets' first elements. Returns the number of sets. */
+/**
+ * Labels the first `count` elements by set, in the order of the sets' first elements, and returns the number of sets.
+ * No sets can be merged afterwards.
+ */
 export function labelSets(sets: Ints, count: int, labels: Ints): int {
-  for (let x = 0; x < count; x++) labels[x] = find(sets, x);
-  return numberInOrder(labels, count, count);
+  let next = 0;
+  for (let x = 0; x < count; x++) {
+    const root = find(sets, x);
+    const isNew = sets[root] > LABELLED;
+    const label = pick(isNew, next, LABELLED - sets[root]);
+    sets[root] = LABELLED - label;
+    labels[x] = label;
+    next += oneIf(isNew);
+  }
+  return next;
 }

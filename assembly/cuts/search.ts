@@ -1,6 +1,7 @@
 /** Lists every 3-cut of a forest whose trees are 3-edge-connected graphs, by the number of tree edges in the cut. */
 import { int, Ints, ints, larger, mark, release, smaller } from "platform";
 import { lookUp } from "../base/arrays";
+import { EdgeList } from "../base/edge-list";
 import { depthFirstForest } from "../forest/dfs";
 import { identifyCuts, identifyEdges } from "../forest/edge-ids";
 import { findMaxUp, Forest } from "../forest/forest";
@@ -10,7 +11,7 @@ import { DeepestDnCuts } from "./deepest-down-cut";
 import { lowerCase } from "./lower-case";
 import { oneTreeEdge } from "./one-tree-edge";
 import { cutsByHashing } from "./randomized";
-import { ContractedGraph } from "./three-tree-edges";
+import { contractBackEdges } from "./three-tree-edges";
 import { twoTreeEdges } from "./two-tree-edges";
 import { upperCase } from "./upper-case";
 
@@ -27,18 +28,19 @@ export function listCuts(forest: Forest, algorithm: Algorithm, seedLow: int, see
   upToTwoTreeEdges(forest, algorithm, random, cuts);
   const firstOfThree = cuts.count;
 
-  const graph = new ContractedGraph(forest.size);
-  graph.contract(forest);
-  while (graph.edgeCount > 0) {
+  // Each edge of a contracted graph is a tree edge of the first round's forest, and has that for its id.
+  const graph = new EdgeList(forest.size);
+  let vertexCount = contractBackEdges(forest, graph);
+  while (graph.count > 0) {
     const round = mark();
-    const next = depthFirstForest(graph.vertexCount, graph.ends, graph.edgeCount, ints(2 * graph.edgeCount));
+    const next = depthFirstForest(vertexCount, graph.ends, graph.count, ints(2 * graph.count));
     findMaxUp(next);
-    identifyEdges(next, graph.ends, graph.ids, graph.edgeCount);
+    identifyEdges(next, graph.ends, graph.ids, graph.count);
     const first = cuts.count;
     upToTwoTreeEdges(next, algorithm, random, cuts);
     identifyCuts(next, cuts.edges, first, cuts.count);
-    graph.contract(next);
-    lookUp(graph.ids, graph.edgeCount, next.treeId);
+    vertexCount = contractBackEdges(next, graph);
+    lookUp(graph.ids, graph.count, next.treeId);
     release(round);
   }
   sortTriples(cuts.edges, firstOfThree, cuts.count);

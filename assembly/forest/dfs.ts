@@ -1,6 +1,6 @@
 /** Depth-first search without recursion, in O(n + m). */
 import { int, Ints, mark, oneIf, release } from "platform";
-import { adjacencyCells } from "../base/adjacency";
+import { adjacencyCells, countDegrees } from "../base/adjacency";
 import { lookUp, NONE } from "../base/arrays";
 import { countLeaps, Forest } from "./forest";
 
@@ -14,13 +14,22 @@ import { countLeaps, Forest } from "./forest";
  */
 export function depthFirstForest(vertexCount: int, ends: Ints, edgeCount: int, back: Ints): Forest {
   const forest = new Forest(vertexCount, back);
-  const parent = forest.parent;
-  const start = forest.place;
   const scratch = mark();
-  const cells = adjacencyCells(vertexCount, ends, edgeCount, start);
+  searchForest(forest, ends, countDegrees(ends, edgeCount, forest.place));
+  release(scratch);
+  return forest;
+}
+
+/** The search itself, for a caller that has looked at the degrees, which `countDegrees` left in the forest's `place`. */
+export function searchForest(forest: Forest, ends: Ints, position: Ints): void {
+  const vertexCount = forest.size;
+  const parent = forest.parent;
+  const back = forest.back;
+  const start = forest.place;
+  const cells = adjacencyCells(ends, position, start);
 
   // No edge is both stacked and listed, so the stack can grow down from the far end of the same array.
-  const bottom = 2 * edgeCount;
+  const bottom = position.length;
   let top = bottom;
   let listed = 0;
   let preorder = 0;
@@ -57,8 +66,6 @@ export function depthFirstForest(vertexCount: int, ends: Ints, edgeCount: int, b
     }
   }
   lookUp(forest.place, vertexCount, cells);
-  release(scratch);
   forest.backCount = listed >> 1;
   countLeaps(forest);
-  return forest;
 }

@@ -37,6 +37,10 @@ export class Forest {
   }
 }
 
+export function newForest(size: int, back: Ints): Forest {
+  return new Forest(size, back);
+}
+
 /** Adds each vertex's value to those of all its ancestors. */
 function sumSubtrees(parent: Ints, size: int, values: Ints): void {
   for (let v = size - 1; v > 0; v--) {

@@ -1,5 +1,5 @@
 /** The k-edge-connected components, by only as many phases as k needs. */
-import type { IntsHandle, Kernel } from "../backend/kernel";
+import type { ForestHandle, IntsHandle, Kernel } from "../backend/kernel";
 import type { Labels } from "../graph/partition";
 import type { Graph } from "../types";
 import { buildCutTree } from "./cut-tree";
@@ -29,33 +29,61 @@ function connectedComponents(kernel: Kernel, graph: Graph): Labels {
   return { count: kernel.labelSets(sets, graph.vertexCount, labels), labels: copyOut(kernel.view(labels)) };
 }
 
-function labelLoaded(
-  kernel: Kernel,
-  { vertexCount, edgeCount, ends }: LoadedGraph,
-  k: number,
-  search: CutSearch,
-): { count: number; labels: IntsHandle } {
-  if (edgeCount === 0) return { count: vertexCount, labels: kernel.identity(vertexCount) };
-  const forest = kernel.depthFirstForest(vertexCount, ends, edgeCount, ends);
-  const labelBy = (keyOfPlace: IntsHandle, keyCount: number): { count: number; labels: IntsHandle } => {
-    const labels = forest.place;
-    kernel.lookUp(labels, vertexCount, keyOfPlace);
-    return { count: kernel.numberInOrder(labels, vertexCount, keyCount), labels };
+/** Peeling pays once it is sure to take this share of the vertices. */
+const WORTH_PEELING = 1 / 4;
+
+interface Numbered {
+  count: number;
+  labels: IntsHandle;
+}
+
+/** Lets the degrees decide how much of the graph has to be searched. */
+function labelLoaded(kernel: Kernel, graph: LoadedGraph, k: number, search: CutSearch): Numbered {
+  const { vertexCount, edgeCount, ends } = graph;
+  const whole = kernel.newForest(vertexCount, ends);
+  const degree = whole.place;
+  const scratch = kernel.mark();
+  const position = kernel.countDegrees(ends, edgeCount, degree);
+  // A vertex of fewer than k edges is a component by itself.
+  if (!kernel.haveDegree(degree, k, 2)) return { count: vertexCount, labels: kernel.identity(vertexCount) };
+
+  if (k === 2 || kernel.haveDegree(degree, 3, Math.ceil((1 - WORTH_PEELING) * vertexCount))) {
+    kernel.searchForest(whole, ends, position);
+    kernel.release(scratch);
+    const keyCount = keyVertices(kernel, whole, k, search);
+    return { count: kernel.numberInOrder(whole.place, vertexCount, keyCount), labels: whole.place };
+  }
+  kernel.release(scratch);
+  const peeled = kernel.peel(ends, edgeCount, degree);
+  if (peeled.edgeCount === 0) return { count: vertexCount, labels: kernel.identity(vertexCount) };
+  const forest = kernel.depthFirstForest(peeled.vertexCount, ends, peeled.edgeCount, ends);
+  const keyCount = keyVertices(kernel, forest, k, search);
+  return { count: kernel.numberThrough(degree, forest.place, keyCount), labels: degree };
+}
+
+/** Turns the forest's `place` into keys that are equal exactly within a component, and returns a bound on them. */
+function keyVertices(kernel: Kernel, forest: ForestHandle, k: number, search: CutSearch): number {
+  const vertexCount = forest.size;
+  const scratch = kernel.mark();
+  const keyBy = (keyOfPlace: IntsHandle, keyCount: number): number => {
+    kernel.lookUp(forest.place, vertexCount, keyOfPlace);
+    kernel.release(scratch);
+    return keyCount;
   };
 
   if (k === 2) {
     removeBridges(kernel, forest);
-    return labelBy(kernel.findRoots(forest), vertexCount);
+    return keyBy(kernel.findRoots(forest), vertexCount);
   }
 
   kernel.findMaxUp(forest);
-  const scratch = kernel.mark();
+  const beforeReduction = kernel.mark();
   const { bridgeCount, cycles } = reduce(kernel, forest);
-  kernel.release(scratch);
-  if (k === 3) return labelBy(kernel.findRoots(forest), vertexCount);
+  kernel.release(beforeReduction);
+  if (k === 3) return keyBy(kernel.findRoots(forest), vertexCount);
 
   if (bridgeCount + cycles.lengths.length > 0) kernel.separateTrees(forest, kernel.findRoots(forest));
-  kernel.release(scratch);
+  kernel.release(beforeReduction);
   const { nodeOf, parent } = buildCutTree(kernel, forest, search(kernel, forest));
-  return labelBy(nodeOf, parent.length);
+  return keyBy(nodeOf, parent.length);
 }
