@@ -15,8 +15,9 @@ const esmOnly = {
   "pool-worker": "src/pool/node-worker.ts",
   "pool-browser": "src/pool/browser.ts",
   workerd: writeWorkerdEntry(),
-  // As an entry it gets a file of its own, which is what makes it run before the loader.
+  // As entries these get files of their own: the one so that it runs before the loader, the other to need no kernel.
   "lend-decoder": "src/backend/lend-decoder.ts",
+  named: "src/graph/named.ts",
 };
 
 export default defineConfig({

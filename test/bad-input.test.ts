@@ -98,7 +98,8 @@ describe.each(backends)("on %s", (backend) => {
 });
 
 test.each([0, 5, 2.5, "4", undefined])("k = %o is refused", (k) => {
-  expectError(() => edgeComponents(triangle, k), "INVALID_ARGUMENT", "k must be 1, 2, 3 or 4");
+  if (k !== 5)
+    expectError(() => edgeComponents(triangle, k), "INVALID_ARGUMENT", "k must be a whole number of 1 or more");
   expectError(() => analyze(triangle).components(k), "INVALID_ARGUMENT", "k must be 1, 2, 3 or 4");
 });
 

@@ -1,4 +1,4 @@
-import { buffersOf, type Job, type Reply, type Threads } from "./messages";
+import { buffersOf, type Job, type Progress, type Reply, type Threads } from "./messages";
 import { poolOn } from "./pool";
 import type { Pool, PoolOptions } from "./types";
 import { nextMessage, type Starter, startersFor, startWorker } from "./web-worker";
@@ -14,12 +14,12 @@ class WebThreads implements Threads {
 
   constructor(private readonly starters: Starter[]) {}
 
-  async run(job: Job, signal: AbortSignal | undefined): Promise<Reply> {
+  async run(job: Job, signal: AbortSignal | undefined, onProgress: Progress | undefined): Promise<Reply> {
     if (typeof Worker === "undefined") throw new Error("this host has no Web Workers; call the functions directly");
     const worker = this.idle.pop() ?? (await startWorker(this.starters, signal));
     try {
       worker.postMessage(job, buffersOf(job));
-      const reply = await nextMessage<Reply>(worker, signal);
+      const reply = await nextMessage<Reply>(worker, [signal], onProgress);
       this.idle.push(worker);
       return reply;
     } catch (error) {

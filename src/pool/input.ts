@@ -9,7 +9,9 @@ export function takeEdges(graph: Graph, transfer: boolean): ArrayLike<number> {
   try {
     // A typed array keeps its type and so every value, which leaves the check of its endpoints to the thread.
     if (ArrayBuffer.isView(edges)) {
-      return transfer && fillsItsBuffer(edges) ? structuredClone(edges, { transfer: [edges.buffer] }) : copyOf(edges);
+      // Jest's jsdom has no structuredClone.
+      const moves = transfer && typeof structuredClone === "function";
+      return moves && fillsItsBuffer(edges) ? structuredClone(edges, { transfer: [edges.buffer] }) : copyOf(edges);
     }
     checkEndpoints(graph);
     return new Uint32Array(edges);
@@ -30,10 +32,12 @@ function copyOf(edges: ArrayLike<number>): ArrayLike<number> {
 
 /** The names and edge numbers that a result speaks in. They stay on the calling thread. */
 export function withoutEdges(graph: Graph): Graph & Partial<NamedGraph<unknown> & Certificate> {
-  const { vertexCount, nameOf, vertexOf, edgeNumbers, streamedEdges } = graph as NamedGraph<unknown> & Certificate;
+  const { vertexCount, isCertificate, nameOf, vertexOf, edgeNumbers, streamedEdges } = graph as NamedGraph<unknown> &
+    Certificate;
   return {
     vertexCount,
     edges: new Uint32Array(0),
+    isCertificate,
     nameOf: nameOf?.bind?.(graph),
     vertexOf: vertexOf?.bind?.(graph),
     edgeNumbers: edgeNumbers?.slice(),

@@ -1,7 +1,9 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import type { Piscina } from "piscina";
-import { buffersOf, type Job, type Reply, type Threads } from "./messages";
+import { buffersOf, type Job, type Progress, type Reply, type Threads } from "./messages";
 import { poolOn } from "./pool";
 import type { Pool, PoolOptions } from "./types";
 
@@ -19,12 +21,17 @@ class PiscinaThreads implements Threads {
 
   constructor(private readonly count: number) {}
 
-  async run(job: Job, signal: AbortSignal | undefined): Promise<Reply> {
-    const piscina = (this.piscina ??= this.start());
+  async run(job: Job, signal: AbortSignal | undefined, onProgress: Progress | undefined): Promise<Reply> {
+    if (!onProgress) return this.send(job, signal);
+    const { port1, port2 } = new MessageChannel();
+    port1.on("message", onProgress);
     try {
-      return await piscina.run(job, { signal, transferList: buffersOf(job) });
-    } catch (error) {
-      throw piscina === this.piscina ? error : (this.startError ?? error);
+      const reply = await this.send(job, signal, port2);
+      // The reply comes by another port, and may overtake the last reports.
+      for (let report; (report = receiveMessageOnPort(port1));) onProgress(report.message);
+      return reply;
+    } finally {
+      port1.close();
     }
   }
 
@@ -32,6 +39,16 @@ class PiscinaThreads implements Threads {
     const piscina = this.piscina;
     this.piscina = undefined;
     await piscina?.destroy();
+  }
+
+  private async send(job: Job, signal: AbortSignal | undefined, progress?: MessagePort): Promise<Reply> {
+    const piscina = (this.piscina ??= this.start());
+    const transferList = progress ? [...buffersOf(job), progress] : buffersOf(job);
+    try {
+      return await piscina.run({ job, progress }, { signal, transferList });
+    } catch (error) {
+      throw piscina === this.piscina ? error : (this.startError ?? error);
+    }
   }
 
   private start(): Piscina {

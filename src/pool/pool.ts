@@ -1,13 +1,12 @@
 /** The part of the pool that is the same on every platform. */
 import { EdgecutError } from "../errors";
-import type { AnalysisData, Labels } from "../pipeline";
-import { analysisOf, partitionOf } from "../analysis/results";
-import type { Analysis, Graph, Partition } from "../types";
-import { checkGraph, checkK, checkOptions, invalidArgument, isIndex } from "../graph/validate";
+import { isCertificate } from "../graph/certificate";
+import { checkOptions, invalidArgument, isIndex } from "../graph/validate";
 import { takeEdges, withoutEdges } from "./input";
-import type { Job, Threads } from "./messages";
+import type { Job, Progress, Threads } from "./messages";
+import { type Ask, questionsOn } from "./questions";
 import { JobQueue } from "./queue";
-import { withOwnSignal } from "./signals";
+import { withOwnController } from "./signals";
 import type { JobOptions, Pool, PoolOptions } from "./types";
 
 const DEFAULT_MAX_QUEUE = 1024;
@@ -20,40 +19,46 @@ export function poolOn(makeThreads: (count: number) => Threads, processors: numb
   let closed: Promise<void> | undefined;
 
   /** Throws before it touches the edges, so that a job that is refused costs nothing and can be sent again. */
-  function submit(graph: Graph, k: number | undefined, options: JobOptions): Promise<object> {
+  const ask: Ask = async (computation, graph, argument, options, finish) => {
     checkJobOptions(options);
-    const { signal, transfer = false, backend, algorithm, seed } = options;
+    const { signal, onProgress, transfer = false, backend, algorithm, seed } = options;
     signal?.throwIfAborted();
     queue.checkRoom();
+    const names = withoutEdges(graph);
     const job = {
-      graph: { vertexCount: graph.vertexCount, edges: takeEdges(graph, transfer) },
-      k,
+      computation,
+      graph: { vertexCount: graph.vertexCount, edges: takeEdges(graph, transfer), isCertificate: isCertificate(graph) },
+      argument,
       options: { backend, algorithm, seed },
+      reportsProgress: onProgress !== undefined,
     };
-    return withOwnSignal(signal, (own) => queue.add(() => resultOf(threads, job, own), own));
-  }
-
-  async function edgeComponents(graph: Graph, k: number, options: JobOptions = {}): Promise<Partition> {
-    checkK(k);
-    checkGraph(graph);
-    return partitionOf(withoutEdges(graph), (await submit(graph, k, options)) as Labels);
-  }
-
-  async function analyze(graph: Graph, options: JobOptions = {}): Promise<Analysis> {
-    checkGraph(graph);
-    return analysisOf(withoutEdges(graph), (await submit(graph, undefined, options)) as AnalysisData);
-  }
+    const run = (own?: AbortController): Promise<object> =>
+      queue.add(() => resultOf(threads, job, own?.signal, onProgress && stoppable(onProgress, own!)), own?.signal);
+    return finish(names, (await (signal || onProgress ? withOwnController(signal, run) : run())) as never);
+  };
 
   const close = (): Promise<void> => (closed ??= queue.close().then(() => threads.stop()));
 
-  return { edgeComponents, analyze, close } as Pool;
+  return { ...questionsOn(ask), close };
 }
 
-async function resultOf(threads: Threads, job: Job, signal: AbortSignal | undefined): Promise<object> {
-  const reply = await threads.run(job, signal).catch((cause: Error) => {
+/** As in process, an error that `onProgress` throws stops the job and reaches the caller. */
+function stoppable(onProgress: Progress, controller: AbortController): Progress {
+  return (fraction) => {
+    try {
+      if (!controller.signal.aborted) onProgress(fraction);
+    } catch (error) {
+      controller.abort(error);
+    }
+  };
+}
+
+async function resultOf(threads: Threads, job: Job, signal?: AbortSignal, onProgress?: Progress): Promise<object> {
+  const reply = await threads.run(job, signal, onProgress).catch((cause: Error) => {
     signal?.throwIfAborted();
     throw new EdgecutError("WORKER_FAILED", `the job's thread failed: ${cause.message}`, { cause });
   });
+  signal?.throwIfAborted();
   if ("error" in reply) throw new EdgecutError(reply.error.code, reply.error.message);
   return reply.result;
 }
@@ -74,7 +79,10 @@ function checkPoolOptions(options: PoolOptions): void {
 
 function checkJobOptions(options: JobOptions): void {
   checkOptions(options);
-  const { signal, transfer = false } = options;
+  const { signal, onProgress, transfer = false } = options;
+  if (onProgress !== undefined && typeof onProgress !== "function") {
+    throw invalidArgument("onProgress", "a function", onProgress);
+  }
   if (signal !== undefined && typeof signal?.throwIfAborted !== "function") {
     throw invalidArgument("signal", "an AbortSignal", signal);
   }

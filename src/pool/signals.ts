@@ -9,19 +9,19 @@ class Followers {
 
 const followersOf = new WeakMap<AbortSignal, Followers>();
 
-/** Runs a task with a signal of its own, which aborts when `signal` does. */
-export async function withOwnSignal<Result>(
+/** Runs a task with a controller of its own, which aborts when `signal` does. */
+export async function withOwnController<Result>(
   signal: AbortSignal | undefined,
-  task: (signal?: AbortSignal) => Promise<Result>,
+  task: (own: AbortController) => Promise<Result>,
 ): Promise<Result> {
-  if (!signal) return task();
+  const own = new AbortController();
+  if (!signal) return task(own);
   const followers = followersOf.get(signal) ?? new Followers();
   followersOf.set(signal, followers);
-  const own = new AbortController();
   if (followers.controllers.size === 0) signal.addEventListener("abort", followers);
   followers.controllers.add(own);
   try {
-    return await task(own.signal);
+    return await task(own);
   } finally {
     followers.controllers.delete(own);
     if (followers.controllers.size === 0) signal.removeEventListener("abort", followers);

@@ -1,4 +1,7 @@
-import type { Analysis, Graph, NamedAnalysis, NamedGraph, NamedPartition, Options, Partition } from "../types";
+import type { Augmentation, AugmentOptions } from "../augment/types";
+import type { ConnectivityTree, FlowOptions, NamedConnectivityTree, PathOptions } from "../connectivity/types";
+import type { Blocks, NamedBlocks, NamedOutages, OutageOptions, Outages } from "../outages/types";
+import type { Analysis, Graph, NamedAnalysis, NamedGraph, NamedPartition, Partition } from "../types";
 
 export interface PoolOptions {
   /** The most jobs that run at once. The default is the number of processors. Threads start when first needed. */
@@ -9,19 +12,36 @@ export interface PoolOptions {
   workerUrl?: string | URL;
 }
 
-export interface JobOptions extends Options {
+/** `onProgress` is called on your own thread, for the functions that report progress. */
+export interface JobOptions extends FlowOptions {
   /** Cancels the job, waiting or running. Its promise then rejects with the signal's reason. */
   signal?: AbortSignal;
   /** Lets the pool take `graph.edges` without a copy, which leaves it empty, if it is a typed array that fills its buffer. */
   transfer?: boolean;
 }
 
-/** `edgeComponents` and `analyze` on other threads. Every failure is a rejection, and fails its own job alone. */
+/** The functions of `edgecut` on other threads. Every failure is a rejection, and fails its own job alone. */
 export interface Pool {
-  edgeComponents<Name>(graph: NamedGraph<Name>, k: number, options?: JobOptions): Promise<NamedPartition<Name>>;
-  edgeComponents(graph: Graph, k: number, options?: JobOptions): Promise<Partition>;
   analyze<Name>(graph: NamedGraph<Name>, options?: JobOptions): Promise<NamedAnalysis<Name>>;
   analyze(graph: Graph, options?: JobOptions): Promise<Analysis>;
+  outages<Name>(graph: NamedGraph<Name>, options?: OutageOptions<Name> & JobOptions): Promise<NamedOutages<Name>>;
+  outages(graph: Graph, options?: OutageOptions & JobOptions): Promise<Outages>;
+  blocks<Name>(graph: NamedGraph<Name>, options?: JobOptions): Promise<NamedBlocks<Name>>;
+  blocks(graph: Graph, options?: JobOptions): Promise<Blocks>;
+  edgeComponents<Name>(graph: NamedGraph<Name>, k: number, options?: JobOptions): Promise<NamedPartition<Name>>;
+  edgeComponents(graph: Graph, k: number, options?: JobOptions): Promise<Partition>;
+  edgeSubgraphs<Name>(graph: NamedGraph<Name>, k: number, options?: JobOptions): Promise<NamedPartition<Name>>;
+  edgeSubgraphs(graph: Graph, k: number, options?: JobOptions): Promise<Partition>;
+  connectivityTree<Name>(graph: NamedGraph<Name>, options?: JobOptions): Promise<NamedConnectivityTree<Name>>;
+  connectivityTree(graph: Graph, options?: JobOptions): Promise<ConnectivityTree>;
+  disjointPaths<Name>(
+    graph: NamedGraph<Name>,
+    u: Name,
+    v: Name,
+    options?: PathOptions & JobOptions,
+  ): Promise<number[][]>;
+  disjointPaths(graph: Graph, u: number, v: number, options?: PathOptions & JobOptions): Promise<number[][]>;
+  augment(graph: Graph, k: number, options?: AugmentOptions & JobOptions): Promise<Augmentation>;
   /** Refuses new jobs, lets the accepted ones finish, and then stops the threads. */
   close(): Promise<void>;
 }

@@ -1,4 +1,5 @@
 /** Starts the pool's Web Worker and talks to it, with or without a bundler's help. */
+import type { Progress } from "./messages";
 
 /** A script that is not ours never answers. */
 const START_MILLISECONDS = 60_000;
@@ -31,7 +32,7 @@ export async function startWorker(starters: Starter[], signal: AbortSignal | und
     let worker: Worker | undefined;
     try {
       worker = await starter();
-      const stamp = await nextMessage(worker, signal, AbortSignal.timeout(START_MILLISECONDS));
+      const stamp = await nextMessage(worker, [signal, AbortSignal.timeout(START_MILLISECONDS)]);
       if (stamp === WORKER_STAMP) return worker;
       reasons.add("its script is from another build of edgecut");
     } catch (error) {
@@ -44,8 +45,12 @@ export async function startWorker(starters: Starter[], signal: AbortSignal | und
   throw new Error(`${[...reasons].join("; ")}; ${fix}`);
 }
 
-/** Rejects if the worker fails, or one of the signals aborts. */
-export function nextMessage<Data>(worker: Worker, ...signals: (AbortSignal | undefined)[]): Promise<Data> {
+/** The next message but for numbers, which report progress. Rejects if the worker fails, or one of the signals aborts. */
+export function nextMessage<Data>(
+  worker: Worker,
+  signals: (AbortSignal | undefined)[],
+  onProgress?: Progress,
+): Promise<Data> {
   const listeners = new AbortController();
   const untilDone = { signal: listeners.signal };
   return new Promise<Data>((resolve, reject) => {
@@ -54,7 +59,11 @@ export function nextMessage<Data>(worker: Worker, ...signals: (AbortSignal | und
       event.preventDefault();
       reject(new Error(event.message || "its script could not be loaded"));
     };
-    worker.addEventListener("message", (event) => resolve(event.data), untilDone);
+    worker.addEventListener(
+      "message",
+      ({ data }) => (typeof data === "number" ? onProgress?.(data) : resolve(data)),
+      untilDone,
+    );
     worker.addEventListener("messageerror", () => reject(new Error("its reply could not be read")), untilDone);
     worker.addEventListener("error", fail, untilDone);
     for (const signal of signals) {

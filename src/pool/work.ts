@@ -1,11 +1,40 @@
+/** What happens on a worker thread. */
+import { computeAugmentation } from "../augment/jobs";
+import {
+  computeComponents,
+  computePaths,
+  computeSubgraphs,
+  computeTree,
+  type PathArguments,
+} from "../connectivity/jobs";
+import type { FlowOptions } from "../connectivity/types";
 import { EdgecutError } from "../errors";
-import { computeAnalysis, computeLabels } from "../pipeline";
-import type { Job, Reply } from "./messages";
+import { computeBlocks, computeOutages } from "../outages/jobs";
+import { computeAnalysis } from "../pipeline";
+import type { Graph } from "../types";
+import type { Job, Progress, Reply } from "./messages";
 
-/** Does one job, on a worker thread. */
-export function work({ graph, k, options }: Job): Reply {
+/** The costly step of each question. It takes a bare graph, one argument that can be cloned, and the options. */
+const computations = {
+  analysis: (graph: Graph, _: undefined, options: FlowOptions) => computeAnalysis(graph, options),
+  outages: computeOutages,
+  blocks: (graph: Graph, _: undefined, options: FlowOptions) => computeBlocks(graph, options),
+  components: computeComponents,
+  subgraphs: computeSubgraphs,
+  tree: (graph: Graph, _: undefined, options: FlowOptions) => computeTree(graph, options),
+  paths: (graph: Graph, { u, v, ...wanted }: PathArguments, options: FlowOptions) =>
+    computePaths(graph, u, v, { ...options, ...wanted }),
+  augmentation: computeAugmentation,
+};
+
+export type Computation = keyof typeof computations;
+export type ArgumentOf<Name extends Computation> = Parameters<(typeof computations)[Name]>[1];
+export type DataOf<Name extends Computation> = ReturnType<(typeof computations)[Name]>;
+
+export function work({ computation, graph, argument, options, reportsProgress }: Job, report: Progress): Reply {
   try {
-    return { result: k === undefined ? computeAnalysis(graph, options) : computeLabels(graph, k, options) };
+    const onProgress = reportsProgress ? report : undefined;
+    return { result: computations[computation](graph, argument as never, { ...options, onProgress }) };
   } catch (error) {
     if (error instanceof EdgecutError) return { error: { code: error.code, message: error.message } };
     throw error;

@@ -1,19 +1,11 @@
-import { analyze, createEdgeStream, edgeComponents, EdgecutError, fromEdges } from "edgecut";
+import { analyze, edgeComponents, EdgecutError, fromEdges } from "edgecut";
 import { createPool } from "edgecut/pool";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
-import { triangleWithTail } from "./graphs";
+import { certificateOf, multigraphs, triangleWithTail } from "./graphs";
 
 const pool = createPool({ threads: 1 });
 afterAll(() => pool.close());
-
-const multigraphs = fc
-  .integer({ min: 1, max: 9 })
-  .chain((vertexCount) =>
-    fc
-      .array(fc.tuple(fc.nat(vertexCount - 1), fc.nat(vertexCount - 1)), { maxLength: 30, size: "max" })
-      .map((pairs) => ({ vertexCount, edges: pairs.flat() })),
-  );
 
 const partitionAnswers = (partition) => [partition.count, partition.labels, partition.sizes, partition.groups()];
 
@@ -44,13 +36,6 @@ class Lettered {
   vertexOf(name) {
     return this.#letters.indexOf(name);
   }
-}
-
-function certificateOf({ vertexCount, edges }) {
-  const stream = createEdgeStream(vertexCount);
-  // The loop is dropped, which sets edge numbers apart from positions.
-  stream.add([0, 0, ...edges]);
-  return stream.certificate();
 }
 
 describe("results equal those in process", () => {
@@ -92,7 +77,7 @@ describe("errors equal those in process", () => {
       .concat([[0], [[0, 1]], "01", undefined, { length: 2 }, new DataView(new ArrayBuffer(8))])
       .map((edges) => [withEdges(edges), 4]),
     ...[null, [], { vertexCount: -1, edges: [] }, { vertexCount: 2 ** 40, edges: [] }].map((graph) => [graph, 4]),
-    ...[0, 5, "2", undefined].map((k) => [withEdges([]), k]),
+    ...[0, 2.5, "2", undefined].map((k) => [withEdges([]), k]),
     ...[null, { backend: "gpu" }, { algorithm: "" }, { seed: 0.5 }].map((options) => [withEdges([]), 4, options]),
   ])("case %#", async (graph, k, options = undefined) => {
     const expected = await (async () => edgeComponents(graph, k, options))().catch((error) => error);
