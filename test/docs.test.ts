@@ -1,8 +1,9 @@
-// Runs every ```js block of the docs that starts with an import, against the built package.
+// Runs every ```js block of the docs that starts with an import, against the built package, and checks its types.
 // A comment after console.log(…), on the same line or the next, is the output to expect.
 import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
+import ts from "typescript";
 import { expect, test } from "vitest";
 
 const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
@@ -20,6 +21,17 @@ test.each(examples)("%s, example %i", (_page, _number, code) => {
   const printed = execFileSync(process.execPath, ["--input-type=module"], { input: code, encoding: "utf8", env });
   expect(expected).not.toEqual([]);
   expect(withoutSpaces(printed)).toBe(withoutSpaces(expected.join("")));
+});
+
+test("the examples pass strict TypeScript", () => {
+  const sources = new Map(examples.map(([page, number, code]) => [resolve(`${page}.example-${number}.ts`), code]));
+  const { compilerOptions } = JSON.parse(readFileSync("tsconfig.json", "utf8"));
+  const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, resolve());
+  const host = ts.createCompilerHost(options);
+  host.readFile = (path) => sources.get(resolve(path)) ?? ts.sys.readFile(path);
+  const program = ts.createProgram([...sources.keys()], { ...options, strict: true, pathsBasePath: resolve() }, host);
+  const faults = [...sources.keys()].flatMap((path) => program.getSemanticDiagnostics(program.getSourceFile(path)));
+  expect(ts.formatDiagnostics(faults, host)).toBe("");
 });
 
 test.each(pages)("%s links to files that exist", (page) => {

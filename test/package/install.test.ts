@@ -109,9 +109,10 @@ describe.each([
     },
   );
 
-  test.each([".js", ".cjs"])("has one kernel among its %s files", (extension) => {
-    const wasmInBase64 = "AGFzbQ";
-    const files = readdirSync(dist).filter((file) => file.endsWith(extension));
-    expect(files.filter((file) => readFileSync(join(dist, file), "utf8").includes(wasmInBase64))).toHaveLength(1);
+  test.each([".js", ".cjs"])("has one kernel among the %s files that its entry points share", (extension) => {
+    const kernel = readFileSync(join(dist, "main.wasm")).toString("base64");
+    const selfContained = /^(edgecut\.min|pool-browser-worker|worker-source)\./;
+    const files = readdirSync(dist).filter((file) => file.endsWith(extension) && !selfContained.test(file));
+    expect(files.filter((file) => readFileSync(join(dist, file), "utf8").includes(kernel))).toHaveLength(1);
   });
 });

@@ -8,7 +8,7 @@ module.exports = async function exercise({ edgeComponents, EdgecutError }, { rea
     pooled: [...(await pool.edgeComponents(graph, 2, { backend: "wasm" })).labels],
     cut: (await pool.analyze(graph)).minCut("a", "d"),
     errors: [
-      await codeOf(async () => edgeComponents(graph, 5)),
+      await codeOf(async () => edgeComponents(graph, 0)),
       await codeOf(() => readGraph("graph [ node [", { format: "gml" })),
       await codeOf(() => pool.analyze({ vertexCount: 1, edges: Uint32Array.of(0, 1) })),
     ],

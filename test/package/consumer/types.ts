@@ -1,4 +1,4 @@
-import { analyze, edgeComponents, type Partition } from "edgecut";
+import { analyze, edgeComponents, fromEdges, type Partition } from "edgecut";
 import { readGraph } from "edgecut/io";
 import { createPool, type Pool } from "edgecut/pool";
 
@@ -12,3 +12,9 @@ export async function use(pool: Pool = createPool({ threads: 1 })): Promise<[Par
     analyze(named).countCuts(1),
   ];
 }
+
+export const names: (readonly string[])[] = [
+  fromEdges([["a", "b", 1.5]], ["c"]).names,
+  fromEdges([{ source: "a", target: "b", km: 3 }], { key: (name) => name.toLowerCase() }).names,
+  fromEdges({ nodes: [{ id: "a" }], links: [{ source: "a", target: "a", km: 3 }], directed: false }).names,
+];
