@@ -1,5 +1,5 @@
-// Both back ends in Chromium, and the explorer on a large file.
-//   npm run bench -- browser [VERTICES]
+// Both back ends in Chromium, and the explorer on large files.
+//   npm run bench -- browser [VERTICES] [explorer]
 import { appendFileSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -11,8 +11,10 @@ import { familyNames, generate } from "./families";
 import { printHeader, printRow } from "./report";
 
 const vertexCount = Number(process.argv[2] ?? 1_000_000);
-const EDGES_PER_VERTEX = 5;
 const RUNS = 5;
+/** The explorer's targets: the longest stall, and for `road` the time to the map over the time to the answers. */
+const MAX_STALL_MS = 200;
+const MAX_ROAD_RATIO = 5;
 
 /** What runs in the page: the built package, timed on graphs that are generated there. */
 const TIMER = `
@@ -62,11 +64,10 @@ async function timeBackEnds(browser: Browser): Promise<void> {
   }
 }
 
-/** A uniform random multigraph, cut down from the dense family. */
-function writeEdgeList(path: string): void {
-  const { edges } = generate("dense", vertexCount);
+function writeEdgeList(path: string, family: string): void {
+  const { edges } = generate(family, vertexCount);
   let text = "";
-  for (let edge = 0; edge < EDGES_PER_VERTEX * vertexCount; edge++) {
+  for (let edge = 0; edge < edges.length / 2; edge++) {
     text += `${edges[2 * edge]} ${edges[2 * edge + 1]}\n`;
     if (text.length < 1 << 20) continue;
     appendFileSync(path, text);
@@ -75,30 +76,46 @@ function writeEdgeList(path: string): void {
   appendFileSync(path, text);
 }
 
-async function timeExplorer(browser: Browser, path: string): Promise<void> {
+/** Opens a file, and then flies to its worst weak spot, which takes an image for each step of the way. */
+async function timeExplorer(browser: Browser, family: string, path: string): Promise<void> {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+  page.setDefaultTimeout(300_000);
   await page.goto(new URL("../dist/explorer.html", import.meta.url).href);
   await page.evaluate(STALL_METER);
-  const start = performance.now();
-  const timeUntil = async (selector: string): Promise<string> => {
-    await page.waitForSelector(selector, { timeout: 300_000 });
-    return whole(performance.now() - start);
+  let start = performance.now();
+  const timeUntil = async (selector: string): Promise<number> => {
+    await page.waitForSelector(selector);
+    return performance.now() - start;
   };
   await page.setInputFiles("input[type=file]", path);
   const answers = await timeUntil(".verdict");
-  const pictures = await timeUntil(":is(.whole, .neighbourhood) canvas[data-drawn]");
-  const stall = await page.evaluate<number>("new Promise((done) => setTimeout(() => done(longestStall), 500))");
-  printHeader(["Explorer", "To the answers, ms", "To the pictures, ms", "Longest stall, ms"]);
-  printRow([await page.locator(".file span").innerText(), answers, pictures, whole(stall)]);
+  const map = await timeUntil(".whole canvas[data-drawn]");
+  start = performance.now();
+  await page.click(".ranking .choice");
+  const loss = await timeUntil(".outcome b");
+  await page.waitForTimeout(1000);
+  await page.waitForSelector(".whole canvas[data-drawn]");
+  const stall = await page.evaluate<number>("longestStall");
+  const missed = [stall > MAX_STALL_MS && "stall", family === "road" && map > MAX_ROAD_RATIO * answers && "ratio"];
+  printRow([
+    `${family}: ${await page.locator(".file span").innerText()}`,
+    ...[whole(answers), whole(map), `${(map / answers).toFixed(1)}×`, whole(loss), whole(stall)],
+    missed.some(Boolean) ? `missed: ${missed.filter(Boolean).join(", ")}` : "met",
+  ]);
+  await page.close();
 }
 
 const folder = mkdtempSync(join(tmpdir(), "edgecut-"));
 const browser = await launchChromium();
 try {
   console.log(`Chromium ${browser.version()}, ${whole(vertexCount)} vertices, k = 4, median of ${RUNS} warm runs`);
-  await timeBackEnds(browser);
-  writeEdgeList(join(folder, "edges.txt"));
-  await timeExplorer(browser, join(folder, "edges.txt"));
+  if (process.argv[3] !== "explorer") await timeBackEnds(browser);
+  printHeader(["Explorer", "Answers, ms", "Map, ms", "Ratio", "A choice, ms", "Longest stall, ms", "Targets"]);
+  for (const family of ["road", "social"]) {
+    const path = join(folder, `${family}.txt`);
+    writeEdgeList(path, family);
+    await timeExplorer(browser, family, path);
+  }
 } finally {
   await browser.close();
   rmSync(folder, { recursive: true });

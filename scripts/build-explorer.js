@@ -1,9 +1,10 @@
 // Bundles src/explorer into dist/explorer.html: one page that holds its styles, code, worker, example and licences.
 import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { licenceNotice, packagesIn } from "./licences.js";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
 const read = (...path) => readFileSync(join(root, ...path), "utf8");
@@ -23,20 +24,8 @@ async function bundle(entry, define = {}) {
     write: false,
     define,
   });
-  for (const input of Object.keys(Object.values(metafile.outputs)[0].inputs)) {
-    const folder = input.match(/^.*node_modules\/(@[^/]+\/)?[^/]+/)?.[0];
-    if (folder) packageFolders.add(folder);
-  }
+  for (const folder of packagesIn(metafile)) packageFolders.add(folder);
   return outputFiles[0].text;
-}
-
-function licenceNotice(folder) {
-  const { name, version, license, author } = JSON.parse(read(folder, "package.json"));
-  const file = readdirSync(join(root, folder)).find((entry) => /^(licen[cs]e|copying)/i.test(entry));
-  if (!file && !license) throw new Error(`${name} states no licence, so it cannot be bundled`);
-  const credit = `By ${author?.name ?? author ?? "its authors"}, under the ${license} licence. It ships no notice of its own.`;
-  const text = file ? read(folder, file).trim() : credit;
-  return `${name} ${version} (${license})\n\n${text}`;
 }
 
 const escapeHtml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
@@ -49,6 +38,7 @@ const script = await bundle("page/main.ts", { BUILT_IN: JSON.stringify(builtIn) 
 // esbuild escapes "</script". After "<!--", an opening tag would also keep the browser from finding the script's end.
 if (/<script/i.test(script)) throw new Error("The bundle holds an opening script tag, so it cannot be inlined");
 
+const notices = [".", ...[...packageFolders].sort()].map((folder) => licenceNotice(join(root, folder)));
 const parts = {
   // The browser itself then refuses every request, and every script but this one.
   policy: [
@@ -62,7 +52,7 @@ const parts = {
   ].join("; "),
   style: `<style>${await bundle("page/styles/index.css")}</style>`,
   script: `<script>${script}</script>`,
-  licences: `<pre id="licences" popover>${escapeHtml([".", ...[...packageFolders].sort()].map(licenceNotice).join("\n\n\n"))}</pre>`,
+  licences: `<pre id="licences" popover>${escapeHtml(notices.join("\n\n\n"))}</pre>`,
 };
 
 mkdirSync(join(root, "dist"), { recursive: true });

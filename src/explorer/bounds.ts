@@ -1,23 +1,26 @@
+/** As on a screen, y grows downwards. */
 export interface Bounds {
   left: number;
   right: number;
-  bottom: number;
   top: number;
+  bottom: number;
 }
 
-/** The box round some points of `positions`, which holds x and y side by side. */
-export function boundsOf(positions: Float64Array, points: Iterable<number>): Bounds {
-  const box = { left: Infinity, right: -Infinity, bottom: Infinity, top: -Infinity };
-  for (const point of points) {
-    box.left = Math.min(box.left, positions[2 * point]);
-    box.right = Math.max(box.right, positions[2 * point]);
-    box.bottom = Math.min(box.bottom, positions[2 * point + 1]);
-    box.top = Math.max(box.top, positions[2 * point + 1]);
+/** The box round some or all of the points of `positions`, which holds x and y side by side. */
+export function boundsOf(positions: Float64Array, points?: ArrayLike<number>): Bounds {
+  let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+  const count = points ? points.length : positions.length / 2;
+  for (let i = 0; i < count; i++) {
+    const at = 2 * (points ? points[i] : i);
+    left = Math.min(left, positions[at]);
+    right = Math.max(right, positions[at]);
+    top = Math.min(top, positions[at + 1]);
+    bottom = Math.max(bottom, positions[at + 1]);
   }
-  return box;
+  return { left, right, top, bottom };
 }
 
 /** The longer side of a box. */
-export function extentOf({ left, right, bottom, top }: Bounds): number {
-  return Math.max(right - left, top - bottom);
+export function extentOf({ left, right, top, bottom }: Bounds): number {
+  return Math.max(right - left, bottom - top);
 }

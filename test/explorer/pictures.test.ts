@@ -1,8 +1,10 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { visibleBlocks } from "../../src/explorer/page/pictures/nesting-blocks";
+import { Adjacency } from "../../src/explorer/worker/adjacency";
 import { computedLayout } from "../../src/explorer/worker/layout/computed";
-import { givenLayout } from "../../src/explorer/worker/layout/given";
+import { layOut } from "../../src/explorer/worker/layout/given";
+import { scaledLayout } from "../../src/explorer/worker/layout/scaling";
 import { nest, rankBySize } from "../../src/explorer/worker/nesting";
 import { edgeComponents } from "../../src/index";
 
@@ -17,13 +19,17 @@ const multigraphs = fc
 const distance = (positions, u, v) =>
   Math.hypot(positions[2 * u] - positions[2 * v], positions[2 * u + 1] - positions[2 * v + 1]);
 
-test.each([8, 60])("a grid of side %i is laid out as a grid", (side) => {
+test.each([
+  [8, "stress", computedLayout],
+  [40, "stress", computedLayout],
+  [60, "scaling", (graph) => scaledLayout(graph, 10)],
+])("a grid of side %i is laid out as a grid by %s", async (side, _, layoutOf) => {
   const edges = [];
   for (let v = 0; v < side * side; v++) {
     if ((v + 1) % side) edges.push(v, v + 1);
     if (v + side < side * side) edges.push(v, v + side);
   }
-  const positions = computedLayout({ vertexCount: side * side, edges });
+  const positions = await layoutOf(new Adjacency({ vertexCount: side * side, edges }));
   // Without a fold or a twist, every cell turns the same way.
   const turns = new Set();
   for (let v = 0; v + side < side * side; v++) {
@@ -37,22 +43,46 @@ test.each([8, 60])("a grid of side %i is laid out as a grid", (side) => {
   expect(distance(positions, 0, side * side - 1)).toBeGreaterThan(1.3 * (side - 1));
 });
 
-test("every vertex gets a spot of its own, whichever of them have coordinates", () => {
+test("every vertex gets a spot of its own, whichever of them have coordinates", async () => {
   const spots = fc.array(fc.constantFrom([NaN, NaN], [0, 0], [5, 50], [-3, 48], [1e300, 7]), { minLength: 25 });
-  const property = fc.property(multigraphs, spots, (graph, spots) => {
+  const property = fc.asyncProperty(multigraphs, spots, async (graph, spots) => {
     const coordinates = Float64Array.from(spots.slice(0, graph.vertexCount).flat());
-    const positions = givenLayout(graph, coordinates)?.positions ?? computedLayout(graph);
+    const { positions } = await layOut(new Adjacency(graph), { coordinates });
     expect(positions.every(Number.isFinite)).toBe(true);
     for (let u = 0; u < graph.vertexCount; u++) {
       for (let v = 0; v < u; v++) expect(distance(positions, u, v)).toBeGreaterThan(0);
     }
   });
-  fc.assert(property, { seed: 1 });
+  await fc.assert(property, { seed: 1 });
 });
 
-test("vertices without coordinates lie between their neighbours", () => {
+test("scaling gives every vertex of any connected graph a spot of its own", async () => {
+  const property = fc.asyncProperty(multigraphs, async (graph) => {
+    const whole = new Adjacency(graph);
+    for (const members of [...whole.islands()].filter(({ length }) => length > 1)) {
+      const positions = await scaledLayout(new Adjacency(whole.subgraph(members)), 3);
+      for (const u of members.keys()) for (let v = 0; v < u; v++) expect(distance(positions, u, v)).toBeGreaterThan(0);
+    }
+  });
+  await fc.assert(property, { seed: 1 });
+});
+
+test.each([
+  ["geographic", -1],
+  ["plane", -1],
+  ["screen", 1],
+  [undefined, -1],
+])("in %s coordinates, a larger y goes the right way", async (coordinateSystem, way) => {
+  const pair = new Adjacency({ vertexCount: 2, edges: [0, 1] });
+  const { positions } = await layOut(pair, { coordinates: Float64Array.of(0, 10, 0, 20), coordinateSystem });
+  expect(Math.sign(positions[3] - positions[1])).toBe(way);
+});
+
+test("vertices without coordinates lie between their neighbours", async () => {
   const path = { vertexCount: 4, edges: [0, 1, 1, 2, 2, 3] };
-  const { positions, placement } = givenLayout(path, Float64Array.of(10, 50, NaN, NaN, NaN, NaN, 16, 53));
+  const { positions, placement } = await layOut(new Adjacency(path), {
+    coordinates: Float64Array.of(10, 50, NaN, NaN, NaN, NaN, 16, 53),
+  });
   expect(placement).toBe("partly file");
   for (const v of [0, 1, 2]) expect(distance(positions, v, v + 1)).toBeCloseTo(distance(positions, 0, 3) / 3);
 });

@@ -1,13 +1,12 @@
 import { render } from "lit-html";
 import { Explorer } from "./explorer";
 import { page } from "./panels/page";
-import { hasWebGL } from "./pictures/webgl-painter";
 
 const root = document.getElementById("app")!;
-const explorer: Explorer = new Explorer(draw, hasWebGL);
+const explorer: Explorer = new Explorer(draw);
 
 function draw(): void {
-  document.title = explorer.results ? `${explorer.results.overview.fileName} · edgecut` : "edgecut explorer";
+  document.title = explorer.results ? `${explorer.results.facts.fileName} · edgecut` : "edgecut explorer";
   const headline = root.querySelector(".verdict h1");
   render(page(explorer), root);
   // New results take the focus, so that a screen reader says them and Tab starts from them.
@@ -36,8 +35,9 @@ addEventListener("drop", (event) => {
 addEventListener("keydown", (event) => {
   if (event.key !== "Escape" || event.defaultPrevented || document.querySelector(":popover-open")) return;
   if (explorer.loading) explorer.cancel();
-  else if (explorer.results) explorer.clearChoice();
+  else explorer.results?.clear();
 });
+addEventListener("hashchange", () => explorer.results?.followAddress());
 
 const snapshot = document.getElementById("snapshot")!.textContent;
 if (snapshot) void explorer.open({ snapshot });

@@ -1,10 +1,12 @@
 import { proxy, wrap, type Remote } from "comlink";
 import type { Progress, Source } from "../protocol";
 import type { Exploration } from "../worker/exploration";
+import type { NetworkMap } from "../worker/map/network-map";
 import type { Open } from "../worker/main";
 import { workerSource } from "./built-in";
 
 export type RemoteGraph = Remote<Exploration>;
+export type RemoteMap = Remote<NetworkMap>;
 
 // A page opened from disk may start a worker from a blob, though not from a file.
 const workerUrl = URL.createObjectURL(new Blob([workerSource], { type: "text/javascript" }));

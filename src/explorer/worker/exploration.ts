@@ -1,147 +1,105 @@
-import { transfer } from "comlink";
-import { analyze } from "../../index";
-import type { GraphFile } from "../../io/types";
-import type { Analysis } from "../../types";
-import type { Download, Edge, Focus, Nesting, Overview, Scene, Vertex } from "../protocol";
-import { RANKED_CUTS } from "../protocol";
+import { proxy, type ProxyMarked } from "comlink";
 import type { OpenedFile } from "../../io/snapshot";
-import { Adjacency } from "./adjacency";
+import type { Answer, Download, FileFacts, Item, LostVertex, Nesting, Overview, Selection } from "../protocol";
+import { messageOf } from "../words";
 import { csvOf } from "./downloads";
-import { computedLayout } from "./layout/computed";
-import { givenLayout } from "./layout/given";
-import { nearbyVertices } from "./neighbourhood";
-import { nest, rankBySize } from "./nesting";
-import { findVertices, sharedLabels } from "./names";
+import { flagsOf, numbersWhere } from "./lists";
+import { NetworkMap, type Scene } from "./map/network-map";
+import { NO_SPOTLIGHT } from "./map/spotlight";
+import { Names } from "./names";
+import { Network } from "./network";
+import { planFor, Questions, type Finding } from "./questions";
+import { rememberLast } from "./remember";
+import { Scenario } from "./scenario";
 
-/** Past these a drawing shows little, and handing it to the renderer would stall the page. */
-const MAX_DRAWN_VERTICES = 20_000;
-const MAX_DRAWN_EDGES = 40_000;
-const NAMED_VERTICES = 5;
-const LEVELS = [1, 2, 3, 4];
+const NO_WEIGHT = /^(id|label|name|x|y|lat|lon|lng|long|latitude|longitude)$/i;
 
-/** One analysed graph, and the page's questions about it. */
+/** One file, and the page's questions about it. All but `facts` speak of the selection that was last answered. */
 export class Exploration {
-  private readonly fileName: string;
-  private readonly graph: GraphFile;
-  private readonly analysis: Analysis;
-  private readonly adjacency: Adjacency;
-  /** For k = 1 to 4, the rank of each component. */
-  private readonly ranks: Int32Array[];
-  private readonly sharedLabels: Set<string>;
+  private readonly names: Names;
+  private readonly original: Network;
+  private readonly questions: Questions;
+  private scene!: Scene;
+  private finding: Finding = {};
+  private sentOverview?: Overview;
 
-  constructor({ fileName, graph }: OpenedFile) {
-    this.fileName = fileName;
-    this.graph = graph;
-    this.analysis = analyze({ vertexCount: graph.vertexCount, edges: graph.edges });
-    this.adjacency = new Adjacency(graph);
-    this.sharedLabels = sharedLabels(graph);
-    this.ranks = LEVELS.map((k) => rankBySize(this.analysis.components(k)));
+  constructor(private readonly file: OpenedFile) {
+    this.names = new Names(file.graph);
+    this.original = new Network(file.graph);
+    this.questions = new Questions(this.names);
   }
 
-  overview(): Overview {
-    const { vertexCount, format, notices, parallelEdges } = this.graph;
-    const edgeCount = this.graph.edges.length / 2;
-    const levels = LEVELS.map((k) => {
-      const { count, sizes } = this.analysis.components(k);
-      const largest = sizes.reduce((most, size) => Math.max(most, size), 0);
-      return { count, largest, alone: sizes.reduce((alone, size) => alone + Number(size === 1), 0) };
-    });
-    const cuts = [1, 2, 3].map((size) => ({
-      count: this.analysis.countCuts(size),
-      weakest: this.analysis
-        .weakestCuts(size, RANKED_CUTS)
-        .map(({ edges, cutOff, count }) => ({ edges: edges.map((edge) => this.edge(edge)), cutOff, variants: count })),
-    }));
-    const drawable = vertexCount <= MAX_DRAWN_VERTICES && edgeCount <= MAX_DRAWN_EDGES;
-    return { fileName: this.fileName, format, notices, vertexCount, edgeCount, parallelEdges, drawable, levels, cuts };
+  facts(): FileFacts {
+    const { fileName, graph, weights, supplyNotices, nodeColumns = [] } = this.file;
+    const { format, notices, doubts, vertexCount, parallelEdges, edges } = graph;
+    const hash = edges.reduce((sum, end) => Math.imul(sum ^ end, 0x01000193) >>> 0, vertexCount);
+    return {
+      ...{ fileName, format, notices, doubts, vertexCount, parallelEdges, supplyNotices },
+      nodeColumns: nodeColumns.filter((column) => !NO_WEIGHT.test(column)),
+      edgeCount: edges.length / 2,
+      hasCoordinates: graph.coordinates !== undefined,
+      weightName: weights?.name,
+      fingerprint: hash.toString(36),
+    };
   }
 
-  network(): Scene {
-    const everyVertex = Array.from({ length: this.graph.vertexCount }, (_, vertex) => vertex);
-    return this.scene(everyVertex, this.graph.coordinates);
+  answer(selection: Selection): Answer {
+    const { applied, supply = this.file.supply, unweighted, k } = selection;
+    const scenario = this.scenarioOf(this.networkAfter(applied), supply, unweighted);
+    try {
+      this.finding = this.questions[selection.question](scenario, selection);
+    } catch (error) {
+      this.finding = { answer: { problem: messageOf(error) } };
+    }
+    this.scene = { scenario, k, spotlight: { ...NO_SPOTLIGHT, ...this.finding.spotlight } };
+    const overview = scenario.overview === this.sentOverview ? undefined : scenario.overview;
+    this.sentOverview = scenario.overview;
+    return { ...this.finding.answer, overview, lostPlaces: selection.nesting ? this.lostPlaces() : undefined };
+  }
+
+  async map(): Promise<NetworkMap & ProxyMarked> {
+    return proxy(await NetworkMap.of(this.original, this.names, () => this.scene));
   }
 
   nesting(): Nesting {
-    const partitions = LEVELS.map((k) => this.analysis.components(k));
-    const nesting = nest(partitions, this.ranks);
-    // Copying these would cost the page tens of megabytes in one go.
-    return transfer(
-      nesting,
-      [nesting.order, ...nesting.starts, ...nesting.ranks].map((array) => array.buffer),
-    );
+    return this.scene.scenario.network.nesting();
   }
 
-  focusOnCut(cut: number[]): Focus {
-    return this.focus([], cut);
+  vertex(number: number): Item {
+    return this.names.vertex(number);
   }
 
-  /** One vertex, or two with a minimum cut between them. */
-  focusOnVertices(vertices: number[]): Focus {
-    if (vertices.length < 2) return this.focus(vertices, []);
-    const [u, v] = vertices;
-    const focus = this.focus(vertices, this.analysis.minCut(u, v) ?? []);
-    return { ...focus, connectivity: this.analysis.connectivity(u, v) };
+  search(text: string, withEdges: boolean): Item[] {
+    return withEdges ? this.names.findAnything(this.scene.scenario.network, text) : this.names.findVertices(text);
   }
 
-  search(text: string): Vertex[] {
-    return findVertices(this.graph, text).map((vertex) => this.vertex(vertex));
+  /** The first of the lost vertices. */
+  lost(count: number): LostVertex[] {
+    const { scenario, spotlight } = this.scene;
+    const first = [...spotlight.lost.subarray(0, count)];
+    return first.map((vertex) => ({ ...this.names.vertex(vertex), weight: scenario.weightOf(vertex) }));
   }
 
   download(kind: Download): Blob {
-    return csvOf(kind, this.graph, this.analysis);
+    return csvOf(kind, this.scene, this.names.hasLabels, this.finding.costs);
   }
 
-  vertex(number: number): Vertex {
-    const id = this.graph.nameOf(number);
-    const label = this.graph.labelOf(number);
-    if (!label) return { number, id, name: id };
-    return { number, id, name: this.sharedLabels.has(label) ? `${label} (${id})` : label };
+  private lostPlaces(): Uint32Array {
+    const { order } = this.nesting();
+    const isLost = flagsOf(this.scene.spotlight.lost, order.length);
+    return numbersWhere(order.length, (place) => isLost[order[place]] === 1).slice();
   }
 
-  private edge(number: number): Edge {
-    const { edges } = this.graph;
-    return { number, ends: [this.vertex(edges[2 * number]), this.vertex(edges[2 * number + 1])] };
-  }
+  private readonly networkAfter = rememberLast((applied: number[]) => {
+    let network = this.original;
+    for (let i = 0; i < applied.length; i += 2) {
+      network = network.withLinks(planFor(network, applied[i], applied[i + 1]).links);
+    }
+    return network;
+  });
 
-  private focus(vertices: number[], cutEdges: number[]): Focus {
-    const side = cutEdges.length > 0 ? this.analysis.smallerSide(cutEdges) : [];
-    const isCutOff = new Uint8Array(this.graph.vertexCount);
-    for (const vertex of side) isCutOff[vertex] = 1;
-    const cut = cutEdges.map((edge) => this.edge(edge));
-    const seeds = [...cut.flatMap(({ ends }) => ends.map((end) => end.number)), ...vertices];
-    const nearby = nearbyVertices(this.adjacency, seeds, isCutOff);
-    return {
-      vertices: vertices.map((vertex) => this.vertex(vertex)),
-      cut,
-      isCutOff,
-      cutOff: side.length,
-      firstCutOff: nearby
-        .filter((vertex) => isCutOff[vertex])
-        .slice(0, NAMED_VERTICES)
-        .map((vertex) => this.vertex(vertex)),
-      neighbourhood: this.scene(nearby),
-    };
-  }
-
-  private scene(vertices: number[], coordinates?: Float64Array): Scene {
-    const part = this.adjacency.subgraph(vertices);
-    const shown = new Set(vertices);
-    const hiddenEdges = Uint32Array.from(vertices, (vertex) => {
-      let hidden = 0;
-      for (let i = 0; i < this.adjacency.degree(vertex); i++)
-        if (!shown.has(this.adjacency.neighbour(vertex, i))) hidden++;
-      return hidden;
-    });
-    const layout = coordinates && givenLayout(part, coordinates);
-    return {
-      vertices: vertices.map((vertex) => this.vertex(vertex)),
-      edges: part.edgeNumbers.map((number, i) => ({ number, from: part.edges[2 * i], to: part.edges[2 * i + 1] })),
-      hiddenEdges,
-      ranks: LEVELS.map((k) => {
-        const { labels } = this.analysis.components(k);
-        return Int32Array.from(vertices, (vertex) => this.ranks[k - 1][labels[vertex]]);
-      }),
-      ...(layout ?? { positions: computedLayout(part), placement: "computed" }),
-    };
-  }
+  private readonly scenarioOf = rememberLast(
+    (network: Network, supply: number[], unweighted: boolean) =>
+      new Scenario(network, this.names, supply, unweighted ? undefined : this.file.weights),
+  );
 }

@@ -1,14 +1,16 @@
 import { expose, proxy, type ProxyMarked } from "comlink";
 import { readGraph } from "../../io";
+import { openedFile, openSnapshot, type OpenedFile } from "../../io/snapshot";
+import { chooseSupply, supplyColumns } from "../../io/supply";
 import type { Progress, Source } from "../protocol";
-import { openSnapshot, type OpenedFile } from "../../io/snapshot";
 import { Exploration } from "./exploration";
 
 type Report = (progress: Progress) => void;
 
 async function read(source: Source, report: Report): Promise<OpenedFile> {
   if ("snapshot" in source) return openSnapshot(source.snapshot);
-  const { file, options } = source;
+  const { file } = source;
+  const { supply, weight, ...options } = source.options;
   let reported = 0;
   const onProgress = (bytes: number): void => {
     const fraction = bytes / file.size;
@@ -16,7 +18,10 @@ async function read(source: Source, report: Report): Promise<OpenedFile> {
     reported = fraction;
     report({ step: "reading", fraction });
   };
-  return { fileName: file.name, graph: await readGraph(file, { ...options, fileName: file.name, onProgress }) };
+  const choice = { supply: supply === undefined ? undefined : [supply], weight };
+  const nodeAttributes = supplyColumns(choice);
+  const graph = await readGraph(file, { ...options, fileName: file.name, nodeAttributes, onProgress });
+  return { ...openedFile(file.name, graph, chooseSupply(graph, choice), weight), nodeColumns: graph.nodeColumns };
 }
 
 async function open(source: Source, report: Report): Promise<Exploration & ProxyMarked> {

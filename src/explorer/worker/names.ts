@@ -1,33 +1,79 @@
-import type { GraphFile } from "../../io/types";
+import { idText } from "../../cli/text";
+import type { ExploredGraph } from "../../io/snapshot";
+import type { Item } from "../protocol";
+import { inline } from "../words";
+import type { Network } from "./network";
 
 const MAX_MATCHES = 8;
+/** What exporters write where there is no label. */
+const NO_LABEL = /^\s*(none|null|nan|n\/a|undefined|\?|)\s*$/i;
 
-/** Vertices whose label or id holds the text, ignoring case and accents: whole matches, then beginnings, then others. */
-export function findVertices(graph: GraphFile, text: string): number[] {
-  const wanted = fold(text.trim());
-  if (wanted === "") return [];
-  const tiers: number[][] = [[], [], []];
-  const tierOf = (name: string | undefined): number => {
-    const folded = fold(name ?? "");
-    return folded === wanted ? 0 : folded.startsWith(wanted) ? 1 : folded.includes(wanted) ? 2 : Infinity;
-  };
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-    const tier = Math.min(tierOf(graph.nameOf(vertex)), tierOf(graph.labelOf(vertex)));
-    if (tier < tiers.length && tiers[tier].length < MAX_MATCHES) tiers[tier].push(vertex);
-  }
-  // However many vertices share a label, each can be reached by its id.
-  const byId = graph.vertexOf(text);
-  return [...new Set([...(byId < 0 ? [] : [byId]), ...tiers.flat()])].slice(0, MAX_MATCHES);
-}
+/** What the page calls vertices and edges, and how it finds them again. */
+export class Names {
+  /** The labels that more than one vertex carries. */
+  private readonly shared: Set<string>;
+  readonly hasLabels: boolean;
 
-/** The labels that more than one vertex carries. */
-export function sharedLabels(graph: GraphFile): Set<string> {
-  const labels: string[] = [];
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-    const label = graph.labelOf(vertex);
-    if (label) labels.push(label);
+  constructor(private readonly file: ExploredGraph) {
+    const seen = new Set<string>();
+    this.shared = new Set();
+    for (let vertex = 0; vertex < file.vertexCount; vertex++) {
+      const label = this.labelOf(vertex);
+      if (label) (seen.has(label) ? this.shared : seen).add(label);
+    }
+    this.hasLabels = seen.size > 0;
   }
-  return new Set(labels.sort().filter((label, i) => label === labels[i + 1]));
+
+  vertex(number: number): Item {
+    const id = this.file.nameOf(number);
+    const label = this.labelOf(number);
+    if (!label || label === id) return { kind: "vertex", number, name: id };
+    if (this.shared.has(label)) return { kind: "vertex", number, name: `${label} (${id})` };
+    return { kind: "vertex", number, name: label, id };
+  }
+
+  link(u: number, v: number): string {
+    return `${inline(this.vertex(u).name)} – ${inline(this.vertex(v).name)}`;
+  }
+
+  edge({ graph }: Network, number: number): Item {
+    const name = this.link(graph.edges[2 * number], graph.edges[2 * number + 1]);
+    const isAdded = 2 * number >= this.file.edges.length;
+    return { kind: "edge", number, name, id: isAdded ? graph.edgeId(number) : idText(this.file, number) };
+  }
+
+  /** Vertices whose label or id holds the text, ignoring case and accents: whole matches, then beginnings, then others. */
+  findVertices(text: string): Item[] {
+    const wanted = fold(text.trim());
+    if (wanted === "") return [];
+    const tiers: number[][] = [[], [], []];
+    const tierOf = (name = ""): number => {
+      const folded = fold(name);
+      return folded === wanted ? 0 : folded.startsWith(wanted) ? 1 : folded.includes(wanted) ? 2 : Infinity;
+    };
+    for (let vertex = 0; vertex < this.file.vertexCount; vertex++) {
+      const tier = Math.min(tierOf(this.file.nameOf(vertex)), tierOf(this.labelOf(vertex)));
+      if (tier < tiers.length && tiers[tier].length < MAX_MATCHES) tiers[tier].push(vertex);
+    }
+    // However many vertices share a label, each can be reached by its id.
+    const byId = this.file.vertexOf(text);
+    const found = new Set([...(byId < 0 ? [] : [byId]), ...tiers.flat()]);
+    return [...found].slice(0, MAX_MATCHES).map((vertex) => this.vertex(vertex));
+  }
+
+  /** The best vertices, the edges with this id, and the edges at the best vertex. */
+  findAnything(network: Network, text: string): Item[] {
+    const vertices = this.findVertices(text).slice(0, MAX_MATCHES / 2);
+    const withId = this.file.edgesWithId(text.trim().replace(/^(id|line) /, ""));
+    const atBest = vertices.length > 0 ? network.adjacency.edgesAt(vertices[0].number).subarray(0, MAX_MATCHES) : [];
+    const edges = [...new Set([...withId, ...atBest])].slice(0, MAX_MATCHES);
+    return [...vertices, ...edges.map((edge) => this.edge(network, edge))];
+  }
+
+  private labelOf(vertex: number): string | undefined {
+    const label = this.file.labelOf(vertex);
+    return label === undefined || NO_LABEL.test(label) ? undefined : label;
+  }
 }
 
 function fold(text: string): string {

@@ -1,43 +1,78 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { styleMap } from "lit-html/directives/style-map.js";
-import type { Focus } from "../../protocol";
-import type { Explorer, Results } from "../explorer";
-import { colours } from "../pictures/palette";
-import { counted, cutOffNames, nameOf, number, pairVerdict } from "../words";
+import { colours } from "../../palette";
+import { counted, inline, someNames } from "../../words";
+import type { Results } from "../results";
+import { lossText } from "./loss";
+import { pathsText } from "./paths";
+import { planText } from "./plan";
 
-/** Under the picture: what its colours mean, or what the choice does. */
-export function caption(explorer: Explorer, results: Results): TemplateResult {
-  const { focus } = results;
+/** A text with the marks that it explains. */
+export interface Key {
+  text: string;
+  shape?: "dot" | "line" | "square";
+  swatches?: string[];
+}
+
+/** Under the picture: what the choice does, and what the colours mean. */
+export function caption(results: Results): TemplateResult {
+  const keys = outcome(results);
+  const { loss, from, to } = results.answer;
   return html`<div class="caption">
-    <p aria-live="polite">${focus ? outcome(focus) : legend(results)}</p>
-    ${focus ? html`<button class="button" @click=${() => explorer.clearChoice()}>Clear</button>` : nothing}
+    <div>
+      <p class="outcome" aria-live="polite">
+        ${keys.length > 0 ? html`<b>${keys.map(key)}</b>` : html`<span class="hint">${hint(results)}</span>`}
+        ${loss ? html`<span class="names">${someNames(loss.first, loss.count)}</span>` : nothing}
+      </p>
+      <p class="legend">${legend(results).map(key)}</p>
+    </div>
+    ${keys.length > 0 || from || to ? html`<button class="button" @click=${() => results.clear()}>Clear</button>` : nothing}
   </div>`;
 }
 
-function legend({ overview, k, cutSize }: Results): TemplateResult {
+function hint({ answer: { from, to }, answered: { question } }: Results): string {
+  if (question !== "paths") return "Click a link or a vertex to see what its failure cuts off.";
+  const chosen = from ?? to;
+  return chosen ? `${inline(chosen.name)} is chosen. Choose a second vertex.` : "Click two vertices.";
+}
+
+export function outcome(results: Results): Key[] {
+  const { loss, paths, plan } = results.answer;
+  if (paths) return [{ text: pathsText(results, paths) }];
+  if (plan) return [{ text: planText(results, plan), shape: "line", swatches: [colours.added] }];
+  if (!loss) return [];
+  const { links, sites } = loss;
+  const showsAlternatives = results.answered.alternatives && loss.alternatives > 0;
+  return present(
+    links > 0 && { text: counted(links, "failed link"), shape: "line", swatches: [colours.cut] },
+    sites > 0 && { text: counted(sites, "failed site"), shape: "dot", swatches: [colours.cut] },
+    showsAlternatives && { text: "alternatives", shape: "line", swatches: [colours.alternative] },
+    { text: lossText(results, loss), shape: "dot", swatches: loss.count > 0 ? [colours.cutOff] : [] },
+  );
+}
+
+export function legend({ overview, answered: { k } }: Results): Key[] {
   const { count, largest, alone } = overview.levels[k - 1];
   const others = count - alone - 1;
-  return html`
-    ${largest > 1 ? key("dot", [colours.largest], "Largest component") : nothing}
-    ${others > 0 ? key("dot", colours.others.slice(0, Math.min(3, others)), counted(others, "other")) : nothing}
-    ${alone > 0 ? key("dot", [colours.alone], `${number(alone)} alone`) : nothing}
-    ${overview.cuts[cutSize - 1].count > 0n ? key("line", [colours.cut], "Weakest cuts, by rank") : nothing}
-  `;
+  return present(
+    { text: k === 1 ? "Joined as it is:" : `Stay joined when any ${k === 2 ? "link fails" : `${k - 1} links fail`}:` },
+    largest > 1 && { text: "the largest group", shape: "dot", swatches: [colours.largest] },
+    others > 0 && {
+      text: counted(others, "other group"),
+      shape: "dot",
+      swatches: colours.others.slice(0, Math.min(3, others)),
+    },
+    alone > 0 && { text: `${counted(alone, "vertex")} in no group`, shape: "dot", swatches: [colours.alone] },
+    overview.supply.length > 0 && { text: "supply", shape: "square", swatches: [colours.ink] },
+    overview.addedLinks > 0 && { text: "added", shape: "line", swatches: [colours.added] },
+  );
 }
 
-function outcome(focus: Focus): TemplateResult {
-  const { cut, cutOff, vertices } = focus;
-  if (vertices.length === 1) return html`<b>${nameOf(vertices[0])}</b> is chosen. Choose a second vertex.`;
-  if (cut.length === 0) return html`<b>${vertices.map(nameOf).join(" and ")}.</b> ${pairVerdict(focus)}`;
-  return html`
-    ${vertices.length === 2 ? html`<b class="key">Connectivity ${cut.length}</b>` : nothing}
-    ${key("line", [colours.cut], html`<b>${counted(cut.length, "failed edge")}</b>`)}
-    ${key("dot", [colours.cutOff], html`<b>${counted(cutOff, "vertex")} cut off</b>`)}
-    <span class="names">${cutOffNames(focus)}</span>
-  `;
+function present(...keys: (Key | false)[]): Key[] {
+  return keys.filter((key) => key !== false);
 }
 
-function key(shape: "dot" | "line", swatches: string[], text: unknown): TemplateResult {
-  const marks = swatches.map((background) => html`<i class=${shape} style=${styleMap({ background })}></i>`);
-  return html`<span class="key">${marks} ${text}</span>`;
+function key({ text, shape, swatches = [] }: Key): TemplateResult {
+  const marks = swatches.map((background) => html`<i class=${shape!} style=${styleMap({ background })}></i>`);
+  return html`<span class="key">${marks} ${text}</span> `;
 }

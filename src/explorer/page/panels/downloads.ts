@@ -1,26 +1,71 @@
-import { html, type TemplateResult } from "lit-html";
-import { MAX_DOWNLOADED_CUTS, RANKED_CUTS, type Download, type Overview } from "../../protocol";
-import type { Explorer } from "../explorer";
-import { number } from "../words";
+import { html, nothing, type TemplateResult } from "lit-html";
+import { colours, font } from "../../palette";
+import { MAX_DOWNLOADED_CUTS, RANKED } from "../../protocol";
+import { number } from "../../words";
+import type { Results } from "../results";
+import { save } from "../save";
+import { legend, outcome } from "./caption";
 
-export function downloads(explorer: Explorer, { cuts }: Overview): TemplateResult {
-  const total = cuts.reduce((sum, { count }) => sum + count, 0n);
-  const kept = cuts.reduce((sum, { count }) => sum + Math.min(Number(count), MAX_DOWNLOADED_CUTS), 0);
+/** A saved picture has this many pixels for each one on the page, enough for print. */
+const PIXEL_RATIO = 2;
+const LINE_HEIGHT = 22;
+const INDENT = 14;
+
+export function downloads(results: Results): TemplateResult {
+  const { cutCounts } = results.overview;
+  const total = cutCounts.reduce((sum, count) => sum + count, 0n);
+  const kept = cutCounts.reduce((sum, count) => sum + Math.min(Number(count), MAX_DOWNLOADED_CUTS), 0);
   const extent =
     BigInt(kept) === total
       ? `All ${number(total)}, unranked`
       : `Only ${number(kept)} of ${number(total)}: the first ${number(MAX_DOWNLOADED_CUTS)} of each size. The command “edgecut cuts” lists them all.`;
-  const item = (kind: Download, title: string, detail: string): TemplateResult => html`
-    <button popovertarget="downloads" popovertargetaction="hide" @click=${() => explorer.download(kind)}>
+  const item = (title: string, detail: string, act: () => unknown): TemplateResult => html`
+    <button popovertarget="downloads" popovertargetaction="hide" @click=${act}>
       <strong>${title}</strong> <span>${detail}</span>
     </button>
   `;
   return html`
-    <button class="button" popovertarget="downloads">Download CSV</button>
+    <button class="button" popovertarget="downloads">Download</button>
     <div id="downloads" class="menu" popover>
-      ${item("components", "Component labels", "Each vertex with its component for k = 1 to 4")}
-      ${item("weakest", "Weakest cuts", `The worst ${RANKED_CUTS} of each size, in rank order`)}
-      ${item("cuts", "Minimal cuts", extent)}
+      ${results.map ? item("Picture", "The map as it is shown, as PNG", () => results.ask(() => savePicture(results))) : nothing}
+      ${item("Weak spots", "The lists of links and sites, with what each loses", () => results.download("spots"))}
+      ${item("Component labels", "Each vertex with its component for k = 1 to 4", () => results.download("components"))}
+      ${item("Weakest cuts", `The ${RANKED} most even splits of each size`, () => results.download("weakest"))}
+      ${item("Minimal cuts", extent, () => results.download("cuts"))}
     </div>
   `;
+}
+
+/** The map, with its caption under it. */
+async function savePicture(results: Results): Promise<void> {
+  const image = await results.map!.remote.enlarged(PIXEL_RATIO);
+  const [width, height] = [image.width / PIXEL_RATIO, image.height / PIXEL_RATIO];
+  const measure = new OffscreenCanvas(1, 1).getContext("2d")!;
+  measure.font = font(13);
+  let [x, y] = [INDENT, height];
+  const placed = [[{ text: results.facts.fileName }, ...outcome(results)], legend(results)].flatMap((keys) =>
+    keys.map((key, i) => {
+      const length = 12 * (key.swatches?.length ?? 0) + measure.measureText(key.text).width + 18;
+      if (i === 0 || x + length > width) [x, y] = [INDENT, y + LINE_HEIGHT];
+      x += length;
+      return { ...key, x: x - length, y };
+    }),
+  );
+
+  const canvas = new OffscreenCanvas(image.width, (y + LINE_HEIGHT) * PIXEL_RATIO);
+  const context = canvas.getContext("2d", { willReadFrequently: true })!;
+  Object.assign(context, { fillStyle: colours.paper }).fillRect(0, 0, canvas.width, canvas.height);
+  context.drawImage(image, 0, 0);
+  context.scale(PIXEL_RATIO, PIXEL_RATIO);
+  for (const { text, shape, swatches = [], x, y } of placed) {
+    swatches.forEach((fillStyle, i) => {
+      const thickness = shape === "line" ? 4 : 10;
+      context.beginPath();
+      context.roundRect(x + 12 * i, y - thickness / 2, 10, thickness, shape === "square" ? 0 : 5);
+      Object.assign(context, { fillStyle }).fill();
+    });
+    Object.assign(context, { font: measure.font, textBaseline: "middle", fillStyle: colours.ink });
+    context.fillText(text, x + (swatches.length && 12 * swatches.length + 3), y);
+  }
+  save(await canvas.convertToBlob(), results.facts.fileName, "map.png");
 }

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { ifDefined } from "lit-html/directives/if-defined.js";
 import { example } from "../built-in";
 import type { Explorer } from "../explorer";
+import { withFlags } from "./parts";
 import { optionsForm } from "./reading";
 
 export const licences = html`<button class="link" popovertarget="licences">Licences</button>`;
@@ -22,7 +23,7 @@ export function welcome(explorer: Explorer): TemplateResult {
   return html`
     <main class="welcome">
       <h1>Where does your network break?</h1>
-      <p>Find every set of one, two or three edges whose failure splits it, and see what each one cuts off.</p>
+      <p>Find the links and sites whose failure splits it, see what they cut off, and learn which links to add.</p>
       <div class="drop">
         <strong>Drop a graph file here</strong>
         <div class="actions">
@@ -31,7 +32,7 @@ export function welcome(explorer: Explorer): TemplateResult {
             Try an example
           </button>
         </div>
-        <p>CSV, edge list, GML, GraphML, GEXF, DOT, JSON, METIS, Matrix Market, DIMACS or Pajek, gzipped or not</p>
+        <p>CSV, Excel, edge list, GML, GraphML, GeoJSON, MATPOWER, EPANET, DOT, JSON and more, gzipped or not</p>
       </div>
       <p class="note">The file stays on your computer. This page makes no network request. ${licences}</p>
     </main>
@@ -60,14 +61,14 @@ export function failurePanel(
     <section class="failure">
       <div role="alert">
         <h2>${reading ? `${reading.file.name} could not be read` : "That did not work"}</h2>
-        <p>${message}</p>
+        <p>${withFlags(message)}</p>
       </div>
       <button class="button" @click=${() => explorer.report(undefined)}>Dismiss</button>
       ${
         reading
           ? html`<details ?open=${/--[a-z]/.test(message)}>
               <summary>Reading options</summary>
-              ${optionsForm(explorer, reading.file, reading.options)}
+              ${optionsForm(explorer, reading.file, reading.options, message)}
             </details>`
           : nothing
       }

@@ -1,14 +1,28 @@
 // lit-html puts every value into the page as text, so no name or message can become markup.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import type { Explorer, Results } from "../explorer";
-import { counted, verdict } from "../words";
-import { cutsPanel } from "./cuts";
+import type { Selection } from "../../protocol";
+import { counted } from "../../words";
+import type { Explorer } from "../explorer";
+import type { Results } from "../results";
 import { downloads } from "./downloads";
+import { whatIfPanel } from "./loss";
 import { failurePanel, licences, openButton, progressPanel, welcome } from "./opening";
-import { pairPanel } from "./pair";
+import { switcher } from "./parts";
+import { pathsPanel } from "./paths";
+import { planPanel } from "./plan";
 import { readingPanel } from "./reading";
+import { spotsPanel } from "./spots";
 import { stage } from "./stage";
+import { verdict } from "./verdict";
+
+const QUESTIONS: [Selection["question"], string][] = [
+  ["spots", "Weak spots"],
+  ["fail", "What if"],
+  ["paths", "Paths"],
+  ["plan", "Suggest links"],
+];
+const PANELS = { spots: spotsPanel, fail: whatIfPanel, paths: pathsPanel, plan: planPanel };
 
 export function page(explorer: Explorer): TemplateResult {
   const { results, loading, failure } = explorer;
@@ -39,29 +53,31 @@ function afresh(key: object, content: TemplateResult): unknown {
   );
 }
 
-function fileBar(explorer: Explorer, { overview }: Results): TemplateResult {
+function fileBar(explorer: Explorer, results: Results): TemplateResult {
+  const { fileName, vertexCount, edgeCount } = results.facts;
   return html`
     <p class="file">
-      <strong>${overview.fileName}</strong>
-      <span>${counted(overview.vertexCount, "vertex")}, ${counted(overview.edgeCount, "edge")}</span>
+      <strong>${fileName}</strong> <span>${counted(vertexCount, "vertex")}, ${counted(edgeCount, "link")}</span>
     </p>
-    <div class="actions">${openButton(explorer, "Open", "")} ${downloads(explorer, overview)}</div>
+    <div class="actions">${openButton(explorer, "Open", "")} ${downloads(results)}</div>
   `;
 }
 
 function resultsPage(explorer: Explorer, results: Results): TemplateResult {
-  const { headline, caveat } = verdict(results.overview);
+  const { selection, answer, isBusy } = results;
   return html`
-    <main class="results" ?inert=${explorer.loading !== undefined}>
+    <main class="results" ?inert=${explorer.loading !== undefined} aria-busy=${isBusy}>
       <div class="findings">
-        <section class="verdict">
-          <h1 tabindex="-1">${headline}</h1>
-          ${caveat ? html`<p>${caveat}</p>` : nothing}
+        ${verdict(explorer, results)}
+        <section class="question">
+          ${switcher("tabs", "Question", QUESTIONS, selection.question, (question) => results.show({ question }))}
+          ${PANELS[selection.question](results)}
+          ${answer.problem ? html`<p class="warning" role="alert">${answer.problem}</p>` : nothing}
         </section>
-        ${cutsPanel(explorer, results)} ${pairPanel(explorer, results)} ${readingPanel(explorer, results)}
+        ${readingPanel(explorer, results)}
         <section>${licences}</section>
       </div>
-      ${stage(explorer, results)}
+      ${stage(results)} ${isBusy ? html`<p class="working">Working…</p>` : nothing}
     </main>
   `;
 }

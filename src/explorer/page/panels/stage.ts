@@ -1,67 +1,62 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { Scene } from "../../protocol";
-import type { Explorer, Results } from "../explorer";
-import { CanvasPainter } from "../pictures/canvas-painter";
-import { GraphPicture } from "../pictures/graph-picture";
-import type { Look } from "../pictures/look";
+import type { Placement } from "../../protocol";
+import { noun, number, percent } from "../../words";
+import { MapPicture, type MapEvents } from "../pictures/map-picture";
 import { NestingPicture } from "../pictures/nesting-picture";
-import { WebGLPainter } from "../pictures/webgl-painter";
-import { noun, number, percent } from "../words";
-import { bar } from "./bar";
+import type { Results } from "../results";
 import { caption } from "./caption";
-import { choice } from "./choice";
 import { frame } from "./frame";
+import { bar, choice, switcher } from "./parts";
 
-const PINNED_CUTS = 5;
 const MEANINGS = ["connected", "survives 1 failure", "survives 2 failures", "survives 3 failures"];
-const PLACEMENTS: Record<Scene["placement"], string> = {
+const PLACEMENTS: Record<Placement, string> = {
   file: "At the file’s coordinates",
   "partly file": "At the file’s coordinates; vertices without any are placed by their neighbours",
   computed: "Laid out automatically",
 };
-const UNDRAWN = {
-  "too large": "The network is too large to draw whole",
-  "no WebGL": "WebGL is not available to draw the whole network",
-};
+const VIEWS: [boolean, string][] = [
+  [false, "Network"],
+  [true, "Nesting"],
+];
 
-export function stage(explorer: Explorer, results: Results): TemplateResult {
-  const { overview, k, focus, cutSize, view, undrawn } = results;
-  const look = { k, focus, ranked: overview.cuts[cutSize - 1].weakest.slice(0, PINNED_CUTS) };
-  const views = html`<div class="views" role="radiogroup" aria-label="Picture">
-    ${choice("view", view === "network", () => explorer.setView("network"), "Network")}
-    ${choice("view", view === "nesting", () => explorer.setView("nesting"), "Nesting")}
-  </div>`;
-  const pictures = view === "network" ? networkView : nestingView;
+export function stage(results: Results): TemplateResult {
+  const { nesting } = results.selection;
+  const isEmpty = results.facts.vertexCount === 0;
   return html`
     <div class="stage">
-      ${levels(explorer, results)}
-      <section class="pictures ${view}" aria-label="Pictures">
+      ${levels(results)}
+      <section class="pictures ${nesting ? "nesting" : ""}" aria-label="Pictures">
         <div class="toolbar">
-          ${undrawn ? html`<h2>Nesting</h2>` : views}
-          <p class="note">${remark(results)}</p>
+          ${switcher("segments", "Picture", VIEWS, nesting, (nesting) => results.select({ nesting }))}
+          <p class="note">${nesting ? "Click a block to zoom to it" : remark(results)}</p>
         </div>
-        ${overview.vertexCount > 0 ? pictures(explorer, results, look) : waiting("There is nothing to draw.")}
-        ${caption(explorer, results)}
+        ${
+          nesting && !isEmpty
+            ? html`<div class="frame rows">${nestingView(results)}</div>
+                <div class="toolbar divided"><p class="note">${remark(results)}</p></div>`
+            : nothing
+        }
+        <div class="frame whole">${isEmpty ? waiting("There is nothing to draw.") : mapView(results)}</div>
+        ${caption(results)}
       </section>
     </div>
   `;
 }
 
-function remark({ undrawn, view, network }: Results): string {
-  if (undrawn) return UNDRAWN[undrawn];
-  if (view === "nesting") return "Click a block to zoom to it";
-  return network ? PLACEMENTS[network.placement] : "";
+function remark({ map, isThinned }: Results): string {
+  if (!map) return "";
+  return PLACEMENTS[map.chart.placement] + (isThinned ? ". Some long links are left out of this view" : "");
 }
 
 /** The counts for each k, which are also the switch for the colours. */
-function levels(explorer: Explorer, { overview, k }: Results): TemplateResult {
-  const { vertexCount } = overview;
+function levels(results: Results): TemplateResult {
+  const { vertexCount } = results.facts;
   return html`<div class="levels" role="radiogroup" aria-label="Colour by k-edge-connected component">
-    ${overview.levels.map(({ count, largest }, i) =>
+    ${results.overview.levels.map(({ count, largest }, i) =>
       choice(
         "k",
-        i + 1 === k,
-        () => explorer.setK(i + 1),
+        i + 1 === results.selection.k,
+        () => results.select({ k: i + 1 }),
         html`<span class="meaning"><b>k = ${i + 1}</b> <span>${MEANINGS[i]}</span></span>
           <span class="count"><strong>${number(count)}</strong> <span>${noun(count, "component")}</span></span>
           ${bar(largest, vertexCount)}
@@ -71,36 +66,36 @@ function levels(explorer: Explorer, { overview, k }: Results): TemplateResult {
   </div>`;
 }
 
-function networkView(explorer: Explorer, { network }: Results, look: Look): TemplateResult {
-  if (!network) return waiting("Laying out the network…");
-  const onFailure = (): void => explorer.giveUpWebGL();
-  const create = (host: HTMLElement): GraphPicture =>
-    new GraphPicture(host, "The network", network, new WebGLPainter(host, network, onFailure), explorer);
-  return html`<div class="frame whole">${frame({ subject: network, look, create, onFailure })}</div>`;
+function mapView(results: Results): unknown {
+  const { map, answer, flights, selection } = results;
+  if (!map) return waiting("Laying out the network…");
+  const events: MapEvents = {
+    click: (item) => results.click(item),
+    chooseSpot: (spot) => results.show({ spot }),
+    onThinned: (isThinned) => isThinned !== results.isThinned && results.set({ isThinned }),
+    onError: (error) => results.report(error),
+  };
+  return frame({
+    subject: map,
+    look: { answer, flights, picksEdges: selection.question !== "paths" },
+    create: (host) => new MapPicture(host, map.remote, map.chart, events),
+  });
 }
 
-function nestingView(explorer: Explorer, { nesting, focus, session }: Results, look: Look): TemplateResult {
+function nestingView(results: Results): unknown {
+  const { nesting, answer, session, selection } = results;
   if (!nesting) return waiting("Sorting the components…");
-  const createNesting = (host: HTMLElement): NestingPicture =>
-    new NestingPicture(host, nesting, {
-      vertex: (number) => session.ask((graph) => graph.vertex(number)),
-      chooseVertex: (vertex) => explorer.chooseVertex(vertex),
-    });
-  const closeUp = (scene: Scene): TemplateResult => {
-    const create = (host: HTMLElement): GraphPicture =>
-      new GraphPicture(host, "The neighbourhood", scene, new CanvasPainter(), explorer);
-    return html`<div class="frame neighbourhood">${frame({ subject: scene, look, create })}</div>`;
-  };
-  return html`
-    <div class="frame rows">${frame({ subject: nesting, look, create: createNesting })}</div>
-    <div class="toolbar divided">
-      <h2>Neighbourhood${focus?.cut.length ? " of the cut" : nothing}</h2>
-      <p class="note">Hollow vertices have more edges than are shown</p>
-    </div>
-    ${focus ? closeUp(focus.neighbourhood) : waiting("Choose a cut or a vertex to see what lies round it.")}
-  `;
+  return frame({
+    subject: nesting,
+    look: { k: selection.k, cutOff: answer.lostPlaces ?? new Uint32Array() },
+    create: (host) =>
+      new NestingPicture(host, nesting, {
+        vertex: (number) => session.ask((graph) => graph.vertex(number)),
+        click: (vertex) => results.click(vertex),
+      }),
+  });
 }
 
 function waiting(text: string): TemplateResult {
-  return html`<div class="frame waiting"><p class="note" role="status">${text}</p></div>`;
+  return html`<p class="note waiting" role="status">${text}</p>`;
 }

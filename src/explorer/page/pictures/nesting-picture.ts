@@ -1,9 +1,8 @@
 import { zoomIdentity, type ZoomTransform } from "d3-zoom";
-import { ALONE, type Nesting, type Vertex } from "../../protocol";
-import { counted, number, percent, shorten } from "../words";
-import type { Look } from "./look";
+import { colours, font, shadeOf, SHADES, tint } from "../../palette";
+import { ALONE, type Item, type Nesting } from "../../protocol";
+import { counted, number, percent, shorten } from "../../words";
 import { countBelow, visibleBlocks, type Block } from "./nesting-blocks";
-import { colours, componentColour, font, tint } from "./palette";
 import { Picture } from "./picture";
 
 const LEFT = 56;
@@ -15,15 +14,20 @@ const MIN_BLOCK_WIDTH = 5;
 const MAX_VERTEX_WIDTH = 140;
 
 export interface NestingSource {
-  vertex(number: number): Promise<Vertex>;
-  chooseVertex(vertex: Vertex): void;
+  vertex(number: number): Promise<Item>;
+  click(vertex: Item): void;
+}
+
+export interface NestingLook {
+  k: number;
+  /** The places in the nesting of the vertices that are cut off, ascending. */
+  cutOff: Uint32Array;
 }
 
 /** A row for each k. Each component is as wide as its share of the vertices, and lies under the one that holds it. */
-export class NestingPicture extends Picture {
+export class NestingPicture extends Picture<NestingLook> {
   private blocks: Block[] = [];
-  /** The places in the nesting of the vertices that are cut off, ascending. */
-  private cutOff: number[] = [];
+  private look!: NestingLook;
   /** The names that have been asked for, by vertex. */
   private readonly names = new Map<number, string>();
 
@@ -40,14 +44,9 @@ export class NestingPicture extends Picture {
     });
   }
 
-  override show(look: Look): void {
-    if (look.focus !== this.look.focus) {
-      const { order } = this.nesting;
-      this.cutOff = [];
-      for (let place = 0; place < order.length; place++)
-        if (look.focus?.isCutOff[order[place]]) this.cutOff.push(place);
-    }
-    super.show(look);
+  show(look: NestingLook): void {
+    this.look = look;
+    this.redraw();
   }
 
   protected fit(): ZoomTransform {
@@ -57,11 +56,7 @@ export class NestingPicture extends Picture {
     ];
     const maxZoom = Math.max(1, (MAX_VERTEX_WIDTH * this.nesting.order.length) / this.rowWidth);
     this.zoom.extent(rows).translateExtent(rows).scaleExtent([1, maxZoom]);
-
-    // Where one component holds nearly everything at every k, all that breaks off is a sliver at the end: start there.
-    const { order, starts } = this.nesting;
-    const rest = order.length - starts[starts.length - 1][1];
-    return rest > 0 && rest < order.length / 10 ? this.viewOf(order.length - 2 * rest, order.length) : zoomIdentity;
+    return zoomIdentity;
   }
 
   protected draw(): void {
@@ -76,14 +71,15 @@ export class NestingPicture extends Picture {
       context.fillText(`k = ${level + 1}`, 14, TOP + (level + 0.5) * this.rowHeight);
     }
     this.markCutOff();
+    this.canvas.dataset.drawn = "";
   }
 
   /** Zooms to a block, or chooses the vertex of a block that has only one. */
-  protected onClick(x: number, y: number): void {
-    const block = this.blockAt(x, y);
+  protected onClick({ offsetX, offsetY }: MouseEvent): void {
+    const block = this.blockAt(offsetX, offsetY);
     if (!block) return;
     if (block.to - block.from > 1) this.moveTo(this.viewOf(block.from, block.to));
-    else void this.source.vertex(this.nesting.order[block.from]).then((vertex) => this.source.chooseVertex(vertex));
+    else void this.source.vertex(this.nesting.order[block.from]).then((vertex) => this.source.click(vertex));
   }
 
   private viewOf(from: number, to: number): ZoomTransform {
@@ -127,7 +123,7 @@ export class NestingPicture extends Picture {
     const isGroup = block.components === 1 && block.rank !== ALONE;
     const solid = chosen && isGroup;
     context.fillStyle = isGroup
-      ? tint(componentColour(block.rank), solid ? 1 : 0.3)
+      ? tint(SHADES[shadeOf(block.rank)], solid ? 1 : 0.3)
       : tint(colours.alone, chosen ? 0.6 : 0.3);
     context.beginPath();
     context.roundRect(x, y + 1, width, rowHeight - 2, 2);
@@ -148,7 +144,7 @@ export class NestingPicture extends Picture {
     if (size === 1) return [60, 18, 8].map((length) => shorten(this.nameOf(this.nesting.order[from]), length));
     const vertices = counted(size, "vertex");
     if (components === 1) return [`${vertices} (${percent(size, this.nesting.order.length)})`, vertices, number(size)];
-    if (components === size) return [`${vertices}, each alone`, `${number(size)} alone`];
+    if (components === size) return [`${vertices} in no group`, `${number(size)} single`];
     const small = counted(components, "small component");
     return [`${vertices} in ${small}`, small, `${number(components)} small`];
   }
@@ -165,7 +161,8 @@ export class NestingPicture extends Picture {
   }
 
   private markCutOff(): void {
-    const { context, cutOff } = this;
+    const { context } = this;
+    const { cutOff } = this.look;
     const y = this.height - BOTTOM + 2;
     let first: number | undefined;
     context.fillStyle = colours.cutOff;

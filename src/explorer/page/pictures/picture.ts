@@ -1,10 +1,9 @@
 import { select, type Selection } from "d3-selection";
 import "d3-transition";
 import { zoom, zoomIdentity, zoomTransform, type ZoomTransform } from "d3-zoom";
-import type { Look } from "./look";
 
 const PAN_STEP = 60;
-const ZOOM_STEP = 1.7;
+export const ZOOM_STEP = 1.7;
 const ARROWS: Record<string, [number, number]> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
@@ -13,13 +12,12 @@ const ARROWS: Record<string, [number, number]> = {
 };
 
 /** A canvas that fills its host, and pans and zooms by mouse, touch and keyboard. */
-export abstract class Picture {
+export abstract class Picture<Look> {
   protected readonly canvas = document.createElement("canvas");
   protected readonly context = this.canvas.getContext("2d")!;
   protected readonly zoom = zoom<HTMLCanvasElement, unknown>();
   protected width = 0;
   protected height = 0;
-  protected look: Look = { k: 1, ranked: [] };
   private readonly selection: Selection<HTMLCanvasElement, unknown, null, undefined> = select(this.canvas);
   private readonly resizes = new ResizeObserver(([entry]) => this.resize(entry.contentRect));
   private frame = 0;
@@ -29,23 +27,18 @@ export abstract class Picture {
     this.canvas.role = "img";
     this.canvas.ariaLabel = `${description}. Arrow keys move it, plus and minus zoom, and 0 shows all.`;
     this.canvas.addEventListener("keydown", (event) => this.onKey(event));
-    this.canvas.addEventListener("click", (event) => this.onClick(event.offsetX, event.offsetY));
-    this.selection.call(this.zoom.on("zoom", () => this.moved()));
+    this.canvas.addEventListener("click", (event) => this.onClick(event));
+    // A click acts on what it hits, so two of them must not zoom as well.
+    this.selection.call(this.zoom.clickDistance(4).on("zoom", () => this.moved())).on("dblclick.zoom", null);
     host.append(this.canvas);
     this.resizes.observe(host);
   }
 
-  show(look: Look): void {
-    this.look = look;
-    this.redraw();
-  }
+  /** Called at each render of the page, and so before the first frame. */
+  abstract show(look: Look): void;
 
-  zoomIn(): void {
-    this.zoom.scaleBy(this.gliding(200), ZOOM_STEP);
-  }
-
-  zoomOut(): void {
-    this.zoom.scaleBy(this.gliding(200), 1 / ZOOM_STEP);
+  zoomBy(factor: number, centre?: [number, number]): void {
+    this.zoom.scaleBy(this.gliding(200), factor, centre);
   }
 
   showAll(): void {
@@ -59,7 +52,7 @@ export abstract class Picture {
   }
 
   protected abstract draw(): void;
-  protected abstract onClick(x: number, y: number): void;
+  protected abstract onClick(event: MouseEvent): void;
   /** Adapts to the new width and height, and returns the view to start from. */
   protected abstract fit(): ZoomTransform;
 
@@ -68,7 +61,7 @@ export abstract class Picture {
   }
 
   protected moveTo(transform: ZoomTransform): void {
-    this.zoom.transform(this.gliding(450), transform);
+    this.zoom.transform(this.gliding(600), transform);
   }
 
   protected moved(): void {
@@ -81,7 +74,6 @@ export abstract class Picture {
       this.frame = 0;
       this.context.clearRect(0, 0, this.width, this.height);
       this.draw();
-      this.canvas.dataset.drawn = "";
     });
   }
 
@@ -104,8 +96,8 @@ export abstract class Picture {
     const arrow = ARROWS[event.key];
     const step = PAN_STEP / this.transform.k;
     if (arrow) this.zoom.translateBy(this.selection, arrow[0] * step, arrow[1] * step);
-    else if (event.key === "+" || event.key === "=") this.zoomIn();
-    else if (event.key === "-") this.zoomOut();
+    else if (event.key === "+" || event.key === "=") this.zoomBy(ZOOM_STEP);
+    else if (event.key === "-") this.zoomBy(1 / ZOOM_STEP);
     else if (event.key === "0") this.showAll();
     else return;
     event.preventDefault();

@@ -1,58 +1,99 @@
-import { packSiblings } from "d3-hierarchy";
-import { edgeComponents } from "../../../index";
 import type { Graph } from "../../../types";
+import { boundsOf } from "../../bounds";
 import { Adjacency } from "../adjacency";
+import { scaledLayout } from "./scaling";
 import { spread } from "./spread";
 import { stressLayout } from "./stress";
 
-/** Vertices times pivots, and vertices times ticks: they keep the largest drawable graph to a few seconds. */
-const STRESS_WORK = 600_000;
-const SPREAD_WORK = 350_000;
-const MAX_TICKS = 100;
+/** Vertices plus edges. Up to here stress takes a few seconds at most, and draws trees better than scaling does. */
+const MAX_STRESS_SIZE = 100_000;
+/** Each step gets as many pivots or rounds as fit its work, which is their number times the size of the graph. */
+const STRESS_WORK = 1_500_000;
+const SPREAD_WORK = 900_000;
+const RELAX_WORK = 20_000_000;
+const MIN_PIVOTS = 12;
+const MAX_PIVOTS = 200;
+const MAX_ROUNDS = 100;
 /** Smaller components are clearest with edges of one length. */
 const MIN_SPREAD_VERTICES = 300;
+/** Between components, in edge lengths. */
+const GAP = 1.4;
+/** Screens are wider than they are high. */
+const ASPECT = 1.6;
+/** The points of a component of one or two vertices. */
+const PAIR = [0, 0, 1, 0];
 
-/** Lays out each connected component by itself, and packs them round the largest. */
-export function computedLayout(graph: Graph): Float64Array {
-  const adjacency = new Adjacency(graph);
-  const maxPivots = Math.ceil(STRESS_WORK / graph.vertexCount);
-  const ticks = Math.min(MAX_TICKS, Math.ceil(SPREAD_WORK / graph.vertexCount));
-  const islands = edgeComponents(graph, 1)
-    .groups()
-    .sort((a, b) => b.length - a.length)
-    .map((members) => {
-      const island = adjacency.subgraph(members);
-      const local = stressLayout(new Adjacency(island), maxPivots);
-      if (members.length >= MIN_SPREAD_VERTICES) spread(local, island, ticks);
-      return { members, local, r: centreAndLevel(local) + 0.7 };
-    });
-
-  const positions = new Float64Array(2 * graph.vertexCount);
-  for (const { members, local, x, y } of packSiblings(islands)) {
-    members.forEach((vertex, i) => positions.set([x + local[2 * i], y + local[2 * i + 1]], 2 * vertex));
-  }
-  return positions;
+interface Island {
+  members: Uint32Array;
+  /** By place in `members`, from (0, 0) to about the width and height. */
+  points: ArrayLike<number>;
+  width: number;
+  height: number;
 }
 
-/** Centres the points and turns their long axis level, as screens are wide. Returns their radius. */
-function centreAndLevel(points: Float64Array): number {
-  const mean = [0, 0];
-  points.forEach((value, i) => (mean[i % 2] += (2 * value) / points.length));
-  points.forEach((value, i) => (points[i] = value - mean[i % 2]));
+/** Lays out each connected component by itself, and sets the others in rows under the largest. */
+export async function computedLayout(graph: Adjacency): Promise<Float64Array> {
+  const size = graph.vertexCount + graph.far.length / 2;
+  const islands: Island[] = [];
+  for (const members of graph.islands()) {
+    if (members.length > 2) islands.push(levelled(members, await layOutIsland(graph.subgraph(members), size)));
+    else islands.push({ members, points: PAIR, width: members.length - 1, height: 0 });
+  }
+  return packed(islands, graph.vertexCount);
+}
 
-  let spread = 0;
-  let slant = 0;
-  for (let i = 0; i < points.length; i += 2) {
-    spread += points[i] ** 2 - points[i + 1] ** 2;
-    slant += 2 * points[i] * points[i + 1];
+async function layOutIsland(island: Graph, wholeSize: number): Promise<Float64Array> {
+  const adjacency = new Adjacency(island);
+  const share = (work: number): number => Math.ceil(work / wholeSize);
+  if (wholeSize > MAX_STRESS_SIZE && island.vertexCount > MIN_PIVOTS) {
+    return scaledLayout(adjacency, Math.min(MAX_ROUNDS, share(RELAX_WORK)));
   }
-  const angle = Math.atan2(slant, spread) / 2;
+  const points = await stressLayout(adjacency, Math.min(MAX_PIVOTS, share(STRESS_WORK) + MIN_PIVOTS));
+  if (island.vertexCount >= MIN_SPREAD_VERTICES) await spread(points, island, Math.min(MAX_ROUNDS, share(SPREAD_WORK)));
+  return points;
+}
+
+/** Turns the points so that their box is low and wide. */
+function levelled(members: Uint32Array, points: Float64Array): Island {
+  const step = Math.ceil(members.length / 1000);
+  const sample = points.filter((_, i) => (i >> 1) % step === 0);
+  let best = { angle: 0, room: Infinity };
+  for (let angle = 0; angle < Math.PI; angle += Math.PI / 24) {
+    const { left, right, top, bottom } = boundsOf(turn(sample.slice(), angle));
+    const room = right - left + 2 * ASPECT * (bottom - top);
+    if (room < best.room) best = { angle, room };
+  }
+  const { left, right, top, bottom } = boundsOf(turn(points, best.angle));
+  for (let i = 0; i < points.length; i++) points[i] -= i % 2 ? top : left;
+  return { members, points, width: right - left, height: bottom - top };
+}
+
+function turn(points: Float64Array, angle: number): Float64Array {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  let radius = 0;
   for (let i = 0; i < points.length; i += 2) {
-    const [x, y] = [points[i], points[i + 1]];
-    points.set([x * cos + y * sin, y * cos - x * sin], i);
-    radius = Math.max(radius, Math.hypot(x, y));
+    const x = points[i];
+    points[i] = x * cos + points[i + 1] * sin;
+    points[i + 1] = points[i + 1] * cos - x * sin;
   }
-  return radius;
+  return points;
+}
+
+function packed(islands: Island[], vertexCount: number): Float64Array {
+  islands.sort((a, b) => b.members.length - a.members.length);
+  const area = islands.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
+  const widest = islands.reduce((most, { width }) => Math.max(most, width), 0);
+  // Rows end with a component that fills most of the picture, or else where they give it the shape of a screen.
+  const right = widest ** 2 > area / 2 ? widest : Math.sqrt(ASPECT * area);
+  const positions = new Float64Array(2 * vertexCount);
+  let [x, y, nextRow] = [0, 0, 0];
+  for (const { members, points, width, height } of islands) {
+    if (x + width > right) [x, y] = [0, nextRow];
+    for (let i = 0; i < members.length; i++) {
+      positions[2 * members[i]] = x + points[2 * i];
+      positions[2 * members[i] + 1] = y + points[2 * i + 1];
+    }
+    x += width + GAP;
+    nextRow = Math.max(nextRow, y + 1.03 * height + GAP);
+  }
+  return positions;
 }

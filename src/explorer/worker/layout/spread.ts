@@ -1,5 +1,6 @@
 import { forceLink, forceManyBody, forceSimulation } from "d3-force";
 import type { Graph } from "../../../types";
+import { giveWay } from "./turns";
 
 /** Forces soften below a distance of 1, so they work on a larger drawing. */
 const SCALE = 30;
@@ -11,7 +12,7 @@ const REACH = 9;
  * Stress gives a graph its overall shape, but crowds its meshes, since it wants all edges equally long.
  * Repulsion opens them, and lets the edges between them stretch.
  */
-export function spread(positions: Float64Array, { vertexCount, edges }: Graph, ticks: number): void {
+export async function spread(positions: Float64Array, { vertexCount, edges }: Graph, ticks: number): Promise<void> {
   const nodes = Array.from({ length: vertexCount }, (_, v) => ({
     x: SCALE * positions[2 * v] * GROWTH,
     y: SCALE * positions[2 * v + 1] * GROWTH,
@@ -20,7 +21,7 @@ export function spread(positions: Float64Array, { vertexCount, edges }: Graph, t
     source: edges[2 * i],
     target: edges[2 * i + 1],
   }));
-  forceSimulation(nodes)
+  const simulation = forceSimulation(nodes)
     .stop()
     .force(
       "repulsion",
@@ -36,7 +37,10 @@ export function spread(positions: Float64Array, { vertexCount, edges }: Graph, t
         .iterations(2),
     )
     .velocityDecay(0.25)
-    .alphaDecay(1 - 0.05 ** (1 / ticks))
-    .tick(ticks);
+    .alphaDecay(1 - 0.05 ** (1 / ticks));
+  for (let tick = 0; tick < ticks; tick++) {
+    simulation.tick();
+    await giveWay();
+  }
   nodes.forEach(({ x, y }, v) => positions.set([x / SCALE, y / SCALE], 2 * v));
 }

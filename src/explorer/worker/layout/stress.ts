@@ -2,9 +2,12 @@
 // Zheng, Pawar and Goodman, "Graph drawing by stochastic gradient descent", in its sparse form: a few pivots
 // stand in for the far vertices round them.
 import type { Adjacency } from "../adjacency";
+import { choosePivots, seededRandom, type Pivot } from "./pivots";
+import { giveWay } from "./turns";
 
 const ROUNDS = 30;
 const LAST_STEP = 0.05;
+const SIBLINGS = 3;
 
 /** Wishes that `moved` lie at some distance from `anchor`. */
 class Terms {
@@ -40,12 +43,10 @@ class Terms {
 }
 
 /** x and y of each vertex of a connected graph, with edges about one unit long. */
-export function stressLayout(graph: Adjacency, maxPivots: number): Float64Array {
+export async function stressLayout(graph: Adjacency, maxPivots: number): Promise<Float64Array> {
   const random = seededRandom();
-  const pivots = choosePivots(graph, Math.min(graph.vertexCount, maxPivots));
-  let capacity = pivots.length * graph.vertexCount;
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) capacity += (1 + 2 * SIBLINGS) * graph.degree(vertex);
-  const terms = new Terms(capacity, random);
+  const pivots = await choosePivots(graph, maxPivots);
+  const terms = new Terms(pivots.length * graph.vertexCount + (1 + 2 * SIBLINGS) * graph.far.length, random);
   addPivotTerms(terms, pivots);
   if (pivots.length < graph.vertexCount) addLocalTerms(terms, graph);
 
@@ -53,6 +54,7 @@ export function stressLayout(graph: Adjacency, maxPivots: number): Float64Array 
   const firstStep = pivots[0].distance.reduce((a, b) => Math.max(a, b), 1) ** 2;
   for (let round = 0; round < ROUNDS; round++) {
     descend(positions, terms, firstStep * (LAST_STEP / firstStep) ** (round / (ROUNDS - 1)));
+    await giveWay();
   }
   return positions;
 }
@@ -70,65 +72,40 @@ function descend(positions: Float64Array, { count, moved, anchor, distance, weig
   }
 }
 
-interface Pivot {
-  vertex: number;
-  distance: Int32Array;
-  /** How many of the vertices nearest to this pivot lie at each distance from it. */
-  region: number[];
-}
-
-/** Each pivot is the vertex farthest from those before it. */
-function choosePivots(graph: Adjacency, count: number): Pivot[] {
-  const pivots: Pivot[] = [];
-  const gap = new Float64Array(graph.vertexCount).fill(Infinity);
-  const nearest = new Uint32Array(graph.vertexCount);
-  for (let next = 0; pivots.length < count;) {
-    const { distance } = graph.search([next]);
-    pivots.push({ vertex: next, distance, region: [] });
-    for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-      if (distance[vertex] >= gap[vertex]) continue;
-      gap[vertex] = distance[vertex];
-      nearest[vertex] = pivots.length - 1;
+/** For each pivot, how many of the vertices nearest to it lie at each distance from it. */
+function regionsOf(pivots: Pivot[]): number[][] {
+  const regions: number[][] = pivots.map(() => []);
+  for (let vertex = 0; vertex < pivots[0].distance.length; vertex++) {
+    let nearest = 0;
+    for (let i = 1; i < pivots.length; i++) {
+      if (pivots[i].distance[vertex] < pivots[nearest].distance[vertex]) nearest = i;
     }
-    for (let vertex = 0; vertex < graph.vertexCount; vertex++) if (gap[vertex] > gap[next]) next = vertex;
+    const distance = pivots[nearest].distance[vertex];
+    regions[nearest][distance] = (regions[nearest][distance] ?? 0) + 1;
   }
-  gap.forEach((distance, vertex) => {
-    const { region } = pivots[nearest[vertex]];
-    region[distance] = (region[distance] ?? 0) + 1;
-  });
-  return pivots;
+  return regions;
 }
 
 /** Seen from distance d, a pivot stands for the vertices of its region that are within d / 2 of it. */
 function addPivotTerms(terms: Terms, pivots: Pivot[]): void {
-  for (const pivot of pivots) {
+  regionsOf(pivots).forEach((region, i) => {
     let total = 0;
-    const within = Array.from(pivot.region, (count = 0) => (total += count));
-    pivot.distance.forEach((distance, vertex) => {
-      if (distance > 0) terms.add(vertex, pivot.vertex, distance, within[distance >> 1] ?? total);
+    const within = Array.from(region, (count = 0) => (total += count));
+    pivots[i].distance.forEach((distance, vertex) => {
+      if (distance > 0) terms.add(vertex, pivots[i].vertex, distance, within[distance >> 1] ?? total);
     });
-  }
+  });
 }
-
-const SIBLINGS = 3;
 
 /** Edges pull their ends together. Neighbours of one vertex keep apart, since no pivot tells them from each other. */
 function addLocalTerms(terms: Terms, graph: Adjacency): void {
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-    const degree = graph.degree(vertex);
-    for (let i = 0; i < degree; i++) {
-      const neighbour = graph.neighbour(vertex, i);
+    graph.neighbours(vertex).forEach((neighbour, i, all) => {
       terms.add(vertex, neighbour, 1);
-      for (let j = i + 1; j < Math.min(degree, i + 1 + SIBLINGS); j++) {
-        terms.add(neighbour, graph.neighbour(vertex, j), 2);
-        terms.add(graph.neighbour(vertex, j), neighbour, 2);
+      for (const sibling of all.subarray(i + 1, i + 1 + SIBLINGS)) {
+        terms.add(neighbour, sibling, 2);
+        terms.add(sibling, neighbour, 2);
       }
-    }
+    });
   }
-}
-
-/** The minimal standard generator, so that one graph always gets the same picture. */
-function seededRandom(): () => number {
-  let state = 1;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
 }

@@ -1,22 +1,22 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { AsyncDirective, directive } from "lit-html/async-directive.js";
 import { live } from "lit-html/directives/live.js";
-import type { Vertex } from "../../protocol";
-import { shorten } from "../words";
+import type { Item } from "../../protocol";
+import { shorten } from "../../words";
 
 interface Field {
   label: string;
-  chosen?: Vertex;
-  search(text: string): Promise<Vertex[]>;
-  choose(vertex: Vertex | undefined): void;
+  chosen?: Item;
+  find(text: string): Promise<Item[]>;
+  choose(item: Item | undefined): void;
 }
 
-/** A combobox over the vertices, which are searched in the worker. */
-class VertexSearch extends AsyncDirective {
+/** A combobox over vertices or edges, which are searched in the worker. */
+class Search extends AsyncDirective {
   private field!: Field;
   /** What is being typed, in place of the chosen vertex's name. */
   private typed?: string;
-  private matches?: Vertex[];
+  private matches?: Item[];
   private active = 0;
   /** Whether an arrow key has been pressed since the last letter. */
   private steered = false;
@@ -25,7 +25,7 @@ class VertexSearch extends AsyncDirective {
   render(field: Field): TemplateResult {
     this.field = field;
     const { matches, active } = this;
-    const list = `matches-${field.label}`;
+    const list = `matches-${field.label.replaceAll(" ", "-")}`;
     return html`<div class="search">
       <input
         role="combobox"
@@ -38,24 +38,27 @@ class VertexSearch extends AsyncDirective {
         autocomplete="off"
         spellcheck="false"
         .value=${live(this.typed ?? field.chosen?.name ?? "")}
-        @input=${(event: Event) => this.onInput((event.target as HTMLInputElement).value)}
+        @input=${(event: Event) => this.onInput(event.target as HTMLInputElement)}
         @keydown=${(event: KeyboardEvent) => this.onKey(event)}
         @blur=${() => queueMicrotask(() => this.close())}
       />
       <ul id=${list} role="listbox" ?hidden=${!matches} @mousedown=${(event: Event) => event.preventDefault()}>
         ${matches?.map(
-          (vertex, i) =>
-            html`<li id="${list}-${i}" role="option" aria-selected=${i === active} @click=${() => this.pick(vertex)}>
-              ${shorten(vertex.name)}
-              ${vertex.id === vertex.name || vertex.name.endsWith(`(${vertex.id})`) ? nothing : html`<small>${shorten(vertex.id)}</small>`}
+          (item, i) =>
+            html`<li id="${list}-${i}" role="option" aria-selected=${i === active} @click=${() => this.pick(item)}>
+              <span>${item.kind === "edge" ? item.name : shorten(item.name)}</span>
+              <small>${shorten(item.id ?? "")}</small>
             </li>`,
         )}
-        ${matches?.length === 0 ? html`<li class="note">No such vertex</li>` : nothing}
+        ${matches?.length === 0 ? html`<li class="note">Nothing has that name</li>` : nothing}
       </ul>
     </div>`;
   }
 
-  private onInput(text: string): void {
+  private onInput(box: HTMLInputElement): void {
+    const text = box.value;
+    // Its scroll margin makes room for the matches.
+    box.scrollIntoView({ block: "nearest" });
     if (text === "") return this.pick(undefined);
     this.typed = text;
     this.steered = false;
@@ -66,7 +69,7 @@ class VertexSearch extends AsyncDirective {
   private async catchUp(): Promise<void> {
     for (let searched; this.typed !== undefined && this.typed !== searched;) {
       searched = this.typed;
-      const matches = await this.field.search(searched);
+      const matches = await this.field.find(searched);
       if (this.typed === undefined) return;
       [this.matches, this.active] = [matches, 0];
       this.refresh();
@@ -81,7 +84,7 @@ class VertexSearch extends AsyncDirective {
     const { typed, searching } = this;
     if (event.key === "Enter" && searching && !this.steered) {
       // Typed ahead of the list. The choice stands even if the user has moved on by the time it is known.
-      const [best] = await this.field.search(typed);
+      const [best] = await this.field.find(typed);
       if (best) this.pick(best);
       return;
     }
@@ -92,9 +95,9 @@ class VertexSearch extends AsyncDirective {
     this.refresh();
   }
 
-  private pick(vertex: Vertex | undefined): void {
+  private pick(item: Item | undefined): void {
     this.close();
-    this.field.choose(vertex);
+    this.field.choose(item);
   }
 
   private close(): void {
@@ -107,4 +110,4 @@ class VertexSearch extends AsyncDirective {
   }
 }
 
-export const vertexSearch = directive(VertexSearch);
+export const search = directive(Search);

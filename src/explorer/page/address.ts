@@ -1,0 +1,54 @@
+// The selection as the fragment of the page's address, such as #graph=1x9k2&question=fail&links=3,17.
+import type { FileFacts, Selection } from "../protocol";
+
+type Parse<Value> = (text: string, facts: FileFacts) => Value | undefined;
+
+const flag: Parse<boolean> = (text) => text === "true";
+const between =
+  (least: number, most: number): Parse<number> =>
+  (text) =>
+    /^\d+$/.test(text) && least <= Number(text) && Number(text) <= most ? Number(text) : undefined;
+const vertex: Parse<number> = (text, facts) => between(0, facts.vertexCount - 1)(text, facts);
+/** Applied plans add edges, so only the worker knows how many there are. */
+const edge = between(0, 2 ** 31);
+const listOf =
+  (member: Parse<number>): Parse<number[]> =>
+  (text, facts) => [...new Set(text.split(",").flatMap((part) => member(part, facts) ?? []))];
+
+const PARSERS: { [Key in keyof Selection]-?: Parse<Selection[Key]> } = {
+  question: (text) => (["spots", "fail", "paths", "plan"] as const).find((question) => question === text),
+  nesting: flag,
+  k: between(1, 4),
+  supply: listOf(vertex),
+  unweighted: flag,
+  applied: (text) => (/^[1-4],\d\d?(,[1-4],\d\d?){0,20}$/.test(text) ? text.split(",").map(Number) : undefined),
+  size: between(0, 3),
+  spot: listOf(edge),
+  alternatives: flag,
+  links: listOf(edge),
+  sites: listOf(vertex),
+  from: vertex,
+  to: vertex,
+  vertexDisjoint: flag,
+  target: between(1, 4),
+  near: between(0, 99),
+};
+
+/** What the address selects. It says nothing of a graph other than the one that it was made for. */
+export function readAddress(fragment: string, facts: FileFacts): Partial<Selection> {
+  const fields = new URLSearchParams(fragment.slice(1));
+  if (fields.get("graph") !== facts.fingerprint) return {};
+  const entries = Object.entries(PARSERS).flatMap(([key, parse]) => {
+    const value = fields.has(key) ? parse(fields.get(key)!, facts) : undefined;
+    return value === undefined ? [] : [[key, value]];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Only what differs from the first screen is written. */
+export function addressOf(selection: Selection, first: Selection, { fingerprint }: FileFacts): string {
+  const fields = (Object.keys(PARSERS) as (keyof Selection)[])
+    .filter((key) => selection[key] !== undefined && String(selection[key]) !== String(first[key]))
+    .map((key) => `&${key}=${selection[key]}`);
+  return fields.length > 0 ? `#graph=${fingerprint}${fields.join("")}` : "";
+}

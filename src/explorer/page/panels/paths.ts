@@ -1,0 +1,58 @@
+import { html, nothing, type TemplateResult } from "lit-html";
+import { styleMap } from "lit-html/directives/style-map.js";
+import { colours } from "../../palette";
+import type { Item, Paths } from "../../protocol";
+import { counted, inline, number } from "../../words";
+import type { Results } from "../results";
+import { checkbox, link, named } from "./parts";
+import { search } from "./search";
+
+export function pathsPanel(results: Results): TemplateResult {
+  const { session, selection, answer } = results;
+  const find = (text: string): Promise<Item[]> => session.ask((graph) => graph.search(text, false));
+  return html`
+    <p class="note">Click two vertices on the map, or search for them.</p>
+    <div class="ends">
+      ${search({ label: "From", chosen: answer.from, find, choose: (item) => results.show({ from: item?.number }) })}
+      ${search({ label: "To", chosen: answer.to, find, choose: (item) => results.show({ to: item?.number }) })}
+    </div>
+    ${checkbox("Paths share no vertex either", selection.vertexDisjoint, (on) => results.show({ vertexDisjoint: on }))}
+    ${answer.paths ? details(results, answer.paths) : nothing}
+  `;
+}
+
+export function pathsText({ answered, facts }: Results, { count }: Paths): string {
+  if (count === 0) return "Connectivity 0: no path joins them";
+  const doubt = facts.doubts.length > 0 ? " in this reading of the file" : "";
+  const paths = `${number(count)} paths share no ${answered.vertexDisjoint ? "vertex" : "link"}`;
+  return `Connectivity ${number(count)}${doubt}: ${count === 1 ? "there is no separate second path" : paths}`;
+}
+
+function details(results: Results, paths: Paths): TemplateResult {
+  const { count, first, cut } = paths;
+  const rest = (shown: unknown[]): unknown =>
+    count > shown.length ? html`<li class="note">and ${number(count - shown.length)} more</li>` : nothing;
+  const swatch = (background: string): TemplateResult => html`<i class="line" style=${styleMap({ background })}></i>`;
+  const routes = first.map(({ length, via }, i) => {
+    const names = via.map(({ name }) => inline(name)).join(", ") + (via.length < length - 1 ? ", …" : "");
+    return html`<li>
+      ${swatch(colours.routes[i % colours.routes.length])}
+      <span>${counted(length, "link")}${via.length > 0 ? ` by ${names}` : ""}</span>
+    </li>`;
+  });
+  return html`<div class="answer">
+    <strong>${pathsText(results, paths)}</strong>
+    <ul class="lines" aria-label="Paths">
+      ${routes} ${rest(first)}
+    </ul>
+    ${
+      cut.length > 0
+        ? html`<p>They are separated if ${count > 1 ? "these fail" : "this fails"}:</p>
+            <ul class="lines" aria-label="A minimum cut">
+              ${cut.map((item) => html`<li>${swatch(colours.cut)} ${named(item)}</li>`)} ${rest(cut)}
+            </ul>`
+        : nothing
+    }
+    ${count > 0 ? link("Download the paths", () => results.download("paths")) : nothing}
+  </div>`;
+}

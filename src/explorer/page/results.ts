@@ -1,0 +1,176 @@
+import { SITE, type Answer, type Chart, type Download, type FileFacts, type Item } from "../protocol";
+import type { LostVertex, Nesting, Overview, Selection, Source } from "../protocol";
+import { messageOf } from "../words";
+import { addressOf, readAddress } from "./address";
+import { oneAtATime } from "./latest";
+import { save } from "./save";
+import type { RemoteGraph, RemoteMap, Session } from "./session";
+
+export const FIRST_LISTED = 5;
+export const NEAR = 6;
+
+const BLANK: Selection = {
+  ...{ question: "spots", nesting: false, k: 2, unweighted: false, applied: [] },
+  ...{ size: 1, spot: [], alternatives: false, links: [], sites: [], vertexDisjoint: false, near: 0 },
+};
+
+/** What each question forgets when it is cleared. */
+const CLEARED: Record<Selection["question"], Partial<Selection>> = {
+  spots: { spot: [], alternatives: false },
+  fail: { links: [], sites: [] },
+  paths: { from: undefined, to: undefined },
+  plan: { target: undefined },
+};
+
+interface Page {
+  render(): void;
+  report(failure: string): void;
+}
+
+/** An analysed graph, what the user has chosen in it, and the worker's answer to that. */
+export class Results {
+  selection: Selection;
+  /** The selection that `answer` belongs to. It lags behind while the worker is busy. */
+  answered: Selection;
+  answer: Answer = {};
+  nesting?: Nesting;
+  map?: { remote: RemoteMap; chart: Chart };
+  /** Whether the map leaves edges out. */
+  isThinned = false;
+  /** Counts the times that the map should fly to what is chosen. */
+  flights = 0;
+  /** How many weak spots are in the list. */
+  listed = FIRST_LISTED;
+  /** The lost vertices, as far as the user has asked to see them. */
+  lostList?: LostVertex[];
+  private wantsFlight = false;
+  private readonly first: Selection;
+
+  private constructor(
+    readonly session: Session,
+    readonly source: Source,
+    readonly facts: FileFacts,
+    public overview: Overview,
+    private readonly page: Page,
+  ) {
+    const size = [1, 2, 3].find((size) => overview.rankings[size]!.worst > 0) ?? 1;
+    this.first = { ...BLANK, size, k: size + 1, near: facts.hasCoordinates ? NEAR : 0 };
+    this.selection = this.answered = this.first;
+  }
+
+  static async of(session: Session, source: Source, page: Page): Promise<Results> {
+    const facts = await session.ask((graph) => graph.facts());
+    const { overview } = await session.ask((graph) => graph.answer(BLANK));
+    return new Results(session, source, facts, overview!, page);
+  }
+
+  /** The answers come first, and the map follows. */
+  start(): void {
+    this.followAddress();
+    void this.ask(async (graph) => {
+      const remote = await graph.map();
+      this.map = { remote, chart: await remote.chart() };
+    });
+  }
+
+  get isBusy(): boolean {
+    return this.answered !== this.selection;
+  }
+
+  followAddress(): void {
+    this.selection = this.first;
+    this.show(readAddress(location.hash, this.facts));
+  }
+
+  /** Changes the selection, and leaves the map where it is. */
+  select(change: Partial<Selection>): void {
+    this.selection = { ...this.selection, ...change };
+    this.writeAddress();
+    this.page.render();
+    this.refresh();
+  }
+
+  /** Changes the selection, and flies to it. */
+  show(change: Partial<Selection>): void {
+    this.wantsFlight = true;
+    this.select(change);
+  }
+
+  clear(): void {
+    const { question } = this.selection;
+    this[question === "spots" ? "show" : "select"](CLEARED[question]);
+  }
+
+  /** Changes the supply, the weights or the links, after which the chosen weak spot may be none. */
+  rebase(change: Partial<Selection>): void {
+    this.select({ ...CLEARED.spots, ...change });
+  }
+
+  /** Fails a vertex or an edge, or mends it. A chosen weak spot is carried over, so that more can be failed on top. */
+  toggled({ kind, number }: Item): Partial<Selection> {
+    const { question, size, spot, links, sites } = this.selection;
+    const carried = question === "spots" ? spot : [];
+    const failed =
+      question === "fail" ? { links, sites } : { links: [], sites: [], [size === SITE ? "sites" : "links"]: carried };
+    const key = kind === "edge" ? "links" : "sites";
+    const list: number[] = failed[key];
+    const toggled = list.includes(number) ? list.filter((other) => other !== number) : [...list, number];
+    return { question: "fail", ...failed, [key]: toggled };
+  }
+
+  /** A click in a picture. For paths it fills the free end of the pair, or starts a new pair. */
+  click(item: Item): void {
+    const { question, from, to } = this.selection;
+    if (question !== "paths") this.select(this.toggled(item));
+    else if (from !== undefined && to === undefined) this.show({ to: item.number });
+    else this.select({ from: item.number, to: from === undefined ? to : undefined });
+  }
+
+  /** Changes what neither the worker nor the address needs to know. */
+  set(change: Partial<Pick<Results, "listed" | "isThinned" | "lostList">>): void {
+    Object.assign(this, change);
+    this.page.render();
+  }
+
+  listLost(count: number): Promise<void> {
+    return this.ask(async (graph) => void (this.lostList = await graph.lost(count)));
+  }
+
+  download(kind: Download): Promise<void> {
+    return this.ask(async (graph) => save(await graph.download(kind), this.facts.fileName, `${kind}.csv`));
+  }
+
+  /** Has the worker do something, and shows the outcome. */
+  async ask(task: (graph: RemoteGraph) => Promise<void>): Promise<void> {
+    try {
+      await this.session.ask(task);
+      this.page.render();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  report(error: unknown): void {
+    this.page.report(messageOf(error));
+  }
+
+  private readonly refresh = oneAtATime(() =>
+    this.ask(async (graph) => {
+      const { selection, wantsFlight } = this;
+      this.wantsFlight = false;
+      const answer = await graph.answer(selection);
+      if (answer.overview) [this.overview, this.nesting] = [answer.overview, undefined];
+      [this.answer, this.answered, this.lostList] = [answer, selection, undefined];
+      if (wantsFlight) this.flights++;
+      if (selection.nesting) this.nesting ??= await graph.nesting();
+    }),
+  );
+
+  private writeAddress(): void {
+    try {
+      history.replaceState(null, "", location.href.split("#")[0] + addressOf(this.selection, this.first, this.facts));
+    } catch {
+      // A preview in a sandboxed frame has no address of its own, and browsers limit how often one may change.
+    }
+  }
+}

@@ -1,0 +1,49 @@
+// Numbers and names as plain text.
+const numbers = new Intl.NumberFormat("en");
+const PLURALS: Record<string, string> = { vertex: "vertices" };
+const MAX_NAME_LENGTH = 60;
+
+export function number(value: number | bigint): string {
+  return numbers.format(value);
+}
+
+/** A weight or a length, with its whole part and at least three digits. */
+export function amount(value: number): string {
+  return value >= 100 ? number(Math.round(value)) : value.toLocaleString("en", { maximumSignificantDigits: 3 });
+}
+
+export function noun(count: number | bigint, singular: string): string {
+  return Number(count) === 1 ? singular : (PLURALS[singular] ?? `${singular}s`);
+}
+
+export function counted(count: number | bigint, singular: string): string {
+  return `${number(count)} ${noun(count, singular)}`;
+}
+
+/** A share that never rounds to none or to all unless it is. */
+export function percent(part: number, whole: number): string {
+  if (part === 0 || part === whole) return part === 0 ? "0%" : "100%";
+  const share = (100 * part) / whole;
+  if (share < 0.1) return "<0.1%";
+  return share > 99.9 ? ">99.9%" : `${share.toFixed(share < 10 || share > 99 ? 1 : 0)}%`;
+}
+
+export function shorten(text: string, length = MAX_NAME_LENGTH): string {
+  return text.length > length ? `${text.slice(0, length - 1).replace(/\p{Surrogate}$/u, "")}…` : text;
+}
+
+/** Shortened and isolated, so that a right-to-left name cannot reorder the sentence round it. */
+export function inline(name: string): string {
+  const short = shorten(name);
+  return /^[ -~]*$/.test(short) ? short : `\u2068${short}\u2069`;
+}
+
+/** The first names of a list of `count`, and how many more there are. */
+export function someNames(first: { name: string }[], count: number): string {
+  const rest = count - first.length;
+  return first.map(({ name }) => inline(name)).join(", ") + (rest > 0 ? ` and ${number(rest)} more` : "");
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,179 @@
+// What is drawn over the plain network: an answer's spotlight, the supply, and as many names as fit.
+import { colours, font } from "../../palette";
+import type { Curve, Point } from "../../protocol";
+import { disc, line, ring, stroke, type Context } from "../../shapes";
+import type { Colouring } from "./colouring";
+import { along, distance, MAX_SHAPES, type Frame } from "./frame";
+import { Labels } from "./labels";
+import { endsOf, type Failure, type Spotlight } from "./spotlight";
+
+export const PIN_RADIUS = 9;
+const PIN_LENGTH = 24;
+/** Round an edge that is too short to see. */
+const RING_RADIUS = 11;
+/** More failures or supplies than this are marked, but their names must wait their turn. */
+const MAX_STRONG_NAMES = 16;
+const MAX_NAMES = 400;
+/** With fewer square pixels than this for each vertex in view, only a few names are written, for bearings. */
+const ROOM_PER_VERTEX = 1700;
+const ROOM_IN_CROWD = 36;
+/** What is lost is redrawn in full over a crowd, if it is no more than this many vertices. */
+const MAX_LIFTED = 2000;
+
+export interface Pin extends Point {
+  /** Its place in `Spotlight.pinned`. */
+  rank: number;
+}
+
+/** What stays on the map whatever is asked. */
+export interface Landmarks {
+  supply: number[];
+  /** The links of applied plans, by number. */
+  added: Uint32Array;
+  nameOf(vertex: number): string;
+}
+
+export class Marks {
+  readonly pins: Pin[] = [];
+  private readonly labels: Labels;
+
+  constructor(
+    private readonly context: Context,
+    private readonly frame: Frame,
+    private readonly colouring: Colouring,
+    private readonly landmarks: Landmarks,
+  ) {
+    this.labels = new Labels(context, frame, landmarks.nameOf);
+  }
+
+  draw(spotlight: Spotlight): void {
+    const { context, frame } = this;
+    const { ends, adjacency } = frame.drawing;
+    const { failed, lost, alternatives, pinned, chosen, routes, proposed } = spotlight;
+    const curves = (edges: Iterable<number>): Curve[] => Array.from(edges, (edge) => frame.curveOf(edge));
+    context.lineCap = "round";
+    const isLifted = frame.isCrowded && lost.length <= MAX_LIFTED;
+    if (isLifted)
+      this.strokeAll(curves([...lost].flatMap((vertex) => [...adjacency.edgesAt(vertex)])), colours.cutOff, 1.5);
+    this.strokeAll(curves(this.landmarks.added), colours.added, 1.5);
+    // Bowed, since a new link often runs beside an old one.
+    const links = Array.from({ length: proposed.length / 2 }, (_, i) => [proposed[2 * i], proposed[2 * i + 1]]);
+    const bowed = links.map(([u, v]) => frame.curveBetween(u, v, 0.45));
+    this.strokeAll(bowed, colours.added, 2.5);
+    routes.forEach((route, i) => this.strokeAll(curves(route), colours.routes[i % colours.routes.length], 3));
+    this.strokeAll(curves(alternatives), colours.alternative, 3.5);
+    for (const failure of pinned) this.markEdges(failure, 2.5, false);
+    this.markEdges(failed, routes.length > 0 ? 3 : 4.5, true);
+
+    const marked = [...failed.edges, ...pinned.flatMap(({ edges }) => edges), ...(frame.isCrowded ? [] : alternatives)];
+    for (const vertex of endsOf(marked.slice(0, MAX_LIFTED), ends)) this.dot(vertex, frame.radius + 0.5);
+    if (isLifted) for (const vertex of lost) this.dot(vertex, lost.length <= MAX_STRONG_NAMES ? 4 : frame.radius);
+    for (const vertex of this.landmarks.supply.filter((vertex) => frame.shows(frame.at(vertex)))) this.square(vertex);
+    for (const vertex of chosen) ring(context, frame.at(vertex), frame.radius + 4, colours.ink, 2);
+    for (const vertex of failed.vertices) this.cross(vertex);
+    pinned.forEach((failure, rank) => this.pinAll(failure, rank));
+    this.writeNames([...chosen, ...failed.vertices, ...endsOf(failed.edges, ends)], lost);
+  }
+
+  /** Where there are many, they are drawn thinner. */
+  private strokeAll(curves: Curve[], colour: string, width: number): void {
+    const { width: right, height: bottom } = this.frame.view;
+    const seen = curves.filter(
+      ({ from, to }) =>
+        Math.max(from.x, to.x) >= 0 &&
+        Math.max(from.y, to.y) >= 0 &&
+        Math.min(from.x, to.x) <= right &&
+        Math.min(from.y, to.y) <= bottom,
+    );
+    const step = Math.ceil(seen.length / MAX_SHAPES);
+    const thinned = Math.max(0.5, Math.min(width, 1500 / seen.length));
+    for (let i = 0; i < seen.length; i += step) stroke(this.context, seen[i], colour, thinned);
+  }
+
+  private markEdges({ edges }: Failure, width: number, isRinged: boolean): void {
+    const curves = edges.map((edge) => this.frame.curveOf(edge));
+    this.strokeAll(curves, colours.paper, width + 3);
+    this.strokeAll(curves, colours.cut, width);
+    for (const curve of curves.slice(0, MAX_NAMES)) {
+      for (const share of [0.2, 0.35, 0.5, 0.65, 0.8]) this.labels.keepClear(along(curve, share), 2);
+      const tooShortToSee = distance(curve.from, curve.to) < 2 * this.frame.radius + 8;
+      if (tooShortToSee && isRinged) ring(this.context, along(curve, 0.5), RING_RADIUS, colours.cut, 2);
+    }
+  }
+
+  private dot(vertex: number, radius: number): void {
+    disc(this.context, this.frame.at(vertex), radius, this.colouring.vertexColours[this.colouring.ofVertex(vertex)]);
+  }
+
+  private square(vertex: number): void {
+    const { x, y } = this.frame.at(vertex);
+    const half = this.frame.radius + (this.landmarks.supply.length > MAX_STRONG_NAMES ? 0.5 : 2);
+    Object.assign(this.context, { strokeStyle: colours.paper, lineWidth: 2, fillStyle: colours.ink });
+    this.context.strokeRect(x - half, y - half, 2 * half, 2 * half);
+    this.context.fillRect(x - half, y - half, 2 * half, 2 * half);
+  }
+
+  private cross(vertex: number): void {
+    const { x, y } = this.frame.at(vertex);
+    disc(this.context, { x, y }, 9.5, colours.paper);
+    disc(this.context, { x, y }, 8, colours.cut);
+    for (const arm of [-3, 3]) line(this.context, { x: x - 3, y: y - arm }, { x: x + 3, y: y + arm }, "#fff", 1.8);
+  }
+
+  /** Every edge of a weak spot carries its rank, unless one pin is near enough to serve two. */
+  private pinAll({ edges, vertices }: Failure, rank: number): void {
+    const served: Point[] = [];
+    for (const curve of edges.map((edge) => this.frame.curveOf(edge))) {
+      const middle = along(curve, 0.5);
+      if (served.some((point) => distance(point, middle) < PIN_RADIUS / 2)) continue;
+      served.push(middle);
+      this.pin(middle, Math.atan((curve.to.y - curve.from.y) / (curve.to.x - curve.from.x)) || 0, rank);
+    }
+    for (const vertex of vertices) {
+      this.pin(this.frame.at(vertex), 0, rank);
+      disc(this.context, this.frame.at(vertex), this.frame.radius + 1.5, colours.cut);
+    }
+  }
+
+  /** A pin stands beside its edge, which it would hide if that were short, and is turned away from earlier pins. */
+  private pin(foot: Point, slope: number, rank: number): void {
+    const { context, frame, pins } = this;
+    const heads = [-2, 2, -1, -3, 1, 3, 0, 4].map((eighths) => ({
+      x: foot.x + PIN_LENGTH * Math.cos(slope + (eighths * Math.PI) / 4),
+      y: foot.y + PIN_LENGTH * Math.sin(slope + (eighths * Math.PI) / 4),
+    }));
+    const isFree = (head: Point): boolean =>
+      frame.shows(head) && pins.every((pin) => distance(pin, head) > 2 * PIN_RADIUS + 2);
+    const head = heads.find(isFree) ?? heads[0];
+    pins.push({ ...head, rank });
+    this.labels.keepClear(head, PIN_RADIUS + 1);
+    line(context, foot, head, colours.paper, 3);
+    line(context, foot, head, colours.cut, 1.2);
+    disc(context, head, PIN_RADIUS + 1.5, colours.paper);
+    disc(context, head, PIN_RADIUS, colours.cut);
+    Object.assign(context, { font: font(11, 700), textAlign: "center", textBaseline: "middle", fillStyle: "#fff" });
+    context.fillText(String(rank + 1), head.x, head.y + 0.5);
+  }
+
+  private writeNames(protagonists: number[], lost: Uint32Array): void {
+    const { frame, labels } = this;
+    const strong = protagonists.slice(0, MAX_STRONG_NAMES);
+    for (const vertex of strong) labels.keepClear(frame.at(vertex), frame.radius + 2);
+    for (const vertex of strong) labels.write(vertex, true);
+    if (frame.isCrowded) return;
+
+    const { adjacency } = frame.drawing;
+    const isBusy = frame.vertices.length > (frame.view.width * frame.view.height) / ROOM_PER_VERTEX;
+    const hubsFirst = frame.vertices.slice().sort((a, b) => adjacency.degree(b) - adjacency.degree(a));
+    const few = (vertices: Iterable<number> & ArrayLike<number>): Iterable<number> =>
+      vertices.length <= MAX_STRONG_NAMES ? vertices : [];
+    for (const vertex of [...few(lost), ...few(this.landmarks.supply)]) labels.write(vertex, false);
+    for (const vertex of hubsFirst.subarray(0, MAX_NAMES)) {
+      if (!isBusy) labels.write(vertex, false);
+      // Among many, a few place names give bearings, but bare numbers are only noise.
+      else if (/\p{L}/u.test(this.landmarks.nameOf(vertex)) && labels.write(vertex, false)) {
+        labels.keepClear(frame.at(vertex), ROOM_IN_CROWD);
+      }
+    }
+  }
+}

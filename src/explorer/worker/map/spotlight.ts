@@ -1,0 +1,34 @@
+export interface Failure {
+  edges: number[];
+  vertices: number[];
+}
+
+/** What an answer brings out on the map. */
+export interface Spotlight {
+  failed: Failure;
+  lost: Uint32Array;
+  /** Edges that could fail in place of the failed ones. */
+  alternatives: number[];
+  /** The top of the list of weak spots, while none is chosen. */
+  pinned: Failure[];
+  /** The two ends of the routes. */
+  chosen: number[];
+  /** The edges of each path. */
+  routes: number[][];
+  /** Links that the graph does not have yet, laid out like its edges. */
+  proposed: Uint32Array;
+}
+
+export const NO_SPOTLIGHT: Spotlight = {
+  failed: { edges: [], vertices: [] },
+  lost: new Uint32Array(),
+  alternatives: [],
+  pinned: [],
+  chosen: [],
+  routes: [],
+  proposed: new Uint32Array(),
+};
+
+export function endsOf(edges: number[], ends: Uint32Array): number[] {
+  return edges.flatMap((edge) => [ends[2 * edge], ends[2 * edge + 1]]);
+}

@@ -1,0 +1,50 @@
+import { lazy } from "../../analysis/lazy";
+import { analyze } from "../../index";
+import type { ExploredGraph } from "../../io/snapshot";
+import type { Analysis, Graph, Partition } from "../../types";
+import type { Nesting } from "../protocol";
+import { Adjacency } from "./adjacency";
+import { joined } from "./lists";
+import { nest, rankBySize } from "./nesting";
+
+export const LEVELS = [1, 2, 3, 4];
+
+/** The file's graph, or that graph with links added, and what follows from its edges alone. */
+export class Network {
+  /** Without the names, so that results speak in vertex numbers. */
+  readonly bare: Graph;
+  readonly analysis: Analysis;
+  readonly partitions: Partition[];
+  readonly adjacency: Adjacency;
+  /** For k = 1 to 4, the rank by size of each component. */
+  readonly ranks = lazy(() => this.partitions.map(rankBySize));
+  readonly nesting = lazy((): Nesting => nest(this.partitions, this.ranks()));
+
+  constructor(
+    readonly graph: ExploredGraph,
+    /** How many of the edges, at the end, are not in the file. */
+    readonly addedCount = 0,
+  ) {
+    this.bare = { vertexCount: graph.vertexCount, edges: graph.edges, isCertificate: graph.isCertificate };
+    this.analysis = analyze(this.bare);
+    this.partitions = LEVELS.map((k) => this.analysis.components(k));
+    this.adjacency = new Adjacency(graph);
+  }
+
+  get edgeCount(): number {
+    return this.graph.edges.length / 2;
+  }
+
+  /** The new links are called "new 1", "new 2" and so on. */
+  withLinks(links: Uint32Array): Network {
+    const { graph, edgeCount, addedCount } = this;
+    const newId = (edge: number): string => `new ${edge - edgeCount + addedCount + 1}`;
+    const extended: ExploredGraph = {
+      ...graph,
+      edges: joined(graph.edges, links),
+      edgeId: (edge) => (edge < edgeCount ? graph.edgeId(edge) : newId(edge)),
+      edgeOrigin: (edge) => (edge < edgeCount ? graph.edgeOrigin(edge) : { id: newId(edge), line: 0 }),
+    };
+    return new Network(extended, addedCount + links.length / 2);
+  }
+}
