@@ -3,12 +3,11 @@ import { statSync } from "node:fs";
 import type { Command } from "commander";
 import { createEdgeStream, type Certificate } from "../index";
 import { FileError, type StreamedFile, streamGraph } from "../io";
-import { certificateLines, opposedEdges } from "../io/certificate";
+import { certificateLines } from "../io/certificate";
 import { UNEVEN } from "../io/links/stream";
 import { addReadingOptions, FILE_HELP, type ReadingFlags, readInput, withInput } from "./input";
 import { showNotices } from "./messages";
 import { addOutputOption, type OutputFlags, prepareOutput } from "./output";
-import { counted } from "./text";
 
 type Sparsified = [Certificate, Pick<StreamedFile, "nameOf" | "pairingIsOpen">];
 
@@ -29,12 +28,7 @@ async function sparsify(path: string, flags: ReadingFlags & OutputFlags): Promis
   const write = prepareOutput(flags.output, path);
   const hasFailures = flags.edge !== undefined || flags.vertex !== undefined;
   const [certificate, { nameOf, pairingIsOpen }] = await (hasFailures ? fromWhole : fromStream)(path, flags);
-  const opposed = pairingIsOpen ? opposedEdges(certificate.edges, certificate.vertexCount) : undefined;
-  if (opposed?.size) {
-    const links = counted(opposed.size, "link");
-    showNotices([`The certificate lists ${links} in both directions, so the question of --parallel stays open in it.`]);
-  }
-  await write(certificateLines(certificate, nameOf, opposed));
+  await write(certificateLines(certificate, nameOf, pairingIsOpen));
 }
 
 async function fromStream(path: string, flags: ReadingFlags): Promise<Sparsified> {

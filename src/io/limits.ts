@@ -9,8 +9,6 @@ export const MAX_LINE = 64_000_000;
 /** A row with quotes or brackets is matched by patterns, whose stack grows with its length. */
 export const MAX_QUOTED_ROW = 2_000_000;
 export const MAX_NESTING = 500;
-/** DOT alone is parsed in one piece. */
-export const MAX_DOT_LENGTH = 200_000_000;
 
 export function checkSize(vertices: number, edges = 0): void {
   if (vertices > MAX_VERTICES) {

@@ -74,14 +74,11 @@ export async function streamGraph(
     const isTable = format === "edgelist" || format === "csv";
     if (isTable && options.parallel !== "merge" && !options.add?.length) main.listener = (edges) => stream.add(edges);
   });
-  let review: Review = { notices: [], doubts: [] };
-  if (!main.listener || !within(main, () => stream.finish())) {
-    const settled = await reading.settle();
-    const { edges } = settled;
-    review = settled.review();
-    review.notices.unshift(...settled.notices);
-    for (let at = 0; at < edges.length; at += CHUNK_ENTRIES) handOver(edges.slice(at, at + CHUNK_ENTRIES));
-  }
+  const isStreamed = main.listener && within(main, () => stream.finish());
+  const settled = isStreamed ? undefined : await reading.settle();
+  const { notices = [], doubts = [] } = settled?.review() ?? {};
+  const edges = settled?.edges ?? new Uint32Array();
+  for (let at = 0; at < edges.length; at += CHUNK_ENTRIES) handOver(edges.slice(at, at + CHUNK_ENTRIES));
   await reading.addNodes();
   // Isolated vertices may come to light after the last edge.
   if (reported < vertices.count) handOver(new Uint32Array());
@@ -89,9 +86,9 @@ export async function streamGraph(
     {
       ...reading.describe(format),
       edgeCount,
-      notices: [...reading.said("notices"), ...review.notices],
-      doubts: [...reading.said("doubts"), ...review.doubts],
-      pairingIsOpen: stream.pairingIsOpen || review.ifPaired !== undefined,
+      notices: [...reading.said("notices"), ...(settled?.notices ?? []), ...notices],
+      doubts: [...reading.said("doubts"), ...doubts],
+      pairingIsOpen: (settled ?? stream).pairingIsOpen,
     },
     reading.placement(),
   );

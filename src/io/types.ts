@@ -131,7 +131,7 @@ export interface EdgeOrigin {
 /** What `streamGraph` knows once the last edge has been handed over. */
 export interface StreamedFile extends Omit<GraphFile, EdgeMember> {
   readonly edgeCount: number;
-  /** Whether two of the edges that run in opposite directions may be one link. */
+  /** Whether neither the file nor an option says if two edges in opposite directions are one link. */
   readonly pairingIsOpen: boolean;
 }
 

@@ -149,8 +149,9 @@ describe("limits", () => {
   });
 
   test("a large declared size within the limit is taken", async () => {
-    const graph = await readGraph("p edge 200000000 1\ne 1 200000000\n");
-    expect([graph.vertexCount, graph.vertexOf("200000000")]).toEqual([200_000_000, 199_999_999]);
+    const graph = await readGraph("p edge 134217728 1\ne 1 134217728\n", { parallel: "keep" });
+    expect([graph.vertexCount, graph.vertexOf("134217728")]).toEqual([2 ** 27, 2 ** 27 - 1]);
+    await expect(readGraph("p edge 134217729 0\n")).rejects.toThrow(/line 1: .* past the limit of 134,217,728/);
   });
 });
 

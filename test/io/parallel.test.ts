@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readGraph } from "../../src/io";
+import { readGraph, streamGraph } from "../../src/io";
 import { edgesIn, links, namesOf, pairsOf, streamed } from "./support";
 
 const name = fc.constantFrom("a", "b", "c", "d");
@@ -73,7 +73,8 @@ test("a stream sees symmetry across chunks", async () => {
   const text = textOf([...forward, ...forward.map(([u, v]) => [v, u])]);
   await expect(streamed(text)).rejects.toThrow(/both directions/);
   expect((await streamed(text, { parallel: "pair" })).edges).toEqual(forward.flat());
-  expect((await streamed(`${text}0 1\n`)).edgeCount).toBe(2 * count + 1);
+  await expect(streamed(`${text}0 1\n`)).rejects.toThrow(/many links are listed in both directions/);
+  expect((await streamed(`${text}0 1\n`, { parallel: "keep" })).edgeCount).toBe(2 * count + 1);
 });
 
 test("repeats are found among many vertices", async () => {
@@ -88,7 +89,61 @@ test("the rules of formats can be overridden", async () => {
   expect(await edgesIn(metis)).toBe("1-2 2-3");
   expect(await edgesIn(metis, { parallel: "keep" })).toBe("1-2 2-1 2-3 3-2");
   const arcs = "digraph { a -> b -> a }";
-  expect(await edgesIn(arcs)).toBe("a-b b-a");
-  expect((await readGraph(arcs)).notices.join()).toMatch(/--parallel pair/);
-  expect(await edgesIn(arcs, { parallel: "pair" })).toBe("a-b");
+  expect(await edgesIn(arcs)).toBe("a-b");
+  expect((await readGraph(arcs)).notices.join()).toMatch(/--parallel keep/);
+  expect(await edgesIn(arcs, { parallel: "keep" })).toBe("a-b b-a");
+  const undirected = await readGraph("graph { a -- b -- a }");
+  expect([undirected.edges.length, undirected.ifPaired]).toEqual([4, undefined]);
+  expect(undirected.notices.join()).toMatch(/--parallel pair/);
+  expect(await edgesIn("graph { a -- b -- a }", { parallel: "pair" })).toBe("a-b");
+});
+
+/** A path whose first links are listed both ways, the next twice in one direction, and the rest once. */
+function path(bothWays, doubled, single) {
+  return Array.from({ length: bothWays + doubled + single }, (_, at) => {
+    const link = [`v${at}`, `v${at + 1}`];
+    return at < bothWays ? [link, link.toReversed()] : at < bothWays + doubled ? [link, link] : [link];
+  }).flat();
+}
+
+test.each([
+  [10, 0, 90, true],
+  [9, 0, 1, false],
+  [10, 0, 91, false],
+  [18, 2, 10, true],
+  [17, 2, 10, false],
+  [14_000, 0, 126_000, true],
+  [14_000, 0, 126_001, false],
+  [3, 0, 140_000, false],
+])("%i links both ways, %i doubled and %i single: paired is %s", async (bothWays, doubled, single, isPaired) => {
+  const rows = path(bothWays, doubled, single);
+  const graph = await readGraph(textOf(rows));
+  expect(graph.edges.length / 2).toBe(rows.length - (isPaired ? bothWays : 0));
+  expect(graph.notices.join()).toMatch(`${bothWays.toLocaleString("en-US")} links are listed in both directions`);
+  expect(graph.ifPaired?.().length).toBe(isPaired ? undefined : rows.length - bothWays);
+  expect(graph.doubts).toHaveLength(isPaired ? 0 : 1);
+
+  const stream = streamed(textOf(rows));
+  if (isPaired) await expect(stream).rejects.toThrow(/--parallel pair/);
+  else expect(await stream).toMatchObject({ edgeCount: rows.length, pairingIsOpen: true, doubts: graph.doubts });
+});
+
+test("an undirected format that lists most links both ways keeps them, but leaves the question open", async () => {
+  const graph = await readGraph(
+    `graph { ${path(12, 0, 3)
+      .map((link) => link.join(" -- "))
+      .join("; ")} }`,
+  );
+  expect([graph.edges.length / 2, graph.ifPaired().length]).toEqual([27, 15]);
+});
+
+test("a stream too long to remember still finds a two-way listing, and never rules out a few such links", async () => {
+  async function* listing(every) {
+    for (let start = 0; start < 1_200_000; start += 10_000) {
+      const ids = Array.from({ length: 10_000 }, (_, at) => start + at);
+      yield ids.map((id) => `${id} ${id + 1}\n${id % every === 1 ? `${id + 1} ${id}\n` : ""}`).join("");
+    }
+  }
+  await expect(streamGraph(listing(5), () => {})).rejects.toThrow(/--parallel pair/);
+  expect(await streamGraph(listing(1e7), () => {})).toMatchObject({ edgeCount: 1_200_001, pairingIsOpen: true });
 });

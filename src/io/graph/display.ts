@@ -1,13 +1,10 @@
 /** The labels and coordinates of vertices, from the attributes of nodes and of links. */
 import type { CoordinateSystem } from "../types";
 import { allocate } from "./arrays";
-import type { Attributes as NodeAttributes } from "./attributes";
+import type { Attributes } from "./attributes";
 import type { Column } from "./column";
 import type { Draft } from "./draft";
 import { AXES, bare, END_COORDINATE, LABELS } from "./fields";
-
-/** @deprecated */
-export type Attributes = (name: string) => string | undefined;
 
 /** A file's nodes, whose numbers may differ from those of the graph. */
 export interface NodeSource {
@@ -45,7 +42,7 @@ const ENDS = [
   ["f", "t"],
 ];
 
-function called(nodes: NodeAttributes, name: string): Column[] {
+function called(nodes: Attributes, name: string): Column[] {
   return nodes.kept.filter((column) => bare(column.name) === name);
 }
 

@@ -6,7 +6,7 @@ import type { CoordinateSystem, ReadOptions } from "../types";
 import { joined, withRoom } from "./arrays";
 import { Attributes } from "./attributes";
 import { Column } from "./column";
-import { isDisplayField, isNodeField, isRuleField, AXES, LABELS } from "./fields";
+import { isDisplayField, isNodeField, isRuleField } from "./fields";
 import { LineRuns } from "./line-runs";
 import { NameTable } from "./name-table";
 import type { Names } from "./names";
@@ -55,15 +55,6 @@ export class Draft implements Position {
   isCertificate = false;
   /** What `place` was given: a vertex, x and y, and so on. */
   readonly positions: number[] = [];
-  /** @deprecated Set the columns of `nodes`. */
-  readonly display = {
-    describe: (vertex: number, valueOf: (name: string) => string | undefined): void => {
-      for (const name of [...LABELS, ...AXES.flat()]) {
-        const value = valueOf(name);
-        if (value) this.nodes.column(name)!.set(vertex, value);
-      }
-    },
-  };
   /** The notices that say that the graph may be better connected than the network. */
   readonly doubts = new Set<string>();
   readonly notices = new Set<string>();
@@ -153,11 +144,6 @@ export class Draft implements Position {
   /** Puts a vertex at a position that the format gives outside its attributes. */
   place(vertex: number, x: number, y: number): void {
     this.positions.push(vertex, x, y);
-  }
-
-  /** @deprecated Set `directed`, or call `setDirected`. */
-  ignoreDirection(): void {
-    this.directed = true;
   }
 
   ignoreWeights(): void {

@@ -94,10 +94,6 @@ export function mergeRepeats(edges: Uint32Array, vertexCount: number): Kept {
   return survivors(edges, groups, dropRepeats(groups));
 }
 
-export function mergeParallel(edges: Uint32Array, vertexCount: number): Uint32Array {
-  return mergeRepeats(edges, vertexCount).edges;
-}
-
 /** How often a list repeats itself. A link here is a pair of different vertices that some edge joins. */
 export interface Tally {
   links: number;

@@ -20,6 +20,8 @@ export interface Listed {
 export interface Settled extends Selection {
   /** The edges before any were paired or merged. */
   unpaired: Selection;
+  /** Whether two edges in opposite directions may be one link. */
+  pairingIsOpen: boolean;
   /** Notices that speak of all the files together. */
   notices: string[];
   /** What takes a pass over all the edges, and does not change them. */
@@ -93,7 +95,7 @@ export function settle(edges: Uint32Array, files: Listed[], vertexCount: number,
   else if (files.some(({ draft }) => draft.isCertificate)) notices.push(PAIRED_CERTIFICATE);
   else if (!parallel && files.some(({ draft }) => draft.listing !== "paired")) notices.push(pairedText(dropped, kept));
   const review = (): Review => (parallel ? { notices: [], doubts: [] } : reviewOf(kept, kinds, vertexCount));
-  return { ...kept, unpaired, notices, review };
+  return { ...kept, unpaired, pairingIsOpen: !parallel && (kinds.present & Kind.Unknown) !== 0, notices, review };
 }
 
 const PAIRED_CERTIFICATE =

@@ -14,7 +14,7 @@ import { bothWaysText, COUNTED_TWICE, isSymmetric, isTwoWay, linkHash } from "./
 const SAMPLE_ENTRIES = 1 << 21;
 
 export class StreamedLinks {
-  /** Whether links that are listed in both directions may have been counted twice. Known after `finish`. */
+  /** Whether two edges in opposite directions may be one link. Known after `finish`. */
   pairingIsOpen = false;
   private rules?: RowRules;
   /** The chunks of a file that declares directions. To pair those, a stream has to keep them after all. */
@@ -103,9 +103,9 @@ export class StreamedLinks {
         "none",
       );
     }
-    this.pairingIsOpen = isUndeclared && (isSample || counts.bothWays > 0);
+    this.pairingIsOpen = isUndeclared;
     if (counts.bothWays === 0) return;
-    if (this.pairingIsOpen) draft.doubt(`${bothWays}. ${COUNTED_TWICE}`);
+    if (isUndeclared) draft.doubt(`${bothWays}. ${COUNTED_TWICE}`);
     else draft.notice(undirectedText(bothWays));
   }
 }
