@@ -48,12 +48,13 @@ describe.each([["the example", example], ...samples])(
   "%s",
   (_, { rows, names, graph, bySize, cuts, levels, options, command }) => {
     const allCuts = keysOf(cuts.map(({ edges }) => edges));
-    const recordOf = (edge) => ({ edge, source: rows[edge][0], target: rows[edge][1] });
+    const recordOf = (edge) => ({ edge, source: rows[edge][0], target: rows[edge][1], line: edge + 2 });
     const recordsIn = (row) =>
       SIZES.slice(0, row.size).map((i) => ({
         edge: Number(row[`edge${i}`]),
         source: row[`source${i}`],
         target: row[`target${i}`],
+        line: Number(row[`line${i}`]),
       }));
     const areApart = (cut, pair) =>
       new Set(pair.map((name) => componentsWithout(graph, cut)[names.indexOf(name)])).size === 2;
@@ -102,6 +103,9 @@ describe.each([["the example", example], ...samples])(
         edges: recordsIn(row),
         alternatives: SIZES.slice(0, row.size).map((i) =>
           (row[`alternatives${i}`] || row[`edge${i}`]).split(" ").map(Number),
+        ),
+        alternativeIds: SIZES.slice(0, row.size).map((i) =>
+          (row[`alternative_ids${i}`] || `line ${row[`line${i}`]}`).split("|"),
         ),
       }));
       expect(fromCsv).toEqual(ranked);

@@ -1,11 +1,14 @@
-// Holds docs/cli.md against the built command.
-import { readFileSync, symlinkSync } from "node:fs";
+// Holds the docs against the built command.
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, output, root, shell } from "./command";
 
-const manual = readFileSync(join(root, "docs/cli.md"), "utf8");
-const examples = [...manual.matchAll(/^```console\n(.*?)^```/gms)]
+const read = (page) => readFileSync(join(root, page), "utf8");
+const manual = read("docs/cli.md");
+const pages = readdirSync(join(root, "docs")).filter((name) => name.endsWith(".md"));
+const docs = ["README.md", ...pages.map((name) => `docs/${name}`)].map(read).join("\n");
+const examples = [...docs.matchAll(/^```console\n(.*?)^```/gms)]
   .flatMap(([, block]) => block.split(/^\$ /m).slice(1))
   .map((example) => example.match(/^(.*?)\n(.*)$/s).slice(1));
 
@@ -21,5 +24,8 @@ test("the manual and --help have the same commands and options", () => {
 
   const help = [["--help"], ...commands.map((command) => ["help", command])].map((args) => output(args)).join("");
   const optionsIn = (text) => new Set(text.match(/--[a-z][a-z-]*/g));
-  expect(optionsIn(manual)).toEqual(optionsIn(help));
+  expect([...optionsIn(docs)]).toEqual(expect.arrayContaining([...optionsIn(help)]));
+  // Other pages also name the options of other programs.
+  const ours = [manual, ...docs.match(/\bedgecut [^|`\n]*/g)].join("\n");
+  expect([...optionsIn(help)]).toEqual(expect.arrayContaining([...optionsIn(ours)]));
 });

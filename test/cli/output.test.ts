@@ -3,7 +3,7 @@ import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, statSync, 
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { describe, expect, test, vi } from "vitest";
-import { asTerminal, folderWith, output, ring, run, shell, start } from "./command";
+import { asTerminal, folderWith, hasProgram, output, ring, run, shell, start } from "./command";
 
 const GRAPH = "source,target\na,b\n";
 const RESULT = "vertex,component\na,0\nb,1\n";
@@ -34,6 +34,34 @@ describe("-o", () => {
     writeTo(cwd, "out");
     expect(read(cwd, "out")).toBe(RESULT);
     expect(statSync(join(cwd, "out")).mode & 0o777).toBe(0o660);
+  });
+
+  describe.skipIf(!hasProgram("setfacl"))("never widens access", () => {
+    const setups = {
+      "through the mask of a list": "chmod 600 out; setfacl -m u:1:rw out",
+      "through the folder's default list": "chmod 640 out; setfacl -d -m u:1:rw .",
+    };
+    const cases = Object.entries(setups).flatMap((setup) =>
+      ["", "PATH= "].map((prefix) => [setup[0], prefix, setup[1]]),
+    );
+    test.for(cases)("%s %s", ([, prefix, setup], { skip }) => {
+      const cwd = folderWith({ "in.csv": GRAPH, out: "old, and longer than the result that replaces it" });
+      if (shell(setup, cwd).status !== 0) skip("this file system has no access control lists");
+      const before = shell("getfacl out", cwd).stdout;
+      expect(shell(`${prefix}edgecut components in.csv -o out`, cwd)).toEqual(SILENT_SUCCESS);
+      expect([shell("getfacl out", cwd).stdout, read(cwd, "out")]).toEqual([before, RESULT]);
+      expect(readdirSync(cwd).sort()).toEqual(["in.csv", "out"]);
+    });
+  });
+
+  test("says so if the name promises another format", () => {
+    const cwd = folderWith({ "in.csv": GRAPH });
+    expect(writeTo(cwd, "out.graphml")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/written as CSV.*\.csv/),
+    });
+    expect(run(["tree", "in.csv", "-o", "out.svg"], { cwd }).stderr).toMatch(/written as DOT.*dot -Tsvg/);
+    expect(run(["tree", "in.csv", "-o", "out.dot"], { cwd })).toEqual(SILENT_SUCCESS);
   });
 
   test.skipIf(isRoot)("refuses a read-only file", () => {
@@ -70,6 +98,8 @@ describe("-o", () => {
     "edgecut components in.csv -o in.csv",
     "ln -s in.csv link; edgecut cuts in.csv -o link",
     "ln in.csv twin; edgecut tree twin -o ./in.csv",
+    "echo b c | edgecut - --add in.csv -o in.csv",
+    "echo a c | edgecut - --nodes in.csv -o in.csv",
     "edgecut - -o in.csv < in.csv",
   ])("never overwrites the input: %s", (line) => {
     const cwd = folderWith({ "in.csv": GRAPH });

@@ -24,14 +24,14 @@ describe("a mistake gets one line and status 2", () => {
     [[backbone, backbone], "expected one file"],
     [[backbone, "--jsno"], "Did you mean --json?"],
     [["check", backbone], "required option '-k <k>'"],
-    [["check", backbone, "-k", "5"], "from 1 to 4"],
-    [["components", backbone, "-k", "2.5"], "from 1 to 4"],
+    [["check", backbone, "-k", "0"], "1 or more"],
+    [["components", backbone, "-k", "2.5"], "1 or more"],
     [["cuts", backbone, "--size", "1,4"], "from 1 to 3"],
     [["cuts", backbone, "--limit", "-1"], "0 or more"],
     [["cuts", backbone, "--limit", ""], "0 or more"],
     [[backbone, "--seed", "9007199254740993"], "Expected an integer"],
     [[backbone, "--backend", "gpu"], "auto, wasm, js"],
-    [[backbone, "--format", "xlsx"], "edgelist, csv"],
+    [[backbone, "--format", "docx"], "edgelist, csv"],
     [[backbone, "--encoding", "klingon"], "klingon"],
     [["between", backbone, "Oslo"], "missing required argument 'v'"],
     [["between", backbone, "Oslo", "Atlantis"], 'has no vertex "Atlantis"'],
@@ -55,7 +55,7 @@ describe.each(COMMANDS.map((command) => [command[0], command]))("%s", (_, comman
   });
 
   test("takes the reading options, and keeps notices out of the results", () => {
-    const input = Buffer.from("x!y!z\n1!a!b\n2!b!a\n3!b!c\n4!c!b\n", "utf16le");
+    const input = Buffer.from("x!y!z\n1!a!b\n2!b!c\n3!b!a\n4!c!b\n", "utf16le");
     const flags = "--format csv --encoding utf-16le --delimiter ! --header --source y --target 3 --parallel merge";
     const { status, stdout, stderr } = run([...withFile(command, "-"), ...flags.split(" ")], { input });
     expect(status, stderr).toBe(0);
