@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
+import { isAbsolute } from "node:path";
 import { setImmediate } from "node:timers";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import type { Piscina } from "piscina";
@@ -80,7 +81,10 @@ class PiscinaThreads implements Threads {
 function findInstalled(): { Piscina: typeof Piscina; filename: string } {
   try {
     const load = createRequire(import.meta.url);
-    return { filename: load.resolve("./pool-worker.js"), Piscina: load("piscina").Piscina };
+    const filename = load.resolve("./pool-worker.js");
+    // webpack answers with the id of a module in its bundle.
+    if (!isAbsolute(filename)) throw new Error(`${filename} is no file`);
+    return { filename, Piscina: load("piscina").Piscina };
   } catch (cause) {
     const fix = "keep edgecut external when you bundle for Node (with esbuild, --external:edgecut)";
     throw new Error(`its files are not where the package installs them; ${fix}`, { cause });
