@@ -68,7 +68,10 @@ async function answer(pool, request, signal) {
   const options = { signal, transfer: true };
   if (path === "/components") {
     const binary = graph.edges instanceof Uint32Array;
-    const { count, labels } = await pool.edgeComponents(graph, wholeNumber(query, "k"), options);
+    const k = wholeNumber(query, "k");
+    // Only up to here is the time linear, so that the limits on a body bound it.
+    if (k > 4) throw new HttpError(400, "INVALID_ARGUMENT", "k may be 4 at most");
+    const { count, labels } = await pool.edgeComponents(graph, k, options);
     return binary ? labels : { count, labels: Array.from(labels) };
   }
   return summarize(await pool.analyze(graph, options));

@@ -57,7 +57,7 @@ describe.runIf(process.env.CI || hasProgram("parallel"))(
         "keep",
       ],
       ["with an `n m` first line", after("tail -n +2"), [[400, links.length], ...links], "keep"],
-      ["for a symmetric listing", after(oneDirection), [...links, ...links.map(([u, v]) => [v, u])], "keep"],
+      ["for a two-way listing", after(oneDirection), [...links, ...links.map(([u, v]) => [v, u])], "keep"],
       [
         "where repeats count once",
         `${onOneMachine.replace("keep", "merge").trim()} --parallel merge`,
