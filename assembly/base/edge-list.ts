@@ -7,14 +7,14 @@ export class EdgeList {
   ids: Ints;
   count: int = 0;
 
-  constructor(capacity: int) {
-    this.ends = ints(2 * capacity);
-    this.ids = ints(capacity);
+  constructor(ends: Ints, ids: Ints) {
+    this.ends = ends;
+    this.ids = ids;
   }
 }
 
 export function newEdgeList(capacity: int): EdgeList {
-  return new EdgeList(capacity);
+  return new EdgeList(ints(2 * capacity), ints(capacity));
 }
 
 /** Takes in the `count` edges that the wrapper has written to `ends`, with ids from `firstId` on. */

@@ -6,9 +6,12 @@ export class CutList {
   edges: Ints;
   count: int = 0;
 
-  /** The 3-cuts of a 3-edge-connected graph do not cross, so there are fewer than 2n. */
+  /**
+   * The 3-cuts of a 3-edge-connected graph are the edges of a tree. An empty node has four or more, since each edge of
+   * the graph is in two of its cuts or none. So there are fewer than n / 2 empty nodes, and fewer than 3n / 2 cuts.
+   */
   constructor(vertexCount: int) {
-    this.edges = ints(3 * 2 * vertexCount);
+    this.edges = ints(3 * (vertexCount + (vertexCount >> 1)));
   }
 
   /** @inline */

@@ -21,6 +21,7 @@ export enum Algorithm {
   Paper,
 }
 
+/** It uses up the forest's `maxUp` and `leaps`, whose memory goes to the later rounds. */
 export function listCuts(forest: Forest, algorithm: Algorithm, seedLow: int, seedHigh: int): CutList {
   const cuts = new CutList(forest.size);
   const scratch = mark();
@@ -29,7 +30,7 @@ export function listCuts(forest: Forest, algorithm: Algorithm, seedLow: int, see
   const firstOfThree = cuts.count;
 
   // Each edge of a contracted graph is a tree edge of the first round's forest, and has that for its id.
-  const graph = new EdgeList(forest.size);
+  const graph = new EdgeList(forest.maxUp, forest.leaps);
   let vertexCount = contractBackEdges(forest, graph);
   while (graph.count > 0) {
     const round = mark();

@@ -1,5 +1,5 @@
 /** Depth-first search without recursion, in O(n + m). */
-import { int, Ints, mark, oneIf, release } from "platform";
+import { int, Ints, ints, mark, oneIf, release } from "platform";
 import { adjacencyCells, countDegrees } from "../base/adjacency";
 import { lookUp, NONE } from "../base/arrays";
 import { countLeaps, Forest } from "./forest";
@@ -15,21 +15,24 @@ import { countLeaps, Forest } from "./forest";
 export function depthFirstForest(vertexCount: int, ends: Ints, edgeCount: int, back: Ints): Forest {
   const forest = new Forest(vertexCount, back);
   const scratch = mark();
-  searchForest(forest, ends, countDegrees(ends, edgeCount, forest.place));
+  // The positions are done with before the first back edge is written.
+  const position = back === ends ? ints(2 * edgeCount) : back;
+  countDegrees(ends, edgeCount, forest.place, position);
+  searchForest(forest, ends, edgeCount, position);
   release(scratch);
   return forest;
 }
 
 /** The search itself, for a caller that has looked at the degrees, which `countDegrees` left in the forest's `place`. */
-export function searchForest(forest: Forest, ends: Ints, position: Ints): void {
+export function searchForest(forest: Forest, ends: Ints, edgeCount: int, position: Ints): void {
   const vertexCount = forest.size;
   const parent = forest.parent;
   const back = forest.back;
   const start = forest.place;
-  const cells = adjacencyCells(ends, position, start);
+  const cells = adjacencyCells(ends, edgeCount, start, position);
 
   // No edge is both stacked and listed, so the stack can grow down from the far end of the same array.
-  const bottom = position.length;
+  const bottom = 2 * edgeCount;
   let top = bottom;
   let listed = 0;
   let preorder = 0;

@@ -11,6 +11,7 @@ import { findLabels } from "./labels";
 import { isDense } from "./load";
 import { cutSearch } from "./search";
 import { type AnalysisData, findStructures } from "./structures";
+import { warmUpFor } from "./warm-up";
 
 export type { AnalysisData, Labels };
 
@@ -29,7 +30,14 @@ function run<Result>(graph: Graph, k: number, options: Options, job: (kernel: Ke
   const { vertexCount, edges } = graph;
   const what = `a graph of ${vertexCount} vertices and ${edges.length / 2} edges`;
   const need = memoryNeed(vertexCount, edges.length / 2, k);
-  return withKernel(options.backend ?? "auto", need, what, (kernel) => job(kernel, { vertexCount, edges }));
+  return withKernel(options.backend ?? "auto", need, what, (kernel) => {
+    warmUpFor(vertexCount, (small) => {
+      const scratch = kernel.mark();
+      job(kernel, small);
+      kernel.release(scratch);
+    });
+    return job(kernel, { vertexCount, edges });
+  });
 }
 
 function memoryNeed(vertexCount: number, edgeCount: number, k: number): MemoryNeed {

@@ -43,12 +43,13 @@ function labelLoaded(kernel: Kernel, graph: LoadedGraph, k: number, search: CutS
   const whole = kernel.newForest(vertexCount, ends);
   const degree = whole.place;
   const scratch = kernel.mark();
-  const position = kernel.countDegrees(ends, edgeCount, degree);
+  const position = kernel.ints(2 * edgeCount);
+  kernel.countDegrees(ends, edgeCount, degree, position);
   // A vertex of fewer than k edges is a component by itself.
   if (!kernel.haveDegree(degree, k, 2)) return { count: vertexCount, labels: kernel.identity(vertexCount) };
 
   if (k === 2 || kernel.haveDegree(degree, 3, Math.ceil((1 - WORTH_PEELING) * vertexCount))) {
-    kernel.searchForest(whole, ends, position);
+    kernel.searchForest(whole, ends, edgeCount, position);
     kernel.release(scratch);
     const keyCount = keyVertices(kernel, whole, k, search);
     return { count: kernel.numberInOrder(whole.place, vertexCount, keyCount), labels: whole.place };
