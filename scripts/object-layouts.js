@@ -4,7 +4,7 @@ import { CommonFlags, ElementKind, SourceKind } from "assemblyscript";
 import { Transform } from "assemblyscript/transform";
 
 /** The wrapper keeps these as plain addresses. */
-const ARRAYS = new Set(["Ints", "Floats"]);
+const ARRAYS = new Set(["Bytes", "Ints", "Floats"]);
 
 /** Fills in `layouts`, which is a `Layouts` of src/backend/kernel.ts. */
 export function objectLayouts({ classes, returns }) {

@@ -3,6 +3,7 @@
 export type int = number;
 export type float = number;
 export type Ints = Int32Array;
+export type Bytes = Uint8Array;
 export type Floats = Float64Array;
 
 /** An array whose content is unspecified until it is written. */
@@ -13,6 +14,10 @@ export function ints(length: int): Ints {
 /** Like `ints`, it is not cleared. */
 export function floats(length: int): Floats {
   return new Float64Array(length);
+}
+
+export function zeroBytes(length: int): Bytes {
+  return new Uint8Array(length);
 }
 
 export function filled(length: int, value: int): Ints {

@@ -2,17 +2,17 @@
  * A dense graph usually has one huge k-edge-connected component. The core is a part of it, found cheaply.
  *
  * k trees grow from one hub and share no edge: an edge with just one end in some tree brings the other end into it.
- * The vertices in all k are the core, since k such paths lead from each to the hub. A vertex needs four bits, which
- * stay in the processor's cache where k union-finds would not.
+ * The vertices in all k are the core, since k such paths lead from each to the hub. A vertex needs one byte, which
+ * stays in the processor's cache where k union-finds would not.
  */
-import { filled, int, Ints, mark, pick, release, trailingZeros } from "platform";
+import { Bytes, filled, int, Ints, mark, pick, release, trailingZeros, zeroBytes } from "platform";
 import { lookUp, numberInOrder } from "../base/arrays";
 import { EdgeList } from "../base/edge-list";
 
 export class Core {
   all: int;
   /** For each vertex, one bit for each tree that it is in. */
-  trees: Ints;
+  trees: Bytes;
   /** One bit for each edge of the graph: is it in a tree? */
   used: Ints;
   /** How many vertices each tree has. */
@@ -22,10 +22,10 @@ export class Core {
 
   constructor(k: int, hub: int, vertexCount: int, edgeCount: int) {
     this.all = (1 << k) - 1;
-    this.trees = filled((vertexCount >> 3) + 1, 0);
+    this.trees = zeroBytes(vertexCount);
     this.used = filled((edgeCount >> 5) + 1, 0);
     this.sizes = filled(4, 1);
-    addTrees(this.trees, hub, this.all);
+    this.trees[hub] = this.all;
   }
 }
 
@@ -43,14 +43,15 @@ export function growCore(core: Core, ends: Ints, count: int, firstId: int): void
   for (let edge = 0; edge < count; edge++) {
     const u = ends[2 * edge];
     const v = ends[2 * edge + 1];
-    const ofU = treesOf(trees, u);
-    const across = ofU ^ treesOf(trees, v);
     const id = firstId + edge;
-    if (across === 0 || ((used[id >> 5] >> (id & 31)) & 1) !== 0) continue;
+    const ofU = trees[u];
+    const ofV = trees[v];
+    if (ofU === ofV || ((used[id >> 5] >> (id & 31)) & 1) !== 0) continue;
     used[id >> 5] |= 1 << (id & 31);
-    const tree = (choices >> (2 * across)) & 3;
+    const tree = (choices >> (2 * (ofU ^ ofV))) & 3;
     sizes[tree] += 1;
-    addTrees(trees, pick(((ofU >> tree) & 1) === 1, v, u), 1 << tree);
+    trees[u] = ofU | (1 << tree);
+    trees[v] = ofV | (1 << tree);
     // Serving the smallest tree keeps the others from taking all the hub's edges. Later on it matters little.
     if (++taken < 32 || (taken & 255) === 0) choices = smallestTrees(sizes);
   }
@@ -60,7 +61,7 @@ export function growCore(core: Core, ends: Ints, count: int, firstId: int): void
 /** Numbers the vertices in order, the whole core as one, and returns how many that makes. */
 export function labelWithCore(core: Core, labels: Ints): int {
   const count = labels.length;
-  for (let v = 0; v < count; v++) labels[v] = pick(treesOf(core.trees, v) === core.all, 0, v + 1);
+  for (let v = 0; v < count; v++) labels[v] = pick(core.trees[v] === core.all, 0, v + 1);
   return numberInOrder(labels, count, count + 1);
 }
 
@@ -74,23 +75,13 @@ export function contractCore(core: Core, list: EdgeList, count: int, firstId: in
   for (let edge = 0; edge < count; edge++) {
     const u = ends[2 * edge];
     const v = ends[2 * edge + 1];
-    if ((treesOf(trees, u) & treesOf(trees, v)) === all) continue;
+    if ((trees[u] & trees[v]) === all) continue;
     ends[2 * kept] = u;
     ends[2 * kept + 1] = v;
     ids[kept++] = firstId + edge;
   }
   lookUp(ends, 2 * kept, labels);
   list.count = kept;
-}
-
-/** @inline */
-function treesOf(trees: Ints, v: int): int {
-  return (trees[v >> 3] >> ((v << 2) & 31)) & 15;
-}
-
-/** @inline */
-function addTrees(trees: Ints, v: int, bits: int): void {
-  trees[v >> 3] |= bits << ((v << 2) & 31);
 }
 
 /** For each set of trees s, the smallest tree in it, as bits 2s and 2s + 1. */

@@ -35,14 +35,21 @@ export function wasmModule(part: Part = mainPart): WebAssembly.Module | EdgecutE
 
 function compile(base64: string): WebAssembly.Module | EdgecutError {
   try {
-    const text = atob(base64);
-    const bytes = new Uint8Array(text.length);
-    for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
-    return new WebAssembly.Module(bytes);
+    return new WebAssembly.Module(decode(base64));
   } catch (cause) {
     const reason = `WebAssembly with SIMD is missing or forbidden here (${(cause as Error).message})`;
     return new EdgecutError("WASM_UNAVAILABLE", `${reason}; use backend "auto" or "js"`, { cause });
   }
+}
+
+/** Node's own decoder saves a sixth of a first call on a small graph. */
+function decode(base64: string): Uint8Array<ArrayBuffer> {
+  const NodeBuffer: typeof Buffer | undefined = Reflect.get(globalThis, "Buffer");
+  if (NodeBuffer) return NodeBuffer.from(base64, "base64");
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
 }
 
 /** Makes the next request for a memory go to the engine, whatever it answered before. */

@@ -23,6 +23,22 @@ export class Ints {
   }
 }
 
+export class Bytes {
+  [key: i32]: i32;
+
+  @inline @operator("[]") get(index: i32): i32 {
+    return load<u8>(changetype<usize>(this) + <usize>index);
+  }
+
+  @inline @operator("[]=") set(index: i32, value: i32): void {
+    store<u8>(changetype<usize>(this) + <usize>index, value);
+  }
+}
+
+export function zeroBytes(length: i32): Bytes {
+  return changetype<Bytes>(filled((length >> 2) + 1, 0));
+}
+
 export class Floats {
   [key: i32]: f64;
 
