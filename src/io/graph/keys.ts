@@ -75,15 +75,21 @@ export function readKey(
   keys[to] = value;
   keys[to + 1] = 0;
   keys[to + 2] = at - start;
-  if (stops[byte] === 1) return at;
-  if (at === start + 9) at = readMoreDigits(bytes, start, keys, to);
-  if (stops[bytes[at]] === 1) return at;
-  while (stops[bytes[++at]] === 0);
-  writeTextKey(view, start, at, keys, to);
-  return at;
+  return stops[byte] === 1
+    ? at
+    : at === start + 9
+      ? readMoreDigits(bytes, view, start, stops, keys, to)
+      : readTextKey(bytes, view, start, stops, keys, to);
 }
 
-function readMoreDigits(bytes: Uint8Array, start: number, keys: Int32Array, to: number): number {
+function readMoreDigits(
+  bytes: Uint8Array,
+  view: DataView,
+  start: number,
+  stops: Uint8Array,
+  keys: Int32Array,
+  to: number,
+): number {
   let at = start + 9;
   let middle = 0;
   let last = 0;
@@ -92,18 +98,30 @@ function readMoreDigits(bytes: Uint8Array, start: number, keys: Int32Array, to: 
     middle = (middle * 10 + byte - Byte.Zero) | 0;
   for (; (byte - Byte.Zero) >>> 0 < 10 && at < start + Key.MaxDigits; byte = bytes[++at])
     last = (last * 10 + byte - Byte.Zero) | 0;
+  if (stops[byte] === 0) return readTextKey(bytes, view, start, stops, keys, to);
   keys[to + 1] = middle;
   keys[to + 2] = (last << 5) | (at - start);
   return at;
 }
 
-function writeTextKey(view: DataView, start: number, end: number, keys: Int32Array, to: number): void {
+function readTextKey(
+  bytes: Uint8Array,
+  view: DataView,
+  start: number,
+  stops: Uint8Array,
+  keys: Int32Array,
+  to: number,
+): number {
+  let end = start + 1;
+  // Most names go on for a while, so four bytes are tested with one branch.
+  while ((stops[bytes[end]] | stops[bytes[end + 1]] | stops[bytes[end + 2]] | stops[bytes[end + 3]]) === 0) end += 4;
+  while (stops[bytes[end]] === 0) end++;
   const third = wordAt(view, start + 8, end);
   if (end - start <= Key.MaxBytes && third >= 0) {
     keys[to] = wordAt(view, start, end);
     keys[to + 1] = wordAt(view, start + 4, end);
     keys[to + 2] = third | Key.Short;
-    return;
+    return end;
   }
   let hash = SEED;
   for (let at = start; at < end; at += 4) {
@@ -112,6 +130,7 @@ function writeTextKey(view: DataView, start: number, end: number, keys: Int32Arr
   }
   keys[to] = hash;
   keys[to + 2] = Key.Long;
+  return end;
 }
 
 /** No UTF-8 has this byte. */

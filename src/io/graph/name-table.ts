@@ -1,5 +1,5 @@
 import { checkSize } from "../limits";
-import { allocate, mix, withRoom } from "./arrays";
+import { allocate, withRoom } from "./arrays";
 import { type Batch, Byte, Bytes, Key, nameIn, SEED, smallInteger, wordAt, writeKey } from "./keys";
 import type { Names } from "./names";
 
@@ -16,7 +16,9 @@ function homeOf(keys: Int32Array, at: number, slots: Int32Array): number {
   const last = keys[at + 2];
   const first = Math.imul(keys[at] ^ SEED, 0x9e3779b1);
   const second = Math.imul(first ^ (first >>> 15) ^ (last === Key.Long ? 0 : keys[at + 1]), SEED | 1);
-  return Math.imul(mix(second ^ (second >>> 15) ^ last), Slot.Size) & (slots.length - 1);
+  const third = Math.imul(second ^ (second >>> 15) ^ last, 0x85ebca6b);
+  // The high bits of a product are its best.
+  return (third >>> (Math.clz32(slots.length) + 1)) & -Slot.Size;
 }
 
 /** What `plainInteger` gives for a name whose key shows it to be all digits. */
@@ -38,6 +40,7 @@ export class NameTable implements Names {
   /** UTF-8, padded with zeros to whole words. The word before each text holds its length. */
   private words = new Int32Array(256);
   private wordCount = 0;
+  private hasLongNames = false;
   /** One more than the vertex of each small integer; 0 for none. */
   private direct = new Int32Array(256);
   /** Open addressing, at most half full. */
@@ -82,9 +85,11 @@ export class NameTable implements Names {
       const home = homes[name];
       vertices[name] = home >= 0 ? slots[home + 1] : ~home < direct.length ? direct[~home] : 0;
     }
-    for (let name = this.wordCount > 0 ? 0 : count; name < count; name++) {
-      if (keys[Key.Size * name + 2] === Key.Long && vertices[name] >>> 0 < words.length) {
-        vertices[name] = words[vertices[name]];
+    for (let name = this.hasLongNames ? 0 : count; name < count; name++) {
+      const place = vertices[name];
+      const last = place + ((ends[name] - starts[name]) >> 2);
+      if (keys[Key.Size * name + 2] === Key.Long && place > 0 && last >>> 0 < words.length) {
+        vertices[name] = words[place - 1] ^ words[last];
       }
     }
     for (let name = 0, at = 0; name < count; name++, at += Key.Size) {
@@ -147,6 +152,7 @@ export class NameTable implements Names {
     slots[slot + 2] = keys[at + 2];
     slots[slot + Slot.Vertex] = vertex + 1;
     this.hashed++;
+    if (keys[at + 2] === Key.Long) this.hasLongNames = true;
     return vertex;
   }
 

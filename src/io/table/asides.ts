@@ -6,7 +6,7 @@ import type { Sample } from "./evidence";
 import type { Layout } from "./layout";
 import type { Pair } from "./pairs";
 import type { Row } from "./records";
-import { filled, isNumber } from "./values";
+import { filled, isNumber, isWord } from "./values";
 
 /** What stands for the unit or the type of a vertex's name. */
 const UNIT =
@@ -70,10 +70,10 @@ export class Asides {
     if (!header) return this.addLink(row);
     if (this.repeatsHeader(row, header)) {
       this.repeatedHeaders++;
-    } else if (!TOTAL.test(filled(row)[0] ?? "")) {
+    } else if (!this.isLikeTotals(row)) {
       this.release();
       this.addLink(row);
-    } else if (this.endsOf(row).some((end) => !end) && this.endsOf(row).every((end) => !end || TOTAL.test(end))) {
+    } else if (this.endsOf(row).includes("")) {
       this.totals.push(row);
     } else if (this.held.push(row) > MAX_TOTAL_ROWS) {
       this.release();
@@ -110,6 +110,10 @@ export class Asides {
     const isSame = (at: number): boolean => cells[at]?.replace(/^[#%]/, "") === header.cells[at];
     if (this.endsShowHeader) return isSame(this.layout.source) && isSame(this.layout.target);
     return cells.length > 2 && cells.every((_, at) => isSame(at)) && !cells.some(isNumber);
+  }
+
+  private isLikeTotals(row: Row): boolean {
+    return TOTAL.test(filled(row)[0] ?? "") && this.endsOf(row).every((end) => !isWord(end) || TOTAL.test(end));
   }
 
   private endsOf({ cells }: Row): string[] {

@@ -8,13 +8,14 @@ const CLEAR_ROLES =
 const VAGUE_ROLES =
   "start/end begin/end source/sink tail/head parent/child init/term first/second left/right local/remote " +
   "upstream/downstream us/ds inlet/outlet sending/receiving send/receive hv/lv primary/secondary subject/object " +
-  "regulator/target tf/target von/nach anode/bnode u/v i/j f/t s/t o/d a/b a/z 1/2 0/1";
+  "pre/post regulator/target tf/target von/nach anode/bnode u/v i/j f/t s/t o/d a/b a/z 1/2 0/1";
 
 /** Words that show a column to hold something other than vertices, as in `from_date`. */
 const MEASURE =
   /\b(?:weights?|cost|length|distance|capacity|score|value|count|date|time|timestamp|year|port|interface|lat|latitude|lon|lng|longitude|x|y|kv|voltage|type|rate|rating|mw|mva|status)\b/;
 const EDGE_ID = /^(?:(?:edge|link|line|row|branch) (?:id|no|number)|edge|index)$/;
-const OTHER_HEADING = /\b(?:id|name|label|key|km|remarks?|notes?|comments?|description|geometry|service)\b/;
+const OTHER_HEADING =
+  /\b(?:id|name|label|key|km|remarks?|notes?|comments?|description|geometry|service|relation|interaction)\b/;
 
 /** What a pair's subject adds to its claim. Zones and owners have two ends too, but hold many vertices each. */
 const SUBJECTS: [words: RegExp, points: number][] = [
@@ -72,9 +73,12 @@ export function namedColumns(header: string[]): NamedColumns[] {
     allRoles.forEach(([first, second], rank) => {
       const at = words.indexOf(first);
       if (at < 0) return;
-      const columnOf = (role: string): number =>
-        names.indexOf(words.map((word, place) => (place === at ? role : word)).join(" "));
-      const target = columnOf(second);
+      const nameWith = (role: string): string => words.map((word, place) => (place === at ? role : word)).join(" ");
+      const columnOf = (role: string): number => names.indexOf(nameWith(role));
+      // A shapefile cuts names to ten characters: `from_node_` and `to_node_id`.
+      const whole = columnOf(second);
+      const isCut = whole < 0 && header[source].length === 10 && at < words.length - 1;
+      const target = isCut ? names.findIndex((other) => other.startsWith(`${nameWith(second)} `)) : whole;
       const subject = words.filter((_, place) => place !== at).join(" ");
       if (target < 0 || MEASURE.test(subject) || (subject === "" && /\d/.test(first))) return;
       if (first === "1" && columnOf("0") >= 0) return;

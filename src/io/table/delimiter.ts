@@ -2,11 +2,13 @@
 import type { ReadOptions } from "../types";
 import { BLANKS } from "./cells";
 import { namedColumns } from "./columns";
-import { MAX_TITLE_ROWS, type Row, sampleRows } from "./records";
+import { looksLikeComment, MAX_TITLE_ROWS, type Row, sampleRows } from "./records";
 import { isNumber } from "./values";
 
 /** On a tie the earlier wins: a comma is the likeliest to be part of a name or a number. */
 const DELIMITERS = ["\t", ";", "|", ","];
+/** These stand in names more often than between them, so only a header that names the ends can show them. */
+const RARE_DELIMITERS = ["#", ":", "~", "^", "!"];
 
 /** The first line of a certificate. What follows is one edge a line, whatever it may look like. */
 export const CERTIFICATE_MARK = "# edgecut certificate";
@@ -25,14 +27,18 @@ export function detectDelimiter(lines: string[], options: ReadOptions): string {
   const given = options.delimiter ?? declaredDelimiter(lines[0]);
   if (given) return given;
 
-  const [best] = DELIMITERS.filter((delimiter) => lines.some((line) => line.includes(delimiter)))
+  // What stands only inside quotes separates nothing.
+  const unquoted = lines.join("\n").replace(/(^|\s)"[^"\n]*"(?!\S)/g, "$1");
+  const [best] = DELIMITERS.filter((delimiter) => unquoted.includes(delimiter))
     .map((delimiter) => {
       const rows = sampleRows(lines, delimiter);
       return { delimiter, rows, headed: hasClearHeader(rows), fit: fit(rows) };
     })
     .sort((a, b) => Number(b.headed) - Number(a.headed) || b.fit - a.fit);
+  if (best?.headed && best.fit > 0) return best.delimiter;
+  const rare = RARE_DELIMITERS.find((delimiter) => isOnlyDelimiterOfHeader(lines, delimiter));
+  if (rare) return rare;
   if (!best || best.fit === 0) return BLANKS;
-  if (best.headed) return best.delimiter;
   if (best.delimiter === "\t") return tabsAreBlanks(best.rows) ? BLANKS : "\t";
   if (options.format === "csv" || hasTableExtension(options)) return best.fit < 0.3 ? BLANKS : best.delimiter;
   return blanksSeparate(sampleRows(lines, BLANKS), best.delimiter) ? BLANKS : best.delimiter;
@@ -40,6 +46,14 @@ export function detectDelimiter(lines: string[], options: ReadOptions): string {
 
 function hasClearHeader(rows: Row[]): boolean {
   return rows.slice(0, MAX_TITLE_ROWS).some(({ cells }) => namedColumns(cells).some(({ clear }) => clear));
+}
+
+function isOnlyDelimiterOfHeader(lines: string[], delimiter: string): boolean {
+  const [first] = lines;
+  if (!first.includes(delimiter, 1) || looksLikeComment(first) || /[\t;|,]/.test(first)) return false;
+  const rows = sampleRows(lines, delimiter);
+  const isNamed = namedColumns(first.split(delimiter)).some(({ clear, claim }) => clear || claim > 1);
+  return isNamed && fit(rows) > 0.95 && sampleRows([first], BLANKS)[0]?.cells.length !== 2;
 }
 
 /** Near 1 if every row is split, and all into as many cells; 0 if none is. */
@@ -58,7 +72,11 @@ function tabsAreBlanks(rows: Row[]): boolean {
   // Tabs that only line the columns up leave as many cells in every row. Otherwise a gap is a missing value.
   const widths = new Set(tabbed.map(({ cells }) => cells.filter(Boolean).length));
   const aligned = widths.size === 1 && tabbed.some(({ cells }) => cells[0] === "" || cells[1] === "");
-  return aligned || rows.some(({ cells }) => cells.length === 1 && cells[0].includes(" "));
+  const isTitle = ({ cells, line }: Row): boolean =>
+    line < tabbed[0].line - 1 || (line < tabbed[0].line && cells[0].split(/ +/).length !== tabbed[0].cells.length);
+  const isSpacedRow = (row: Row): boolean =>
+    row.cells.length === 1 && row.cells[0].includes(" ") && (areNumbers(row.cells[0]) || !isTitle(row));
+  return aligned || rows.some(isSpacedRow);
 }
 
 /** Whether the delimiter is only part of names, numbers or attributes in a list that blanks separate. */

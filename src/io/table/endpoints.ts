@@ -129,7 +129,12 @@ function byPlace(data: Row[], draft: Draft): Pair {
       line,
     );
   }
-  if (columns.length > 2 && data.some(({ cells }) => cells[columns[2].index] && cells[columns[2].index] !== "{}")) {
+  const isUsed = draft.options.count !== undefined;
+  if (
+    !isUsed &&
+    columns.length > 2 &&
+    data.some(({ cells }) => cells[columns[2].index] && cells[columns[2].index] !== "{}")
+  ) {
     draft.notice("The first two columns are the endpoints. Weights and other columns are ignored.");
   }
   return [first.index, second.index];

@@ -54,7 +54,7 @@ export class Sample {
       isNumbered(column) && valuesOf(this.below(row), column).some((value) => stem(value) === stem(cells[column]));
     const isLetters = pair?.subject.length < 2 && (pair.subject !== "" || cells[pair.source].length < 2);
     return {
-      named: pair !== undefined,
+      named: pair !== undefined && (pair.clear || !isLetters),
       header:
         (pair?.clear ? Points.ClearPair : pair && !isLetters ? Points.VaguePair : 0) +
         Points.WordOverNumbers * count(fresh, (column) => this.isOverNumbers(row, column)) +
@@ -73,6 +73,13 @@ export class Sample {
     const found = new Set<string>();
     for (const { cells } of this.below(row)) for (const cell of cells) if (own.has(cell)) found.add(cell);
     return found;
+  }
+
+  /** Whether the two cells that are named like ends come again as a pair. */
+  isRepeated(row: Row): boolean {
+    const [{ source, target }] = namedColumns(row.cells);
+    const isSame = ({ cells }: Row): boolean => [source, target].every((at) => cells[at] === row.cells[at]);
+    return this.rows.some((other) => other.line > row.line && isSame(other));
   }
 
   isOverNumbers(row: Row, column: number): boolean {

@@ -84,7 +84,7 @@ export class FirstRow {
 
   private doubtNames(isTable: boolean): void {
     const ends = [this.names.nameOf(0), this.names.nameOf(1)];
-    if (!ends.every((name) => /^\p{L}/u.test(name))) return;
+    if (!ends.every((name) => /^(?:[#%]["']?)?\p{L}/u.test(name))) return;
     const doubt = `${ends.map(show).join(" and ")} are in no other row`;
     if (isTable && ends.every((name) => /^\D{3,}$/.test(name))) {
       throw new Fault(`${doubt}, so ${HEADER_OR_EDGE}`, this.row.line);

@@ -27,7 +27,7 @@ export interface Top {
 
 interface Reading {
   header: Row;
-  /** Whether its names say header, and its values link. */
+  /** Whether it would be a close call to take it for a link. */
   torn?: boolean;
   /** By how much it is better than the reading without a header. */
   lead: number;
@@ -50,7 +50,7 @@ export function splitTop(head: Head, options: ReadOptions): Top {
 
 function bestHeader(head: Head, sample: Sample, options: ReadOptions): Row | undefined {
   const { rows } = sample;
-  let readings = [...rowReadings(sample), ...commentReading(head, options)];
+  let readings = [...rowReadings(sample), ...commentReading(head, sample, options)];
   const names = givenNames(options);
   const withNames = readings.filter(({ header }) => names.every((name) => columnCalled(name, header.cells) >= 0));
   if (withNames.length > 0) readings = withNames;
@@ -87,27 +87,39 @@ function rowReadings(sample: Sample): Reading[] {
       );
     });
     const lead = costs.reduce((rest, cost) => rest - cost, evidence.header - evidence.link);
-    readings.push({ header: row, lead, torn: evidence.named && evidence.link > MARGIN });
+    const torn = evidence.named
+      ? lead > 0 || evidence.link > MARGIN || sample.isRepeated(row)
+      : lead > 0 && evidence.link === 0 && filled(row).length > 2;
+    readings.push({ header: row, lead, torn });
   }
   return readings;
 }
 
 /** NumPy, SNAP and STRING write the header as the last comment. Prose is common there, so it must name the ends. */
-function commentReading({ lines, delimiter, rows }: Head, options: ReadOptions): Reading[] {
+function commentReading({ lines, delimiter, rows }: Head, sample: Sample, options: ReadOptions): Reading[] {
   const [first] = rows;
-  const comments = lines
-    .slice(0, first.line - 1)
-    .map((line) => (looksLikeComment(line) ? line.replace(/^[\s#%/]+/, "") : ""));
-  const header = sampleRows(comments.slice(-MAX_TITLE_ROWS), delimiter).at(-1);
-  if (header?.cells.length !== first.cells.length) return [];
-  header.line += Math.max(0, comments.length - MAX_TITLE_ROWS);
-  const [pair] = namedColumns(header.cells);
-  const isWanted = givenNames(options).some((name) => columnCalled(name, header.cells) >= 0);
-  if (!isWanted && !pair?.clear && !(pair?.subject.length > 1) && !(pair && header.cells.length > 2)) return [];
+  let line = first.line - 1;
+  while (line > 0 && !looksLikeComment(lines[line - 1])) line--;
+  const text = lines[line - 1] ?? "";
+  const [uncommented] = sampleRows([text.replace(/^[\s#%/]+/, "")], delimiter);
+  const width = uncommented?.cells.length;
+  if (!rows.slice(0, 2).some(({ cells }) => cells.length === width)) return [];
+  const header = { ...uncommented, line };
+  const isTight = /^\s*[#%][^\s#%]/.test(text);
   // `# from to` may explain the rows below an `n m` line, and then that line is what --header means.
-  if (options.header && isCountsRow(first) && /^\s*\S\s/.test(lines[header.line - 1])) return [];
-  // It costs no link, so it always leads, but by less than a row that is a header in its own right.
-  return [{ header, lead: MARGIN }];
+  if (options.header && isCountsRow(first) && !isTight) return [];
+
+  const [pair] = namedColumns(header.cells);
+  const namesEnds = pair && (pair.clear || pair.subject.length > 1 || width > 2);
+  const isWanted = givenNames(options).some((name) => columnCalled(name, header.cells) >= 0);
+  const evidence = sample.weigh(header);
+  // Without a space after its mark it is a row as well as a comment, and is weighed as one.
+  const lead = isTight ? evidence.header - evidence.link : 0;
+  const isRow = delimiter !== BLANKS;
+  const isOnlyChoice = isTight && options.header && (isRow || sample.weigh(first).link > 0);
+  const leads = lead >= MARGIN && (isRow || options.header || options.source !== undefined);
+  // To take it costs no link. Still, a row that is as good a header comes first.
+  return namesEnds || isWanted || isOnlyChoice || leads ? [{ header, lead: Math.max(MARGIN, lead) }] : [];
 }
 
 function givenNames({ source, target }: ReadOptions): string[] {

@@ -62,7 +62,9 @@ export class Links {
     const name = cells[column];
     // With blanks between cells, an empty name can only be written on purpose, as "".
     if (name || (name === "" && this.layout.delimiter === BLANKS)) return name;
-    throw new Fault(`an endpoint is missing: ${show(text)} has nothing in column ${column + 1}`, line);
+    const isUnsplit = this.layout.data.length > 1 && widthOf(this.layout.data) === 1;
+    const hint = isUnsplit ? ". If another character separates the cells, pass --delimiter" : "";
+    throw new Fault(`an endpoint is missing: ${show(text)} has nothing in column ${column + 1}${hint}`, line);
   }
 
   /** Surplus cells mean that a name or a number was split, which is harmless only to the right of all that counts. */

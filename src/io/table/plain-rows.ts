@@ -20,6 +20,10 @@ function mayBeWideSpace(view: DataView, at: number): boolean {
   return start === 0xc2a0 || start === 0xe19a || start >> 1 === 0xe280 >> 1 || start === 0xe380 || start === 0xefbb;
 }
 
+function isPrintable(byte: number): boolean {
+  return byte > Byte.Space && byte < Byte.Wide;
+}
+
 function endsInSpace(bytes: Uint8Array, view: DataView, end: number): boolean {
   const last = bytes[end - 1];
   if (last < Byte.Wide) return last <= Byte.Space;
@@ -43,6 +47,8 @@ export class PlainRows {
   private readonly spans: Int32Array;
   /** The key of the header's name for the source, so that a repeat of the header is left. */
   private readonly headerKey = new Int32Array(Key.Size).fill(-1);
+  /** Whether a row is its source and its target, and nothing else. */
+  private readonly isBarePairs: boolean;
 
   constructor(
     private readonly draft: Draft,
@@ -62,6 +68,7 @@ export class PlainRows {
     this.kept = columns.slice(0, width).filter((column) => column !== undefined);
     this.keptAt = Int32Array.from({ length: width }, (_, at) => this.kept.indexOf(columns[at]!));
     this.spans = new Int32Array(this.kept.length * Key.Batch);
+    this.isBarePairs = width === 2 && source === 0 && target === 1 && this.kept.length === 0;
     if (header) writeKey(header.cells[source] ?? "", new Bytes(), this.headerKey);
   }
 
@@ -70,7 +77,8 @@ export class PlainRows {
     const { batch, draft } = this;
     if (!this.block.text.endsWith("\n")) return at;
     do {
-      at = this.fillBatch(at);
+      batch.count = 0;
+      at = this.fillWithRows(this.isBarePairs ? this.fillWithPairs(at) : at);
       if (batch.count === 0) break;
       if (this.kept.length > 0) this.setAttributes();
       this.ids.addBatch(batch);
@@ -89,9 +97,43 @@ export class PlainRows {
     }
   }
 
+  /** The commonest row is two names and nothing else, and a loop of its own reads it in half the steps. */
+  private fillWithPairs(lineStart: number): number {
+    const { stops, specialStarts } = this;
+    const { keys, starts, ends } = this.batch;
+    const { array: bytes, view } = this.batch.bytes;
+    const { length } = this.block;
+    const hasHeader = this.layout.header !== undefined;
+    const delimiter = this.layout.delimiter.charCodeAt(0);
+    let count = 0;
+    for (let at = lineStart; at < length && count < Key.Batch; count++, at++) {
+      const start = at;
+      if (specialStarts[bytes[start]] === 1 || bytes[start] === Byte.Space) break;
+      at = readKey(bytes, view, start, stops, keys, Key.Size * count);
+      if (at === start || !isPrintable(bytes[at - 1])) break;
+      starts[count] = start;
+      ends[count] = at;
+      if (count & 1) {
+        if (bytes[at] !== Byte.LineFeed) break;
+        lineStart = at + 1;
+      } else if (bytes[at] !== delimiter || (hasHeader && (startsLikeTotal(view, start) || this.isHeader(count)))) {
+        break;
+      }
+    }
+    this.batch.count = count & ~1;
+    return lineStart;
+  }
+
+  private isHeader(name: number): boolean {
+    const { headerKey } = this;
+    const { keys } = this.batch;
+    const at = Key.Size * name;
+    return keys[at] === headerKey[0] && keys[at + 1] === headerKey[1] && keys[at + 2] === headerKey[2];
+  }
+
   /** The line feed that ends the block stops every inner loop. */
-  private fillBatch(lineStart: number): number {
-    const { stops, quotedStops, specialStarts, uses, keptAt, spans, headerKey } = this;
+  private fillWithRows(lineStart: number): number {
+    const { stops, quotedStops, specialStarts, uses, keptAt, spans } = this;
     const { keys, starts, ends } = this.batch;
     const { array: bytes, view } = this.batch.bytes;
     const { length } = this.block;
@@ -101,7 +143,7 @@ export class PlainRows {
     const hasHeader = this.layout.header !== undefined;
     const blanks = this.layout.delimiter === BLANKS;
     const delimiter = this.layout.delimiter.charCodeAt(0);
-    let count = 0;
+    let { count } = this.batch;
 
     rows: for (; lineStart < length && count < Key.Batch; count += 2) {
       let at = lineStart;
@@ -148,9 +190,7 @@ export class PlainRows {
         if (byte !== delimiter && !(blanks && byte === Byte.Tab)) break rows;
         at++;
       }
-      if (column <= lastNeeded) break;
-      const key = Key.Size * count;
-      if (keys[key] === headerKey[0] && keys[key + 1] === headerKey[1] && keys[key + 2] === headerKey[2]) break;
+      if (column <= lastNeeded || this.isHeader(count)) break;
       lineStart = at + 1;
     }
     this.batch.count = count;

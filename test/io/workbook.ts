@@ -1,0 +1,70 @@
+/** Writes the smallest .xlsx that a reader must take: a ZIP archive, not compressed, with inline strings. */
+
+function crc32(bytes) {
+  let crc = -1;
+  for (const byte of bytes) {
+    crc ^= byte;
+    for (let bit = 0; bit < 8; bit++) crc = (crc >>> 1) ^ (crc & 1 ? 0xedb88320 : 0);
+  }
+  return ~crc >>> 0;
+}
+
+/** Little-endian fields, as [bytes, value]. */
+const fields = (...pairs) =>
+  Buffer.from(
+    pairs.flatMap(([size, value]) => Array.from({ length: size }, (_, at) => (at < 4 ? value >>> (8 * at) : 0))),
+  );
+
+function zip(files) {
+  const entries = [];
+  const directory = [];
+  let offset = 0;
+  for (const [path, text] of Object.entries(files)) {
+    const [name, data] = [Buffer.from(path), Buffer.from(text as string)];
+    const common = fields(
+      [2, 20],
+      [8, 0],
+      [4, crc32(data)],
+      [4, data.length],
+      [4, data.length],
+      [2, name.length],
+      [2, 0],
+    );
+    entries.push(Buffer.concat([fields([4, 0x04034b50]), common, name, data]));
+    directory.push(Buffer.concat([fields([4, 0x02014b50], [2, 20]), common, fields([10, 0], [4, offset]), name]));
+    offset += entries.at(-1).length;
+  }
+  const listing = Buffer.concat(directory);
+  const count = entries.length;
+  const end = fields([4, 0x06054b50], [4, 0], [2, count], [2, count], [4, listing.length], [4, offset], [2, 0]);
+  return Buffer.concat([...entries, listing, end]);
+}
+
+function cellXml(value, place) {
+  if (value === "") return "";
+  if (typeof value === "boolean") return `<c r="${place}" t="b"><v>${Number(value)}</v></c>`;
+  if (typeof value !== "string") return `<c r="${place}"><v>${value}</v></c>`;
+  return `<c r="${place}" t="inlineStr"><is><t>${value.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</t></is></c>`;
+}
+
+function sheetXml(rows) {
+  const cells = (row, line) => row.map((value, at) => cellXml(value, String.fromCharCode(65 + at) + line)).join("");
+  const lines = rows.map((row, at) => (row.length > 0 ? `<row r="${at + 1}">${cells(row, at + 1)}</row>` : ""));
+  return `<worksheet><sheetData>${lines.join("")}</sheetData></worksheet>`;
+}
+
+/** Takes each sheet's rows by its name. */
+export function workbook(sheets) {
+  const names = Object.keys(sheets);
+  const schema = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+  const each = (xmlOf) => names.map(xmlOf).join("");
+  const listed = each((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`);
+  const related = each(
+    (_, at) => `<Relationship Id="r${at}" Type="${schema}/worksheet" Target="worksheets/s${at}.xml"/>`,
+  );
+  return zip({
+    "xl/workbook.xml": `<workbook xmlns:r="${schema}"><sheets>${listed}</sheets></workbook>`,
+    "xl/_rels/workbook.xml.rels": `<Relationships>${related}</Relationships>`,
+    ...Object.fromEntries(names.map((name, at) => [`xl/worksheets/s${at}.xml`, sheetXml(sheets[name])])),
+  });
+}
