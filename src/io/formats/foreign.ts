@@ -13,7 +13,8 @@ const FOREIGN: Foreign[] = [
   {
     name: "a PSS/E case",
     matches: ({ head }, extension) =>
-      /^\s*(?:@!\s*IC\b|[01][ ,]+[\d.]+[^\n/]*\/.*PSS\S{0,4}E)|^ *0 *\/ *end of bus data/im.test(head) ||
+      /^\s*(?:@!\s*IC\b|[01][ ,]+[\d.]+[^\n/]*\/.*PSS\S{0,4}E)/i.test(head) ||
+      /\n ?0 *\/ *end of bus data/i.test(head) ||
       /^\s*\{\s*"(?:network|general)"[^]{0,500}"caseid"/.test(head) ||
       (extension === "raw" && /^\s*[01][ ,]+\d+\.\d/.test(head)),
     remedy:
@@ -30,7 +31,7 @@ const FOREIGN: Foreign[] = [
   {
     name: "an SNDlib network",
     matches: ({ head }) =>
-      /^\s*\?SNDlib|^\s*<[^]{0,500}?<network\s[^>]*sndlib/i.test(head) || /^(?:NODES|LINKS) \( *$/m.test(head),
+      /^\s*\?SNDlib|^\s*<[^]{0,500}?<network\s[^>]*sndlib/i.test(head) || /\nLINKS \( *\n/.test(head),
     remedy: "Export the id, source and target of each of its links as a CSV table",
   },
   {

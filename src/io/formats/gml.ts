@@ -2,30 +2,33 @@
 import { show } from "../../errors";
 import { Fault } from "../errors";
 import type { Draft } from "../graph/draft";
-import { NodeList, secondGraph } from "../graph/node-list";
+import { type NodeId, NodeList, secondGraph } from "../graph/node-list";
 import { checkNesting } from "../limits";
 import type { Text } from "../text/lines";
 import { coordinateSystemOf } from "./crs";
 import { expandEntities } from "./entities";
 import { type Key, Keys } from "./keys";
-import { Char, endAfter, forEachToken, isDigits, wordEnd, wordStops } from "./tokens";
+import { type Block, Char, endAfter, forEachToken, smallInteger, type Syntax, type TokenReader } from "./tokens";
 
 /** `other` is any attribute, also one that happens to be called like a part of the graph. */
 type Role = "file" | "graph" | "node" | "edge" | "graphics" | "other";
+
+/** A value as it is written, or a small integer. */
+type Token = string | number;
 
 /** A list that is open. */
 class List {
   /** The keys that have come with a value, and the values as written. The arrays are used again by later lists. */
   readonly keys: Key[] = [];
-  readonly tokens: string[] = [];
+  readonly tokens: Token[] = [];
   length = 0;
   role: Role = "file";
   name = "";
   line = 0;
 
   /** Keys are case-sensitive: `Source` is another attribute. It stands in only where there is no `source`. */
-  get(name: string): string | undefined {
-    let found: string | undefined;
+  get(name: string): Token | undefined {
+    let found: Token | undefined;
     for (let at = 0; at < this.length; at++) {
       if (this.keys[at].text === name) return this.tokens[at];
       if (this.keys[at].lower === name) found ??= this.tokens[at];
@@ -34,32 +37,31 @@ class List {
   }
 }
 
-const STOPS = wordStops('"[]');
+const SYNTAX: Syntax = {
+  marks: '"[]',
+  openers: '"#',
+  endOf: (text, start) => (text[start] === "#" ? text.indexOf("\n", start) : endAfter('"', text, start + 1)),
+};
 
-function endOf(buffer: string, start: number): number {
-  const code = buffer.charCodeAt(start);
-  if (code === Char.Quote) return endAfter('"', buffer, start + 1);
-  return code === Char.Hash ? buffer.indexOf("\n", start) : wordEnd(buffer, start, STOPS);
-}
-
-function textOf(token: string): string {
+function textOf(token: Token): string {
+  if (typeof token === "number") return String(token);
   if (token.charCodeAt(0) !== Char.Quote) return token;
   return token.includes("&") ? expandEntities(token.slice(1, -1)) : token.slice(1, -1);
 }
 
 /** An id without quotes is an integer, so 01 and +1 are 1. */
-function idOf(token: string | undefined): string | undefined {
-  if (token === undefined || isDigits(token, 0, token.length)) return token;
+function idOf(token: Token | undefined): NodeId | undefined {
+  if (typeof token !== "string") return token;
   return /^[+-]?\d+$/.test(token) ? token.replace(/^(?:\+|(-))?0*(?=\d)/, "$1").replace(/^-0$/, "0") : textOf(token);
 }
 
 export async function readGml(text: Text, draft: Draft): Promise<void> {
   const reader = new GmlReader(draft);
-  await forEachToken(text, draft, endOf, (buffer, start, end) => reader.take(buffer, start, end));
+  await forEachToken(text, SYNTAX, draft, reader);
   reader.finish();
 }
 
-class GmlReader {
+class GmlReader implements TokenReader {
   private readonly nodes: NodeList;
   private readonly keys = new Keys();
   /** By depth. Those past `depth` are spare. */
@@ -73,22 +75,24 @@ class GmlReader {
     this.nodes = new NodeList(draft);
   }
 
-  take(buffer: string, start: number, end: number): void {
+  take(block: Block, start: number, end: number): void {
     const { key } = this;
-    const code = buffer.charCodeAt(start);
+    const code = block.codes[start];
     if (code === Char.Hash) return;
     this.key = undefined;
     if (code === Char.CloseBracket) {
       if (key) throw new Fault(`${show(key.text)} has no value`);
       this.close();
     } else if (!key) {
-      const isLetter = ((code | Char.Space) - Char.LowerA) >>> 0 < 26 || /^[\p{L}_]/u.test(buffer.slice(start, end));
-      if (!isLetter) throw new Fault(`expected a GML key, got ${show(buffer.slice(start, end))}`);
-      this.key = this.keys.at(buffer, start, end);
+      const isLetter =
+        ((code | Char.Space) - Char.LowerA) >>> 0 < 26 || /^[\p{L}_]/u.test(block.text.slice(start, end));
+      if (!isLetter) throw new Fault(`expected a GML key, got ${show(block.text.slice(start, end))}`);
+      this.key = this.keys.at(block, start, end);
     } else if (code === Char.OpenBracket) {
       this.open(key);
     } else {
-      this.setValue(key, buffer.slice(start, end));
+      const integer = smallInteger(block.codes, start, end);
+      this.setValue(key, integer >= 0 ? integer : block.text.slice(start, end));
     }
   }
 
@@ -118,11 +122,11 @@ class GmlReader {
           : "other";
   }
 
-  private setValue(key: Key, token: string): void {
+  private setValue(key: Key, token: Token): void {
     const list = this.lists[this.depth];
     const { role } = list;
     const { text } = key;
-    if (role === "graph" && key.lower === "crs") this.draft.coordinateSystem = coordinateSystemOf(token);
+    if (role === "graph" && key.lower === "crs") this.draft.coordinateSystem = coordinateSystemOf(textOf(token));
     if (role === "graph" && key.lower === "directed") this.draft.directed ||= textOf(token) === "1";
     if (role !== "node" && role !== "edge" && role !== "graphics") return;
     if (role === "edge" ? text === "source" || text === "target" : role === "node" && text === "id") {

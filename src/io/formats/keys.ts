@@ -1,3 +1,5 @@
+import type { Block } from "./tokens";
+
 /** The key of a value in GML or JSON. */
 export interface Key {
   text: string;
@@ -6,19 +8,31 @@ export interface Key {
 
 const enum Cache {
   Size = 256,
+  Spelling = 64,
 }
 
 /** Files repeat a few keys millions of times. This finds them in the text without making a string each time. */
 export class Keys {
   private readonly recent = new Array<Key>(Cache.Size).fill(keyOf(""));
+  /** For each recent key its length, and then its codes. */
+  private readonly spellings = new Uint8Array(Cache.Size * Cache.Spelling);
 
-  at(buffer: string, start: number, end: number): Key {
+  at({ text, codes }: Block, start: number, end: number): Key {
+    const { spellings, recent } = this;
     const length = end - start;
-    const slot = (31 * buffer.charCodeAt(start) + 7 * buffer.charCodeAt(end - 1) + length) & (Cache.Size - 1);
-    const { text } = this.recent[slot];
-    let same = text.length === length ? 0 : -1;
-    while (same >= 0 && same < length && text.charCodeAt(same) === buffer.charCodeAt(start + same)) same++;
-    return same === length ? this.recent[slot] : (this.recent[slot] = keyOf(buffer.slice(start, end)));
+    const slot = (31 * codes[start] + 7 * codes[end - 1] + length) & (Cache.Size - 1);
+    const spelling = slot * Cache.Spelling;
+    let same = spellings[spelling] === length ? 0 : -1;
+    while (same >= 0 && same < length && spellings[spelling + 1 + same] === codes[start + same]) same++;
+    if (same === length) return recent[slot];
+
+    const key = keyOf(text.slice(start, end));
+    const own = codes.subarray(start, end);
+    // The code 255 stands for many characters.
+    if (length >= Cache.Spelling || own.includes(255)) return key;
+    spellings[spelling] = length;
+    spellings.set(own, spelling + 1);
+    return (recent[slot] = key);
   }
 }
 

@@ -1,5 +1,6 @@
 /** Words, marks and strings, for the formats whose lines may be of any length. */
 import { Fault } from "../errors";
+import { withRoom } from "../graph/arrays";
 import { checkLength } from "../limits";
 import { countLineBreaks, type Position, type Text } from "../text/lines";
 
@@ -20,26 +21,52 @@ export const enum Char {
   NoBreakSpace = 160,
 }
 
-/** Where the token that starts at `start` ends, or -1 if the buffer does not show that yet. */
-export type EndOf = (buffer: string, start: number) => number;
+const enum Kind {
+  Word,
+  /** It starts a token of its own kind, but may stand inside a word. */
+  Starter,
+  Blank,
+  Mark,
+  /** It starts a token of its own kind, and ends a word. */
+  Opener,
+}
+
+export interface Syntax {
+  /** The characters that are tokens by themselves. */
+  marks: string;
+  /** The characters that start a token which `endOf` measures. Those that are no marks may stand inside a word. */
+  openers: string;
+  /** Where such a token ends, or -1 if the text does not show that yet. */
+  endOf(text: string, start: number): number;
+}
+
+/** A stretch of the file. */
+export interface Block {
+  text: string;
+  /** A byte for each character, which is quicker to reach: its code, or 255 if that is greater. */
+  codes: Uint8Array;
+}
 
 /** A token is given by its place, since most are never needed as strings. */
-export type Visit = (buffer: string, start: number, end: number) => void;
+export interface TokenReader {
+  take(block: Block, start: number, end: number): void;
+}
 
 /** Visits each token, comments included, and leaves `position` at the last one. */
-export async function forEachToken(text: Text, position: Position, endOf: EndOf, visit: Visit): Promise<void> {
-  const scanner = new Scanner(position, endOf, visit);
-  let pending = "";
-  let scanned = 0;
+export async function forEachToken(text: Text, syntax: Syntax, position: Position, reader: TokenReader): Promise<void> {
+  const scanner = new Scanner(syntax, position, reader);
+  let pending = [""];
+  let fresh = 0;
   for await (const chunk of text.chunks) {
-    pending += chunk;
+    pending.push(chunk);
+    fresh += chunk.length;
     // A long token is looked at again only when it has doubled, which keeps the time linear.
-    if (pending.length < 2 * scanned) continue;
-    pending = scanner.scan(pending);
-    scanned = pending.length;
-    checkLength(scanned, "a value");
+    if (fresh < pending[0].length) continue;
+    pending = [scanner.scan(pending.join(""))];
+    fresh = 0;
+    checkLength(pending[0].length, "a value");
   }
-  const rest = scanner.scan(`${pending}\n`);
+  const rest = scanner.scan([...pending, "\n"].join(""));
   if (rest !== "") {
     const cause =
       rest[0] === '"' ? "a string has no closing quote" : `this ${rest[0] === "<" ? "<" : "/*"} is not closed`;
@@ -50,70 +77,93 @@ export async function forEachToken(text: Text, position: Position, endOf: EndOf,
 
 class Scanner {
   lastTokenLine = 1;
+  private readonly kinds = new Uint8Array(256).fill(Kind.Blank, 0, Char.Space + 1);
+  private readonly block: Block = { text: "", codes: new Uint8Array() };
 
   constructor(
+    private readonly syntax: Syntax,
     private readonly position: Position,
-    private readonly endOf: EndOf,
-    private readonly visit: Visit,
-  ) {}
+    private readonly reader: TokenReader,
+  ) {
+    const { marks, openers } = syntax;
+    this.kinds[Char.NoBreakSpace] = Kind.Blank;
+    for (const mark of marks) this.kinds[mark.charCodeAt(0)] = Kind.Mark;
+    for (const opener of openers)
+      this.kinds[opener.charCodeAt(0)] = marks.includes(opener) ? Kind.Opener : Kind.Starter;
+  }
 
   /** Returns the unfinished token at the end. */
-  scan(buffer: string): string {
-    const { position, endOf, visit } = this;
+  scan(text: string): string {
+    this.load(text);
+    return text.slice(this.readTokens());
+  }
+
+  private load(text: string): void {
+    const { block } = this;
+    block.text = text;
+    const codes = (block.codes = withRoom(block.codes, text.length + 1));
+    const { read, written } = new TextEncoder().encodeInto(text, codes);
+    if (read !== text.length || written !== text.length) {
+      for (let at = 0; at < text.length; at++) codes[at] = Math.min(255, text.charCodeAt(at));
+    }
+    // This ends the last word.
+    codes[text.length] = Char.Space;
+  }
+
+  /** Returns how far it came. */
+  private readTokens(): number {
+    const { syntax, position, reader, kinds, block } = this;
+    const { text, codes } = block;
+    const { length } = text;
     let lineEnd = -1;
-    for (let at = 0; at < buffer.length;) {
-      const code = buffer.charCodeAt(at);
-      if (code <= Char.Space || code === Char.NoBreakSpace) {
-        if (code === Char.LineFeed) position.line++;
-        at++;
+    for (let at = 0; at < length;) {
+      const kind = kinds[codes[at]];
+      let end = at + 1;
+      let lineBreaks = 0;
+      if (kind === Kind.Blank) {
+        if (codes[at++] === Char.LineFeed) position.line++;
         continue;
+      } else if (kind === Kind.Word) {
+        while (kinds[codes[end]] <= Kind.Starter) end++;
+        if (end === length) return at;
+      } else if (kind !== Kind.Mark) {
+        end = syntax.endOf(text, at);
+        if (end < 0) return at;
+        if (lineEnd < at) lineEnd = (text.indexOf("\n", at) + 1 || length + 1) - 1;
+        if (lineEnd < end) lineBreaks = countLineBreaks(text.slice(at, end));
       }
-      const end = endOf(buffer, at);
-      if (end < 0) return buffer.slice(at);
-      visit(buffer, at, end);
-      if (lineEnd < at) lineEnd = (buffer.indexOf("\n", at) + 1 || buffer.length + 1) - 1;
-      if (lineEnd < end) position.line += countLineBreaks(buffer.slice(at, end));
-      this.lastTokenLine = position.line;
+      reader.take(block, at, end);
+      this.lastTokenLine = position.line += lineBreaks;
       at = end;
     }
-    return "";
+    return length;
   }
-}
-
-/** A table of the characters that end a bare word: blanks and the given marks. */
-export function wordStops(marks: string): Uint8Array {
-  const stops = new Uint8Array(256).fill(1, 0, Char.Space + 1);
-  for (const mark of `${marks}\xa0`) stops[mark.charCodeAt(0)] = 1;
-  return stops;
-}
-
-/** The end of a bare word. A mark is a token by itself. */
-export function wordEnd(buffer: string, start: number, stops: Uint8Array): number {
-  for (let at = start; at < buffer.length; at++) {
-    const code = buffer.charCodeAt(at);
-    if (code < 256 && stops[code] === 1) return at === start ? at + 1 : at;
-  }
-  return -1;
 }
 
 /** The end of a string in which a backslash can take the meaning from a quote. */
-export function escapedStringEnd(buffer: string, start: number): number {
-  for (let quote = buffer.indexOf('"', start + 1); quote >= 0; quote = buffer.indexOf('"', quote + 1)) {
+export function escapedStringEnd(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
     let backslashes = 0;
-    while (buffer.charCodeAt(quote - backslashes - 1) === Char.Backslash) backslashes++;
+    while (text.charCodeAt(quote - backslashes - 1) === Char.Backslash) backslashes++;
     if (backslashes % 2 === 0) return quote + 1;
   }
   return -1;
 }
 
 /** The place after the next `closing`, or -1. */
-export function endAfter(closing: string, buffer: string, from: number): number {
-  const at = buffer.indexOf(closing, from);
+export function endAfter(closing: string, text: string, from: number): number {
+  const at = text.indexOf(closing, from);
   return at < 0 ? -1 : at + closing.length;
 }
 
-/** Whether a word is all digits, and starts with no 0. */
-export function isDigits(buffer: string, start: number, end: number): boolean {
-  for (let at = start; at < end; at++) if ((buffer.charCodeAt(at) - Char.Zero) >>> 0 > 9) return false;
-  return buffer.charCodeAt(start) !== Char.Zero;
+/** The value of a word that is an integer of up to seven digits, without a sign or a leading 0. Otherwise -1. */
+export function smallInteger(codes: Uint8Array, start: number, end: number): number {
+  if (end - start > 7 || (end - start > 1 && codes[start] === Char.Zero)) return -1;
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = codes[at] - Char.Zero;
+    if (digit >>> 0 > 9) return -1;
+    value = 10 * value + digit;
+  }
+  return value;
 }

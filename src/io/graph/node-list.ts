@@ -4,29 +4,34 @@ import { renumber, withRoom } from "./arrays";
 import type { Draft } from "./draft";
 import { NameTable } from "./name-table";
 
+/** A small integer may be given as a number, which saves making a string of it. */
+export type NodeId = string | number;
+
 /** For formats that declare their nodes. Edges may come before their nodes, so the two are joined at the end. */
 export class NodeList {
   readonly declared = new NameTable();
   /** The names that edges use. Until `finish`, the draft's edges are in these numbers. */
   readonly mentioned = new NameTable();
   private firstMention = new Float64Array(64);
+  /** One more than the mention of each id that came as a number. */
+  private mentionOf = new Int32Array(64);
   private repeated = false;
 
   constructor(private readonly draft: Draft) {}
 
-  addNode(id: string | undefined, line: number): number {
+  addNode(id: NodeId | undefined, line: number): number {
     if (id === undefined) throw new Fault("a node has no id", line);
     const known = this.declared.count;
-    const vertex = this.declared.add(id);
+    const vertex = this.declared.add(String(id));
     if (vertex < known && !this.repeated) {
       this.repeated = true;
-      this.draft.notice(`Nodes with the same id are one vertex, as with ${show(id)} on line ${line}.`);
+      this.draft.notice(`Nodes with the same id are one vertex, as with ${show(String(id))} on line ${line}.`);
     }
     return vertex;
   }
 
   /** Returns the link's number. */
-  addEdge(source: string | undefined, target: string | undefined, line: number): number {
+  addEdge(source: NodeId | undefined, target: NodeId | undefined, line: number): number {
     if (source === undefined || target === undefined) {
       throw new Fault(`an endpoint is missing: the edge has no ${source === undefined ? "source" : "target"}`, line);
     }
@@ -49,10 +54,14 @@ export class NodeList {
     renumber(draft.edges, vertices);
   }
 
-  private mention(name: string, line: number): number {
-    const mention = this.mentioned.add(name);
+  private mention(id: NodeId, line: number): number {
+    if (typeof id === "number" && id < this.mentionOf.length && this.mentionOf[id] > 0) return this.mentionOf[id] - 1;
+    const known = this.mentioned.count;
+    const mention = this.mentioned.add(String(id));
+    if (mention < known) return mention;
     this.firstMention = withRoom(this.firstMention, mention + 1);
-    this.firstMention[mention] ||= line;
+    this.firstMention[mention] = line;
+    if (typeof id === "number") (this.mentionOf = withRoom(this.mentionOf, id + 1))[id] = mention + 1;
     return mention;
   }
 }

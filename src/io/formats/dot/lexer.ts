@@ -3,13 +3,14 @@ import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import { checkLength } from "../../limits";
 import type { Position, Text } from "../../text/lines";
-import { endAfter, escapedStringEnd, forEachToken, wordEnd, wordStops } from "../tokens";
+import { endAfter, escapedStringEnd, forEachToken, type Block, type Syntax } from "../tokens";
 
 /** `kind` is "id", "html" for an id in angle brackets, a keyword in lower case, "--" for either edge mark, or a mark. */
 export type OnToken = (kind: string, text: string) => void;
 
 const KEYWORD = /^(?:strict|graph|digraph|subgraph|node|edge)$/i;
-const NAME_STOPS = wordStops("!\"#%&'()*+,-./:;<=>?@[\\]^`{|}~\x7f");
+const MARKS = "!\"#%&'()*+,-./:;<=>?@[\\]^`{|}~\x7f";
+const SYNTAX: Syntax = { marks: MARKS, openers: '"<#/-.0123456789', endOf };
 const NUMBER = /-?(?:\d+\.?\d*|\.\d+)/y;
 
 const startsNumber = (first: string): boolean => (first >= "0" && first <= "9") || first === "-" || first === ".";
@@ -19,7 +20,6 @@ function endOf(buffer: string, start: number): number {
   if (first === '"') return escapedStringEnd(buffer, start);
   if (first === "<") return htmlEnd(buffer, start);
   if (first === "#") return buffer.indexOf("\n", start);
-  if (first !== "/" && !startsNumber(first)) return wordEnd(buffer, start, NAME_STOPS);
   const second = buffer[start + 1];
   if (first === "/" && second === "/") return buffer.indexOf("\n", start);
   if (first === "/" && second === "*") return endAfter("*/", buffer, start + 2);
@@ -45,8 +45,10 @@ function unquoted(text: string): string {
 
 /** Graphviz would split 10.0.0.1 or 2nd into several vertices, which nobody means. */
 function checkNumberEnds(number: string, buffer: string, end: number): void {
-  const code = buffer.charCodeAt(end);
-  const goesOn = NAME_STOPS[code] !== 1 || buffer[end] === "." || (buffer[end] === "-" && /\d/.test(buffer[end + 1]));
+  const goesOn =
+    (buffer[end] > " " && buffer[end] !== "\xa0" && !MARKS.includes(buffer[end])) ||
+    buffer[end] === "." ||
+    (buffer[end] === "-" && /\d/.test(buffer[end + 1]));
   if (goesOn) throw new Fault(`the name that starts with ${show(number)} needs quotes`);
 }
 
@@ -62,7 +64,7 @@ export async function forEachDotToken(text: Text, position: Position, onToken: O
     held = undefined;
   }
 
-  await forEachToken(text, position, endOf, (buffer, start, end) => {
+  function take({ text: buffer }: Block, start: number, end: number): void {
     const first = buffer[start];
     if (first === "#" || (first === "/" && end > start + 1)) return;
     if (first === '"' || first === "<") {
@@ -80,10 +82,12 @@ export async function forEachDotToken(text: Text, position: Position, onToken: O
     release();
     const token = buffer.slice(start, end);
     if (token === "--" || token === "->") return onToken("--", token);
-    if (token.length === 1 && NAME_STOPS[token.charCodeAt(0)] === 1) return onToken(token, token);
+    if (token.length === 1 && MARKS.includes(token)) return onToken(token, token);
     if (startsNumber(first)) checkNumberEnds(token, buffer, end);
     else if (token.length >= 4 && token.length <= 8 && KEYWORD.test(token)) return onToken(token.toLowerCase(), token);
     onToken("id", token);
-  });
+  }
+
+  await forEachToken(text, SYNTAX, position, { take });
   release();
 }

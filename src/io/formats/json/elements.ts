@@ -4,9 +4,9 @@ import type { Attributes } from "../../graph/attributes";
 import type { Draft } from "../../graph/draft";
 import { NameTable } from "../../graph/name-table";
 import { plainInteger } from "../../graph/names";
-import { NodeList, notALink } from "../../graph/node-list";
+import { type NodeId, NodeList, notALink } from "../../graph/node-list";
 import type { Key } from "../keys";
-import { handOver, type Json, JsonObject, member, nameOf, Numeral } from "./values";
+import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 
 export type ElementKind = "node" | "edge" | "hyperedge" | "either";
 
@@ -22,7 +22,7 @@ const STRUCTURE = new Set([...FIELD_HOLDERS, ...ENDPOINT_KEYS.flat(), "id", "key
 /** An element and the objects in it that hold its fields. Where two have a field, the earlier counts. */
 function holdersOf(element: JsonObject): JsonObject[] {
   const holders = [element];
-  if (!element.values.some((value) => value instanceof JsonObject)) return holders;
+  if (!element.isNested) return holders;
   for (const name of FIELD_HOLDERS) {
     const holder = element.get(name);
     if (holder instanceof JsonObject) holders.push(holder);
@@ -49,6 +49,10 @@ function endsOf(holders: JsonObject[]): (Json | undefined)[] {
     if (ends[0] !== ends[1]) half ??= ends;
   }
   return half ?? [];
+}
+
+function asId(value: Json | undefined): NodeId | undefined {
+  return typeof value === "number" ? value : nameOf(value);
 }
 
 function idOf(node: Json | undefined): Json | undefined {
@@ -122,7 +126,7 @@ export class Elements {
     const { draft, nodes, unidentified, tuples } = this;
     const holders = node instanceof JsonObject ? holdersOf(node) : [];
     const id = key ?? idOf(node);
-    if (id instanceof Numeral) this.hasNumericId = true;
+    if (isNumeric(id)) this.hasNumericId = true;
     if (id === undefined) {
       unidentified.names.push(nameOf(field(holders, "name") ?? field(holders, "label")));
       unidentified.line ||= line;
@@ -133,7 +137,8 @@ export class Elements {
     const value = member(member(node, "data"), "value");
     if (Array.isArray(value)) tuples.vertices[tuples.names.add(nameOf(value)!)] = vertex;
     // Cytoscape's positions, and those of a d3 simulation, are pixels.
-    if (member(node, "position") instanceof JsonObject || member(node, "vy")) draft.coordinateSystem ??= "screen";
+    if (member(node, "position") instanceof JsonObject || member(node, "vy") !== undefined)
+      draft.coordinateSystem ??= "screen";
   }
 
   private addPair(pair: Json[], kind: ElementKind, line: number): void {
@@ -151,8 +156,8 @@ export class Elements {
     // Once d3 has run, an endpoint is the node itself.
     if (source instanceof JsonObject) source = idOf(source) ?? source.get("index");
     if (target instanceof JsonObject) target = idOf(target) ?? target.get("index");
-    this.hasTextEndpoint ||= !(source instanceof Numeral && target instanceof Numeral);
-    return this.nodes.addEdge(nameOf(source), nameOf(target), line);
+    this.hasTextEndpoint ||= !(isNumeric(source) && isNumeric(target));
+    return this.nodes.addEdge(asId(source), asId(target), line);
   }
 
   /** Older d3 and NetworkX number the ends by position even where nodes have ids. It shows if the ids are text. */

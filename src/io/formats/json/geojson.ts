@@ -8,7 +8,7 @@ import { coordinateSystemOf } from "../crs";
 import { endpointProperties } from "./endpoint-properties";
 import { parseJson, type Take, type Walk } from "./parser";
 import { type Point, SharedPoints } from "./shared-points";
-import { handOver, type Json, JsonObject, member, nameOf, Numeral } from "./values";
+import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 import { keyOf } from "../keys";
 
 /** What a root that is itself a feature or a geometry has. */
@@ -26,8 +26,8 @@ export async function readGeoJson(text: Text, draft: Draft): Promise<void> {
       if (key === "features") return { member: () => takeFeature };
       if (key === "crs") return (crs) => reader.setCrs(nameOf(member(member(crs, "properties"), "name")));
       if (!FEATURE.includes(key)) return undefined;
-      single.keys.push(keyOf(key));
-      return (value) => single.values.push(value);
+      single.addKey(keyOf(key));
+      return (value) => single.setLast(value);
     },
   };
   await parseJson(
@@ -42,7 +42,7 @@ export async function readGeoJson(text: Text, draft: Draft): Promise<void> {
 
 function pointOf(position: Json, line: number): Point {
   const numbers = Array.isArray(position) ? position.slice(0, 3) : [];
-  const [x, y, z] = numbers.map((value) => (value instanceof Numeral ? Number(value.text) : NaN));
+  const [x, y, z] = numbers.map((value) => (isNumeric(value) ? Number(nameOf(value)) : NaN));
   if (!Number.isFinite(x) || !Number.isFinite(y)) throw new Fault("a position is not a pair of numbers", line);
   return [x, y, z || 0];
 }
@@ -80,7 +80,7 @@ class FeatureReader {
     const geometry = feature.get("geometry") ?? (feature.get("type") === "Feature" ? null : feature);
     const properties = feature.get("properties");
     const lines = linesOf(geometry, line);
-    const keys = properties instanceof JsonObject ? properties.keys.map(({ text }) => text) : [];
+    const keys = properties instanceof JsonObject ? properties.keys() : [];
     // A link that names its ends needs no course on the map.
     const mayBeLink = lines.length > 0 || !geometry || /LineString$/.test(String(member(geometry, "type")));
     const ends = mayBeLink ? this.endsAmong(keys) : undefined;
@@ -102,7 +102,7 @@ class FeatureReader {
     };
     if (!ends) return this.shared.add(lines, line, describe);
     describe(this.draft.edgeCount);
-    const [source, target] = ends.map((name) => (properties as JsonObject).values[keys.indexOf(name)]);
+    const [source, target] = ends.map((name) => member(properties, name));
     const u = this.vertex(source, ends[0], lines[0]?.[0], line);
     this.draft.addEdge(u, this.vertex(target, ends[1], lines.at(-1)?.at(-1), line), line);
   }
@@ -127,7 +127,7 @@ class FeatureReader {
     return endpointProperties(keys, this.draft.options);
   }
 
-  private vertex(value: Json, property: string, point: Point | undefined, line: number): number {
+  private vertex(value: Json | undefined, property: string, point: Point | undefined, line: number): number {
     const name = nameOf(value);
     if (!name) throw new Fault(`an endpoint is missing: ${show(property)} is empty`, line);
     const known = this.names.count;

@@ -4,7 +4,15 @@ import { Fault } from "../../errors";
 import { checkNesting } from "../../limits";
 import type { Position, Text } from "../../text/lines";
 import { type Key, keyOf, Keys } from "../keys";
-import { Char, escapedStringEnd, forEachToken, isDigits, wordEnd, wordStops } from "../tokens";
+import {
+  type Block,
+  Char,
+  escapedStringEnd,
+  forEachToken,
+  smallInteger,
+  type Syntax,
+  type TokenReader,
+} from "../tokens";
 import { type Json, JsonObject, Numeral } from "./values";
 
 /** Takes a whole value, with the line that it starts on. */
@@ -38,7 +46,7 @@ const enum Expect {
 }
 
 const EXPECTED = ["a value", "a key", "a colon", "a comma", "the end of the file"];
-const STOPS = wordStops('"[]{}:,');
+const SYNTAX: Syntax = { marks: '"[]{}:,', openers: '"', endOf: escapedStringEnd };
 /** Python writes the last two, though JSON does not have them. */
 const NUMBER = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)$/;
 const WORDS = new Map([
@@ -47,18 +55,14 @@ const WORDS = new Map([
   ["null", null],
 ]);
 
-function endOf(buffer: string, start: number): number {
-  return buffer.charCodeAt(start) === Char.Quote ? escapedStringEnd(buffer, start) : wordEnd(buffer, start, STOPS);
-}
-
 /** `root` is asked for the plan of the file's one value. */
 export async function parseJson(text: Text, position: Position, root: Walk, isNeeded: IsNeeded): Promise<void> {
   const parser = new Parser(position, root, isNeeded);
-  await forEachToken(text, position, endOf, (buffer, start, end) => parser.take(buffer, start, end));
+  await forEachToken(text, SYNTAX, position, parser);
   if (parser.expected !== Expect.End) throw new Fault("the file is cut short: its JSON is not closed");
 }
 
-class Parser {
+class Parser implements TokenReader {
   expected = Expect.Value;
   private mayClose = false;
   private inner: Frame;
@@ -75,32 +79,32 @@ class Parser {
     this.inner = { isArray: true, line: 1, built: undefined, plan: root };
   }
 
-  take(buffer: string, start: number, end: number): void {
+  take(block: Block, start: number, end: number): void {
     const { expected, inner, mayClose } = this;
-    const code = buffer.charCodeAt(start);
+    const code = block.codes[start];
     this.mayClose = false;
     if (mayClose && code === (inner.isArray ? Char.CloseBracket : Char.CloseBrace)) {
       this.inner = this.outer.pop()!;
       this.finish(inner.built ?? null, inner.plan, inner.line);
     } else if (expected === Expect.Value) {
       if (code === Char.OpenBracket || code === Char.OpenBrace) this.open(code === Char.OpenBracket);
-      else this.finish(scalar(buffer, start, end), inner.built ? undefined : this.plan(false), this.position.line);
+      else this.finish(scalar(block, start, end), inner.built ? undefined : this.plan(false), this.position.line);
     } else if (expected === Expect.Key && code === Char.Quote) {
-      if (inner.built) (inner.built as JsonObject).keys.push(this.keyAt(buffer, start, end));
-      else this.key = unquoted(buffer, start, end);
+      if (inner.built) (inner.built as JsonObject).addKey(this.keyAt(block, start, end));
+      else this.key = unquoted(block, start, end);
       this.expected = Expect.Colon;
     } else if (expected === Expect.Colon && code === Char.Colon) {
       this.expected = Expect.Value;
     } else if (expected === Expect.Comma && code === Char.Comma) {
       this.expected = inner.isArray ? Expect.Value : Expect.Key;
     } else {
-      throw new Fault(`bad JSON: expected ${EXPECTED[expected]}, got ${show(buffer.slice(start, end))}`);
+      throw new Fault(`bad JSON: expected ${EXPECTED[expected]}, got ${show(block.text.slice(start, end))}`);
     }
   }
 
-  private keyAt(buffer: string, start: number, end: number): Key {
-    if (isPlain(buffer, start, end)) return this.keys.at(buffer, start + 1, end - 1);
-    return keyOf(unquoted(buffer, start, end));
+  private keyAt(block: Block, start: number, end: number): Key {
+    if (isPlain(block, start, end)) return this.keys.at(block, start + 1, end - 1);
+    return keyOf(unquoted(block, start, end));
   }
 
   private plan(isContainer: boolean): Plan {
@@ -111,7 +115,7 @@ class Parser {
   private open(isArray: boolean): void {
     const { built } = this.inner;
     const plan = built ? undefined : this.plan(true);
-    const builds = built ? Array.isArray(built) || this.isNeeded(built.keys.at(-1)!) : typeof plan === "function";
+    const builds = built ? Array.isArray(built) || this.isNeeded(built.last!.key) : typeof plan === "function";
     checkNesting(this.outer.push(this.inner));
     this.inner = {
       isArray,
@@ -124,37 +128,42 @@ class Parser {
   }
 
   private finish(value: Json, plan: Plan, line: number): void {
-    const { built, isArray } = this.inner;
+    const { built } = this.inner;
     this.mayClose = this.outer.length > 0;
     this.expected = this.mayClose ? Expect.Comma : Expect.End;
-    if (built) (isArray ? (built as Json[]) : (built as JsonObject).values).push(value);
+    if (built instanceof JsonObject) built.setLast(value);
+    else if (built) built.push(value);
     else if (typeof plan === "function") plan(value, line);
   }
 }
 
-function scalar(buffer: string, start: number, end: number): Json {
-  if (buffer.charCodeAt(start) === Char.Quote) return unquoted(buffer, start, end);
-  const token = buffer.slice(start, end);
-  if (isDigits(buffer, start, end) || NUMBER.test(token)) return new Numeral(token);
+function scalar(block: Block, start: number, end: number): Json {
+  if (block.codes[start] === Char.Quote) return unquoted(block, start, end);
+  const integer = smallInteger(block.codes, start, end);
+  if (integer >= 0) return integer;
+  const token = block.text.slice(start, end);
+  if (NUMBER.test(token)) return new Numeral(token);
   const value = WORDS.get(token);
   if (value === undefined) throw new Fault(`bad JSON: expected a value, got ${show(token)}`);
   return value;
 }
 
 /** Whether a string has no escape and no line break. */
-function isPlain(buffer: string, start: number, end: number): boolean {
+function isPlain(block: Block, start: number, end: number): boolean {
   for (let at = start + 1; at < end - 1; at++) {
-    const code = buffer.charCodeAt(at);
+    const code = block.codes[at];
     if (code === Char.Backslash || code === Char.LineFeed) return false;
   }
   return true;
 }
 
-function unquoted(buffer: string, start: number, end: number): string {
-  if (isPlain(buffer, start, end)) return buffer.slice(start + 1, end - 1);
+function unquoted(block: Block, start: number, end: number): string {
+  if (isPlain(block, start, end)) return block.text.slice(start + 1, end - 1);
   try {
-    return JSON.parse(buffer.slice(start, end));
+    return JSON.parse(block.text.slice(start, end));
   } catch {
-    throw new Fault(`bad JSON: the string ${show(buffer.slice(start + 1, end - 1))} has a line break or a bad escape`);
+    throw new Fault(
+      `bad JSON: the string ${show(block.text.slice(start + 1, end - 1))} has a line break or a bad escape`,
+    );
   }
 }

@@ -1,36 +1,67 @@
 import type { Attributes } from "../../graph/attributes";
 import type { Key } from "../keys";
 
-/** A number, exactly as it is written. */
+/** A number other than a small integer, exactly as it is written. */
 export class Numeral {
   constructor(readonly text: string) {}
 }
 
-export class JsonObject {
-  readonly keys: Key[] = [];
-  readonly values: Json[] = [];
+interface Member {
+  key: Key;
+  value: Json;
+  next: Member | undefined;
+}
 
-  /** The value under a key that is given in lower case. One that is also written so comes first. */
+/** A chain of members. Most objects have two or three, for which a map or an array costs more than all the parsing. */
+export class JsonObject {
+  first: Member | undefined = undefined;
+  last: Member | undefined = undefined;
+  /** Whether a member is an object. */
+  isNested = false;
+
+  /** Adds a member, whose value `setLast` gives. */
+  addKey(key: Key): void {
+    const member = { key, value: null, next: undefined };
+    if (this.last) this.last.next = member;
+    else this.first = member;
+    this.last = member;
+  }
+
+  setLast(value: Json): void {
+    this.last!.value = value;
+    this.isNested ||= value instanceof JsonObject;
+  }
+
+  /** The value under this key, or else under one that is the same in lower case. */
   get(name: string): Json | undefined {
-    const { keys, values } = this;
     let found: Json | undefined;
-    for (let at = keys.length - 1; at >= 0; at--) {
-      if (keys[at].text === name) return values[at];
-      if (keys[at].lower === name) found = values[at];
+    for (let member = this.first; member; member = member.next) {
+      if (member.key.text === name || (member.key.lower === name && found === undefined)) found = member.value;
     }
     return found;
   }
+
+  keys(): string[] {
+    const keys = [];
+    for (let member = this.first; member; member = member.next) keys.push(member.key.text);
+    return keys;
+  }
 }
 
-export type Json = string | Numeral | boolean | null | Json[] | JsonObject;
+export type Json = string | number | Numeral | boolean | null | Json[] | JsonObject;
 
 export function member(object: Json | undefined, name: string): Json | undefined {
   return object instanceof JsonObject ? object.get(name) : undefined;
 }
 
+export function isNumeric(value: Json | undefined): value is number | Numeral {
+  return typeof value === "number" || value instanceof Numeral;
+}
+
 /** A value as a name. NetworkX writes a tuple as an array. */
 export function nameOf(value: Json | undefined): string | undefined {
   if (typeof value === "string") return value;
+  if (typeof value === "number") return String(value);
   if (value instanceof Numeral) return value.text;
   if (!Array.isArray(value)) return undefined;
   const items = value.map((item) => (typeof item === "string" ? JSON.stringify(item) : (nameOf(item) ?? String(item))));
@@ -40,10 +71,9 @@ export function nameOf(value: Json | undefined): string | undefined {
 /** Hands over the members of an object as the attributes of a link or a node. */
 export function handOver(object: Json | undefined, attributes: Attributes, row: number): void {
   if (!(object instanceof JsonObject)) return;
-  const { keys, values } = object;
-  for (let at = 0; at < keys.length; at++) {
-    const value = values[at];
-    const column = value instanceof JsonObject ? undefined : attributes.column(keys[at].text);
+  for (let member = object.first; member; member = member.next) {
+    const { key, value } = member;
+    const column = value instanceof JsonObject ? undefined : attributes.column(key.text);
     if (column && value !== null) column.set(row, nameOf(value) ?? String(value));
   }
 }
