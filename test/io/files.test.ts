@@ -27,7 +27,8 @@ describe("every format gives the triangle with a tail and an isolated vertex", (
 
   test("and no format is left out", async () => {
     const graphs = await Promise.all(fixtureNames("formats").map((name) => readGraph(fixture("formats", name))));
-    expect(new Set(["csv", ...graphs.map(({ format }) => format)])).toEqual(new Set(formats));
+    // These cannot hold an isolated vertex, or are not text.
+    expect(new Set(["csv", "geojson", "xlsx", ...graphs.map(({ format }) => format)])).toEqual(new Set(formats));
   });
 
   test.each([

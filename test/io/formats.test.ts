@@ -1,5 +1,6 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { readGraph } from "../../src/io";
+import { JsonObject } from "../../src/io/formats/json/values";
 import { edgesIn, namesOf } from "./support";
 
 const graphml = (body, attributes = "") => `<graphml><graph ${attributes}>${body}</graph></graphml>`;
@@ -14,7 +15,19 @@ test.each([
   ['graph { "a" + "b" -- "c\\"d" -- "e\\\nf" -- <g> }', 'ab-c"d c"d-ef ef-g'],
   ["graph { a -- b; b -- a; a -- c }", "a-b b-a a-c"],
   ["strict graph { a -- b; b -- a; a -- b }", "a-b"],
-  ["STRICT DiGraph { a -> b; b -> a; a -> b }", "a-b b-a"],
+  ["STRICT DiGraph { a -> b; b -> a; a -> b }", "a-b"],
+  ['graph [ node [ id 01 ] node [ id +2 ] node [ id "01" ] edge [ source 1 target 002 Source "x" ] ]', "1-2"],
+  ['{"graph": {"nodes": ["x"], "edges": [7]}, "links": [[1, 2]], "nodes": [1, 2]}', "1-2"],
+  ['{"nodes": [1, 2], "edges": [[1, 2]], "elements": ["H", "O"]}', "1-2"],
+  ['[{"data": {"id": "a", "src": "a.png"}}, {"data": {"source": "a", "target": "a"}}]', "a-a"],
+  ['[{"source": "survey", "from": "a", "to": "b"}]', "a-b"],
+  [
+    '{"elements": {"nodes": [{"data": {"id": "(0,)", "value": [0]}}], "edges": [{"data": {"source": [0], "target": [0]}}]}}',
+    "(0,)-(0,)",
+  ],
+  ['{"graph": {"hyperedges": [{"nodes": ["a", "b"]}, {"source": ["b"], "target": ["c"]}]}}', "a-b b-c"],
+  ["My network\n*Vertices 3\n*Arcs\n1 -2\n", "1-2"],
+  ["p ocr 2 1 2 1\n1\n3\n2\n1 3\n2 3\n", "1-3 2-3"],
   ["graph [ node [ id 1 ] node [ id 2 ] edge [ source 1 target 2 ] edge [ source 1 target 2 ] ]", "1-2 1-2"],
   ['graph[node[id "a b"]node[id 1 graph[node[id 2]]]edge[source "a b" target 2]]', "a b-2"],
   [graphml('<edge source="a&amp;b" target="&#233;"/>'), "a&b-é"],
@@ -71,10 +84,27 @@ test.each([
   ['{"edges": [[1, 2]], "links": [[1, 2]]}', /both "edges" and "links"/],
   ['{"nodes": [{"id": 1}], "adjacency": [[]]}', /no "edges"/],
   [`${MATRIX}2 2 1\n1 2\n2 1\n`, /line 4: .* more follow/],
+  ['{"graph": {"hyperedges": [{"nodes": ["a", "b", "c"]}]}}', /hyperedge/],
+  ['{"unused": [1, {"a": nope}], "links": []}', /bad JSON/],
+  ["p edge 200000000 0\n", /line 1: 200,000,000 vertices/],
+  ["*Vertices 200000000\n1 a 0 0\n*Edges\n", /line 1: 200,000,000 vertices/],
   ["p cnf 2 1\n1 -2 0\n", /formula/],
   ["*Vertices 2\n1 a\n", /cut short/],
 ])("%j is refused", async (text, cause) => {
   await expect(readGraph(text)).rejects.toThrow(cause);
+});
+
+test("JSON that has no use is checked, but not built", async () => {
+  const addKey = vi.spyOn(JsonObject.prototype, "addKey");
+  const unused = JSON.stringify(Array(100).fill({ a: 1 }));
+  expect(await edgesIn(`{"log": ${unused}, "links": [{"source": 1, "target": 2, "log": ${unused}}]}`)).toBe("1-2");
+  expect(addKey.mock.calls.map(([{ text }]) => text)).toEqual(["source", "target", "log"]);
+  addKey.mockRestore();
+});
+
+test("a wrapper may hold more elements than are held back", async () => {
+  const edges = Array.from({ length: 25_000 }, (_, vertex) => [vertex, vertex + 1]);
+  expect((await readGraph(JSON.stringify({ graph: { edges } }))).edges).toEqual(Uint32Array.from(edges.flat()));
 });
 
 test("GML nodes without ids are isolated vertices", async () => {

@@ -1,5 +1,4 @@
 /** A MATPOWER case, version 1 or 2 (CASEFORMAT in MATPOWER). It is MATLAB code, of which only the matrices are read. */
-import { show } from "../../errors";
 import { counted, Fault } from "../errors";
 import type { Draft } from "../graph/draft";
 import { NodeList } from "../graph/node-list";
@@ -49,7 +48,7 @@ class CaseReader implements MatlabVisitor {
       return (cells) => cells.forEach((cell) => draft.nodes.column("name")?.set(bus++, cell.trim()));
     }
     if (name !== "bus" && name !== "branch") return undefined;
-    if (this.read.has(name)) throw runsCode(name);
+    if (this.read.has(name)) throw runsCode(`"mpc.${name}"`);
     this.read.add(name);
     const write = name === "bus" ? rowWriter(draft.nodes, BUS_COLUMNS) : rowWriter(draft.links, BRANCH_COLUMNS);
     let width: number | undefined;
@@ -62,9 +61,11 @@ class CaseReader implements MatlabVisitor {
   }
 
   assignment(name: string, index: string | undefined, value: string): void {
+    if (name === "mpc" && this.read.size > 0) throw runsCode("the case");
     if (name !== "bus" && name !== "branch") return;
     const columns = /,\s*(\w+|\[[\w\s,]+\])\s*$/.exec(index ?? "")?.[1].match(/\w+/g);
-    if (!columns?.every((column) => HARMLESS[name].test(column)) || /^\[\s*\]/.test(value)) throw runsCode(name);
+    if (!columns?.every((column) => HARMLESS[name].test(column)) || /^\[\s*\]/.test(value))
+      throw runsCode(`"mpc.${name}"`);
     if (name !== "bus" || !columns.some((column) => column === "PD" || column === "3")) return;
     // Distribution cases list kW, and end with a line that divides them by 1e3.
     const [, source, operator, factor] = /^[\w.]+\((:.*)\)\s*([*/])\s*([\d.e+-]+)$/.exec(value) ?? [];
@@ -114,9 +115,9 @@ function busName(cell: string | undefined): string {
   return String(finiteNumber(cell, "the bus number"));
 }
 
-function runsCode(name: string): Fault {
+function runsCode(what: string): Fault {
   return new Fault(
-    `code changes ${show(`mpc.${name}`)} here, and code is not run. ` +
+    `code changes ${what} here, and code is not run. ` +
       "Write out its result in MATPOWER with savecase('plain.m', loadcase('case.m'))",
   );
 }

@@ -58,6 +58,12 @@ function linesOf(geometry: Json | undefined, line: number): Point[][] {
   return lines.map(pointsOf).filter((points) => points.length > 0);
 }
 
+/** The pieces of a line share its id, so it is picked here, and not by its being distinct. */
+function idOf(feature: JsonObject, keys: string[]): string | undefined {
+  const key = keys.find((key) => /^(?:(?:link|edge|line|pipe|osm|object|f)_?)?id$/i.test(key));
+  return nameOf(key === undefined ? feature.get("id") : member(feature.get("properties"), key));
+}
+
 class FeatureReader {
   private readonly names = new NameTable();
   private readonly shared: SharedPoints;
@@ -95,10 +101,10 @@ class FeatureReader {
       );
     }
     this.isDegrees &&= lines.every(([[x, y]]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
-    const id = nameOf(feature.get("id"));
+    const id = idOf(feature, keys);
     const describe = (link: number): void => {
       handOver(properties, this.draft.links, link);
-      if (id !== undefined && member(properties, "id") === undefined) this.draft.links.column("id")?.set(link, id);
+      if (id !== undefined) this.draft.setId(link, id);
     };
     if (!ends) return this.shared.add(lines, line, describe);
     describe(this.draft.edgeCount);
