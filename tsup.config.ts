@@ -1,4 +1,5 @@
 import { defineConfig } from "tsup";
+import { buildCommand } from "./scripts/build-command.js";
 import { buildBrowserWorker, dropOrderingImports, writeWorkerdEntry } from "./scripts/hosts.js";
 
 const browserWorker = await buildBrowserWorker();
@@ -11,7 +12,7 @@ const libraries = {
 };
 
 const esmOnly = {
-  cli: "src/cli/main.ts",
+  cli: "src/cli/start.ts",
   "pool-worker": "src/pool/node-worker.ts",
   "pool-browser": "src/pool/browser.ts",
   workerd: writeWorkerdEntry(),
@@ -36,7 +37,10 @@ export default defineConfig({
   define: { WORKER_STAMP: JSON.stringify(browserWorker.stamp) },
   loader: { ".wasm": "copy" },
   plugins: [dropOrderingImports],
-  onSuccess: browserWorker.write,
+  async onSuccess() {
+    await browserWorker.write();
+    await buildCommand();
+  },
   esbuildOptions(options, { format }) {
     options.assetNames = "[name]";
     if (format !== "cjs") return;

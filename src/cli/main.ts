@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { EdgecutError } from "../errors";
@@ -21,15 +20,14 @@ const FAILURE_STATUS = 2;
 const EXAMPLES = `
 Examples:
   edgecut network.csv                      where the network is weakest
-  edgecut network.csv --json               the counts, for programs
-  edgecut components network.csv -k 3      CSV of vertex and component
-  edgecut cuts network.csv --weakest -n 5  the five worst cuts
+  edgecut outages grid.m                   the most load that failures lose
   edgecut between network.csv Oslo Rome    the fewest edges that part them
   edgecut check network.csv -k 2           does it survive any one failure?
+  edgecut augment network.csv -k 2         the links that would make it so
   edgecut tree network.csv | dot -Tsvg     a drawing of all cuts
 
-A file may be an edge list, CSV, METIS, Matrix Market, DIMACS, GML, GraphML,
-GEXF, Pajek, DOT or JSON, plain or gzipped; - is standard input.
+A file may be a table of links, a workbook, or in a graph, grid, water or road
+format, plain or gzipped; - is standard input.
 "edgecut help <command>" lists a command's options, those for reading too.`;
 
 const program = new Command("edgecut")
