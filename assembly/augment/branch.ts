@@ -10,7 +10,7 @@ const TOLERANCE: float = 1e-10;
 class Search {
   choice: Choice;
   isTaken: Ints;
-  /** Every plan costs a multiple of this, or it is 0. */
+  /** 1 if every cost is a whole number, or else 0. */
   unit: float;
   maxWork: float;
   /** The least bound of a branch that has been left. */
@@ -43,7 +43,7 @@ function explore(search: Search, spent: float, inherited: float): void {
     if (!balancePrices(cover)) return;
     bound = Math.max(bound, spent + priceBound(cover));
   }
-  const rounded = search.unit > 0 ? Math.ceil((bound * (1 - TOLERANCE)) / search.unit) * search.unit : bound;
+  const rounded = search.unit > 0 ? Math.ceil(bound * (1 - TOLERANCE)) : bound;
   const isPromising = choice.work < search.maxWork && rounded < choice.cost * (1 - TOLERANCE);
   const link = isPromising ? branchingLink(choice) : NONE;
   if (link === NONE) {

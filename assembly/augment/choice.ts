@@ -3,6 +3,8 @@ import { fill, filled, float, int, Ints, ints, toFloat } from "platform";
 import { NONE } from "../base/arrays";
 import { Random } from "../base/random";
 import { Cover } from "./cover";
+import { isFavoured } from "./shares";
+import { transpose } from "./transpose";
 
 /** It changes the cover's `isChosen`, and holds while no row is added. */
 export class Choice {
@@ -52,32 +54,21 @@ export class Choice {
   }
 }
 
-/** Starts with nothing chosen, and meets one row after another. */
+/** Starts with the links that the fractional plan favours, and meets one row after another. */
 export function chooseGreedily(cover: Cover, seed: int): Choice {
   const choice = new Choice(cover, seed);
-  listRowsOfLinks(cover, choice.linkStart, choice.linkRows);
+  transpose(cover.rowStart, cover.rowLinks, cover.rowCount, choice.linkStart, choice.linkRows);
   const linkCount = cover.cost.length;
   fill(cover.isChosen, linkCount, 0);
   for (let row = 0; row < cover.rowCount; row++) choice.lack[row] = cover.demand[row];
   for (let link = 0; link < linkCount; link++) {
-    if (cover.reduced[link] < 0 && wastedPrice(choice, link) < -cover.reduced[link]) choice.flip(link);
+    if (isFavoured(cover, link)) choice.flip(link);
   }
   for (let row = 0; row < cover.rowCount; row++) {
     while (choice.lack[row] > 0) choice.flip(bestLink(choice, row, 1, 0));
   }
   for (let link = 0; link < linkCount; link++) if (cover.isChosen[link] && choice.isSpare(link)) choice.flip(link);
   return choice;
-}
-
-function listRowsOfLinks(cover: Cover, start: Ints, rows: Ints): void {
-  const rowLinks = cover.rowLinks;
-  for (let entry = 0; entry < rows.length; entry++) start[rowLinks[entry]]++;
-  for (let link = 1; link < start.length; link++) start[link] += start[link - 1];
-  for (let row = cover.rowCount - 1; row >= 0; row--) {
-    for (let entry = cover.rowStart[row]; entry < cover.rowStart[row + 1]; entry++) {
-      rows[--start[rowLinks[entry]]] = row;
-    }
-  }
 }
 
 /** The price of those of a link's rows that are met without it. */

@@ -2,7 +2,7 @@
  * The choice of links as a covering problem. A row is a cut that is too small: it demands so many of the links that
  * cross it. There are far too many cuts to list, so rows are added as plans are found to miss them.
  */
-import { fill, filled, Floats, floats, int, Ints, ints, leadingZeros, multiply } from "platform";
+import { fill, filled, float, Floats, floats, int, Ints, ints, leadingZeros, multiply } from "platform";
 import { NONE } from "../base/arrays";
 import { Network } from "./network";
 
@@ -14,11 +14,16 @@ export class Cover {
   /** Row r has the links from `rowStart[r]` up to `rowStart[r + 1]` of `rowLinks`. */
   rowStart: Ints;
   rowLinks: Ints;
+  /** Likewise the nodes on one side of its cut. */
+  sideStart: Ints;
+  sideNodes: Ints;
   demand: Ints;
   /** By row: what a unit of its demand is taken to be worth. */
   price: Floats;
   /** By link: its cost less the prices of its rows. */
   reduced: Floats;
+  /** By link: how far `relaxPrices` favours it, which stands for its share. */
+  bonus: Floats;
   /** By link: 1 if the present choice has it. */
   isChosen: Ints;
 
@@ -37,6 +42,9 @@ export class Cover {
     this.cost = floats(network.linkCount);
     this.rowStart = ints(rowCapacity + 1);
     this.rowLinks = ints(entryCapacity);
+    this.sideStart = ints(rowCapacity + 1);
+    this.sideNodes = ints(entryCapacity);
+    this.bonus = floats(network.linkCount);
     this.demand = ints(rowCapacity);
     this.price = floats(rowCapacity);
     this.reduced = floats(network.linkCount);
@@ -48,14 +56,28 @@ export class Cover {
     this.groupInside = filled(network.nodeCount, 0);
     this.seen = filled(1 << (32 - leadingZeros(8 * network.nodeCount)), 0);
   }
+
+  /** Keeps the reduced costs in step. No price falls below 0. @inline */
+  setPrice(row: int, price: float): void {
+    const rise = Math.max(0, price) - this.price[row];
+    if (rise === 0) return;
+    this.price[row] = Math.max(0, price);
+    const reduced = this.reduced;
+    const rowLinks = this.rowLinks;
+    for (let entry = this.rowStart[row], end = this.rowStart[row + 1]; entry < end; entry++) {
+      reduced[rowLinks[entry]] -= rise;
+    }
+  }
 }
 
 export function newCover(network: Network, costs: Floats, rowCapacity: int, entryCapacity: int): Cover {
   const cover = new Cover(network, rowCapacity, entryCapacity);
   cover.rowStart[0] = 0;
+  cover.sideStart[0] = 0;
   for (let link = 0; link < network.linkCount; link++) {
     cover.cost[link] = costs[network.ids[link]];
     cover.reduced[link] = cover.cost[link];
+    cover.bonus[link] = 0;
   }
   for (let node = 0; node < network.nodeCount; node++) {
     if (network.groupOf[node] !== NONE) cover.groupSize[network.groupOf[node]]++;
@@ -89,8 +111,9 @@ export function forgetSides(cover: Cover): void {
 /** Adds the cut round the nodes from `first` up to `end` of `nodes`, if it splits a group and there is room. */
 export function addRow(cover: Cover, k: int, nodes: Ints, first: int, end: int): void {
   const row = cover.rowCount;
-  if (row === cover.demand.length || isRepeat(cover.seen, nodes, first, end)) return;
-  if (!splitsGroup(cover, nodes, first, end)) return;
+  const sideStart = cover.sideStart[row];
+  if (row === cover.demand.length || sideStart + end - first > cover.sideNodes.length) return;
+  if (isRepeat(cover.seen, nodes, first, end) || !splitsGroup(cover, nodes, first, end)) return;
   const arcs = cover.arcs;
   const isInside = cover.isInside;
   const rowLinks = cover.rowLinks;
@@ -106,6 +129,8 @@ export function addRow(cover: Cover, k: int, nodes: Ints, first: int, end: int):
   }
   for (let i = first; i < end; i++) isInside[nodes[i]] = 0;
   if (entry === rowLinks.length) return;
+  for (let i = first; i < end; i++) cover.sideNodes[sideStart + i - first] = nodes[i];
+  cover.sideStart[row + 1] = sideStart + end - first;
   cover.demand[row] = demand;
   cover.price[row] = 0;
   cover.rowStart[++cover.rowCount] = entry;

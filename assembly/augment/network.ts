@@ -67,6 +67,16 @@ export function fixTaken(network: Network, isTaken: Ints): Network {
   return rest;
 }
 
+/** A copy with only the links that are marked. */
+export function keepMarked(network: Network, marks: Ints): Network {
+  const kept = withFixedEdges(network, network.linkCount);
+  const ends = network.linkEnds;
+  for (let link = 0; link < network.linkCount; link++) {
+    if (marks[network.ids[link]]) kept.addLink(ends[2 * link], ends[2 * link + 1], network.ids[link]);
+  }
+  return kept;
+}
+
 /** A copy without the links, but with room to fix them all. */
 export function withFixedEdges(network: Network, linkCapacity: int): Network {
   const twin = new Network(network.nodeCount, network.fixedCount + network.linkCount, linkCapacity);

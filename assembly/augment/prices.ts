@@ -5,7 +5,7 @@
 import { float, Floats, floats, int, mark, release, toFloat } from "platform";
 import { Cover } from "./cover";
 
-const EPSILON: float = 2.220446049250313e-16;
+export const EPSILON: float = 2.220446049250313e-16;
 
 /** One more than the largest demand. */
 const RANKS: int = 5;
@@ -36,8 +36,6 @@ export function priceBound(cover: Cover): float {
 export function balancePrices(cover: Cover): boolean {
   const scratch = mark();
   const least = floats(RANKS);
-  const reduced = cover.reduced;
-  const rowLinks = cover.rowLinks;
   let row = 0;
   for (; row < cover.rowCount; row++) {
     const demand = cover.demand[row];
@@ -47,14 +45,9 @@ export function balancePrices(cover: Cover): boolean {
       if (least[demand - 1] === Infinity) break;
       const low = least[demand - 1] + cover.price[row];
       const high = least[demand] + cover.price[row];
-      price = Math.max(0, high === Infinity ? Math.max(2 * low, cover.price[row]) : (low + high) / 2);
+      price = high === Infinity ? Math.max(2 * low, cover.price[row]) : (low + high) / 2;
     }
-    const rise = price - cover.price[row];
-    if (rise === 0) continue;
-    cover.price[row] = price;
-    for (let entry = cover.rowStart[row], end = cover.rowStart[row + 1]; entry < end; entry++) {
-      reduced[rowLinks[entry]] -= rise;
-    }
+    cover.setPrice(row, price);
   }
   release(scratch);
   return row === cover.rowCount;

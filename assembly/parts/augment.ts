@@ -1,4 +1,5 @@
 /** What the wrapper may call to find the links to add. */
+export { absorbCarriers } from "../augment/absorb";
 export { branchAndBound } from "../augment/branch";
 export { dearestFirst, takeSpanningLinks } from "../augment/by-cost";
 export { chooseGreedily } from "../augment/choice";
@@ -8,5 +9,7 @@ export { exchangeLinks } from "../augment/exchange";
 export { findNeeds, joinExtremeSets } from "../augment/extreme-sets";
 export { joinLeaves } from "../augment/leaves";
 export { addLevel, countEdges, newNesting } from "../augment/nesting";
-export { fixForcedLinks, fixTaken, markLinks, mergeNodes, narrow, newNetwork } from "../augment/network";
+export { fixForcedLinks, fixTaken, keepMarked, markLinks, mergeNodes, narrow, newNetwork } from "../augment/network";
 export { balancePrices, priceBound } from "../augment/prices";
+export { relaxPrices } from "../augment/shares";
+export { capPrices, listCheapest } from "../augment/shortlist";

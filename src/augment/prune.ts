@@ -5,10 +5,11 @@
 import type { IntsHandle } from "../backend/kernel";
 import type { NetworkHandle, Toolkit } from "./toolkit";
 
-/** Merges the k-edge-connected components of the fixed edges, which keeps every cut of fewer than k edges. */
+/** Merges the k-edge-connected components of the fixed edges, and carriers into their neighbours. No answer changes. */
 export function contract(tools: Toolkit, network: NetworkHandle): void {
   const { count, labels } = tools.labels(tools.graphOf(network.nodeCount, network.fixedEnds, network.fixedCount));
   tools.scoped(() => tools.part.mergeNodes(network, tools.copyIn(labels), count));
+  if (network.waiting > 0 && network.waiting < network.nodeCount) tools.part.absorbCarriers(network);
 }
 
 /**
