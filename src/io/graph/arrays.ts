@@ -31,7 +31,7 @@ export function joined<T extends Numbers>(Type: new (length: number) => T, parts
   return whole;
 }
 
-/** Replaces each vertex by its new number, in place. */
+/** Replaces each entry by its new number, in place. */
 export function renumber(edges: Uint32Array, numbers: Uint32Array): Uint32Array {
   for (let at = 0; at < edges.length; at++) edges[at] = numbers[edges[at]];
   return edges;

@@ -153,6 +153,28 @@ function tallyGroup(
   }
 }
 
+/** Whether every link is listed equally often in both directions. Nearly every other list fails the first, quick test. */
+export function isBalanced(edges: Uint32Array): boolean {
+  let drift = 0;
+  for (let at = 0; at < edges.length; at += 2) drift = (drift + edges[at] - edges[at + 1]) | 0;
+  return drift === 0 && new Balance().add(edges).even;
+}
+
+/** The edges that do not run from a higher vertex to a lower one. In a balanced list, that is one for each link. */
+export function ascending(edges: Uint32Array): Kept {
+  let count = 0;
+  for (let at = 0; at < edges.length; at += 2) count += Number(edges[at] <= edges[at + 1]);
+  const kept = allocate(Uint32Array, 2 * count);
+  const places = allocate(Uint32Array, count);
+  for (let at = 0, to = 0; to < count; at += 2) {
+    kept[2 * to] = edges[at];
+    kept[2 * to + 1] = edges[at + 1];
+    places[to] = at >>> 1;
+    to += Number(edges[at] <= edges[at + 1]);
+  }
+  return { edges: kept, places };
+}
+
 export interface Paired extends Kept {
   /** An edge that is listed more often in this direction than in the other, if there is one. */
   unmatched?: [from: number, to: number];
@@ -160,6 +182,7 @@ export interface Paired extends Kept {
 
 /** Keeps the direction in which each link is listed more often, or on a tie the ascending one. Loops all stay. */
 export function pairDirections(edges: Uint32Array, vertexCount: number): Paired {
+  if (isBalanced(edges)) return ascending(edges);
   const groups = group(edges, vertexCount);
   const { ends, entries } = groups;
   const surplusUp = allocate(Int32Array, vertexCount);

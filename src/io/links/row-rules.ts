@@ -50,12 +50,13 @@ export class RowRules {
     ];
   }
 
-  /** How often each of these links counts, or `undefined` if no rule has a say. */
+  /** How often each of these links counts, or `undefined` if each does once. */
   times(first: number, count: number): Uint32Array | undefined {
     if (this.rules.length === 0) return undefined;
     const rows = { first, times: allocate(Uint32Array, count).fill(1) };
     for (const rule of this.rules) rule.apply(rows);
-    return rows.times;
+    for (let row = 0; row < count; row++) if (rows.times[row] !== 1) return rows.times;
+    return undefined;
   }
 
   finish(): void {
@@ -63,23 +64,30 @@ export class RowRules {
   }
 }
 
-/** Visits the rows that still count, and leaves out those for which `stays` is false. Returns how many it visited. */
-function sieve({ first, times }: Rows, stays: (link: number) => boolean): number {
-  let visited = 0;
-  for (let row = 0; row < times.length; row++) {
+/** How many of the rows that still count have a value that passes the test. Those are left out if it `drops`. */
+function scan({ first, times }: Rows, column: Column, test: (value?: string) => boolean, drops = false): number {
+  const passes = column.decoder(test);
+  let count = 0;
+  // Most rows have the value of the row before.
+  for (let row = 0, last = 0, passed: boolean | undefined; row < times.length; row++) {
     if (times[row] === 0) continue;
-    visited++;
-    if (!stays(first + row)) times[row] = 0;
+    const code = column.codeOf(first + row);
+    if (code !== last || passed === undefined) passed = passes(first + row);
+    last = code;
+    if (!passed) continue;
+    count++;
+    if (drops) times[row] = 0;
   }
-  return visited;
+  return count;
 }
 
 /** The first few values of a column, to show the user. */
 class Values {
   private readonly values = new Set<string>();
 
-  add(value: string | undefined): void {
+  add(value: string | undefined): true {
     if (!isBlank(value) && this.values.size <= SHOWN_VALUES) this.values.add(value);
+    return true;
   }
 
   get count(): number {
@@ -102,7 +110,6 @@ function isSame(value: string, wanted: string): boolean {
 function whereRule(draft: Draft, column: Column, conditions: Condition[]): Rule {
   const values = new Values();
   const meets = (value = ""): boolean => {
-    values.add(value);
     const met = conditions.filter((condition) => isSame(value.trim(), condition.value));
     return met.length > 0 ? met.every(({ equal }) => equal) : !conditions.some(({ equal }) => equal);
   };
@@ -110,8 +117,8 @@ function whereRule(draft: Draft, column: Column, conditions: Condition[]): Rule 
   let dropped = 0;
   return {
     apply(chunk) {
-      const passes = column.decoder(meets);
-      rows += sieve(chunk, (link) => passes(link) || (dropped++, false));
+      rows += scan(chunk, column, (value) => values.add(value));
+      dropped += scan(chunk, column, (value) => !meets(value), true);
     },
     finish() {
       const where = conditions
@@ -132,19 +139,18 @@ function serviceRule(draft: Draft, column: Column, out: boolean, strict = false)
   let hasWords = false;
   let rows = 0;
   let dropped = 0;
-  let outValue = "";
-  const isOut = (value: string | undefined): boolean => {
-    values.add(value);
+  let outValue: string | undefined;
+  const look = (value?: string): boolean => {
     hasWords ||= !isBlank(value) && truthOf(value) === undefined;
-    if (truthOf(value) === out) outValue = value!;
-    return truthOf(value) === out;
+    if (truthOf(value) === out) outValue = value;
+    return values.add(value);
   };
   return {
     apply(chunk) {
-      const saysOut = column.decoder(isOut);
-      rows += sieve(chunk, (link) => (saysOut(link), true));
-      if (!(strict && hasWords)) return void sieve(chunk, (link) => !saysOut(link) || (dropped++, false));
-      if (dropped === 0) return;
+      rows += scan(chunk, column, look);
+      const applies = !(strict && hasWords);
+      if (applies && outValue) dropped += scan(chunk, column, (value) => truthOf(value) === out, true);
+      if (applies || dropped === 0) return;
       throw new Fault(
         `the column ${name} has values other than 0 and 1, which a stream cannot know in advance: ${values}. ` +
           `Pass --where ${column.name}=VALUE for those that count, or --all-rows`,
@@ -169,11 +175,7 @@ function serviceRule(draft: Draft, column: Column, out: boolean, strict = false)
 function closedRule(draft: Draft, column: Column): Rule {
   const values = new Values();
   return {
-    apply: (chunk) =>
-      void sieve(
-        chunk,
-        column.decoder((value) => (values.add(value), true)),
-      ),
+    apply: (chunk) => scan(chunk, column, (value) => values.add(value)),
     finish() {
       if (values.count > 1) draft.doubt(unreadStatus(column, values));
     },
@@ -212,13 +214,10 @@ function countRule(draft: Draft, column: Column): Rule {
 }
 
 function unusedCountRule(draft: Draft, column: Column): Rule {
+  const isOtherCount = (value?: string): boolean => !isBlank(value) && Number(value) >= 0 && Number(value) !== 1;
   let matters = false;
-  const look = (value: string | undefined): boolean => {
-    matters ||= !isBlank(value) && Number(value) >= 0 && Number(value) !== 1;
-    return true;
-  };
   return {
-    apply: (chunk) => void (matters || sieve(chunk, column.decoder(look))),
+    apply: (chunk) => (matters ||= scan(chunk, column, isOtherCount) > 0),
     finish() {
       if (!matters) return;
       const { name } = column;

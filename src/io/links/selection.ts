@@ -1,5 +1,5 @@
 /** Edges that remember which rows they came from, through any leaving out and repeating. */
-import { allocate } from "../graph/arrays";
+import { allocate, renumber } from "../graph/arrays";
 import { type Kept, pairDirections } from "../graph/repeats";
 import { checkSize } from "../limits";
 import type { Kinds } from "./direction";
@@ -35,15 +35,15 @@ export function repeated(selection: Selection, times: Uint32Array | Uint8Array |
 
 /** The rows that count, however often they do. */
 export function eachOnce(edges: Uint32Array, times: Uint32Array | undefined): Selection {
-  return repeated(
-    { edges },
-    times?.map((count) => Math.min(count, 1)),
-  );
+  if (!times) return { edges };
+  const once = allocate(Uint8Array, times.length);
+  for (let row = 0; row < times.length; row++) once[row] = Math.min(times[row], 1);
+  return repeated({ edges }, once);
 }
 
-/** What is left of a selection when only some of its edges are `kept`. */
+/** What is left of a selection when only some of its edges are `kept`. It uses up their places. */
 export function narrowed({ rows }: Selection, { edges, places }: Kept): Selection {
-  return { edges, rows: rows ? places.map((place) => rows[place]) : places };
+  return { edges, rows: rows ? renumber(places, rows) : places };
 }
 
 /** 1 for each edge whose row is of one of the `wanted` kinds. */

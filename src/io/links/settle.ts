@@ -7,7 +7,7 @@ import type { ReadOptions } from "../types";
 import { changeKind, Kind, type Kinds, kindsOf } from "./direction";
 import { RowRules } from "./row-rules";
 import { eachOnce, edgesOfKind, narrowed, pairedAmong, repeated, type Selection } from "./selection";
-import { bothWaysText, COUNTED_TWICE, isLargelyTwoWay, isTwoWay, mayBeTwoWay } from "./two-way";
+import { bothWaysText, COUNTED_TWICE, listsLargelyTwoWay, listsTwoWay } from "./two-way";
 
 /** One file's rows, with all that this file alone can tell. */
 export interface Listed {
@@ -59,15 +59,14 @@ export function noticeDirection(draft: Draft, { present }: Pick<Kinds, "present"
 
 /** Lets the rows themselves speak where the file does not, or where they belie it. */
 function inferDirections(draft: Draft, rows: Selection, kinds: Kinds): void {
-  const change = (from: Kind, to: Kind, applies: (counts: Tally) => boolean): void => {
-    if ((kinds.present & from) === 0) return;
-    const edges = edgesOfKind(rows, kinds, from);
-    if (mayBeTwoWay(edges) && applies(tally(edges, draft.names.count))) changeKind(kinds, from, to);
-  };
-  change(Kind.Unknown, Kind.Arc, isTwoWay);
+  const holds = (kind: Kind, test: (edges: Uint32Array, vertexCount: number) => boolean): boolean =>
+    (kinds.present & kind) !== 0 && test(edgesOfKind(rows, kinds, kind), draft.names.count);
+  if (holds(Kind.Unknown, listsTwoWay)) changeKind(kinds, Kind.Unknown, Kind.Arc);
   // A table may call each direction of a link undirected. A format that does so has the last word, but leaves a doubt.
-  if (draft.listing === "unknown") change(Kind.Undirected, Kind.Arc, isTwoWay);
-  else change(Kind.Undirected, Kind.Unknown, isLargelyTwoWay);
+  const isTable = draft.listing === "unknown";
+  if (holds(Kind.Undirected, isTable ? listsTwoWay : listsLargelyTwoWay)) {
+    changeKind(kinds, Kind.Undirected, isTable ? Kind.Arc : Kind.Unknown);
+  }
 }
 
 /** `edges` has the rows of all the files, one file after another. */

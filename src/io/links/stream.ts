@@ -2,16 +2,16 @@
 import { counted, Fault } from "../errors";
 import { joined } from "../graph/arrays";
 import type { Draft } from "../graph/draft";
-import { Balance, tally } from "../graph/repeats";
+import { ascending, Balance, tally } from "../graph/repeats";
 import { checkSize } from "../limits";
 import { checkColumns } from "./columns";
 import { Kind, kindsOf } from "./direction";
 import { RowRules } from "./row-rules";
 import { eachOnce, repeated } from "./selection";
 import { noticeDirection, undirectedText } from "./settle";
-import { bothWaysText, COUNTED_TWICE, isSymmetric, isTwoWay, linkHash } from "./two-way";
+import { bothWaysText, COUNTED_TWICE, HASH_RANGE, isSymmetric, isTwoWay, linkHash } from "./two-way";
 
-const SAMPLE_ENTRIES = 1 << 21;
+const SAMPLE_ENTRIES = 1 << 19;
 
 export class StreamedLinks {
   /** Whether two edges in opposite directions may be one link. Known after `finish`. */
@@ -45,7 +45,7 @@ export class StreamedLinks {
     const { edges } = repeated({ edges: listed }, times);
     if (parallel === undefined) this.sample.add(eachOnce(listed, times).edges);
     if (parallel === "pair") this.balance.add(edges);
-    this.handOver(parallel === "pair" ? ascending(edges) : edges);
+    this.handOver(parallel === "pair" ? ascending(edges).edges : edges);
     for (const column of [...draft.links.kept, draft.arcs, draft.ids]) column?.forgetBefore(this.rowCount);
     draft.lines.forget();
   }
@@ -113,22 +113,16 @@ export class StreamedLinks {
 /** The reason for which a stream cannot pair a list that `readGraph` can. */
 export const UNEVEN = "some links are not listed equally often in both directions, so a stream cannot pair them";
 
-function ascending(edges: Uint32Array): Uint32Array {
-  const kept = new Uint32Array(edges.length);
-  let length = 0;
-  for (let at = 0; at < edges.length; at += 2) {
-    if (edges[at] > edges[at + 1]) continue;
-    kept[length++] = edges[at];
-    kept[length++] = edges[at + 1];
-  }
-  return kept.slice(0, length);
-}
-
 /** All the edges of a share of the links. The share is halved whenever they outgrow their room. */
 class LinkSample {
-  share = 1;
+  /** A link is in the sample if its hash is below this. */
+  private limit = HASH_RANGE;
   private readonly room = new Uint32Array(SAMPLE_ENTRIES);
   private length = 0;
+
+  get share(): number {
+    return Math.max(1, this.limit) / HASH_RANGE;
+  }
 
   get edges(): Uint32Array {
     return this.room.subarray(0, this.length);
@@ -137,7 +131,7 @@ class LinkSample {
   add(edges: Uint32Array): void {
     const { room } = this;
     for (let at = 0; at < edges.length; at += 2) {
-      if (linkHash(edges[at], edges[at + 1]) + 1 > this.share * 2 ** 32) continue;
+      if (linkHash(edges[at], edges[at + 1]) >= this.limit) continue;
       room[this.length++] = edges[at];
       room[this.length++] = edges[at + 1];
       if (this.length === room.length) this.halve();
@@ -146,7 +140,7 @@ class LinkSample {
 
   private halve(): void {
     const { edges } = this;
-    this.share /= 2;
+    this.limit >>= 1;
     this.length = 0;
     this.add(edges);
   }

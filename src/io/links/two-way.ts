@@ -1,7 +1,6 @@
 /** Tells a list that gives its links in both directions, without saying so, from one with a few parallel links. */
 import { counted } from "../errors";
-import { mix } from "../graph/arrays";
-import { type Tally, tally } from "../graph/repeats";
+import { isBalanced, type Tally, tally } from "../graph/repeats";
 
 /** The edges in a sample, and the links that it must have to speak for the whole list. */
 const SAMPLE = 4096;
@@ -15,7 +14,7 @@ export function isSymmetric({ links, even }: Tally): boolean {
  * Two-way listings were measured to have 18% or more of their links equally often both ways, and grids under 0.3%.
  * A `slack` above 1 lowers the bar, for a tally that comes from a sample.
  */
-export function isLargelyTwoWay(counts: Tally, slack = 1): boolean {
+function isLargelyTwoWay(counts: Tally, slack = 1): boolean {
   const even = counts.even * slack;
   return even >= 10 && 10 * even >= counts.links && even >= 9 * (counts.repeated - counts.even);
 }
@@ -24,15 +23,29 @@ export function isTwoWay(counts: Tally, slack = 1): boolean {
   return isSymmetric(counts) || isLargelyTwoWay(counts, slack);
 }
 
+export function listsTwoWay(edges: Uint32Array, vertexCount: number): boolean {
+  if (!mayBeTwoWay(edges)) return false;
+  // Loops alone are no listing of anything.
+  return isBalanced(edges)
+    ? edges.some((end, at) => end !== edges[at ^ 1])
+    : isLargelyTwoWay(tally(edges, vertexCount));
+}
+
+export function listsLargelyTwoWay(edges: Uint32Array, vertexCount: number): boolean {
+  return mayBeTwoWay(edges) && isLargelyTwoWay(tally(edges, vertexCount));
+}
+
+export const HASH_RANGE = 1 << 29;
+
 /** The same for both directions, so a sample by this has all the edges of a link or none. */
 export function linkHash(u: number, v: number): number {
-  return mix((Math.imul(u + v + 1, 0x9e3779b1) + Math.imul(u ^ v, 0x7feb352d)) | 0) >>> 0;
+  return Math.imul(Math.imul(u + v + 1, 0x9e3779b1) ^ Math.imul(u ^ v, 0x7feb352d), 0x85ebca6b) >>> 3;
 }
 
 /** False where a sample shows that a long list is far from two-way. It costs a fraction of a whole tally. */
-export function mayBeTwoWay(edges: Uint32Array): boolean {
-  const limit = Math.floor((2 ** 33 * SAMPLE) / edges.length);
-  if (limit > 2 ** 27) return true;
+function mayBeTwoWay(edges: Uint32Array): boolean {
+  if (edges.length / 2 < 32 * SAMPLE) return true;
+  const limit = ((2 * HASH_RANGE * SAMPLE) / edges.length) | 0;
   const numbers = new Map<number, number>();
   const numberOf = (vertex: number): number => numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1;
   const sample = [];
