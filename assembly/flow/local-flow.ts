@@ -68,22 +68,38 @@ export function pushToHub(network: Network, flow: LocalFlow, source: int, demand
     flow.weakest = UNLIMITED;
     while (flow.units < demand && flow.units <= flow.weakest) {
       const before = flow.units;
-      search(network, flow, source, demand, least);
+      search(network, flow, source, demand, least, UNLIMITED);
       flow.work += flow.reached;
       const gain = flow.units - before;
       if (gain === 0) break;
       const missing = demand - flow.units;
       if (missing >= MANY_UNITS && missing >> 2 > gain) blockingFlow(network, flow, demand, least);
     }
-    for (let i = 0; i < flow.undoLength; i += 2) network.heads[flow.undo[i]] = flow.undo[i + 1];
-    flow.undoLength = 0;
+    undoFlow(network, flow);
     if (flow.units <= flow.weakest) break;
   }
   return flow.units;
 }
 
-/** One breadth-first search, with a branch for each free edge of the source. A branch stops at its first sink. */
-function search(network: Network, flow: LocalFlow, source: int, demand: int, least: int): void {
+/**
+ * True only if fewer than `demand` edges leave some set of nodes around `source`, which the last search has then
+ * reached. Wherever a unit ends, it uses up one of those edges at most, so any node far enough away will do as a sink.
+ */
+export function isEnclosed(network: Network, flow: LocalFlow, source: int, demand: int, horizon: int): boolean {
+  flow.units = 0;
+  for (let before = NONE; flow.units > before && flow.units < demand;) {
+    before = flow.units;
+    search(network, flow, source, demand, 1, horizon);
+  }
+  undoFlow(network, flow);
+  return flow.units < demand;
+}
+
+/**
+ * One breadth-first search, with a branch for each free edge of the source. A branch stops at its first sink: a node
+ * of strength `least` or more, or any new node once `horizon` have been reached.
+ */
+function search(network: Network, flow: LocalFlow, source: int, demand: int, least: int, horizon: int): void {
   const heads = network.heads;
   const strength = network.strength;
   const near = network.near;
@@ -109,7 +125,7 @@ function search(network: Network, flow: LocalFlow, source: int, demand: int, lea
       if (seen[node] === stamp) continue;
       let last = at;
       let lastSlot = slot;
-      if (strength[node] < least) {
+      if (strength[node] < least && reached < horizon) {
         seen[node] = stamp;
         last = reached++;
         queue[last] = node;
@@ -188,6 +204,11 @@ function sendUnit(network: Network, flow: LocalFlow, last: int, lastSlot: int): 
     if (at === 0) break;
   }
   flow.undoLength = length;
+}
+
+function undoFlow(network: Network, flow: LocalFlow): void {
+  for (let i = 0; i < flow.undoLength; i += 2) network.heads[flow.undo[i]] = flow.undo[i + 1];
+  flow.undoLength = 0;
 }
 
 function nextStamp(flow: LocalFlow): int {

@@ -1,4 +1,4 @@
-import { fill, int, Ints, ints, smaller } from "platform";
+import { fill, int, Ints, ints, toFloat } from "platform";
 
 /**
  * A graph that is split in place into pieces, each with one vertex as its hub. Its nodes are the vertices and, after
@@ -25,10 +25,10 @@ export class Network {
     this.nodeCount = vertexCount;
     // A vertex causes one split at most. That adds two stand-ins, each with fewer edges than the vertex has.
     const nodes = 3 * vertexCount;
-    const cutEdges = cap > (((2 * edgeCount) / (vertexCount + 1)) | 0) ? 2 * edgeCount : cap * vertexCount;
+    const cutEdges = toFloat(cap) * toFloat(vertexCount) < toFloat(2 * edgeCount) ? cap * vertexCount : 2 * edgeCount;
     this.start = ints(nodes);
     this.end = ints(nodes);
-    this.heads = ints(2 * edgeCount + 2 * smaller(cutEdges, 2 * edgeCount));
+    this.heads = ints(2 * edgeCount + 2 * cutEdges);
     this.hub = ints(nodes);
     this.strength = ints(nodes);
     this.near = ints(nodes);

@@ -9,10 +9,8 @@ import { NONE } from "../base/arrays";
 import { radixSort } from "../base/radix-sort";
 import { LocalFlow, pushToHub, UNLIMITED } from "./local-flow";
 import { degreeOf, Network } from "./network";
+import { hasShortPaths, makeAnchor } from "./short-paths";
 import { splitOff } from "./split";
-
-/** An anchor's entry in `near`: more than any vertex can use up. */
-const ANCHOR: int = 1 << 30;
 
 /** A side of this many nodes is too costly to be listed over and over. */
 const LARGE_SIDE: int = 64;
@@ -85,7 +83,8 @@ function settle(pieces: Pieces, v: int, level: int): void {
   const flow = pieces.flow;
   const demand = smaller(degreeOf(network, v), level);
   pieces.probe = NONE;
-  if (hasShortPaths(network, v, demand) || pushToHub(network, flow, v, demand) === demand) {
+  flow.work += demand;
+  if (hasShortPaths(network, v, demand, flow.undo, flow.queue) || pushToHub(network, flow, v, demand) === demand) {
     network.strength[v] = demand;
   } else {
     splitOff(network, flow, level);
@@ -97,29 +96,10 @@ function settle(pieces: Pieces, v: int, level: int): void {
   if (network.strength[v] >= level) makeAnchor(network, v);
 }
 
-/** Do `demand` paths of one or two edges lead to anchors? On a dense graph this spares most vertices a search. */
-function hasShortPaths(network: Network, v: int, demand: int): boolean {
-  const heads = network.heads;
-  const near = network.near;
-  if (near[v] >= demand) return true;
-  const start = network.start[v];
-  const end = network.end[v];
-  let paths = 0;
-  let slot = start;
-  for (; slot < end && paths < demand; slot++) {
-    const free = near[heads[slot]];
-    near[heads[slot]] = free - 1;
-    paths += smaller(larger(free, 0), 1);
-  }
-  for (let used = start; used < slot; used++) near[heads[used]] += 1;
-  return paths === demand;
-}
-
-function makeAnchor(network: Network, v: int): void {
-  const heads = network.heads;
-  const near = network.near;
-  for (let slot = network.start[v], end = network.end[v]; slot < end; slot++) near[heads[slot]] += 1;
-  near[v] = ANCHOR;
+/** Once all are settled, leaves in `hub` one vertex of each vertex's component, for k = `cap`. */
+export function isolateWeakVertices(pieces: Pieces): void {
+  const network = pieces.network;
+  for (let v = 0; v < network.vertexCount; v++) if (network.strength[v] < pieces.cap) network.hub[v] = v;
 }
 
 /**

@@ -1,4 +1,3 @@
-/** Components for any k, and the Gomory–Hu forest. */
+/** Local flows, and the components for any k. */
 export { addEdges } from "../flow/network";
-export { beginSettling, newPieces, selectVertices, settleSome } from "../flow/pieces";
-export { isolateWeakVertices, readForest } from "../flow/results";
+export { beginSettling, isolateWeakVertices, newPieces, selectVertices, settleSome } from "../flow/pieces";

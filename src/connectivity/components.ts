@@ -13,7 +13,7 @@ export function computeComponents(graph: Graph, k: number, options: FlowOptions 
     const { part, pieces } = splitting;
     part.selectVertices(pieces, pieces.cap);
     settleAll(splitting, options.onProgress);
-    part.isolateWeakVertices(pieces.network, pieces.cap);
+    part.isolateWeakVertices(pieces);
     return labelsByHub(splitting);
   });
 }

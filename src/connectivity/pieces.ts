@@ -20,22 +20,23 @@ export interface Splitting {
   ends: IntsHandle;
 }
 
-/** Runs `job` on the graph, loaded for a search for the cuts of fewer than `cap` edges. */
+/** Runs `job` on the graph, loaded for a search for the cuts of fewer than k edges. */
 export function withPieces<Result>(
   graph: Graph,
-  cap: number,
+  k: number,
   { backend = "auto" }: FlowOptions,
   job: (splitting: Splitting) => Result,
 ): Result {
   const { vertexCount, edges } = graph;
   const edgeCount = edges.length / 2;
-  const bytes = 2 ** 16 + 136 * vertexCount + 32 * edgeCount + 8 * Math.min(2 * edgeCount, cap * (vertexCount + 1));
+  const cap = Math.min(k, edgeCount + 1);
+  const bytes = 2 ** 16 + 140 * vertexCount + 32 * edgeCount + 8 * Math.min(2 * edgeCount, cap * vertexCount);
   const what = `a graph of ${vertexCount} vertices and ${edgeCount} edges`;
   return withKernel(backend, { least: bytes, likely: bytes }, what, (kernel) => {
     const part = kernel.load(piecesPart);
     const ends = kernel.ints(2 * edgeCount);
     copyEdges(kernel, { vertexCount, edges }, 0, edgeCount, ends);
-    const pieces = part.newPieces(vertexCount, edgeCount, Math.min(cap, edgeCount + 1));
+    const pieces = part.newPieces(vertexCount, edgeCount, cap);
     part.addEdges(pieces.network, ends, edgeCount);
     return job({ kernel, part, pieces, ends });
   });

@@ -1,4 +1,4 @@
-import { subgraphsPart } from "../backend/parts/subgraphs.generated";
+import { peelingPart } from "../backend/parts/peeling.generated";
 import type { Labels } from "../graph/partition";
 import { computeLabels } from "../pipeline";
 import type { Graph } from "../types";
@@ -17,14 +17,20 @@ export function computeSubgraphs(graph: Graph, k: number, options: FlowOptions =
   const { onProgress } = options;
   return withPieces(graph, k, options, (splitting) => {
     const { kernel, part, pieces } = splitting;
-    const { peel, dropCutEdges } = kernel.load(subgraphsPart);
+    const { peel, dropCutEdges, dropSmallSides } = kernel.load(peelingPart);
+    const touched = kernel.ints(graph.vertexCount);
     part.selectVertices(pieces, 0);
-    for (let left = 1; ; left *= 1 - ROUND_SHARE) {
-      peel(pieces);
-      settleAll(splitting, (fraction) => onProgress?.(1 - left * (1 - ROUND_SHARE * fraction)));
-      dropCutEdges(pieces);
+    for (let round = 0; ; round++) {
+      const report = (fraction: number): void =>
+        onProgress?.(1 - (1 - ROUND_SHARE) ** round * (1 - ROUND_SHARE * fraction));
+      peel(pieces, pieces.cap);
+      settleAll(splitting, report);
+      const touchedCount = dropCutEdges(pieces, touched);
       if (pieces.count === 0) return labelsByHub(splitting);
-      onProgress?.(1 - left * (1 - ROUND_SHARE));
+      // Most graphs are done in two rounds. The longer one goes on, the larger the sides that are worth a look.
+      const horizon = Math.min(k * 2 ** (round + 1), k * Math.sqrt(pieces.count), pieces.count);
+      if (round > 0) dropSmallSides(pieces, touched, touchedCount, Math.ceil(horizon));
+      report(1);
     }
   });
 }

@@ -1,4 +1,5 @@
 import { NONE, numberInOrder } from "../backend/kernel";
+import { peelingPart } from "../backend/parts/peeling.generated";
 import { withJsonForm } from "../graph/json";
 import { Components } from "../graph/partition";
 import { type Naming, namingOf } from "../graph/vertices";
@@ -20,10 +21,12 @@ export function computeTree(graph: Graph, options: FlowOptions = {}): TreeData {
   checkFlowInput(graph, options, "the connectivity tree");
   return withPieces(graph, Infinity, options, (splitting) => {
     const { kernel, part, pieces, ends } = splitting;
+    const { hangTrees, readForest } = kernel.load(peelingPart);
     part.selectVertices(pieces, 1);
+    hangTrees(pieces);
     settleAll(splitting, options.onProgress);
     const [parent, weight] = [kernel.ints(graph.vertexCount), kernel.ints(graph.vertexCount)];
-    part.readForest(pieces.network, parent, weight);
+    readForest(pieces.network, parent, weight);
     return {
       parent: kernel.view(parent).slice(),
       weight: new Uint32Array(kernel.view(weight)),

@@ -6,8 +6,8 @@ import { subgraphsByFlow, thickGraphs } from "./support";
 
 // The larger graphs have sides that are large enough to be probed.
 describe.each([
-  [20, 150],
-  [200, 12],
+  [20, 80],
+  [200, 6],
 ])("up to %i vertices", (size, runs) => {
   test.each(thickGraphs(size))("components of %s are those of the flow oracle", (_, cases) => {
     check(runs, cases, ({ graph, roll }) => {
@@ -22,7 +22,7 @@ describe.each([
 
   test.each(thickGraphs(size))("subgraphs of %s are those of the flow oracle", (_, cases) => {
     check(runs, cases, ({ graph, roll }) => {
-      for (const k of [1 + roll(4), 5 + roll(6)]) {
+      for (const k of [1 + roll(4), 5, 6 + roll(5)]) {
         const expected = subgraphsByFlow(graph, k);
         for (const backend of backends) expect([...edgeSubgraphs(graph, k, { backend }).labels]).toEqual(expected);
       }

@@ -34,7 +34,41 @@ const groups = (neighbours) => (size, roll) => {
   return { vertexCount: count * width, edges };
 };
 
+/** Cliques of six, each tied to the next two. Once the first has fallen off, the second is as weak, and so on. */
+export function dominoes(count, ties = () => 2) {
+  const edges = [];
+  for (let first = 0; first < 6 * count; first += 6) {
+    for (let u = 0; u < 6; u++) for (let v = 0; v < u; v++) edges.push(first + u, first + v);
+    for (const step of [1, 2]) {
+      for (let tie = ties(); tie > 0 && first + 6 * step < 6 * count; tie--)
+        edges.push(first + tie, first + 6 * step + tie);
+    }
+  }
+  return { vertexCount: 6 * count, edges };
+}
+
+/** With some edges far away, and a vertex that has very many. */
+function roughDominoes(size, roll) {
+  const { vertexCount, edges } = dominoes(2 + roll(size / 5), () => (roll(8) ? 2 : roll(4)));
+  for (let far = roll(4); far > 0; far--) edges.push(roll(vertexCount), roll(vertexCount));
+  const busy = roll(vertexCount);
+  for (let copies = roll(60); copies > 0; copies--) edges.push(busy, busy ^ 1);
+  return { vertexCount, edges };
+}
+
+/** Degrees from one to many, as in a social network. */
+function preferential(size, roll) {
+  const vertexCount = 2 + roll(size);
+  const edges = [0, 1];
+  for (let v = 2; v < vertexCount; v++) {
+    for (let links = 1 + roll(3) * roll(6); links > 0; links--) edges.push(edges[roll(edges.length)], v);
+  }
+  return { vertexCount, edges };
+}
+
 const shapes = {
+  dominoes: roughDominoes,
+  "social networks": preferential,
   "random multigraphs": uniform,
   "bundles of parallel edges": bundles,
   "rings of groups": groups((group, count) => [(group + 1) % count]),

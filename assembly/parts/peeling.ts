@@ -1,0 +1,4 @@
+/** What the subgraphs and the Gomory–Hu forest need besides `pieces`. */
+export { hangTrees, readForest } from "../flow/cut-forest";
+export { peel } from "../flow/peel";
+export { dropCutEdges, dropSmallSides } from "../flow/subgraphs";
