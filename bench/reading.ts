@@ -2,22 +2,26 @@
  * Reading against `wc -w`, and the whole command against another program.
  *
  *   npm run bench -- reading [--external PATH] [--size N] [--runs N] [--large]
+ *   npm run bench -- reading --baseline DIR [--size N] [--runs N]
  *
  * The external program is run as `PATH INPUT OUTPUT` on an edge list with an `n m` first line.
  * `--large` adds a file that is longer than a string can be, with more names than a Map can hold.
+ * `--baseline` sets this build against another built checkout instead, on a tenth of the size.
  */
 import { constants } from "node:buffer";
 import { execFileSync } from "node:child_process";
 import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync, writeSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join, resolve } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { readGraph } from "edgecut/io";
 import { generate } from "./families";
+import { figure, printHeader, printRow as printCells, times } from "./report";
 
 const { values: options } = parseArgs({
   options: {
+    baseline: { type: "string" },
     external: { type: "string" },
     size: { type: "string", default: "1000000" },
     runs: { type: "string", default: "3" },
@@ -29,7 +33,7 @@ const COMMAND = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "edgecut-reading-"));
 const path = join(folder, "graph.txt");
 
-function writeRows(firstLine: string, count: number, row: (index: number) => string): void {
+function writeRows(firstLine: string, count: number, row: (index: number) => string, lastLine = ""): void {
   const file = openSync(path, "w");
   let text = firstLine;
   for (let index = 0; index < count; index++) {
@@ -38,7 +42,7 @@ function writeRows(firstLine: string, count: number, row: (index: number) => str
     writeSync(file, text);
     text = "";
   }
-  writeSync(file, text);
+  writeSync(file, text + lastLine);
   closeSync(file);
 }
 
@@ -101,6 +105,52 @@ async function measureSpellings(): Promise<void> {
   await compareWithWc("CSV with names", edgeCount);
 }
 
+/** Each kind of file, read by both builds in turn. They must find the same graph. */
+async function compareBuilds(checkout: string): Promise<void> {
+  const baseline = (await import(pathToFileURL(resolve(checkout, "dist/io.js")).href)) as {
+    readGraph: typeof readGraph;
+  };
+  const { vertexCount, edges } = generate("dense", Math.ceil(Number(options.size) / 10));
+  const edgeCount = edges.length / 2;
+  type Spelling = (u: number, v: number, edge: number) => string;
+  const rows = (firstLine: string, spell: Spelling, lastLine?: string) => (): void =>
+    writeRows(firstLine, edgeCount, (edge) => spell(edges[2 * edge], edges[2 * edge + 1], edge), lastLine);
+  const nodes = (spell: (vertex: number) => string): string[] =>
+    Array.from({ length: vertexCount }, (_, v) => spell(v));
+  const gmlNodes = nodes((v) => `  node [\n    id ${v}\n    label "site-${v}"\n  ]\n`).join("");
+  const jsonNodes = nodes((v) => `{"id":"site-${v}"}`).join(",");
+  const files = {
+    "Plain edge list": rows("", (u, v) => `${u} ${v}\n`),
+    "Edge list, ids of 12 digits": rows("", (u, v) => `${1e11 + 7919 * u} ${1e11 + 7919 * v}\n`),
+    "CSV with names": rows("source,target\n", (u, v) => `site-${u},site-${v}\n`),
+    "CSV with long names": rows("source,target\n", (u, v) => `substation-north-${u},substation-north-${v}\n`),
+    "CSV with accents": rows("source,target\n", (u, v) => `Zürich-${u},Zürich-${v}\n`),
+    "CSV with ids and a status": rows(
+      "id,from,to,km,in_service\n",
+      (u, v, edge) => `L${edge},site-${u},site-${v},1.5,True\n`,
+    ),
+    GML: rows(`graph [\n${gmlNodes}`, (u, v) => `  edge [\n    source ${u}\n    target ${v}\n  ]\n`, "]\n"),
+    JSON: rows(
+      `{"nodes":[${jsonNodes}],"links":[`,
+      (u, v, edge) => `${edge > 0 ? "," : ""}{"source":"site-${u}","target":"site-${v}"}`,
+      "]}\n",
+    ),
+  };
+  printHeader([`${figure(edgeCount)} edges`, "MB", "Seconds", "Baseline", "As fast"]);
+  for (const [what, write] of Object.entries(files)) {
+    write();
+    const sizes = new Set<string>();
+    const [ours, theirs] = await race(
+      [readGraph, baseline.readGraph].map((read) => async () => {
+        const graph = await read(createReadStream(path, { highWaterMark: 1 << 20 }));
+        sizes.add(`${graph.vertexCount} vertices and ${graph.edges.length / 2} edges`);
+      }),
+    );
+    if (sizes.size > 1) throw new Error(`${what}: the builds read ${[...sizes].join(", and ")}`);
+    printCells([what, Math.round(statSync(path).size / 1e6), figure(ours), figure(theirs), times(theirs / ours)]);
+  }
+}
+
 async function measureLarge(): Promise<void> {
   const edgeCount = 2 ** 24 + 1;
   writeRows("", edgeCount, (edge) => `substation-${edge} substation-${edge + 1}\n`);
@@ -109,10 +159,14 @@ async function measureLarge(): Promise<void> {
 }
 
 try {
-  console.log("| Task | MB | Seconds | Against | Seconds | Ratio | Target |");
-  console.log("| --- | --: | --: | --- | --: | --: | --: |");
-  await measureSpellings();
-  if (options.large) await measureLarge();
+  if (options.baseline) {
+    await compareBuilds(options.baseline);
+  } else {
+    console.log("| Task | MB | Seconds | Against | Seconds | Ratio | Target |");
+    console.log("| --- | --: | --: | --- | --: | --: | --: |");
+    await measureSpellings();
+    if (options.large) await measureLarge();
+  }
 } finally {
   rmSync(folder, { recursive: true });
 }

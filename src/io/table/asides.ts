@@ -126,7 +126,7 @@ export class Asides {
 
   private takeAsLink(row: Row): void {
     if (!this.labelIsData) {
-      this.draft.notice(`Line ${row.line} starts with ${show(filled(row)[0])}, but is read as a link, not as totals.`);
+      this.draft.doubt(`Line ${row.line} starts with ${show(filled(row)[0])}, but is read as a link, not as totals.`);
     }
     this.labelIsData = true;
     this.addLink(row);

@@ -4,11 +4,12 @@ import { counted, Fault } from "../errors";
 import type { Draft } from "../graph/draft";
 import type { Text } from "../text/lines";
 import { isUnit } from "./asides";
-import { spelledOut } from "./columns";
+import { BLANKS } from "./cells";
+import { isUsualHeading, namedColumns, spelledOut } from "./columns";
 import { findColumn } from "./endpoints";
-import { headOf } from "./head";
+import { type Head, headOf } from "./head";
 import { splitTop } from "./header";
-import { lastLineOf, type Row } from "./records";
+import { isShapedLikeRow, lastLineOf, type Row } from "./records";
 import { forEachRow } from "./rows";
 import { filled, filledColumns, isNumber, valuesOf } from "./values";
 
@@ -25,23 +26,29 @@ const ID_NAMES = [`${NODE} (?:id|i|no|nr|num|number)`, "id|osmid", NODE, "", `(?
 export async function readNodeTable(
   text: Text,
   draft: Draft,
-  onHeader: (columns: (string | undefined)[], idColumn: number) => NodeVisitor,
+  onHeader: (columns: string[]) => NodeVisitor,
   isVertex: (name: string) => boolean = () => false,
 ): Promise<void> {
   const { options } = draft;
   const head = headOf(text, options);
   if (head.rows.length === 0) throw new Fault("the table of vertices has no rows", "none");
-  const top = splitTop(head, { header: options.header ?? hasHeader(head.rows, isVertex), source: options.source });
+  const top = splitTop(head, { header: options.header ?? hasHeader(head, isVertex), source: options.source });
   const { header, titles } = top;
+  if (text.sheet !== undefined && options.sheet === undefined && namedColumns(header?.cells ?? [])[0]?.claim > 0) {
+    throw new Fault(`the sheet ${show(text.sheet)} seems to hold links. Name the sheet of vertices`, "none");
+  }
   const column = options.source === undefined ? idColumn(header, top.data, isVertex) : findColumn(options.source, top);
   const [first] = top.data;
   const id = first?.cells[column] ?? "";
   const hasUnits = header && top.data.length > 1 && isUnit(id) && !isVertex(id) && !first.cells.some(isNumber);
   if (titles.length > 0) draft.notice(`Skipped ${counted(titles.length, "title row")} from line ${titles[0].line}.`);
+  if (header && options.header === undefined && !header.cells.some((cell) => isUsualHeading(cell) || isIdName(cell))) {
+    draft.notice(`Line ${header.line} is read as a header. If it is a vertex, put a header above it.`);
+  }
   if (hasUnits) draft.notice(`Skipped line ${first.line} as a row of units: ${show(first.text)}.`);
 
   const width = (header ?? first).cells.length;
-  const visit = onHeader(header?.cells ?? Array.from({ length: width }), column);
+  const visit = onHeader(header?.cells ?? Array.from({ length: width }, (_, at) => String(at + 1)));
   const firstLine = hasUnits ? lastLineOf(first) + 1 : header ? lastLineOf(header) + 1 : first.line;
   await forEachRow(text, { delimiter: head.delimiter, width, firstLine }, draft, ({ cells, line, text }) => {
     if (!cells[column]) throw new Fault(`a vertex has no id: ${show(text)} has nothing in column ${column + 1}`, line);
@@ -55,13 +62,14 @@ export async function readNodeTable(
   });
 }
 
-/** Tables of vertices have a header, unless their very first cell is a vertex. */
-function hasHeader([first]: Row[], isVertex: (name: string) => boolean): boolean {
-  return (
-    first !== undefined &&
-    (!isVertex(first.cells[0]) || rankOf(first.cells[0]) < ID_NAMES.length) &&
-    !filled(first).every(isNumber)
-  );
+/** Tables of vertices have a header, maybe behind a #, unless their very first cell is a vertex or all are numbers. */
+function hasHeader({ lines, delimiter, rows: [first] }: Head, isVertex: (name: string) => boolean): boolean {
+  if (delimiter !== BLANKS && isShapedLikeRow(lines[first.line - 2] ?? "", delimiter, first.cells.length)) return true;
+  return (!isVertex(first.cells[0]) || isIdName(first.cells[0])) && !filled(first).every(isNumber);
+}
+
+function isIdName(name: string): boolean {
+  return rankOf(name) < ID_NAMES.length;
 }
 
 function rankOf(name: string): number {

@@ -9,9 +9,9 @@ const MAX_COMPARED = 100_000;
 
 export function noticeSuspectNames(names: NameTable, draft: Draft): void {
   const placeholder = PLACEHOLDERS.find((name) => names.vertexOf(name) >= 0);
-  if (placeholder) draft.notice(`${show(placeholder)} is read as a vertex, though it may stand for a missing value.`);
+  if (placeholder) draft.doubt(`${show(placeholder)} is read as a vertex, though it may stand for a missing value.`);
   const total = ["Total", "TOTAL", "Subtotal"].find((name) => names.vertexOf(name) >= 0);
-  if (total) draft.notice(`${show(total)} is read as a vertex, though it may start a row of totals.`);
+  if (total) draft.doubt(`${show(total)} is read as a vertex, though it may start a row of totals.`);
   if (names.count > MAX_COMPARED) return;
 
   const spellings = new Map<string, string>();
