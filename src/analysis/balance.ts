@@ -1,5 +1,6 @@
 /** Picks one number from each of three ascending lists, so that their sum splits a total as evenly as possible. */
 import { firstWhere } from "../graph/buckets";
+import { sumsOf } from "./sums";
 
 /** Ascending numbers from 0, computed on demand: many families can share one long cycle. */
 export interface Ascending {
@@ -7,59 +8,66 @@ export interface Ascending {
   at(position: number): number;
 }
 
+/** Before a convolution, this many sums are tried for each that there can be. Often one splits the total evenly. */
+const DIRECT_SHARE = 1 / 32;
+const FEWEST_DIRECT = 64;
+
 /**
- * Returns the positions that maximize min(s, total - s), where s is `base` plus the three numbers.
- * This is 3SUM, for which no linear method is known: it stops at the first even split, and otherwise tries each distinct sum of
- * the two shorter lists against the longest.
+ * Returns the positions that maximize min(s, total - s), where s is `base` plus the three numbers, which are whole.
+ *
+ * With r the largest sum of the two narrower lists, it takes O(r log r), whatever the size of the third. Two families
+ * share at most one cycle, so over all of a graph's families that come near an even split, r adds up to O(n).
  */
 export function mostEvenSplit(lists: Ascending[], base: number, total: number): number[] {
-  const order = [0, 1, 2].sort((i, j) => lists[i].length - lists[j].length);
-  const [a, b] = order
-    .slice(0, 2)
-    .map((i) => new Int32Array(lists[i].length).map((_, position) => lists[i].at(position)));
-  const c = lists[order[2]];
+  const widths = lists.map((list) => list.at(list.length - 1));
+  const order = [0, 1, 2].sort((i, j) => widths[i] - widths[j]);
+  const [a, b, c] = order.map((which) => lists[which]);
+  const widest = widths[order[0]] + widths[order[1]];
   const perfect = Math.floor(total / 2);
-  let best = -1;
-  const picks = [0, 0, 0];
-  for (const [i, partial] of pairSums(a, b)) {
-    const past = firstWhere(0, c.length, (k) => base + partial + c.at(k) > perfect);
-    for (let k = Math.max(past - 1, 0); k <= Math.min(past, c.length - 1); k++) {
-      const side = base + partial + c.at(k);
-      if (Math.min(side, total - side) <= best) continue;
-      best = Math.min(side, total - side);
-      picks[order[0]] = i;
-      picks[order[1]] = firstWhere(0, b.length, (j) => a[i] + b[j] >= partial);
-      picks[order[2]] = k;
+
+  // Of the third list, only the numbers matter that a sum can carry past the middle, and one more on either side.
+  const [first, last] = [widest, 0].map((sum) => firstWhere(0, c.length, (k) => base + sum + c.at(k) > perfect));
+  const [from, to] = [Math.max(first - 1, 0), Math.min(last + 1, c.length)];
+  let third = (k: number): number => c.at(k);
+  let best = { smaller: -1, sum: 0, k: 0 };
+  const trySum = (sum: number): void => {
+    const past = firstWhere(from, to, (k) => base + sum + third(k) > perfect);
+    for (let k = Math.max(past - 1, from); k <= past && k < to; k++) {
+      const smaller = Math.min(base + sum + third(k), total - base - sum - third(k));
+      if (smaller > best.smaller) best = { smaller, sum, k };
     }
-    if (best === perfect) break;
+  };
+
+  trySum(0);
+  trySum(widest);
+  const pairs = first < last ? a.length * b.length : 0;
+  const direct = Math.min(pairs, FEWEST_DIRECT + DIRECT_SHARE * widest);
+  for (let pair = 0; pair < direct && best.smaller < perfect; pair++) {
+    trySum(a.at(pair % a.length) + b.at(Math.floor(pair / a.length)));
   }
+  if (direct < pairs && best.smaller < perfect) {
+    const window = valuesOf(c, from, to);
+    third = (k) => window[k - from];
+    for (const sum of sumsOf(valuesOf(a), valuesOf(b))) trySum(sum);
+  }
+
+  const [i, j] = partsOf(best.sum, a, b);
+  const picks = [0, 0, 0];
+  [picks[order[0]], picks[order[1]], picks[order[2]]] = [i, j, best.k];
   return picks;
 }
 
-/** Every sum of a number from `a` and one from `b`, at least once, with the position in `a`. */
-function* pairSums(a: Int32Array, b: Int32Array): Generator<[number, number]> {
-  const wordsOfB = (b[b.length - 1] >> 5) + 2;
-  const words = (a[a.length - 1] >> 5) + wordsOfB;
-  if (b.length <= wordsOfB || a.length * b.length <= words) {
-    for (let i = 0; i < a.length; i++) for (let j = 0; j < b.length; j++) yield [i, a[i] + b[j]];
-    return;
-  }
-  // Long cycles repeat most sums, and a bit set finds the new ones 32 at a time.
-  const bitsOfB = new Int32Array(wordsOfB);
-  for (const value of b) bitsOfB[value >> 5] |= 1 << (value & 31);
-  const seen = new Int32Array(words);
-  for (let i = 0; i < a.length; i++) for (const sum of markShifted(seen, bitsOfB, a[i])) yield [i, sum];
+function valuesOf(list: Ascending, from = 0, to = list.length): Int32Array {
+  return new Int32Array(to - from).map((_, position) => list.at(from + position));
 }
 
-/** Adds `bits`, moved up by `shift`, to `seen`. Returns the members that are new. */
-function markShifted(seen: Int32Array, bits: Int32Array, shift: number): number[] {
-  const added: number[] = [];
-  const offset = shift & 31;
-  for (let i = 0, word = shift >> 5, carry = 0; i < bits.length; i++, word++) {
-    let fresh = ((bits[i] << offset) | carry) & ~seen[word];
-    carry = (bits[i] >>> 1) >>> (31 - offset);
-    seen[word] |= fresh;
-    for (; fresh !== 0; fresh &= fresh - 1) added.push(32 * word + 31 - Math.clz32(fresh & -fresh));
+/** The positions of two numbers with this sum. */
+function partsOf(sum: number, a: Ascending, b: Ascending): [number, number] {
+  let i = firstWhere(0, a.length, (position) => a.at(position) + b.at(b.length - 1) >= sum);
+  let j = firstWhere(0, b.length, (position) => a.at(i) + b.at(position) >= sum);
+  for (let excess; (excess = a.at(i) + b.at(j) - sum) !== 0;) {
+    if (excess > 0) j--;
+    else i++;
   }
-  return added;
+  return [i, j];
 }
