@@ -1,2 +1,3 @@
 /** What `outages` and `blocks` need beyond the main kernel. */
 export { countBlocksAt, findBlockTops, labelBlocks } from "../forest/blocks";
+export { joinColours, keepOthers, layCycle, markLargest, markTouching } from "../outages/stand-in";

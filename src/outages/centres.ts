@@ -55,8 +55,8 @@ function centralComponents({ indexes, sides }: Network): Int32Array {
   return top;
 }
 
-function centralNodes({ indexes, sides }: Network, top: Int32Array): Int32Array {
-  const { place, nodeOfVertex, nodeParent, cutEdges } = indexes.data;
+function centralNodes({ indexes, sides, cutPlaces }: Network, top: Int32Array): Int32Array {
+  const { place, nodeOfVertex, nodeParent } = indexes.data;
   const topPlusOne = new Int32Array(nodeParent.length);
   // The root of a cut tree holds the first place of its component.
   for (let vertex = 0; vertex < place.length; vertex++) {
@@ -66,9 +66,9 @@ function centralNodes({ indexes, sides }: Network, top: Int32Array): Int32Array 
     const above = nodeParent[node];
     if (above === NONE || topPlusOne[above] === 0) continue;
     const anchor = topPlusOne[above] - 1;
-    const e = sides.placeOf(cutEdges[3 * node]);
-    const f = sides.placeOf(cutEdges[3 * node + 1]);
-    const g = sides.placeOf(cutEdges[3 * node + 2]);
+    const e = cutPlaces[3 * node];
+    const f = cutPlaces[3 * node + 1];
+    const g = cutPlaces[3 * node + 2];
     if (2 * sides.weighSide(!sides.isFar(anchor, e, f, g), e, f, g) <= sides.total(anchor)) continue;
     topPlusOne[node] = anchor + 1;
     topPlusOne[above] = 0;

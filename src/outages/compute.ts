@@ -1,21 +1,17 @@
 /** From a graph, its supply and its weights to plain results. */
-import { Indexes } from "../analysis/indexes";
-import { findTops } from "../analysis/levels";
 import { NONE } from "../backend/kernel";
 import { checkEndpoints } from "../graph/validate";
 import { type AnalysisData, computeAnalysis } from "../pipeline";
 import type { Graph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
-import { findBlockForest } from "./blocks";
+import { withBlockForest } from "./blocks";
 import { centreAt, weightedCentres } from "./centres";
 import { type ForestData, WeighedForest, weighForest } from "./forest";
-import { heaviestOf, type Network } from "./network";
+import { heaviestOf, type Network, networkOf } from "./network";
 import { worstWithoutSupply } from "./no-supply";
-import { WeighedSides } from "./sides";
 import { findSites, type SiteData } from "./sites";
 import { findSpots } from "./spots";
 import type { WorstCase } from "./types";
-import { layersOf } from "./weights";
 import { contendersOf, findContenders } from "./worst";
 
 /** No cut that is sought can part a supply vertex from the hub. */
@@ -26,8 +22,12 @@ const EDGES_TO_HUB = 4;
  * more vertex, the hub, which further edges join to each supply vertex. The forest spans that graph.
  */
 export interface OutagesData extends ForestData, SiteData, Pick<AnalysisData, "edgeCount" | "cycleStart" | "ringEdge"> {
-  /** The hub's place, or NONE. */
-  hub: number;
+  /** Without the hub, so this is the hub's number. */
+  vertexCount: number;
+  /** If the forest is that of a dense graph's stand-in, `lost` needs a true one, which it makes with these. */
+  isStandIn: boolean;
+  weights?: Float64Array;
+  backend: Options["backend"];
   ends: Uint32Array;
   /** By vertex. It is empty without a supply. */
   connectivity: Uint8Array;
@@ -45,9 +45,8 @@ export function findOutages(graph: Graph, { supply, weights }: OutageArguments, 
   const { vertexCount } = graph;
   const whole = withHub(graph, supply);
   const analysis = computeAnalysis(whole, options);
-  const layers = weights ? layersOf(weights) : [new Float64Array(vertexCount).fill(1)];
-  const cutForest = weighForest(analysis, layers);
-  const network: Network = { indexes: new Indexes(analysis), sides: new WeighedSides(cutForest, analysis) };
+  const cutForest = weighForest(analysis, vertexCount, weights);
+  const network = networkOf(analysis, cutForest);
 
   const centres = supply ? centreAt(network, vertexCount) : weightedCentres(network);
   const spots = findSpots(network, centres);
@@ -57,14 +56,16 @@ export function findOutages(graph: Graph, { supply, weights }: OutageArguments, 
     : worstWithoutSupply(network, spots, contenders, weights?.every(Number.isInteger) ?? true);
 
   const isContracted = analysis.parent.length < whole.vertexCount;
-  const blocks = findBlockForest(whole, options, isContracted ? undefined : analysis);
-  const forest = isContracted ? weighForest(blocks, layers) : cutForest;
-  const hub = supply ? forest.place[vertexCount] : NONE;
+  const ofVertices = withBlockForest(whole, options, isContracted ? undefined : analysis, (blocks, isStandIn) => {
+    const forest = isContracted ? weighForest(blocks, vertexCount, weights) : cutForest;
+    const sites = findSites(new WeighedForest(forest), blocks, supply ? forest.place[vertexCount] : NONE);
+    return { ...forest, ...sites, isStandIn, weights: isStandIn ? weights : undefined };
+  });
   const [bridges, pairs, triples] = spots;
   return {
-    ...forest,
-    ...findSites(new WeighedForest(forest), blocks, hub),
-    hub,
+    ...ofVertices,
+    backend: options.backend,
+    vertexCount,
     ends: whole.edges,
     edgeCount: graph.edges.length / 2,
     cycleStart: analysis.cycleStart,
@@ -85,10 +86,15 @@ function withHub(graph: Graph, supply: Uint32Array | undefined): Graph & { edges
   const { vertexCount } = graph;
   const { length } = graph.edges;
   const edges = new Uint32Array(length + 2 * EDGES_TO_HUB * (supply?.length ?? 0));
-  for (let i = 0; i < length; i++) {
-    const end = graph.edges[i];
-    if (typeof end !== "number" || end >>> 0 !== end || end >= vertexCount) checkEndpoints(graph, i, i + 1);
-    edges[i] = end;
+  if (graph.edges instanceof Uint32Array) {
+    edges.set(graph.edges);
+    // The pipeline checks the endpoints, but would let the hub's number through.
+    let most = 0;
+    for (let i = 0; i < length; i++) most = Math.max(most, edges[i]);
+    if (most >= vertexCount) checkEndpoints(graph);
+  } else {
+    checkEndpoints(graph);
+    edges.set(graph.edges);
   }
   if (!supply) return { vertexCount, edges };
   for (let i = length; i < edges.length; i += 2) {
@@ -98,14 +104,13 @@ function withHub(graph: Graph, supply: Uint32Array | undefined): Graph & { edges
   return { vertexCount: vertexCount + 1, edges };
 }
 
-function connectivityTo({ indexes, sides: { root } }: Network, hub: number): Uint8Array {
+function connectivityTo({ indexes, bridgeTop, sides: { root } }: Network, hub: number): Uint8Array {
   const { place, parent, top, nodeOfVertex } = indexes.data;
-  const component = findTops(parent, indexes.isBridge());
   const centre = place[hub];
   const byPlace = new Uint8Array(parent.length);
   for (let v = 0; v < parent.length; v++) {
     byPlace[v] =
-      Number(root[v] === root[centre]) + Number(component[v] === component[centre]) + Number(top[v] === top[centre]);
+      Number(root[v] === root[centre]) + Number(bridgeTop[v] === bridgeTop[centre]) + Number(top[v] === top[centre]);
   }
   const byVertex = new Uint8Array(hub);
   for (let vertex = 0; vertex < hub; vertex++) {

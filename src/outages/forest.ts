@@ -1,6 +1,7 @@
 /** A spanning forest in preorder, where every subtree is a range of places and can be weighed at once. */
 import { findTops } from "../analysis/levels";
 import { NONE } from "../backend/kernel";
+import type { SearchForest } from "./blocks";
 import { runningTotals, Scales } from "./weights";
 
 export interface ForestData {
@@ -14,16 +15,14 @@ export interface ForestData {
   totals: Float64Array;
 }
 
-export function weighForest(
-  { place, parent }: Pick<ForestData, "place" | "parent">,
-  layers: Float64Array[],
-): ForestData {
+/** See `runningTotals` for `count` and `weights`. */
+export function weighForest({ place, parent }: SearchForest, count: number, weights?: Float64Array): ForestData {
   const end = new Int32Array(parent.length);
   for (let v = parent.length - 1; v >= 0; v--) {
-    const after = (end[v] ||= v + 1);
-    if (parent[v] !== NONE) end[parent[v]] ||= after;
+    const after = (end[v] = Math.max(end[v], v + 1));
+    if (parent[v] !== NONE) end[parent[v]] = Math.max(end[parent[v]], after);
   }
-  return { place, parent, root: findTops(parent), end, totals: runningTotals(layers, place, parent.length) };
+  return { place, parent, root: findTops(parent), end, totals: runningTotals(place, parent.length, count, weights) };
 }
 
 export class WeighedForest {
@@ -50,8 +49,7 @@ export class WeighedForest {
   }
 
   below(top: number): number {
-    this.addSubtree(top);
-    return this.scales.take();
+    return top === NONE ? 0 : this.scales.weigh(top, this.end[top]);
   }
 
   /** The weight of a place's connected component. */

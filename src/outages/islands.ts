@@ -3,6 +3,7 @@
  * are left between those ranges join the fragments into islands, and all islands but the supplied ones are lost.
  */
 import { NONE } from "../backend/kernel";
+import type { OutagesData } from "./compute";
 import { Crossings, rangeHolding } from "./crossings";
 import type { ForestData } from "./forest";
 import { Scales } from "./weights";
@@ -20,21 +21,25 @@ interface Fragments {
 export class Islands {
   private readonly scales: Scales;
   private readonly crossings: Crossings;
+  private readonly ends: Uint32Array;
+  /** The place that the supply hangs from, or NONE. */
+  private readonly hub: number;
   private vertexAt?: Uint32Array;
 
-  /** `hub` is the place that the supply hangs from, or NONE. */
   constructor(
-    private readonly data: ForestData & { ends: Uint32Array },
-    private readonly hub: number,
+    private readonly forest: ForestData,
+    { ends, vertexCount }: Pick<OutagesData, "ends" | "vertexCount">,
   ) {
-    this.scales = new Scales(data.totals, data.parent.length);
-    this.crossings = new Crossings(data.place, data.ends);
+    this.scales = new Scales(forest.totals, forest.parent.length);
+    this.crossings = new Crossings(forest.place, ends);
+    this.ends = ends;
+    this.hub = forest.place[vertexCount] ?? NONE;
   }
 
   /** The edges must be distinct. */
   lost(edges: number[], vertices: number[]): Range[] {
-    const { place, ends, root } = this.data;
-    const { hub } = this;
+    const { place, root } = this.forest;
+    const { ends, hub } = this;
     const isSupplied = (v: number): boolean => hub === NONE || root[v] === root[hub];
     const failedEdges = edges
       .map((edge) => [place[ends[2 * edge]], place[ends[2 * edge + 1]]].sort((a, b) => b - a))
@@ -46,7 +51,7 @@ export class Islands {
 
   /** The places that have a supply before anything fails, and those on either side of them. */
   atFirst(): Record<"before" | "supplied" | "after", Range> {
-    const { root, end } = this.data;
+    const { root, end } = this.forest;
     const [from, to] = this.hub === NONE ? [0, end.length] : [root[this.hub], end[root[this.hub]]];
     return { before: [0, from], supplied: [from, to], after: [to, end.length] };
   }
@@ -59,14 +64,14 @@ export class Islands {
   verticesIn(ranges: Range[]): Uint32Array {
     const vertices = new Uint32Array(countPlaces(ranges));
     if (vertices.length === 0) return vertices;
-    const vertexAt = (this.vertexAt ??= inverse(this.data.place));
+    const vertexAt = (this.vertexAt ??= inverse(this.forest.place));
     let count = 0;
     for (const [from, to] of ranges) for (let v = from; v < to; v++) vertices[count++] = vertexAt[v];
     return vertices.sort();
   }
 
   private breakUp(failedEdges: number[][], failedPlaces: Set<number>): Fragments {
-    const { parent, root, end } = this.data;
+    const { parent, root, end } = this.forest;
     const tops = new Set<number>();
     for (const [tail, head] of failedEdges) if (parent[tail] === head) tops.add(tail).add(root[tail]);
     for (const v of failedPlaces) {
@@ -133,12 +138,12 @@ export class Islands {
     if (hub !== NONE) return islands.filter((ranges) => !ranges.some(([from, to]) => from <= hub && hub < to)).flat();
     const kept = new Map<number, { ranges: Range[]; weight: number; size: number }>();
     for (const ranges of islands) {
-      const tree = this.data.root[ranges[0][0]];
+      const tree = this.forest.root[ranges[0][0]];
       const [weight, size] = [this.weigh(ranges), countPlaces(ranges)];
       const rival = kept.get(tree);
       if (!rival || (weight - rival.weight || size - rival.size) > 0) kept.set(tree, { ranges, weight, size });
     }
-    return islands.filter((ranges) => kept.get(this.data.root[ranges[0][0]])!.ranges !== ranges).flat();
+    return islands.filter((ranges) => kept.get(this.forest.root[ranges[0][0]])!.ranges !== ranges).flat();
   }
 }
 

@@ -68,18 +68,17 @@ class Balancer implements Measure {
 
   /** Moves each spot that has over half of its component behind it to where it parts that most evenly. */
   balance(spots: SpotList): void {
-    const { indexes } = this.network;
-    const { sides } = this;
+    const { indexes, sides, cutPlaces } = this.network;
+    const { cycleStart, ringPlace } = indexes.data;
     for (let spot = 0; spot < spots.count; spot++) {
-      let place = NONE;
-      for (let i = spots.size * spot; place === NONE; i++) place = sides.placeOf(spots.edges[i]);
+      const family = spots.families[spot];
+      const place =
+        spots.size === 2
+          ? ringPlace[cycleStart[family]]
+          : Math.max(cutPlaces[3 * family], cutPlaces[3 * family + 1], cutPlaces[3 * family + 2]);
       if (2 * spots.weights[spot] <= sides.total(place)) continue;
-      const { edges } = spots.at(spot);
-      const even =
-        spots.size === 3
-          ? worstTriple(indexes, this, spots.families[spot], 0)
-          : worstPair(indexes, this, indexes.cycles().cycleOf(edges[0]), 0);
-      spots.set(spot, this.weigh(even?.edges ?? edges));
+      const even = (spots.size === 2 ? worstPair : worstTriple)(indexes, this, family, 0);
+      spots.set(spot, this.weigh((even ?? spots.at(spot)).edges));
     }
   }
 

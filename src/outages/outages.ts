@@ -1,5 +1,6 @@
 import { CycleIndex } from "../analysis/cycles";
 import { type EdgeNumbering, numberingOf } from "../analysis/edge-numbers";
+import { lazy } from "../analysis/lazy";
 import { NONE } from "../backend/kernel";
 import { EdgecutError } from "../errors";
 import { isCertificate, requireWholeGraph } from "../graph/certificate";
@@ -9,7 +10,9 @@ import type { Naming } from "../graph/vertices";
 import type { AnalysisData } from "../pipeline";
 import type { Graph } from "../types";
 import { checkLimit, listOf } from "./arguments";
+import { spanningForest } from "./blocks";
 import type { OutagesData } from "./compute";
+import { type ForestData, weighForest } from "./forest";
 import { Islands, type Range } from "./islands";
 import { greatest } from "./ranking";
 import type { Failure, Loss, Outages, Site, Spot, WorstCase } from "./types";
@@ -25,7 +28,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   readonly #data: OutagesData;
   readonly #naming: Naming<Vertex, Vertices>;
   readonly #numbering: EdgeNumbering;
-  readonly #islands: Islands;
+  readonly #islands: () => Islands;
   /** No more of the graph than whether it is a certificate. */
   readonly #kind: Graph;
   #cycles?: CycleIndex;
@@ -35,7 +38,8 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     this.#naming = naming;
     this.#numbering = numberingOf(graph, data.edgeCount);
     this.#kind = { vertexCount: 0, edges: [], isCertificate: isCertificate(graph) };
-    const islands = (this.#islands = new Islands(data, data.hub));
+    const islands = new Islands(data, data);
+    this.#islands = lazy(() => (data.isStandIn ? new Islands(trueForest(data), data) : islands));
     const { before, supplied, after } = islands.atFirst();
     this.unsupplied = naming.present(islands.verticesIn([before, after]));
     this.unsuppliedWeight = islands.weigh([before, after]);
@@ -44,12 +48,12 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
 
   lost(failure: Failure<Vertex>): Loss<Vertices> {
     const ranges = this.#lostRanges(failure);
-    const vertices = this.#naming.present(this.#islands.verticesIn(ranges));
-    return withJsonForm({ weight: this.#islands.weigh(ranges), vertices });
+    const vertices = this.#naming.present(this.#islands().verticesIn(ranges));
+    return withJsonForm({ weight: this.#islands().weigh(ranges), vertices });
   }
 
   lostWeight(failure: Failure<Vertex>): number {
-    return this.#islands.weigh(this.#lostRanges(failure));
+    return this.#islands().weigh(this.#lostRanges(failure));
   }
 
   worst(size: number): WorstCase {
@@ -86,7 +90,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   }
 
   connectivity(vertex: Vertex): number {
-    if (this.#data.hub === NONE) {
+    if (this.#data.place.length === this.#data.vertexCount) {
       const message = "connectivity(v) needs a supply; for two vertices, use analyze(graph).connectivity(u, v)";
       throw new EdgecutError("INVALID_ARGUMENT", message);
     }
@@ -112,9 +116,13 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     const numbers = listOf("vertices", "vertices", vertices).map((vertex) => this.#naming.numberOf(vertex));
     if (numbers.length > 0) requireWholeGraph(this.#kind, "the failure of a vertex");
     if (ids.length > 3) requireWholeGraph(this.#kind, "the failure of more than three edges");
-    return this.#islands.lost(
+    return this.#islands().lost(
       ids.filter((id) => id !== NONE),
       numbers,
     );
   }
+}
+
+function trueForest({ place, ends, backend, vertexCount, weights }: OutagesData): ForestData {
+  return weighForest(spanningForest({ vertexCount: place.length, edges: ends }, { backend }), vertexCount, weights);
 }

@@ -41,26 +41,27 @@ export function findSites(forest: WeighedForest, { place, blockTop, blocksAt }: 
     return found;
   };
 
-  // Weighing in the order of places keeps to the processor's cache.
-  const loss = new Float64Array(place.length);
-  const isSite = new Uint8Array(place.length);
-  let count = 0;
+  // Weighing in the order of places keeps to the processor's cache. `blocksAt` then holds the number of each site.
+  const losses: number[] = [];
+  const siteAt = blocksAt;
+  const [from, to] = hub === NONE ? [0, place.length] : [root[hub], end[root[hub]]];
   for (let v = 0; v < place.length; v++) {
-    if (blocksAt[v] < 2 || v === hub || (hub !== NONE && root[v] !== root[hub])) continue;
+    const isSite = blocksAt[v] > 1 && v !== hub && from <= v && v < to;
+    siteAt[v] = isSite ? losses.length : NONE;
+    if (!isSite) continue;
     const kept = survivor(v);
     if (kept === NONE) addLoose(v, 1);
     else addOthers(v);
     forest.addSubtree(kept, -1);
-    loss[v] = scales.take();
-    isSite[v] = 1;
-    count++;
+    losses.push(scales.take());
   }
-  const siteVertices = new Uint32Array(count);
-  const siteWeights = new Float64Array(count);
-  for (let vertex = 0, site = 0; site < count; vertex++) {
-    if (!isSite[place[vertex]]) continue;
-    siteVertices[site] = vertex;
-    siteWeights[site++] = loss[place[vertex]];
+  const siteVertices = new Uint32Array(losses.length);
+  const siteWeights = new Float64Array(losses.length);
+  for (let vertex = 0, count = 0; count < losses.length; vertex++) {
+    const site = siteAt[place[vertex]];
+    if (site === NONE) continue;
+    siteVertices[count] = vertex;
+    siteWeights[count++] = losses[site];
   }
   return { siteVertices, siteWeights };
 }

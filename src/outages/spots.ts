@@ -1,5 +1,4 @@
 /** The outermost cuts around the centres, with the weight behind each. Every other cut loses a part of what one of them does. */
-import { findTops } from "../analysis/levels";
 import { NONE } from "../backend/kernel";
 import type { Centres } from "./centres";
 import type { Network, Outage } from "./network";
@@ -9,7 +8,7 @@ export class SpotList {
   count = 0;
   readonly edges: Int32Array;
   readonly weights: Float64Array;
-  /** For 3-cuts, the node of the cut tree that each one is above. */
+  /** The place of each bridge, the cycle of each pair, and the node of the cut trees below each 3-cut. */
   readonly families: Int32Array;
 
   constructor(
@@ -18,15 +17,16 @@ export class SpotList {
   ) {
     this.edges = new Int32Array(size * capacity);
     this.weights = new Float64Array(capacity);
-    this.families = new Int32Array(size === 3 ? capacity : 0);
+    this.families = new Int32Array(capacity);
   }
 
-  add(weight: number, e: number, f = NONE, g = NONE): void {
+  add(family: number, weight: number, e: number, f = NONE, g = NONE): void {
     const { size, edges } = this;
     const at = size * this.count;
     edges[at] = e;
     if (size > 1) edges[at + 1] = f;
     if (size > 2) edges[at + 2] = g;
+    this.families[this.count] = family;
     this.weights[this.count++] = weight;
   }
 
@@ -46,18 +46,15 @@ export function findSpots(network: Network, centres: Centres): SpotList[] {
 }
 
 /** The bridges that leave the central 2-edge-connected component. */
-function outerBridges({ indexes, sides }: Network, centres: Centres): SpotList {
+function outerBridges({ indexes, sides, bridgeTop }: Network, centres: Centres): SpotList {
   const { parent, treeEdge, bridgeCount } = indexes.data;
   const spots = new SpotList(1, bridgeCount);
-  if (bridgeCount === 0) return spots;
-  const isBridge = indexes.isBridge();
-  const component = findTops(parent, isBridge);
   for (let v = 0; v < parent.length; v++) {
-    if (!isBridge[v]) continue;
+    if (bridgeTop[v] !== v || parent[v] === NONE) continue;
     const centre = centres.top[sides.root[v]];
     if (centre === NONE) continue;
-    const isBelow = component[parent[v]] === component[centre];
-    if (isBelow || v === component[centre]) spots.add(sides.weighSide(isBelow, v, NONE, NONE), treeEdge[v]);
+    const isBelow = bridgeTop[parent[v]] === bridgeTop[centre];
+    if (isBelow || v === bridgeTop[centre]) spots.add(v, sides.weighSide(isBelow, v, NONE, NONE), treeEdge[v]);
   }
   return spots;
 }
@@ -71,46 +68,47 @@ function outerPairs({ indexes, sides }: Network, centres: Centres): SpotList {
     const last = cycleStart[cycle + 1] - 1;
     const centre = centres.top[sides.root[ringPlace[first]]];
     if (top[parent[ringPlace[first]]] === centre) {
-      spots.add(sides.weighSide(true, ringPlace[first], ringPlace[last], NONE), ringEdge[first], ringEdge[last]);
+      spots.add(cycle, sides.weighSide(true, ringPlace[first], ringPlace[last], NONE), ringEdge[first], ringEdge[last]);
     }
     for (let slot = first; slot < last; slot++) {
       if (ringPlace[slot] !== centre) continue;
-      spots.add(sides.weighSide(false, centre, ringPlace[slot + 1], NONE), ringEdge[slot], ringEdge[slot + 1]);
+      spots.add(cycle, sides.weighSide(false, centre, ringPlace[slot + 1], NONE), ringEdge[slot], ringEdge[slot + 1]);
     }
   }
   return spots;
 }
 
 /** The edges of the cut tree at its central node. */
-function outerTriples({ indexes, sides }: Network, { topPlusOne }: Centres): SpotList {
+function outerTriples({ indexes, sides, cutPlaces }: Network, { topPlusOne }: Centres): SpotList {
   const { parent, top, cycleStart, ringPlace, nodeParent, cutEdges } = indexes.data;
   const cycles = indexes.cycles();
   const spots = new SpotList(3, nodeParent.length);
   const edges = new Int32Array(3);
   const places = new Int32Array(3);
+  const isFar = (place: number): boolean => sides.isFar(place, places[0], places[1], places[2]);
   for (let node = 0; node < nodeParent.length; node++) {
     if (nodeParent[node] === NONE) continue;
     const anchor = (topPlusOne[nodeParent[node]] || topPlusOne[node]) - 1;
     if (anchor === NONE) continue;
-    for (let i = 0; i < 3; i++) places[i] = sides.placeOf((edges[i] = cutEdges[3 * node + i]));
+    for (let i = 0; i < 3; i++) {
+      edges[i] = cutEdges[3 * node + i];
+      places[i] = cutPlaces[3 * node + i];
+    }
     // The anchor is at the root of the cut tree, so only the cut above the centre loses it.
     const losesAnchor = topPlusOne[node] > 0;
-    const isLost = (place: number): boolean =>
-      (sides.isFar(place, places[0], places[1], places[2]) === sides.isFar(anchor, places[0], places[1], places[2])) ===
-      losesAnchor;
 
     // A special edge stands for a whole cycle. Of its two ends, take the one that loses the rest of the cycle too.
     for (let i = 0; i < 3; i++) {
       const cycle = cycles.cycleOf(edges[i]);
       if (cycle === NONE) continue;
       const highest = ringPlace[cycleStart[cycle]];
-      if (isLost(top[highest] === anchor ? parent[highest] : highest)) continue;
+      const onCycle = top[highest] === anchor ? parent[highest] : highest;
+      if ((isFar(onCycle) === isFar(anchor)) === losesAnchor) continue;
       edges[i] = cycles.choice(edges[i], cycles.choiceCount(edges[i]) - 1);
       places[i] = sides.placeOf(edges[i]);
     }
-    const losesFar = sides.isFar(anchor, places[0], places[1], places[2]) === losesAnchor;
-    spots.families[spots.count] = node;
-    spots.add(sides.weighSide(losesFar, places[0], places[1], places[2]), edges[0], edges[1], edges[2]);
+    const weight = sides.weighSide(isFar(anchor) === losesAnchor, places[0], places[1], places[2]);
+    spots.add(node, weight, edges[0], edges[1], edges[2]);
   }
   return spots;
 }

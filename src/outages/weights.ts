@@ -8,32 +8,48 @@
 /** Of the 53 bits of a number, this many are filled by a layer's total. The others let a few totals be added. */
 const LAYER_BITS = 49;
 
-/** Arrays that add up to `weights`, the finest first. */
-export function layersOf(weights: Float64Array): Float64Array[] {
-  const layers: Float64Array[] = [];
-  const rest = weights.slice();
-  let total = 0;
-  for (let vertex = 0; vertex < rest.length; vertex++) total += rest[vertex];
+/** The power of two of each layer, the coarsest first. */
+function unitsOf(weights: Float64Array): number[] {
+  const units: number[] = [];
+  let rest = 0;
+  for (let vertex = 0; vertex < weights.length; vertex++) rest += weights[vertex];
   do {
-    const unit = Math.max(2 ** (Math.ceil(Math.log2(total)) - LAYER_BITS), Number.MIN_VALUE);
-    const layer = new Float64Array(rest.length);
-    total = 0;
-    for (let vertex = 0; vertex < rest.length; vertex++) {
-      layer[vertex] = Math.floor(rest[vertex] / unit) * unit;
-      total += rest[vertex] -= layer[vertex];
-    }
-    layers.unshift(layer);
-  } while (total > 0);
-  return layers;
+    const unit = Math.max(2 ** (Math.ceil(Math.log2(rest)) - LAYER_BITS), Number.MIN_VALUE);
+    units.push(unit);
+    rest = 0;
+    for (let vertex = 0; vertex < weights.length; vertex++) rest += weights[vertex] - roundDown(weights[vertex], unit);
+  } while (rest > 0);
+  return units;
 }
 
-/** For each place and for the end, the weight of the places before it, with its layers side by side. */
-export function runningTotals(layers: Float64Array[], place: Int32Array, placeCount: number): Float64Array {
-  const width = layers.length;
+/** A quotient too large to hold is of a weight that has no bits as low as the unit. */
+function roundDown(weight: number, unit: number): number {
+  return Math.min(Math.floor(weight / unit) * unit, weight);
+}
+
+/**
+ * For each place and for the end, the weight of the places before it, with its layers side by side, the finest first.
+ * The first `count` vertices have their `weights`, or 1 each, and any other has 0.
+ */
+export function runningTotals(
+  place: Int32Array,
+  placeCount: number,
+  count: number,
+  weights?: Float64Array,
+): Float64Array {
+  const units = weights ? unitsOf(weights) : [1];
+  const width = units.length;
   const totals = new Float64Array(width * (placeCount + 1));
-  layers.forEach((layer, depth) => {
-    for (let vertex = 0; vertex < layer.length; vertex++) totals[width * (place[vertex] + 1) + depth] += layer[vertex];
-  });
+  for (let vertex = 0; vertex < count; vertex++) {
+    let rest = weights ? weights[vertex] : 1;
+    let at = width * (place[vertex] + 2);
+    for (let layer = 0; layer < width - 1; layer++) {
+      const part = roundDown(rest, units[layer]);
+      totals[--at] += part;
+      rest -= part;
+    }
+    totals[--at] += rest;
+  }
   for (let i = width; i < totals.length; i++) totals[i] += totals[i - width];
   return totals;
 }
@@ -69,8 +85,11 @@ export class Scales {
     return sum;
   }
 
+  /** One range, whatever is on the scales. */
   weigh(from: number, to: number): number {
-    this.add(from, to);
-    return this.take();
+    const { totals, width } = this;
+    let sum = 0;
+    for (let depth = 0; depth < width; depth++) sum += totals[width * to + depth] - totals[width * from + depth];
+    return sum;
   }
 }

@@ -47,7 +47,7 @@ export function findContenders(
     let best = NONE;
     for (let spot = 0; spot < bridges.count; spot++) {
       if (best !== NONE && bridges.weights[spot] <= bridges.weights[best]) continue;
-      const place = sides.placeOf(bridges.edges[spot]);
+      const place = bridges.families[spot];
       if (sides.root[place] !== tree || sides.isFar(place, e, f, NONE) === isCentreFar) best = spot;
     }
     return best === NONE ? pair : together([pair, bridges.at(best)]);
