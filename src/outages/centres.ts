@@ -55,7 +55,7 @@ function centralComponents({ indexes, sides }: Network): Int32Array {
   return top;
 }
 
-function centralNodes({ indexes, sides, cutPlaces }: Network, top: Int32Array): Int32Array {
+function centralNodes({ indexes, sides, cutMarks }: Network, top: Int32Array): Int32Array {
   const { place, nodeOfVertex, nodeParent } = indexes.data;
   const topPlusOne = new Int32Array(nodeParent.length);
   // The root of a cut tree holds the first place of its component.
@@ -66,9 +66,9 @@ function centralNodes({ indexes, sides, cutPlaces }: Network, top: Int32Array): 
     const above = nodeParent[node];
     if (above === NONE || topPlusOne[above] === 0) continue;
     const anchor = topPlusOne[above] - 1;
-    const e = cutPlaces[3 * node];
-    const f = cutPlaces[3 * node + 1];
-    const g = cutPlaces[3 * node + 2];
+    const e = sides.placeOfMark(cutMarks[3 * node]);
+    const f = sides.placeOfMark(cutMarks[3 * node + 1]);
+    const g = sides.placeOfMark(cutMarks[3 * node + 2]);
     if (2 * sides.weighSide(!sides.isFar(anchor, e, f, g), e, f, g) <= sides.total(anchor)) continue;
     topPlusOne[node] = anchor + 1;
     topPlusOne[above] = 0;

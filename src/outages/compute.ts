@@ -1,15 +1,12 @@
 /** From a graph, its supply and its weights to plain results. */
-import { NONE } from "../backend/kernel";
 import { checkEndpoints } from "../graph/validate";
 import { type AnalysisData, computeAnalysis } from "../pipeline";
 import type { Graph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
-import { withBlockForest } from "./blocks";
 import { centreAt, weightedCentres } from "./centres";
-import { type ForestData, WeighedForest, weighForest } from "./forest";
+import { findSites, type SiteData, weighForest } from "./kernel";
 import { heaviestOf, type Network, networkOf } from "./network";
 import { worstWithoutSupply } from "./no-supply";
-import { findSites, type SiteData } from "./sites";
 import { findSpots } from "./spots";
 import type { WorstCase } from "./types";
 import { contendersOf, findContenders } from "./worst";
@@ -21,11 +18,10 @@ const EDGES_TO_HUB = 4;
  * All that is known about a graph's outages, flat, so that a worker can transfer it. With a supply, the graph has one
  * more vertex, the hub, which further edges join to each supply vertex. The forest spans that graph.
  */
-export interface OutagesData extends ForestData, SiteData, Pick<AnalysisData, "edgeCount" | "cycleStart" | "ringEdge"> {
+export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | "cycleStart" | "ringEdge"> {
   /** Without the hub, so this is the hub's number. */
   vertexCount: number;
   /** If the forest is that of a dense graph's stand-in, `lost` needs a true one, which it makes with these. */
-  isStandIn: boolean;
   weights?: Float64Array;
   backend: Options["backend"];
   ends: Uint32Array;
@@ -45,8 +41,10 @@ export function findOutages(graph: Graph, { supply, weights }: OutageArguments, 
   const { vertexCount } = graph;
   const whole = withHub(graph, supply);
   const analysis = computeAnalysis(whole, options);
-  const cutForest = weighForest(analysis, vertexCount, weights);
-  const network = networkOf(analysis, cutForest);
+  const weighed = { whole, vertexCount, weights };
+  const isContracted = analysis.parent.length < whole.vertexCount;
+  const sites = findSites(weighed, options, isContracted ? undefined : analysis);
+  const network = networkOf(analysis, isContracted ? weighForest(weighed, options, analysis) : sites);
 
   const centres = supply ? centreAt(network, vertexCount) : weightedCentres(network);
   const spots = findSpots(network, centres);
@@ -55,15 +53,10 @@ export function findOutages(graph: Graph, { supply, weights }: OutageArguments, 
     ? [1, 2, 3].map((size) => ({ ...heaviestOf(contendersOf(contenders, size)), exact: true }))
     : worstWithoutSupply(network, spots, contenders, weights?.every(Number.isInteger) ?? true);
 
-  const isContracted = analysis.parent.length < whole.vertexCount;
-  const ofVertices = withBlockForest(whole, options, isContracted ? undefined : analysis, (blocks, isStandIn) => {
-    const forest = isContracted ? weighForest(blocks, vertexCount, weights) : cutForest;
-    const sites = findSites(new WeighedForest(forest), blocks, supply ? forest.place[vertexCount] : NONE);
-    return { ...forest, ...sites, isStandIn, weights: isStandIn ? weights : undefined };
-  });
   const [bridges, pairs, triples] = spots;
   return {
-    ...ofVertices,
+    ...sites,
+    weights: sites.isStandIn ? weights : undefined,
     backend: options.backend,
     vertexCount,
     ends: whole.edges,
@@ -86,22 +79,22 @@ function withHub(graph: Graph, supply: Uint32Array | undefined): Graph & { edges
   const { vertexCount } = graph;
   const { length } = graph.edges;
   const edges = new Uint32Array(length + 2 * EDGES_TO_HUB * (supply?.length ?? 0));
-  if (graph.edges instanceof Uint32Array) {
-    edges.set(graph.edges);
-    // The pipeline checks the endpoints, but would let the hub's number through.
-    let most = 0;
-    for (let i = 0; i < length; i++) most = Math.max(most, edges[i]);
-    if (most >= vertexCount) checkEndpoints(graph);
-  } else {
-    checkEndpoints(graph);
-    edges.set(graph.edges);
-  }
+  const isTyped = graph.edges instanceof Uint32Array;
+  if (!isTyped) checkEndpoints(graph);
+  edges.set(graph.edges);
+  // The pipeline checks the endpoints too, but would take the hub for a vertex.
+  if (isTyped && supply && !areBelow(new Int32Array(edges.buffer, 0, length), vertexCount)) checkEndpoints(graph);
   if (!supply) return { vertexCount, edges };
   for (let i = length; i < edges.length; i += 2) {
     edges[i] = vertexCount;
     edges[i + 1] = supply[((i - length) / 2) % supply.length];
   }
   return { vertexCount: vertexCount + 1, edges };
+}
+
+function areBelow(values: Int32Array, bound: number): boolean {
+  for (let i = 0; i < values.length; i++) if (values[i] < 0 || values[i] >= bound) return false;
+  return true;
 }
 
 function connectivityTo({ indexes, bridgeTop, sides: { root } }: Network, hub: number): Uint8Array {

@@ -1,8 +1,6 @@
 /** A spanning forest in preorder, where every subtree is a range of places and can be weighed at once. */
-import { findTops } from "../analysis/levels";
 import { NONE } from "../backend/kernel";
-import type { SearchForest } from "./blocks";
-import { runningTotals, Scales } from "./weights";
+import { Scales } from "./scales";
 
 export interface ForestData {
   /** By vertex. */
@@ -11,18 +9,8 @@ export interface ForestData {
   parent: Int32Array;
   root: Int32Array;
   end: Int32Array;
-  /** See `runningTotals`. */
+  /** The running totals of the weights, for `Scales`. */
   totals: Float64Array;
-}
-
-/** See `runningTotals` for `count` and `weights`. */
-export function weighForest({ place, parent }: SearchForest, count: number, weights?: Float64Array): ForestData {
-  const end = new Int32Array(parent.length);
-  for (let v = parent.length - 1; v >= 0; v--) {
-    const after = (end[v] = Math.max(end[v], v + 1));
-    if (parent[v] !== NONE) end[parent[v]] = Math.max(end[parent[v]], after);
-  }
-  return { place, parent, root: findTops(parent), end, totals: runningTotals(place, parent.length, count, weights) };
 }
 
 export class WeighedForest {

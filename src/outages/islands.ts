@@ -6,7 +6,7 @@ import { NONE } from "../backend/kernel";
 import type { OutagesData } from "./compute";
 import { Crossings, rangeHolding } from "./crossings";
 import type { ForestData } from "./forest";
-import { Scales } from "./weights";
+import { Scales } from "./scales";
 
 /** Places from the first number up to the second. */
 export type Range = [from: number, to: number];

@@ -5,7 +5,7 @@ import { checkGraph, checkOptions } from "../graph/validate";
 import { namingOf } from "../graph/vertices";
 import type { Graph, NamedGraph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
-import { type BlocksData, findBlocks } from "./blocks";
+import { type BlocksData, findBlocks } from "./kernel";
 import { findOutages, type OutagesData } from "./compute";
 import { OutageAnalysis } from "./outages";
 import type { Blocks, NamedBlocks, NamedOutages, Outages } from "./types";

@@ -10,8 +10,8 @@ export interface Network {
   sides: WeighedSides;
   /** By place: the first place of its 2-edge-connected component. */
   bridgeTop: Int32Array;
-  /** The place of each of the cut trees' `cutEdges`. */
-  cutPlaces: Int32Array;
+  /** The mark of each of the cut trees' `cutEdges`. */
+  cutMarks: Int32Array;
 }
 
 export function networkOf(analysis: AnalysisData, forest: ForestData): Network {
@@ -19,9 +19,9 @@ export function networkOf(analysis: AnalysisData, forest: ForestData): Network {
   const indexes = new Indexes(analysis);
   const sides = new WeighedSides(forest, analysis);
   // In a loop of their own, these reads do not wait for one another.
-  const cutPlaces = new Int32Array(cutEdges.length);
-  for (let i = 0; i < cutEdges.length; i++) cutPlaces[i] = sides.placeOf(cutEdges[i]);
-  return { indexes, sides, bridgeTop: bridgeCount > 0 ? findTops(parent, indexes.isBridge()) : forest.root, cutPlaces };
+  const cutMarks = new Int32Array(cutEdges.length);
+  for (let i = 0; i < cutEdges.length; i++) cutMarks[i] = sides.markOf(cutEdges[i]);
+  return { indexes, sides, bridgeTop: bridgeCount > 0 ? findTops(parent, indexes.isBridge()) : forest.root, cutMarks };
 }
 
 /** Edges by their ids, and the weight that they lose. */

@@ -68,16 +68,9 @@ class Balancer implements Measure {
 
   /** Moves each spot that has over half of its component behind it to where it parts that most evenly. */
   balance(spots: SpotList): void {
-    const { indexes, sides, cutPlaces } = this.network;
-    const { cycleStart, ringPlace } = indexes.data;
-    for (let spot = 0; spot < spots.count; spot++) {
-      const family = spots.families[spot];
-      const place =
-        spots.size === 2
-          ? ringPlace[cycleStart[family]]
-          : Math.max(cutPlaces[3 * family], cutPlaces[3 * family + 1], cutPlaces[3 * family + 2]);
-      if (2 * spots.weights[spot] <= sides.total(place)) continue;
-      const even = (spots.size === 2 ? worstPair : worstTriple)(indexes, this, family, 0);
+    const { indexes } = this.network;
+    for (const spot of spots.overHalf) {
+      const even = (spots.size === 2 ? worstPair : worstTriple)(indexes, this, spots.families[spot], 0);
       spots.set(spot, this.weigh((even ?? spots.at(spot)).edges));
     }
   }

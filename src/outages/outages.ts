@@ -10,10 +10,10 @@ import type { Naming } from "../graph/vertices";
 import type { AnalysisData } from "../pipeline";
 import type { Graph } from "../types";
 import { checkLimit, listOf } from "./arguments";
-import { spanningForest } from "./blocks";
 import type { OutagesData } from "./compute";
-import { type ForestData, weighForest } from "./forest";
+import type { ForestData } from "./forest";
 import { Islands, type Range } from "./islands";
+import { weighForest } from "./kernel";
 import { greatest } from "./ranking";
 import type { Failure, Loss, Outages, Site, Spot, WorstCase } from "./types";
 
@@ -124,5 +124,5 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
 }
 
 function trueForest({ place, ends, backend, vertexCount, weights }: OutagesData): ForestData {
-  return weighForest(spanningForest({ vertexCount: place.length, edges: ends }, { backend }), vertexCount, weights);
+  return weighForest({ whole: { vertexCount: place.length, edges: ends }, vertexCount, weights }, { backend });
 }

@@ -5,18 +5,30 @@ import type { AnalysisData } from "../pipeline";
 import { type ForestData, WeighedForest } from "./forest";
 
 export class WeighedSides extends WeighedForest implements CutSides {
-  /** By edge: one more than its place, or 0 for a back edge. */
-  private readonly placePlusOne: Int32Array;
+  /** By edge: ~slot if it is on a cycle of the cactus, or else one more than its place, or 0 for a back edge. */
+  private readonly marks: Int32Array;
+  private readonly ringPlace: Int32Array;
 
-  constructor(forest: ForestData, { treeEdge, edgeCount }: AnalysisData) {
+  constructor(forest: ForestData, { treeEdge, edgeCount, ringEdge, ringPlace }: AnalysisData) {
     super(forest);
     const { parent } = forest;
-    const placePlusOne = (this.placePlusOne = new Int32Array(edgeCount));
-    for (let v = 0; v < parent.length; v++) if (parent[v] !== NONE) placePlusOne[treeEdge[v]] = v + 1;
+    const marks = (this.marks = new Int32Array(edgeCount));
+    for (let v = 0; v < parent.length; v++) if (parent[v] !== NONE) marks[treeEdge[v]] = v + 1;
+    for (let slot = 0; slot < ringEdge.length; slot++) marks[ringEdge[slot]] = ~slot;
+    this.ringPlace = ringPlace;
+  }
+
+  /** All that is known of an edge, in one read from memory. */
+  markOf(edge: number): number {
+    return edge === NONE ? 0 : this.marks[edge];
+  }
+
+  placeOfMark(mark: number): number {
+    return mark < 0 ? this.ringPlace[~mark] : mark - 1;
   }
 
   placeOf(edge: number): number {
-    return edge === NONE ? NONE : this.placePlusOne[edge] - 1;
+    return this.placeOfMark(this.markOf(edge));
   }
 
   isFar(place: number, e: number, f: number, g: number): boolean {

@@ -10,6 +10,8 @@ export class SpotList {
   readonly weights: Float64Array;
   /** The place of each bridge, the cycle of each pair, and the node of the cut trees below each 3-cut. */
   readonly families: Int32Array;
+  /** The spots that have over half of their connected component behind them. */
+  readonly overHalf: number[] = [];
 
   constructor(
     readonly size: number,
@@ -20,7 +22,8 @@ export class SpotList {
     this.families = new Int32Array(capacity);
   }
 
-  add(family: number, weight: number, e: number, f = NONE, g = NONE): void {
+  add(family: number, weight: number, total: number, e: number, f = NONE, g = NONE): void {
+    if (2 * weight > total) this.overHalf.push(this.count);
     const { size, edges } = this;
     const at = size * this.count;
     edges[at] = e;
@@ -54,7 +57,8 @@ function outerBridges({ indexes, sides, bridgeTop }: Network, centres: Centres):
     const centre = centres.top[sides.root[v]];
     if (centre === NONE) continue;
     const isBelow = bridgeTop[parent[v]] === bridgeTop[centre];
-    if (isBelow || v === bridgeTop[centre]) spots.add(v, sides.weighSide(isBelow, v, NONE, NONE), treeEdge[v]);
+    if (isBelow || v === bridgeTop[centre])
+      spots.add(v, sides.weighSide(isBelow, v, NONE, NONE), sides.total(v), treeEdge[v]);
   }
   return spots;
 }
@@ -68,20 +72,36 @@ function outerPairs({ indexes, sides }: Network, centres: Centres): SpotList {
     const last = cycleStart[cycle + 1] - 1;
     const centre = centres.top[sides.root[ringPlace[first]]];
     if (top[parent[ringPlace[first]]] === centre) {
-      spots.add(cycle, sides.weighSide(true, ringPlace[first], ringPlace[last], NONE), ringEdge[first], ringEdge[last]);
+      spots.add(
+        cycle,
+        sides.weighSide(true, ringPlace[first], ringPlace[last], NONE),
+        sides.total(centre),
+        ringEdge[first],
+        ringEdge[last],
+      );
     }
     for (let slot = first; slot < last; slot++) {
       if (ringPlace[slot] !== centre) continue;
-      spots.add(cycle, sides.weighSide(false, centre, ringPlace[slot + 1], NONE), ringEdge[slot], ringEdge[slot + 1]);
+      spots.add(
+        cycle,
+        sides.weighSide(false, centre, ringPlace[slot + 1], NONE),
+        sides.total(centre),
+        ringEdge[slot],
+        ringEdge[slot + 1],
+      );
     }
   }
   return spots;
 }
 
 /** The edges of the cut tree at its central node. */
-function outerTriples({ indexes, sides, cutPlaces }: Network, { topPlusOne }: Centres): SpotList {
-  const { parent, top, cycleStart, ringPlace, nodeParent, cutEdges } = indexes.data;
-  const cycles = indexes.cycles();
+function outerTriples({ indexes, sides, cutMarks }: Network, { topPlusOne }: Centres): SpotList {
+  const { parent, top, cycleStart, ringPlace, ringEdge, nodeParent, cutEdges } = indexes.data;
+  const cycleOfSlot = new Int32Array(ringEdge.length);
+  for (let cycle = 0, slot = 0; slot < ringEdge.length; slot++) {
+    if (slot === cycleStart[cycle + 1]) cycle++;
+    cycleOfSlot[slot] = cycle;
+  }
   const spots = new SpotList(3, nodeParent.length);
   const edges = new Int32Array(3);
   const places = new Int32Array(3);
@@ -92,23 +112,25 @@ function outerTriples({ indexes, sides, cutPlaces }: Network, { topPlusOne }: Ce
     if (anchor === NONE) continue;
     for (let i = 0; i < 3; i++) {
       edges[i] = cutEdges[3 * node + i];
-      places[i] = cutPlaces[3 * node + i];
+      places[i] = sides.placeOfMark(cutMarks[3 * node + i]);
     }
     // The anchor is at the root of the cut tree, so only the cut above the centre loses it.
     const losesAnchor = topPlusOne[node] > 0;
 
     // A special edge stands for a whole cycle. Of its two ends, take the one that loses the rest of the cycle too.
     for (let i = 0; i < 3; i++) {
-      const cycle = cycles.cycleOf(edges[i]);
-      if (cycle === NONE) continue;
+      const slot = ~cutMarks[3 * node + i];
+      if (slot < 0) continue;
+      const cycle = cycleOfSlot[slot];
       const highest = ringPlace[cycleStart[cycle]];
       const onCycle = top[highest] === anchor ? parent[highest] : highest;
       if ((isFar(onCycle) === isFar(anchor)) === losesAnchor) continue;
-      edges[i] = cycles.choice(edges[i], cycles.choiceCount(edges[i]) - 1);
-      places[i] = sides.placeOf(edges[i]);
+      const before = (slot > cycleStart[cycle] ? slot : cycleStart[cycle + 1]) - 1;
+      edges[i] = ringEdge[before];
+      places[i] = ringPlace[before];
     }
     const weight = sides.weighSide(isFar(anchor) === losesAnchor, places[0], places[1], places[2]);
-    spots.add(node, weight, edges[0], edges[1], edges[2]);
+    spots.add(node, weight, sides.total(anchor), edges[0], edges[1], edges[2]);
   }
   return spots;
 }

@@ -1,0 +1,168 @@
+/** The passes over every edge and vertex. The pipeline's contraction merges vertices, so blocks cannot be built on it. */
+import { withKernel } from "../backend";
+import { type IntsHandle, type Kernel, NONE, type Opaque } from "../backend/kernel";
+import { outagesPart } from "../backend/parts/outages.generated";
+import { isDense } from "../pipeline/load";
+import { CHUNK_EDGES, copyEdges, forEachChunk } from "../pipeline/marshal";
+import type { Graph, Options } from "../types";
+import type { ForestData } from "./forest";
+
+/** With this many edges a vertex, most vertices of a colour are joined. */
+const SAMPLED_EDGES_PER_VERTEX = 2;
+
+type SearchForest = Pick<ForestData, "place" | "parent">;
+type SearchHandles = Record<keyof SearchForest, IntsHandle>;
+
+/** A graph that may end in a hub, which is not among the `vertexCount` vertices that have weights. */
+export interface WeighedGraph {
+  whole: Graph;
+  vertexCount: number;
+  weights?: Float64Array;
+}
+
+export interface SiteData extends ForestData {
+  /** Whether the forest is that of a dense graph's stand-in, and has edges that the graph has not. */
+  isStandIn: boolean;
+  /** The vertices whose failure cuts others off, ascending, and the weight of those others. */
+  siteVertices: Int32Array;
+  siteWeights: Float64Array;
+}
+
+export interface BlocksData {
+  count: number;
+  labels: Int32Array;
+  cutVertices: Uint32Array;
+}
+
+interface Loaded {
+  ends: IntsHandle;
+  edgeCount: number;
+}
+
+export function findBlocks(graph: Graph, options: Options): BlocksData {
+  return withRoomToSearch(graph, options, (kernel) => {
+    const loaded = loadForBlocks(kernel, graph);
+    const { place, blockTop, blocksAt } = blocksOf(kernel, loaded, search(kernel, graph, loaded));
+    const { ends, edgeCount } = loaded.isStandIn ? loadWhole(kernel, graph) : loaded;
+    const labels = kernel.ints(edgeCount);
+    const count = kernel.load(outagesPart).labelBlocks(place, blockTop, ends, labels);
+    kernel.lookUp(place, graph.vertexCount, blocksAt);
+    const blocksOfVertex = kernel.view(place);
+    const cutVertices = new Uint32Array(graph.vertexCount);
+    let found = 0;
+    for (let vertex = 0; vertex < cutVertices.length; vertex++) {
+      if (blocksOfVertex[vertex] > 1) cutVertices[found++] = vertex;
+    }
+    return { count, labels: kernel.view(labels).slice(), cutVertices: cutVertices.slice(0, found) };
+  });
+}
+
+/** `known` is a DFS forest of this very graph, which saves the search. */
+export function findSites(graph: WeighedGraph, options: Options, known?: SearchForest): SiteData {
+  const { whole, vertexCount } = graph;
+  return withRoomToSearch(whole, options, (kernel) => {
+    const loaded = known ? { ...loadWhole(kernel, whole), isStandIn: false } : loadForBlocks(kernel, whole);
+    const forest = known ? copyIn(kernel, known) : search(kernel, whole, loaded);
+    const { weighed, data } = weigh(kernel, graph, forest, known);
+    const { place, blockTop, blocksAt } = blocksOf(kernel, loaded, forest);
+    const sites = kernel
+      .load(outagesPart)
+      .findSites(weighed, place, blockTop, blocksAt, data.place[vertexCount] ?? NONE);
+    return {
+      ...data,
+      isStandIn: loaded.isStandIn,
+      siteVertices: kernel.view(sites.vertices).slice(0, sites.count),
+      siteWeights: kernel.viewFloats(sites.weights).slice(0, sites.count),
+    };
+  });
+}
+
+/** Weighs the `known` forest, or else a new spanning forest. */
+export function weighForest(graph: WeighedGraph, options: Options, known?: SearchForest): ForestData {
+  const { whole } = graph;
+  return withRoomToSearch(whole, options, (kernel) => {
+    const forest = known ? copyIn(kernel, known) : search(kernel, whole, loadWhole(kernel, whole));
+    return weigh(kernel, graph, forest, known).data;
+  });
+}
+
+function weigh(
+  kernel: Kernel,
+  { vertexCount, weights }: WeighedGraph,
+  forest: SearchHandles,
+  known?: SearchForest,
+): { weighed: Opaque<ReturnType<typeof outagesPart.source.weighForest>>; data: ForestData } {
+  const handle = kernel.floats(vertexCount);
+  if (weights) kernel.viewFloats(handle).set(weights);
+  else kernel.viewFloats(handle).fill(1);
+  const weighed = kernel.load(outagesPart).weighForest(forest.place, forest.parent, handle);
+  const data = {
+    place: known?.place ?? kernel.view(forest.place).slice(),
+    parent: known?.parent ?? kernel.view(forest.parent).slice(),
+    root: kernel.view(weighed.root).slice(),
+    end: kernel.view(weighed.end).slice(),
+    totals: kernel.viewFloats(weighed.totals).slice(),
+  };
+  return { weighed, data };
+}
+
+function withRoomToSearch<Result>(
+  { vertexCount, edges }: Graph,
+  { backend = "auto" }: Options,
+  job: (kernel: Kernel) => Result,
+): Result {
+  const edgeCount = edges.length / 2;
+  const need = { least: 16 * vertexCount + 8 * edgeCount, likely: 2 ** 19 + 128 * vertexCount + 32 * edgeCount };
+  return withKernel(backend, need, `a search of ${vertexCount} vertices and ${edgeCount} edges`, job);
+}
+
+function loadWhole(kernel: Kernel, graph: Graph): Loaded {
+  const edgeCount = graph.edges.length / 2;
+  const ends = kernel.ints(2 * edgeCount);
+  copyEdges(kernel, graph, 0, edgeCount, ends);
+  return { ends, edgeCount };
+}
+
+function loadForBlocks(kernel: Kernel, graph: Graph): Loaded & { isStandIn: boolean } {
+  const { vertexCount } = graph;
+  const total = graph.edges.length / 2;
+  if (!isDense(vertexCount, total)) return { ...loadWhole(kernel, graph), isStandIn: false };
+  const part = kernel.load(outagesPart);
+  const ends = kernel.ints(2 * (vertexCount + total));
+  const scratch = kernel.mark();
+  const chunk = kernel.newEdgeList(CHUNK_EDGES);
+  const sets = kernel.singletons(vertexCount);
+  const share = Math.min(1, (SAMPLED_EDGES_PER_VERTEX * vertexCount) / total);
+  forEachChunk(kernel, graph, chunk, (_, count) => part.joinColours(sets, chunk.ends, Math.floor(share * count)));
+  const states = part.markLargest(sets);
+  forEachChunk(kernel, graph, chunk, (_, count) => part.markTouching(states, chunk.ends, count));
+  let edgeCount = part.layCycle(states, ends);
+  forEachChunk(kernel, graph, chunk, (_, count) => {
+    edgeCount = part.keepOthers(states, chunk.ends, count, ends, edgeCount);
+  });
+  kernel.release(scratch);
+  return { ends, edgeCount, isStandIn: true };
+}
+
+function search(kernel: Kernel, { vertexCount }: Graph, { ends, edgeCount }: Loaded): SearchHandles {
+  return kernel.depthFirstForest(vertexCount, ends, edgeCount, kernel.ints(2 * edgeCount));
+}
+
+function blocksOf(
+  kernel: Kernel,
+  { ends, edgeCount }: Loaded,
+  { place, parent }: SearchHandles,
+): Record<"place" | "blockTop" | "blocksAt", IntsHandle> {
+  const part = kernel.load(outagesPart);
+  const blockTop = part.findBlockTops(place, parent, ends, edgeCount);
+  return { place, blockTop, blocksAt: part.countBlocksAt(parent, blockTop) };
+}
+
+function copyIn(kernel: Kernel, forest: SearchForest): SearchHandles {
+  const [place, parent] = [forest.place, forest.parent].map((values) => {
+    const handle = kernel.ints(values.length);
+    kernel.view(handle).set(values);
+    return handle;
+  });
+  return { place, parent };
+}

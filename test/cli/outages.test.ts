@@ -1,0 +1,127 @@
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { csv, folderWith, json, output, root, run } from "./command";
+
+const grid = join(root, "examples/grid.m");
+
+/** Two plants feed a ring, from which a stub leads to e. The village z has no link. */
+const files = {
+  "links.csv": "id,from,to,duct\nL1,p,a,north\nL2,a,b,\nL3,b,q,north;south\nL4,b,e,south\nL5,p,q,\n",
+  "nodes.csv": "id,kind,mw,bad\np,plant,0,1\nq,plant,0,1\na,town,0.1,-5\nb,town,0.2,1\ne,town,4,1\nz,village,,1\n",
+};
+const onLinks = (command, ...flags) => [
+  [command, "links.csv", "--nodes", "nodes.csv", ...flags],
+  { cwd: folderWith(files) },
+];
+const supplied = ["--supply", "kind=plant", "--weight", "mw"];
+const idsOf = (edges) => edges.map(({ id }) => id);
+
+describe("outages", () => {
+  test("takes the supply and the loads from a MATPOWER case, and says so", () => {
+    const { stdout, stderr } = run(["outages", grid, "--json"]);
+    const { worst, supply, sites } = JSON.parse(stdout);
+    expect(stderr).toContain("reference buses");
+    expect(worst.map(({ edges, weight }) => [idsOf(edges), weight])).toEqual([
+      [["13"], 52],
+      [["9", "12"], 62.5],
+      [["9", "12", "13"], 114.5],
+    ]);
+    expect([supply, sites[1].label]).toEqual([["1"], "City"]);
+    expect(json(["outages", grid, "--no-supply", "--no-weight"])).toMatchObject({ supply: null, suppliedWeight: 12 });
+  });
+
+  test("takes them from columns, ranks groups, and keeps apart what has no supply", () => {
+    const report = json(...onLinks("outages", ...supplied, "--group", "duct", "--lost"));
+    expect(report).toMatchObject({ supply: ["p", "q"], suppliedWeight: 4.3, unsupplied: ["z"] });
+    expect(report.groups.map(({ group, weight, lost }) => [group, weight, lost])).toEqual([
+      ["north", 4.3, ["a", "b", "e"]],
+      ["south", 4, ["e"]],
+    ]);
+  });
+
+  test("lists every spot as CSV, with a row for each lost vertex on request", () => {
+    const rows = csv(...onLinks("outages", ...supplied, "--csv", "--lost"));
+    expect(rows.map(({ kind, id1, id2, name, lost }) => [kind, id1 + id2 + name, lost].join())).toEqual([
+      "spot,L4,e",
+      "spot,L1L3,a",
+      "spot,L1L3,b",
+      "spot,L1L3,e",
+      "site,b,e",
+    ]);
+  });
+
+  test("works with a supply vertex already out", () => {
+    const { worst, supply } = json(...onLinks("outages", ...supplied, "--vertex", "p"));
+    expect([supply, idsOf(worst[0].edges), worst[0].weight]).toEqual([["q"], ["L3"], 4.3]);
+  });
+
+  test("leaves out the sites of a certificate, and no command fails one of its vertices", () => {
+    const options = { cwd: folderWith({ "kept.txt": output(["sparsify", "-"], { input: "1 2\n2 3\n3 1\n3 4\n" }) }) };
+    expect(json(["outages", "kept.txt"], options)).toMatchObject({ sites: null, worst: [{ weight: 1 }, {}, {}] });
+    for (const flags of [
+      ["fail", "--vertex", "3"],
+      ["check", "-k", "1", "--sites"],
+      ["check", "-k", "5"],
+    ]) {
+      expect(run([...flags, "kept.txt"], options)).toMatchObject({
+        status: 2,
+        stderr: expect.stringContaining("certificate"),
+      });
+    }
+  });
+});
+
+test("fail lists all that is lost, without the failed vertices", () => {
+  expect(json(...onLinks("fail", ...supplied, "--edge", "L1", "--vertex", "q"))).toMatchObject({
+    weight: 4.3,
+    share: 1,
+    vertices: ["a", "b", "e"],
+  });
+  expect(csv(...onLinks("fail", ...supplied, "--vertex", "b", "--csv"))).toEqual([
+    { vertex: "e", weight: "4", label: "" },
+  ]);
+});
+
+test.each([
+  [0, "-k 2 --among p,a,b"],
+  [1, "-k 3 --among p,a,b"],
+  [1, "-k 1 --supply p,q"],
+  [0, "-k 1 --supply p,q --among kind=town"],
+  [0, "-k 2 --supply p,q --among a,b --sites"],
+  [1, "-k 2 --supply p --among a,b --sites"],
+  [0, "-k 2 --supply p,q --weight mw --tolerate 4"],
+  [1, "-k 2 --supply p,q --weight mw --tolerate 3.9"],
+  [1, "-k 1 --supply p,q --weight mw --tolerate 3.9 --edge L4"],
+  [0, "-k 9 --supply p,q --weight mw --among a,b --tolerate 0.3"],
+])("check exits with %i on %s", (status, flags) => {
+  expect(run(...onLinks("check", ...flags.split(" "))).status).toBe(status);
+});
+
+test.each(["-k 2", "-k 2 --among 1,4", "-k 2 --supply 1 --tolerate 0"])(
+  "check %s asks whether two directions are one link",
+  (flags) => {
+    const input = "1 2\n2 3\n3 1\n3 4\n4 3\n";
+    const statusOf = (...more) => run(["check", "-", ...flags.split(" "), ...more], { input });
+    expect(statusOf()).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("--parallel keep") });
+    expect([statusOf("--parallel", "keep").status, statusOf("--parallel", "pair").status]).toEqual([0, 1]);
+  },
+);
+
+test("check refuses a tolerance that it cannot settle", () => {
+  const input = "0 1\n".repeat(4) + "0 2\n".repeat(4);
+  const result = run(["check", "-", "-k", "5", "--supply", "0", "--tolerate", "1", "--parallel", "keep"], { input });
+  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot tell") });
+});
+
+test.each([
+  [["outages", "--supply", "p,nowhere"], 'no vertex "nowhere"'],
+  [["outages", "--supply", "kind=dam"], '"plant", "town"'],
+  [["outages", "--weight", "bad"], 'vertex "a", in the column "bad"'],
+  [["outages", "--weight", "load"], '"load"'],
+  [["outages", "--supply", "p", "--vertex", "p"], "the whole supply"],
+  [["fail"], "--edge or --vertex"],
+  [["check", "-k", "2", "--supply"], "names no supply"],
+  [["check", "-k", "2", "--among", "a"], "two vertices"],
+])("%j is refused", (args, text) => {
+  expect(run(...onLinks(...args))).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(text) });
+});
