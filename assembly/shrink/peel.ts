@@ -5,7 +5,7 @@
  * No adjacency lists are needed. The xor of a vertex's neighbours is a leaf's only neighbour, and on a chain it turns
  * the vertex before into the vertex after.
  */
-import { filled, int, Ints, ints, mark, oneIf, pick, release, smaller } from "platform";
+import { fill, filled, int, Ints, ints, mark, oneIf, pick, release, smaller } from "platform";
 import { NONE } from "../base/arrays";
 
 /** In place of a new number. A vertex with no edges left has NONE. */
@@ -17,20 +17,24 @@ export class Peeled {
   edgeCount: int = 0;
 }
 
-/** Rewrites `ends` in place, and replaces each degree by the vertex's new number, or by a negative one if it is gone. */
-export function peel(ends: Ints, edgeCount: int, degree: Ints): Peeled {
+/** Rewrites `ends` in place, and fills in each vertex's new number, which is negative if the vertex is gone. */
+export function peel(ends: Ints, edgeCount: int, numberOf: Ints): Peeled {
   const peeled = new Peeled();
   const scratch = mark();
+  const degree = numberOf;
+  fill(degree, degree.length, 0);
   const neighbours = filled(degree.length, 0);
   for (let i = 0; i < 2 * edgeCount; i += 2) {
     const u = ends[i];
     const v = ends[i + 1];
+    degree[u] += 1;
+    degree[v] += 1;
     neighbours[u] ^= v;
     neighbours[v] ^= u;
   }
   removeLeaves(degree, neighbours);
   peeled.vertexCount = numberBranches(degree);
-  peeled.edgeCount = spliceChains(ends, edgeCount, degree, neighbours);
+  peeled.edgeCount = spliceChains(ends, edgeCount, numberOf, neighbours);
   release(scratch);
   return peeled;
 }

@@ -40,26 +40,35 @@ interface Numbered {
 /** Lets the degrees decide how much of the graph has to be searched. */
 function labelLoaded(kernel: Kernel, graph: LoadedGraph, k: number, search: CutSearch): Numbered {
   const { vertexCount, edgeCount, ends } = graph;
-  const whole = kernel.newForest(vertexCount, ends);
-  const degree = whole.place;
-  const scratch = kernel.mark();
+  // A mean degree below three needs no closer look.
+  if (k > 2 && 2 * edgeCount < 3 * vertexCount) return labelPeeled(kernel, graph, k, search);
+
+  const beforeDegrees = kernel.mark();
+  const forest = kernel.newForest(vertexCount, ends);
+  const degree = forest.place;
+  const beforeSearch = kernel.mark();
   const position = kernel.ints(2 * edgeCount);
   kernel.countDegrees(ends, edgeCount, degree, position);
   // A vertex of fewer than k edges is a component by itself.
   if (!kernel.haveDegree(degree, k, 2)) return { count: vertexCount, labels: kernel.identity(vertexCount) };
-
-  if (k === 2 || kernel.haveDegree(degree, 3, Math.ceil((1 - WORTH_PEELING) * vertexCount))) {
-    kernel.searchForest(whole, ends, edgeCount, position);
-    kernel.release(scratch);
-    const keyCount = keyVertices(kernel, whole, k, search);
-    return { count: kernel.numberInOrder(whole.place, vertexCount, keyCount), labels: whole.place };
+  if (k > 2 && !kernel.haveDegree(degree, 3, Math.ceil((1 - WORTH_PEELING) * vertexCount))) {
+    kernel.release(beforeDegrees);
+    return labelPeeled(kernel, graph, k, search);
   }
-  kernel.release(scratch);
-  const peeled = kernel.peel(ends, edgeCount, degree);
+  kernel.searchForest(forest, ends, edgeCount, position);
+  kernel.release(beforeSearch);
+  const keyCount = keyVertices(kernel, forest, k, search);
+  return { count: kernel.numberInOrder(forest.place, vertexCount, keyCount), labels: forest.place };
+}
+
+function labelPeeled(kernel: Kernel, graph: LoadedGraph, k: number, search: CutSearch): Numbered {
+  const { vertexCount, edgeCount, ends } = graph;
+  const labels = kernel.ints(vertexCount);
+  const peeled = kernel.peel(ends, edgeCount, labels);
   if (peeled.edgeCount === 0) return { count: vertexCount, labels: kernel.identity(vertexCount) };
   const forest = kernel.depthFirstForest(peeled.vertexCount, ends, peeled.edgeCount, ends);
   const keyCount = keyVertices(kernel, forest, k, search);
-  return { count: kernel.numberThrough(degree, forest.place, keyCount), labels: degree };
+  return { count: kernel.numberThrough(labels, forest.place, keyCount), labels };
 }
 
 /** Turns the forest's `place` into keys that are equal exactly within a component, and returns a bound on them. */
