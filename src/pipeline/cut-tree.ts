@@ -19,16 +19,19 @@ export interface CutTree {
 /** Reorders `cuts` so that every cut comes before those inside it. */
 export function buildCutTree(kernel: Kernel, forest: ForestHandle, cuts: CutsHandle): CutTree {
   const treeParent = kernel.view(forest.parent);
-  const edges = kernel.view(cuts.edges).subarray(0, 3 * cuts.count);
+  const edges = kernel.view(cuts.edges);
+  const cutCount = cuts.count;
   const subtree = kernel.subtreeSizes(forest.parent, forest.size);
   kernel.orderCuts(cuts, subtree);
-  const rootCount = countRoots(kernel.view(subtree), treeParent.length);
-  const parent = kernel.view(kernel.filled(rootCount + edges.length / 3, NONE));
+  const sizes = kernel.view(subtree);
+  const rootCount = countRoots(sizes, treeParent.length);
+  const parent = kernel.view(kernel.filled(rootCount + cutCount, NONE));
 
   // The walk reads a vertex's crossing just before it writes its node, so the two share an array.
   const nodeOf = kernel.filled(treeParent.length, 0);
-  markCrossings(edges, kernel.view(subtree), kernel.view(nodeOf));
-  walk(treeParent, edges, kernel.view(nodeOf), parent.subarray(rootCount), rootCount);
+  const nodes = kernel.view(nodeOf);
+  markCrossings(edges, cutCount, sizes, nodes);
+  walk(treeParent, edges, nodes, parent, rootCount);
   return { rootCount, nodeOf, parent };
 }
 
@@ -42,8 +45,8 @@ function countRoots(subtree: Int32Array, vertexCount: number): number {
  * Notes for each tree edge how many sides it leaves. If it enters sides for a second time, which takes three tree edges
  * on one path, that settles where it ends, so the note is ~c for the innermost such cut.
  */
-function markCrossings(edges: Int32Array, subtree: Int32Array, crossing: Int32Array): void {
-  for (let cut = 0; 3 * cut < edges.length; cut++) {
+function markCrossings(edges: Int32Array, cutCount: number, subtree: Int32Array, crossing: Int32Array): void {
+  for (let cut = 0; cut < cutCount; cut++) {
     const f = edges[3 * cut + 1];
     const g = edges[3 * cut + 2];
     if (f === NONE) continue;
@@ -54,21 +57,21 @@ function markCrossings(edges: Int32Array, subtree: Int32Array, crossing: Int32Ar
   }
 }
 
-/** Fills in `nodeOf`, and by cut the node above it. */
+/** Fills in `nodeOf`, and for each node but a root the node above it. */
 function walk(parent: Int32Array, edges: Int32Array, nodeOf: Int32Array, above: Int32Array, rootCount: number): void {
   let root = 0;
-  let cut = 0;
-  let nextTop = edges.length > 0 ? edges[0] : NONE;
+  let next = rootCount;
+  let nextTop = next < above.length ? edges[0] : NONE;
   for (let v = 0; v < parent.length; v++) {
     const crossing = nodeOf[v];
     let node = parent[v] < 0 ? root++ : nodeOf[parent[v]];
     if (crossing < 0) node = rootCount + ~crossing;
-    else if (crossing > 0) for (let step = crossing; step > 0; step--) node = above[node - rootCount];
+    else if (crossing > 0) for (let step = crossing; step > 0; step--) node = above[node];
     if (v === nextTop) {
       do {
-        above[cut] = node;
-        node = rootCount + cut++;
-        nextTop = cut < above.length ? edges[3 * cut] : NONE;
+        above[next] = node;
+        node = next++;
+        nextTop = next < above.length ? edges[3 * (next - rootCount)] : NONE;
       } while (v === nextTop);
     }
     nodeOf[v] = node;

@@ -14,11 +14,7 @@ export function findLabels(kernel: Kernel, graph: Graph, k: number, search: CutS
   const { count, labels } = labelLoaded(kernel, loaded, k, search);
   const vertexOf = loaded.contraction?.vertexOf;
   if (vertexOf !== undefined) kernel.lookUp(vertexOf, graph.vertexCount, labels);
-  return { count, labels: copyOut(kernel.view(vertexOf ?? labels)) };
-}
-
-function copyOut({ buffer, byteOffset, length }: Int32Array): Uint32Array {
-  return new Uint32Array(buffer, byteOffset, length).slice();
+  return { count, labels: new Uint32Array(kernel.view(vertexOf ?? labels)) };
 }
 
 function connectedComponents(kernel: Kernel, graph: Graph): Labels {
@@ -26,7 +22,7 @@ function connectedComponents(kernel: Kernel, graph: Graph): Labels {
   const chunk = kernel.newEdgeList(CHUNK_EDGES);
   forEachChunk(kernel, graph, chunk, (_first, count) => kernel.unionAll(sets, chunk.ends, count));
   const labels = kernel.ints(graph.vertexCount);
-  return { count: kernel.labelSets(sets, graph.vertexCount, labels), labels: copyOut(kernel.view(labels)) };
+  return { count: kernel.labelSets(sets, graph.vertexCount, labels), labels: new Uint32Array(kernel.view(labels)) };
 }
 
 /** Peeling pays once it is sure to take this share of the vertices. */

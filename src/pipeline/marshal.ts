@@ -26,7 +26,8 @@ export function copyEdges(
   const from = 2 * first;
   const length = 2 * count;
   if (holdsSmallIntegers(edges)) {
-    ends.set(edges.subarray(from, from + length));
+    // On a small graph, even making a subarray shows.
+    ends.set(length === edges.length ? edges : edges.subarray(from, from + length));
   } else {
     for (let i = 0; i < length; i++) {
       const value = edges[from + i];
