@@ -76,7 +76,7 @@ function printRatios(results: Result[], { external }: CompareOptions): void {
   };
   printHeader(["Graph", ...pairs.map((pair) => pair.join(" ÷ "))]);
   for (const result of results) printMeans(result.name, [result]);
-  for (const kind of ["sparse families", "dense families", "files"]) {
+  for (const kind of ["sparse families", "families of degree 3", "dense families", "files"]) {
     const group = results.filter(({ name }) => kindOf(name) === kind);
     if (group.length > 1) printMeans(`Geometric mean, ${kind}`, group);
   }
@@ -84,5 +84,7 @@ function printRatios(results: Result[], { external }: CompareOptions): void {
 
 function kindOf(name: string): string {
   if (!isFamily(name)) return "files";
+  // Their degrees alone settle the components, which would swamp any mean that they were part of.
+  if (name === "cubic" || name === "nested") return "families of degree 3";
   return name === "dense" || name === "social" ? "dense families" : "sparse families";
 }

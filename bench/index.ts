@@ -1,6 +1,7 @@
 /** `npm run bench -- --help` lists the benchmarks. They time the built package. */
 import { fileURLToPath } from "node:url";
 import { Command, InvalidArgumentError } from "commander";
+import { baseline } from "./baseline";
 import { compare } from "./compare";
 import { peers } from "./peers";
 import { queries, smallGraphs } from "./rates";
@@ -17,7 +18,7 @@ const generatorFlag = ["--generator <module>", "take the families from this modu
 
 function onGraphs(command: Command, size: number): Command {
   return command
-    .argument("[graphs...]", "families or graph files (default: every family)")
+    .argument("[graphs...]", "families, or graph files to add (default: every family)")
     .option("--size <vertices>", "the size of a family", count, size)
     .option(...generatorFlag);
 }
@@ -28,6 +29,7 @@ onGraphs(program.command("compare", { isDefault: true }), 1e6)
   .option("--external <program>", "also time `program EDGE_LIST OUTPUT`")
   .option("--chart <file>", "draw the times as SVG")
   .action(compare);
+onGraphs(program.command("baseline <checkout>"), 1e6).description("beside another built checkout").action(baseline);
 onGraphs(program.command("peers"), 500)
   .description("beside NetworkX and igraph")
   .option("--python <program>", "a Python that has both", "python3")

@@ -13,13 +13,13 @@ export interface SubjectOptions {
 
 export const isFamily = (name: string): boolean => (familyNames as string[]).includes(name);
 
-/** Each of `names` is a family or a file. With none, every family runs. */
+/** Each of `names` is a family or a file. If none is a family, every family runs too. */
 export async function* subjects(
   names: string[],
   { size, generator }: SubjectOptions,
 ): AsyncGenerator<[string, GeneratedGraph]> {
   const make: typeof generate = generator ? (await import(pathToFileURL(resolve(generator)).href)).generate : generate;
-  for (const name of names.length > 0 ? names : familyNames) {
+  for (const name of names.some(isFamily) ? names : [...familyNames, ...names]) {
     const { vertexCount, edges } = isFamily(name)
       ? make(name, size)
       : await readGraph(createReadStream(name), { fileName: name });

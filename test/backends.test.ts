@@ -7,7 +7,6 @@ import { withKernel } from "../src/backend";
 import { jsKernel } from "../src/backend/js";
 import { instantiate, MAX_WASM_BYTES } from "../src/backend/wasm";
 import { findLabels } from "../src/pipeline/labels";
-import { cutSearch } from "../src/pipeline/search";
 import { labelsByFlow } from "./support/oracle";
 
 /** Runs `body` in a new process, and returns what it returns. */
@@ -74,7 +73,8 @@ test("after a huge graph the memory comes back, while small graphs keep coming",
     const rounds = [];
     // The engine tidies up once by itself soon after a start, so only the second round tells.
     for (let round = 0; round < 2; round++) {
-      edgeComponents({ vertexCount: 4e6, edges }, 4);
+      // The default would peel the ring away, and need little memory.
+      edgeComponents({ vertexCount: 4e6, edges }, 4, { algorithm: "paper" });
       const peak = held();
       for (let tries = 0; tries < 300 && held() > peak / 4; tries++) {
         edgeComponents(triangle, 4);
@@ -94,7 +94,7 @@ test.each([2 ** 31 - 2 ** 14, 2 ** 32 - 2 ** 20])("the kernel works with its arr
   const kernel = instantiate(MAX_WASM_BYTES);
   kernel.release(address | 0);
   for (const graph of [generate("road", 900), generate("social", 900)]) {
-    expect([...findLabels(kernel, graph, 4, cutSearch({})).labels]).toEqual(labelsByFlow(graph, 4));
+    expect([...findLabels(kernel, graph, 4, {}).labels]).toEqual(labelsByFlow(graph, 4));
   }
 });
 

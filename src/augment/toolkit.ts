@@ -45,7 +45,7 @@ export class Toolkit {
 
   /** The k-edge-connected components. */
   labels(graph: Graph): Labels {
-    return this.scoped(() => findLabels(this.kernel, graph, this.k, this.search));
+    return this.scoped(() => findLabels(this.kernel, graph, this.k, {}));
   }
 
   analyze(graph: Graph): Indexes {

@@ -17,7 +17,7 @@ export type { AnalysisData, Labels };
 
 export function computeLabels(graph: Graph, k: number, options: Options = {}): Labels {
   checkK(k);
-  return run(graph, k, options, (kernel, fixed) => findLabels(kernel, fixed, k, cutSearch(options)));
+  return run(graph, k, options, (kernel, fixed) => findLabels(kernel, fixed, k, options));
 }
 
 export function computeAnalysis(graph: Graph, options: Options = {}): AnalysisData {

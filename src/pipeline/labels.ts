@@ -1,17 +1,18 @@
 /** The k-edge-connected components, by only as many phases as k needs. */
 import type { ForestHandle, IntsHandle, Kernel } from "../backend/kernel";
 import type { Labels } from "../graph/partition";
-import type { Graph } from "../types";
+import type { Graph, Options } from "../types";
 import { buildCutTree } from "./cut-tree";
 import { load, type LoadedGraph } from "./load";
 import { CHUNK_EDGES, forEachChunk } from "./marshal";
 import { reduce, removeBridges } from "./reduce";
-import type { CutSearch } from "./search";
+import { type CutSearch, cutSearch } from "./search";
 
-export function findLabels(kernel: Kernel, graph: Graph, k: number, search: CutSearch): Labels {
+export function findLabels(kernel: Kernel, graph: Graph, k: number, options: Options): Labels {
   if (k === 1) return connectedComponents(kernel, graph);
   const loaded = load(kernel, graph, k);
-  const { count, labels } = labelLoaded(kernel, loaded, k, search);
+  const label = options.algorithm === "paper" ? labelWhole : labelByDegrees;
+  const { count, labels } = label(kernel, loaded, k, cutSearch(options));
   const vertexOf = loaded.contraction?.vertexOf;
   if (vertexOf !== undefined) kernel.lookUp(vertexOf, graph.vertexCount, labels);
   return { count, labels: new Uint32Array(kernel.view(vertexOf ?? labels)) };
@@ -33,8 +34,15 @@ interface Numbered {
   labels: IntsHandle;
 }
 
+/** The paper's route, which searches every vertex. */
+function labelWhole(kernel: Kernel, graph: LoadedGraph, k: number, search: CutSearch): Numbered {
+  const { vertexCount, edgeCount, ends } = graph;
+  if (edgeCount === 0) return allAlone(kernel, graph);
+  return labelForest(kernel, kernel.depthFirstForest(vertexCount, ends, edgeCount, ends), k, search);
+}
+
 /** Lets the degrees decide how much of the graph has to be searched. */
-function labelLoaded(kernel: Kernel, graph: LoadedGraph, k: number, search: CutSearch): Numbered {
+function labelByDegrees(kernel: Kernel, graph: LoadedGraph, k: number, search: CutSearch): Numbered {
   const { vertexCount, edgeCount, ends } = graph;
   // A mean degree below three needs no closer look.
   if (k > 2 && 2 * edgeCount < 3 * vertexCount) return labelPeeled(kernel, graph, k, search);
@@ -46,25 +54,34 @@ function labelLoaded(kernel: Kernel, graph: LoadedGraph, k: number, search: CutS
   const position = kernel.ints(2 * edgeCount);
   kernel.countDegrees(ends, edgeCount, degree, position);
   // A vertex of fewer than k edges is a component by itself.
-  if (!kernel.haveDegree(degree, k, 2)) return { count: vertexCount, labels: kernel.identity(vertexCount) };
+  if (!kernel.haveDegree(degree, k, 2)) return allAlone(kernel, graph);
   if (k > 2 && !kernel.haveDegree(degree, 3, Math.ceil((1 - WORTH_PEELING) * vertexCount))) {
     kernel.release(beforeDegrees);
     return labelPeeled(kernel, graph, k, search);
   }
   kernel.searchForest(forest, ends, edgeCount, position);
   kernel.release(beforeSearch);
-  const keyCount = keyVertices(kernel, forest, k, search);
-  return { count: kernel.numberInOrder(forest.place, vertexCount, keyCount), labels: forest.place };
+  return labelForest(kernel, forest, k, search);
 }
 
 function labelPeeled(kernel: Kernel, graph: LoadedGraph, k: number, search: CutSearch): Numbered {
   const { vertexCount, edgeCount, ends } = graph;
   const labels = kernel.ints(vertexCount);
   const peeled = kernel.peel(ends, edgeCount, labels);
-  if (peeled.edgeCount === 0) return { count: vertexCount, labels: kernel.identity(vertexCount) };
+  if (peeled.edgeCount === 0) return allAlone(kernel, graph);
   const forest = kernel.depthFirstForest(peeled.vertexCount, ends, peeled.edgeCount, ends);
   const keyCount = keyVertices(kernel, forest, k, search);
   return { count: kernel.numberThrough(labels, forest.place, keyCount), labels };
+}
+
+function allAlone(kernel: Kernel, { vertexCount }: LoadedGraph): Numbered {
+  return { count: vertexCount, labels: kernel.identity(vertexCount) };
+}
+
+function labelForest(kernel: Kernel, forest: ForestHandle, k: number, search: CutSearch): Numbered {
+  const vertexCount = forest.size;
+  const keyCount = keyVertices(kernel, forest, k, search);
+  return { count: kernel.numberInOrder(forest.place, vertexCount, keyCount), labels: forest.place };
 }
 
 /** Turns the forest's `place` into keys that are equal exactly within a component, and returns a bound on them. */

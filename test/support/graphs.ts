@@ -83,12 +83,25 @@ function thickened({ vertexCount, edges: original }, count, roll) {
   return { vertexCount: vertexCount + count, edges };
 }
 
+/** Merges the ends of `count` edges. That makes vertices of degree 4 or more, which degrees alone cannot label. */
+function contracted({ vertexCount, edges: original }, count, roll) {
+  let edges = Array.from(original);
+  for (let i = 0; i < count; i++) {
+    const end = roll(edges.length);
+    const [from, to] = [edges[end], edges[end ^ 1]];
+    edges = edges.map((vertex) => (vertex === from ? to : vertex));
+  }
+  return { vertexCount, edges };
+}
+
 const cubicOrNested = (size, roll) => generate(roll(2) ? "cubic" : "nested", size, roll(1e9));
 
 const shapes = {
   "random multigraphs": (size, roll) => uniform(1 + roll(size), roll(2 * size), roll),
   "cubic graphs": (size, roll) => generate("cubic", 4 + roll(size), roll(1e9)),
   "nested triangles": (size, roll) => generate("nested", 4 + roll(size), roll(1e9)),
+  "cubic graphs with edges contracted": (size, roll) =>
+    contracted(cubicOrNested(4 + roll(size), roll), 2 + roll(size / 4), roll),
   "subdivided cubic graphs": (size, roll) => subdivided(cubicOrNested(4 + roll(size / 2), roll), roll(size), roll),
   cacti: (size, roll) => withHangers({ vertexCount: 1, edges: [] }, roll(size * 0.7), roll),
   "theta graphs": (size, roll) => {
