@@ -35,17 +35,6 @@ export interface NodeLink<Node> {
   readonly edges?: Iterable<Link<unknown> | readonly unknown[]>;
 }
 
-/** What names a node of a node-link object: its `id`, `key` or `name`, or else its position. */
-export type NameOfNode<Node> = Node extends { readonly id: infer Id }
-  ? Id
-  : Node extends { readonly key: infer Key }
-    ? Key
-    : Node extends { readonly name: infer Name }
-      ? Name | number
-      : Node extends object
-        ? number
-        : Node;
-
 export interface NamingOptions<Name> {
   /** Names to number first, which is how to include vertices without edges. */
   vertices?: Iterable<Name>;

@@ -1,8 +1,8 @@
 /** Graphs whose vertices have names. */
 import { type Buckets, bucketsOf } from "./buckets";
 import { EdgecutError, show } from "../errors";
-import type { GraphologyGraph, Link, NamedNetwork, NameOfNode, NamingOptions, NodeLink, Parallel } from "../types";
-import { isLink, isNodeLink, namesAndPairs } from "./node-link";
+import type { GraphologyGraph, Link, NamedNetwork, NamingOptions, NodeLink, Parallel } from "../types";
+import { isLink, isNodeLink, namesAndPairs, type NodeName } from "./node-link";
 import { edgeCounter } from "./parallel";
 import { invalidArgument, isIndex, isIterable, isList, isName, isObject } from "./validate";
 import { vertexNamed } from "./vertices";
@@ -80,10 +80,14 @@ function network<Name>(table: NameTable<Name>, edges: Uint32Array): NamedNetwork
  * fromEdges({ nodes: [{ id: "a" }, { id: "b" }], links: [{ source: "a", target: "b" }] }).names; // ["a", "b"]
  * fromEdges([[[0, 0], [0, 1]], [[0, 1], [1, 1]]], { key: JSON.stringify }).vertexCount; // 3
  */
-export function fromEdges<Node>(
-  edges: NodeLink<Node>,
-  options?: Pick<NamingOptions<NameOfNode<Node>>, "key">,
-): NamedNetwork<NameOfNode<Node>>;
+export function fromEdges<Data extends NodeLink<unknown>>(
+  edges: Data,
+  options?: Pick<NamingOptions<NodeName<Data>>, "key">,
+): NamedNetwork<NodeName<Data>>;
+export function fromEdges<Edge extends Link<unknown>>(
+  edges: Iterable<Edge>,
+  options?: Iterable<Edge["source" | "target"]> | NamingOptions<Edge["source" | "target"]>,
+): NamedNetwork<Edge["source" | "target"]>;
 export function fromEdges<Name>(
   edges: Iterable<readonly [Name, Name, ...unknown[]]> | Iterable<readonly Name[]> | Iterable<Link<Name>>,
   options?: Iterable<Name> | NamingOptions<Name>,

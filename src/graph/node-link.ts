@@ -3,6 +3,19 @@ import { EdgecutError, show } from "../errors";
 import type { Link, NodeLink } from "../types";
 import { isIndex, isIterable, isName, isObject } from "./validate";
 
+/** What names a node of a node-link object: its `id`, `key` or `name`, or else its position. */
+type NameOfNode<Node> = Node extends { readonly id: infer Id }
+  ? Id
+  : Node extends { readonly key: infer Key }
+    ? Key
+    : Node extends { readonly name: infer Name }
+      ? Name | number
+      : Node extends object
+        ? number
+        : Node;
+
+export type NodeName<Data> = Data extends { readonly nodes: Iterable<infer Node> } ? NameOfNode<Node> : never;
+
 export function isNodeLink(value: unknown): value is NodeLink<unknown> {
   const { nodes, links, edges } = (value ?? {}) as Record<string, unknown>;
   return isIterable(nodes) && isIterable(links ?? edges);

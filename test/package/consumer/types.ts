@@ -13,8 +13,17 @@ export async function use(pool: Pool = createPool({ threads: 1 })): Promise<[Par
   ];
 }
 
+export const cuts = [
+  analyze(fromEdges(JSON.parse("[]"))).minCut("a", 1),
+  analyze(fromEdges([], ["a", "b"])).minCut("a", "b"),
+  analyze(fromEdges([{ source: "a", target: "b" }], ["c"])).minCut("a", "d"),
+  // @ts-expect-error The nodes' ids are strings.
+  analyze(fromEdges({ nodes: [{ id: "a" }], links: [] })).minCut(0, 1),
+];
+
 export const names: (readonly string[])[] = [
-  fromEdges([["a", "b", 1.5]], ["c"]).names,
+  fromEdges([["a", "b"]], ["c"]).names,
+  fromEdges<string>([["a", "b", 1.5]]).names,
   fromEdges([{ source: "a", target: "b", km: 3 }], { key: (name) => name.toLowerCase() }).names,
   fromEdges({ nodes: [{ id: "a" }], links: [{ source: "a", target: "a", km: 3 }], directed: false }).names,
 ];
