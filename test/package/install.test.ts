@@ -111,7 +111,7 @@ describe.each([
 
   test.each([".js", ".cjs"])("has one kernel among the %s files that its entry points share", (extension) => {
     const kernel = readFileSync(join(dist, "main.wasm")).toString("base64");
-    const selfContained = /^(edgecut\.min|pool-browser-worker|worker-source)\./;
+    const selfContained = /^(command|edgecut\.min|pool-browser-worker|worker-source)\./;
     const files = readdirSync(dist).filter((file) => file.endsWith(extension) && !selfContained.test(file));
     expect(files.filter((file) => readFileSync(join(dist, file), "utf8").includes(kernel))).toHaveLength(1);
   });
