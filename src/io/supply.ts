@@ -1,5 +1,6 @@
 /** From the words that a user gives for the supply and the weights to their vertices and numbers. */
 import { EdgecutError, show } from "../errors";
+import { invalidArgument } from "../graph/validate";
 import { vertexNamed } from "../graph/vertices";
 import { counted, listed } from "./errors";
 import type { GraphFile } from "./types";
@@ -22,7 +23,7 @@ export interface Supplied {
 type Find = (name: string) => number;
 
 const CONDITION = /^([^=]+?)(!?)=(.*)$/s;
-const NUMBER = /^\+?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** The `nodeAttributes` that lists of vertices need. */
 export function columnsIn(lists: string[]): string[] {
@@ -105,18 +106,26 @@ function readWeights(graph: GraphFile, column: string, notices: string[]): Float
   if (blanks > 0 && blanks === cells.length) {
     throw new EdgecutError("INVALID_ARGUMENT", `no vertex has a weight in the column ${show(column)}`);
   }
-  // A comma before three digits could also set off the thousands.
-  const hasDecimalComma =
-    cells.some((cell) => /^\d*,(?!\d{3}$)\d+$/.test(cell)) && !cells.some((cell) => cell.includes("."));
-  const weights = Float64Array.from(cells, (cell, vertex) => {
-    const text = hasDecimalComma ? cell.replace(",", ".") : cell;
-    if (text === "" || (NUMBER.test(text) && Number(text) < Infinity) || /^-0\.?0*$/.test(text))
-      return Math.abs(Number(text));
+  const weights = amountsOf(cells);
+  const vertex = weights.findIndex(Number.isNaN);
+  if (vertex >= 0) {
     const place = `the weight of the vertex ${show(graph.nameOf(vertex))}, in the column ${show(column)},`;
-    throw new EdgecutError("INVALID_ARGUMENT", `${place} must be a finite number of 0 or more, but is ${show(cell)}`);
-  });
+    throw invalidArgument(place, "a finite number of 0 or more", cells[vertex]);
+  }
   const rest =
     blanks > 0 ? `; ${counted(blanks, "vertex has none, and weighs", "vertices have none, and weigh")} 0` : "";
   notices.push(`The weights are the column ${show(column)}${rest}.`);
   return weights;
+}
+
+/** The numbers in a column's trimmed cells: 0 for a blank, and NaN for what is no finite number of 0 or more. */
+export function amountsOf(cells: string[]): Float64Array {
+  // A comma before three digits could also set off the thousands.
+  const hasDecimalComma =
+    cells.some((cell) => /^\d*,(?!\d{3}$)\d+$/.test(cell)) && !cells.some((cell) => cell.includes("."));
+  return Float64Array.from(cells, (cell) => {
+    const text = hasDecimalComma ? cell.replace(",", ".") : cell;
+    const amount = text === "" || NUMBER.test(text) ? Number(text) : NaN;
+    return amount >= 0 && amount < Infinity ? Math.abs(amount) : NaN;
+  });
 }
