@@ -32,8 +32,11 @@ export function listCheapest(network: Network, k: int, spare: int, costWords: In
   release(scratch);
 }
 
-/** Lowers prices until no link off the list has a negative reduced cost. The cover's bound then holds for all links. */
-export function capPrices(cover: Cover, network: Network, costs: Floats, isListed: Ints): void {
+/**
+ * Lowers prices until no link outside the cover has a negative reduced cost, so that the cover's bound holds for all
+ * links. Those that lower a price are marked in `isWanted`.
+ */
+export function capPrices(cover: Cover, network: Network, costs: Floats, isListed: Ints, isWanted: Ints): void {
   const scratch = mark();
   const start = filled(network.nodeCount + 1, 0);
   const rows = ints(cover.sideStart[cover.rowCount]);
@@ -55,7 +58,9 @@ export function capPrices(cover: Cover, network: Network, costs: Floats, isListe
     const count = rowsBetween(start, rows, a, b, crossed);
     let sum: float = 0;
     for (let i = 0; i < count; i++) sum += margin * price[crossed[i]];
-    if (sum > cost) for (let i = 0; i < count; i++) price[crossed[i]] *= cost / sum;
+    if (sum <= cost) continue;
+    for (let i = 0; i < count; i++) price[crossed[i]] *= cost / sum;
+    isWanted[network.ids[link]] = 1;
   }
   release(scratch);
 }

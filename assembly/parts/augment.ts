@@ -5,6 +5,7 @@ export { dearestFirst, takeSpanningLinks } from "../augment/by-cost";
 export { chooseGreedily } from "../augment/choice";
 export { addComponentRows } from "../augment/component-rows";
 export { addRow, forgetSides, markChoice, newCover } from "../augment/cover";
+export { addCutRows } from "../augment/cut-rows";
 export { exchangeLinks } from "../augment/exchange";
 export { findNeeds, joinExtremeSets } from "../augment/extreme-sets";
 export { joinLeaves } from "../augment/leaves";

@@ -51,7 +51,6 @@ function choose(tools: Toolkit, network: NetworkHandle, given: Float64Array): Pl
 
   const isTaken = kernel.filled(costs.count, 0);
   part.takeSpanningLinks(part.dearestFirst(network, isTaken, 0, costs.words), isTaken);
-  const taken = kernel.view(isTaken);
-  const chosen = new Uint32Array(costs.count).map((_, id) => id).filter((id) => taken[id]);
+  const chosen = tools.takenLinks(network, isTaken);
   return { chosen, lowerBound: safeBound(sumOf(chosen, kernel.viewFloats(costs.values)), costs) };
 }

@@ -6,21 +6,27 @@ import type { IntsHandle } from "../backend/kernel";
 import { type Costs, safeBound, sumOf } from "./costs";
 import { contract, prune } from "./prune";
 import { addRows } from "./rows";
-import type { CoverHandle, NetworkHandle, Toolkit } from "./toolkit";
+import type { ChoiceHandle, CoverHandle, NetworkHandle, Toolkit } from "./toolkit";
 
 /**
  * Work is counted in entries of rows looked at, so that the plan does not depend on the clock. Rounds go on while they
- * fit in the total. A large problem gets one, in which each step has about as much work as a small one gets.
+ * fit in the total. The largest problems get one.
  */
-const WORK = { total: 1e8, sides: 1e6, prices: 1e6, exchange: 5e6, branching: 3e7, contraction: 5e3, node: 200 };
+const WORK = { total: 1e8, sides: 5e6, prices: 1e6, exchange: 5e6, branching: 3e7, contraction: 5e3, node: 200 };
 const SWEEPS = { least: 3, most: 60 };
+/** Beyond so many nodes, the steps that can be cut short are, down to a share of their work. */
+const FULL_EFFORT_NODES = 1e4;
+const LEAST_EFFORT = 0.2;
 const EXCHANGE_PASSES = 20;
 /** How often what is left is taken as a new problem, before a plainer method finishes it. */
 const MAX_DEPTH = 6;
 /** Up to so many links, none is set aside and the search tries to prove its plan the best. */
 const FEW_LINKS = 2000;
-/** With more links, a plan this near its bound is good enough. */
+/** A plan this near its bound is good enough: with few links, and with more. */
+const ROUNDING = 1e-9;
 const CLOSE = 1e-3;
+/** The share of the bound that links off the list must take for the search to start again with them. */
+const SHORT_LIST = 0.03;
 
 export interface Plan {
   /** Candidates, ascending. */
@@ -30,61 +36,82 @@ export interface Plan {
 
 /** The network must be contracted, and have nodes that wait. */
 export function searchPlan(tools: Toolkit, network: NetworkHandle, costs: Costs): Plan {
-  return new Search(tools, costs).run(network);
+  return new Search(tools, network, costs).run();
 }
 
 class Search {
   /** By candidate: 1 if the plan in the making has it. */
   private readonly isTaken: IntsHandle;
-  /** By candidate: 1 if the search looks at it. */
+  /** By candidate: 1 if the search looks at it, and 1 if it will after the next fresh start. */
   private readonly isListed: IntsHandle;
+  private readonly isWanted: IntsHandle;
+  private readonly isSmall: boolean;
+  private best = { chosen: new Uint32Array(0) as Uint32Array, cost: Infinity };
+  private lowerBound = 0;
+  private rounds = 0;
   private work = 0;
   private seed = 0;
 
   constructor(
     private readonly tools: Toolkit,
+    private readonly whole: NetworkHandle,
     private readonly costs: Costs,
   ) {
-    this.isTaken = tools.kernel.filled(costs.count, 0);
-    this.isListed = tools.kernel.filled(costs.count, 0);
+    this.isTaken = tools.kernel.ints(costs.count);
+    this.isListed = tools.kernel.ints(costs.count);
+    this.isWanted = tools.kernel.filled(costs.count, 0);
+    this.isSmall = whole.linkCount <= FEW_LINKS;
   }
 
-  run(whole: NetworkHandle): Plan {
-    const { tools, costs, isListed } = this;
-    const { kernel, part } = tools;
+  run(): Plan {
+    const { tools, whole, isListed, isWanted } = this;
     tools.scoped(() => this.shortlist(whole, 0));
-    const network = part.keepMarked(whole, isListed);
+    do {
+      tools.kernel.view(isListed).set(tools.kernel.view(isWanted));
+      tools.scoped(() => this.improve(tools.part.keepMarked(whole, isListed)));
+    } while (!this.isDone());
+    return { chosen: this.best.chosen, lowerBound: this.lowerBound };
+  }
+
+  private isDone(): boolean {
+    const isGoodEnough = this.lowerBound >= this.best.cost * (1 - (this.isSmall ? ROUNDING : CLOSE));
+    return isGoodEnough || this.work + this.work / this.rounds > WORK.total;
+  }
+
+  /** Goes round until the search is done, or the prices show that the list lacks links that matter. */
+  private improve(network: NetworkHandle): void {
+    const { tools, whole, costs } = this;
+    const { kernel, part } = tools;
     const cover = this.newCover(network);
-    const isSmall = whole.linkCount <= FEW_LINKS;
-    let best: { chosen: Uint32Array; cost: number } | undefined;
-    let lowerBound = 0;
     let isSettled = false;
-    for (let round = 1; ; round++) {
+    let isListShort = false;
+    do {
       const rowsBefore = cover.rowCount;
-      let bound: number = tools.scoped(() => this.choose(cover, isSmall && isSettled));
+      let bound: number = tools.scoped(() => this.prove(this.choose(cover), this.isSmall && isSettled));
       isSettled ||= cover.rowCount === rowsBefore;
       if (network.linkCount < whole.linkCount) {
-        part.capPrices(cover, whole, costs.values, isListed);
+        const listedBound = bound;
+        part.capPrices(cover, whole, costs.values, this.isListed, this.isWanted);
         bound = part.priceBound(cover);
+        isListShort = bound < listedBound * (1 - SHORT_LIST);
         this.work += 5 * whole.linkCount;
       }
-      lowerBound = Math.max(lowerBound, safeBound(bound, costs));
+      this.lowerBound = Math.max(this.lowerBound, safeBound(bound, costs));
 
       const chosen = tools.scoped(() => this.finish(network));
       const cost = sumOf(chosen, kernel.viewFloats(costs.values));
-      if (!best || cost < best.cost) best = { chosen, cost };
-      const isGoodEnough = lowerBound >= best.cost * (1 - (isSmall ? 1e-9 : CLOSE));
-      if (isGoodEnough || this.work + this.work / round > WORK.total) return { chosen: best.chosen, lowerBound };
-    }
+      if (cost < this.best.cost) this.best = { chosen, cost };
+      this.rounds++;
+    } while (!isListShort && !this.isDone());
   }
 
   /** Lists the cheapest links of each node, then those of the parts that these leave apart, until they are enough. */
   private shortlist(network: NetworkHandle, depth: number): void {
-    const { tools, isListed } = this;
-    if (network.linkCount <= FEW_LINKS || depth === MAX_DEPTH) return tools.part.markLinks(network, isListed, 1);
+    const { tools, isWanted } = this;
+    if (network.linkCount <= FEW_LINKS || depth === MAX_DEPTH) return tools.part.markLinks(network, isWanted, 1);
     const spare = within(2, 2 ** 17 / network.nodeCount, 12);
-    tools.part.listCheapest(network, tools.k, spare, this.costs.words, isListed);
-    const rest = this.remainder(network, isListed);
+    tools.part.listCheapest(network, tools.k, spare, this.costs.words, isWanted);
+    const rest = this.remainder(network, isWanted);
     if (rest.waiting > 0) this.shortlist(rest, depth + 1);
   }
 
@@ -103,14 +130,15 @@ class Search {
     return this.tools.part.newCover(network, this.costs.values, rows, entries);
   }
 
-  /** Adds rows for what the cover's last choice misses, and marks a new choice in `isTaken`. Returns a lower bound. */
-  private choose(cover: CoverHandle, isExact: boolean): number {
+  /** Adds rows for what the cover's last choice misses, and marks a new choice in `isTaken`. */
+  private choose(cover: CoverHandle): ChoiceHandle {
     const { tools, isTaken } = this;
     const { kernel, part } = tools;
     const { network, rowCount: rowsBefore } = cover;
     const { nodeCount, linkCount } = network;
+    const effort = Math.min(1, Math.max(LEAST_EFFORT, FULL_EFFORT_NODES / this.whole.nodeCount));
     const arcsPerNode = 1 + (2 * linkCount) / nodeCount;
-    const maxNodes = (WORK.sides * (isLarge(network) ? 0.2 : 4)) / arcsPerNode;
+    const maxNodes = (effort * WORK.sides) / arcsPerNode;
     part.markChoice(cover, isTaken);
     const looked = tools.scoped(() => addRows(tools, cover, part.fixTaken(network, isTaken), maxNodes));
 
@@ -119,29 +147,34 @@ class Search {
     if (rowsBefore === 0) part.balancePrices(cover);
     part.relaxPrices(cover, sweeps);
     const choice = part.chooseGreedily(cover, this.seed++);
-    part.exchangeLinks(choice, EXCHANGE_PASSES, WORK.exchange * (isLarge(network) ? 0.2 : 1));
-    part.priceBound(cover);
-    part.balancePrices(cover);
-    let bound = part.priceBound(cover);
-    if (isExact) {
-      bound = Math.max(bound, part.branchAndBound(choice, this.costs.unit, choice.work + WORK.branching));
-      part.priceBound(cover);
-    }
+    part.exchangeLinks(choice, EXCHANGE_PASSES, effort * WORK.exchange);
     part.markChoice(cover, isTaken);
     this.work += choice.work + (2 * sweeps + 20) * size + arcsPerNode * looked + WORK.node * nodeCount;
-    return bound;
+    return choice;
+  }
+
+  /** A lower bound from the cover's rows. With `isExact` it branches, which may also better the choice. */
+  private prove(choice: ChoiceHandle, isExact: boolean): number {
+    const { part } = this.tools;
+    const { cover, work } = choice;
+    part.priceBound(cover);
+    part.balancePrices(cover);
+    const bound = part.priceBound(cover);
+    if (!isExact) return bound;
+    const branched = part.branchAndBound(choice, this.costs.unit, work + WORK.branching);
+    this.work += choice.work - work;
+    part.priceBound(cover);
+    part.markChoice(cover, this.isTaken);
+    return Math.max(bound, branched);
   }
 
   /** Makes a whole plan, with no link to spare, of the links that are taken. */
   private finish(network: NetworkHandle): Uint32Array {
     const { tools, isTaken } = this;
-    const { kernel, part } = tools;
+    const { part } = tools;
     tools.scoped(() => this.complete(network, 0));
-    const plan = part.dearestFirst(network, isTaken, 1, this.costs.words);
-    const offered = new Uint32Array(kernel.view(plan.ids).subarray(0, plan.linkCount));
-    this.work += WORK.contraction * prune(tools, plan, isTaken);
-    const taken = kernel.view(isTaken);
-    return offered.filter((id) => taken[id]).sort();
+    this.work += WORK.contraction * prune(tools, part.dearestFirst(network, isTaken, 1, this.costs.words), isTaken);
+    return tools.takenLinks(network, isTaken);
   }
 
   /** Takes more links until the network has enough. */
@@ -154,13 +187,9 @@ class Search {
         WORK.contraction * prune(tools, tools.part.dearestFirst(rest, isTaken, 0, this.costs.words), isTaken);
       return;
     }
-    tools.scoped(() => this.choose(this.newCover(rest), false));
+    tools.scoped(() => this.choose(this.newCover(rest)));
     this.complete(rest, depth + 1);
   }
-}
-
-function isLarge(network: NetworkHandle): boolean {
-  return network.linkCount > 2 ** 16;
 }
 
 function within(least: number, value: number, most: number): number {

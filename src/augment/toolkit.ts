@@ -11,6 +11,7 @@ import type { Graph } from "../types";
 type Part = Functions<typeof augmentPart.source>;
 export type NestingHandle = ReturnType<Part["newNesting"]>;
 export type NetworkHandle = ReturnType<Part["newNetwork"]>;
+export type ChoiceHandle = ReturnType<Part["chooseGreedily"]>;
 export type CoverHandle = ReturnType<Part["newCover"]>;
 
 export class Toolkit {
@@ -41,6 +42,12 @@ export class Toolkit {
 
   graphOf(vertexCount: number, ends: IntsHandle, edgeCount: number): Graph {
     return { vertexCount, edges: this.kernel.view(ends).subarray(0, 2 * edgeCount) };
+  }
+
+  /** The candidates among a network's links that are taken, in the network's order. */
+  takenLinks(network: NetworkHandle, isTaken: IntsHandle): Uint32Array {
+    const { ids, linkCount } = this.part.keepMarked(network, isTaken);
+    return new Uint32Array(this.kernel.view(ids).subarray(0, linkCount));
   }
 
   /** The k-edge-connected components. */

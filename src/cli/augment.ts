@@ -1,3 +1,83 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { augment, edgeComponents } from "../index";
+import { withoutFailed } from "./already-out";
+import { offerFromFile, offerNear } from "./augment-offer";
+import { planCsv, planJson, planText, type Report, summaryLines } from "./augment-report";
+import { findShortfall, withLinks } from "./augment-shortfall";
+import { readInput } from "./input";
+import { CommandError, showNotices } from "./messages";
+import { addAnalysisCommand, type CommonFlags, compute, integerIn, labelsOption, wantsJson } from "./options";
+import { prepareOutput } from "./output";
+import { csvOption, wantsCsv } from "./supply";
 
-export function addAugmentCommand(_program: Command): void {}
+interface AugmentFlags extends CommonFlags {
+  k: number;
+  candidates?: string;
+  cost?: string;
+  near?: number;
+  labels?: boolean;
+}
+
+export function addAugmentCommand(program: Command): void {
+  addAnalysisCommand(program, "augment", [
+    new Option("-k <k>", "the edge connectivity to reach: 1, 2, 3 or 4")
+      .argParser(integerIn(1, 4))
+      .makeOptionMandatory(),
+    new Option("--candidates <file>", "the links that may be added (default: any)"),
+    new Option("--cost <column>", "the column with each candidate's cost"),
+    new Option("--near <count>", "offer links to each vertex's nearest others, at their distance")
+      .argParser(integerIn(1, Number.MAX_SAFE_INTEGER, "Expected a whole number, 1 or more."))
+      .conflicts("candidates"),
+    csvOption("write the links as a table for --add"),
+    labelsOption(),
+  ])
+    .summary("find the links to add to make the graph k-edge-connected")
+    .description("Lists the fewest links to add, or a cheap choice of candidates. Exits with 1 if those fall short.")
+    .action(async (file: string, flags: AugmentFlags) => {
+      if (flags.cost !== undefined && flags.candidates === undefined)
+        throw new CommandError("--cost needs --candidates");
+      if (file === "-" && flags.candidates === "-") throw new CommandError("standard input is given twice");
+      const write = prepareOutput(flags.output, file);
+      const report = await plan(file, flags);
+      process.exitCode = report.plan.complete ? 0 : 1;
+      if (wantsCsv(flags)) showNotices(summaryLines(file, report).map((line) => line.trim()));
+      await write(
+        wantsCsv(flags) ? planCsv(report, flags) : wantsJson(flags) ? planJson(report) : planText(file, report),
+      );
+    });
+}
+
+async function plan(file: string, flags: AugmentFlags): Promise<Report> {
+  const { k, candidates, near } = flags;
+  const whole = await readInput(file, { ...flags, edge: [], vertex: [] });
+  const graph = withoutFailed(whole, flags, file);
+  const offer =
+    candidates !== undefined
+      ? await offerFromFile({ graph, whole, file }, candidates, flags)
+      : near === undefined
+        ? undefined
+        : await offerNear(graph, file, near);
+  const plan = compute(graph, flags, (bare, options) =>
+    augment(bare, k, { ...options, candidates: offer?.candidates, costs: offer?.costs }),
+  );
+
+  const componentsWith = (edges: Uint32Array, links: Uint32Array): number =>
+    compute(withLinks({ ...graph, edges }, links), flags, (bare, options) => edgeComponents(bare, k, options)).count;
+  const [before, after] = [new Uint32Array(), plan.links].map((links) => componentsWith(graph.edges, links));
+  const paired = graph.ifPaired?.();
+  if (paired) {
+    const edges = new Uint32Array(2 * paired.length).map((_, end) => graph.edges[2 * paired[end >>> 1] + (end & 1)]);
+    if (componentsWith(edges, plan.links) > after) {
+      throw new CommandError(
+        "the plan depends on whether links that are listed both ways are two links. Say which: --parallel keep if they are two, --parallel pair if they are one",
+      );
+    }
+  }
+  if (flags.parallel === "merge" && plan.links.length > 0) {
+    showNotices([
+      "A new link may run beside another. It counts in this plan, but --parallel merge would leave it out.",
+    ]);
+  }
+  const shortfall = offer && !plan.complete ? findShortfall(graph, offer.candidates, k, flags) : undefined;
+  return { graph, k, offer, plan, before, after, shortfall };
+}

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dice, generate } from "../../bench/families";
-import { augment } from "../../src";
+import { augment, edgeComponents } from "../../src";
 import { algorithms, backends, check, graphsOfEveryShape, path } from "../support/graphs";
 import { cheapestByBruteForce, countByFlow, expectSound, withLinks } from "./support";
 
@@ -42,6 +42,27 @@ describe("augment from candidates", () => {
       const options = offer(graph.vertexCount, roll(4 * graph.vertexCount), roll);
       expectSound(graph, k, options, augment(graph, k, options));
     });
+  });
+
+  it.each([2, 3, 4])("is sound for k = %i with thousands of candidates, enough or not", (k) => {
+    const graph = generate("road", 400);
+    const roll = dice(k);
+    const count = (whole, level) => edgeComponents(whole, level).count;
+    for (const reached of [graph.vertexCount, graph.vertexCount / 2]) {
+      const options = offer(Math.floor(reached), 4000, roll);
+      const plan = augment(graph, k, options);
+      expectSound(graph, k, options, plan, count);
+      expect(plan.cost).toBeLessThan(1.1 * plan.lowerBound);
+    }
+  });
+
+  it("finds a dear link that does the work of many cheap ones, and never puts the bound above it", () => {
+    const roll = dice(2);
+    const starts = Array.from({ length: 9000 }, (_, i) => i % 298);
+    const candidates = [...starts.flatMap((start) => [start, start + 2]), 0, 299];
+    const costs = [...starts.map(() => 10 + roll(10)), 500];
+    expect(augment(path(300), 2, { candidates, costs })).toMatchObject({ cost: 500, chosen: Uint32Array.of(9000) });
+    expect(augment(path(300), 2, { candidates, costs }).lowerBound).toBeLessThanOrEqual(500);
   });
 
   it("gives one plan, whatever the back end and the algorithm", () => {

@@ -1,0 +1,111 @@
+// The candidates of `augment`: the rows of a file, or the links between near vertices.
+import { existsSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
+import { lazy } from "../analysis/lazy";
+import { show } from "../errors";
+import { FileError, readGraph } from "../io";
+import { csvField } from "../io/escape";
+import type { EdgeOrigin, GraphFile } from "../io/types";
+import { findVertex } from "./find";
+import { inputName, type ReadingFlags, withInput } from "./input";
+import { CommandError, showNotices } from "./messages";
+import { counted } from "./text";
+
+const COST = /^\+?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+
+export interface Offer {
+  candidates: Uint32Array;
+  /** Without them, each candidate counts as 1. */
+  costs?: Float64Array;
+  unit?: "km";
+  /** Where a candidate stands in its file. */
+  originOf?(candidate: number): EdgeOrigin;
+}
+
+/** A graph, the same before `--vertex` took any out, and its path. */
+interface Subject {
+  graph: GraphFile;
+  whole: GraphFile;
+  file: string;
+}
+
+export async function offerNear(graph: GraphFile, file: string, count: number): Promise<Offer> {
+  const { nearLinks } = await import("../io/near");
+  const { candidates, costs, inKilometres, unplaced } = nearLinks(graph, count);
+  if (unplaced > 0 && unplaced === graph.vertexCount) {
+    throw new CommandError(`--near needs coordinates, but ${inputName(file)} has none; --nodes brings a table of them`);
+  }
+  if (unplaced > 0) showNotices([`No link is offered to ${counted(unplaced, "vertex")} without coordinates.`]);
+  if (!inKilometres) showNotices(["Distances are in the unit of the coordinates, which are not named as degrees."]);
+  return { candidates, costs, unit: inKilometres ? "km" : undefined };
+}
+
+export async function offerFromFile(
+  subject: Subject,
+  path: string,
+  flags: ReadingFlags & { cost?: string },
+): Promise<Offer> {
+  const table = await readCandidates(path, flags);
+  showNotices(table.notices.map((notice) => `${inputName(path)}: ${notice}`));
+  const fault = (row: number, message: string): FileError =>
+    new FileError(message, inputName(path), table.edgeOrigin(row).line);
+
+  const vertexOf = vertexFinder(subject);
+  const vertices = new Map<number, number>();
+  const ends = Int32Array.from(table.edges, (node, end) => {
+    try {
+      return vertices.get(node) ?? vertices.set(node, vertexOf(table.nameOf(node))).get(node)!;
+    } catch (error) {
+      throw error instanceof CommandError ? fault(end >>> 1, error.message) : error;
+    }
+  });
+  const rows = new Uint32Array(ends.length / 2)
+    .map((_, row) => row)
+    .filter((row) => ends[2 * row] >= 0 && ends[2 * row + 1] >= 0);
+
+  const cells = flags.cost === undefined ? undefined : table.linkAttribute(flags.cost);
+  const costOf = (row: number): number => {
+    const text = cells![row]?.trim() ?? "";
+    if (COST.test(text) && Number(text) < Infinity) return Number(text);
+    const given = text === "" ? "is missing" : `is ${show(text)}`;
+    throw fault(
+      row,
+      `The cost of ${table.endpoints(row).map(show).join(" – ")} ${given}, but must be a number of 0 or more`,
+    );
+  };
+  return {
+    candidates: new Uint32Array(2 * rows.length).map((_, end) => ends[2 * rows[end >>> 1] + (end & 1)]),
+    costs: cells && Float64Array.from(rows, costOf),
+    originOf: (candidate) => table.edgeOrigin(rows[candidate]),
+  };
+}
+
+/** Every row counts, once. The graph's endpoint columns serve if this table has them too. */
+function readCandidates(path: string, flags: ReadingFlags & { cost?: string }): Promise<GraphFile> {
+  const { source, target, encoding, cost } = flags;
+  const [, file = path, sheet] = (!existsSync(path) && /^(.+\.xls[xm])#(.+)$/i.exec(path)) || [];
+  return withInput(file, { encoding, sheet, parallel: "keep", allRows: true }, async (bytes, given) => {
+    const options = { ...given, linkAttributes: cost === undefined ? [] : [cost] };
+    if (![source, target].every((name) => name && /\D/.test(name))) return readGraph(bytes, options);
+    const content = await buffer(bytes);
+    return readGraph(content, { ...options, source, target }).catch(() => readGraph(content, options));
+  });
+}
+
+/** By id, also as a CSV cell marks it as text, or by a label of its own. It gives -1 for a vertex that is out. */
+function vertexFinder({ graph, whole, file }: Subject): (name: string) => number {
+  const byLabel = lazy(() => {
+    const vertices = new Map<string | undefined, number | undefined>();
+    for (let vertex = 0; vertex < whole.vertexCount; vertex++) {
+      const label = whole.labelOf(vertex);
+      vertices.set(label, vertices.has(label) ? undefined : vertex);
+    }
+    return vertices;
+  });
+  return (name) => {
+    let vertex = whole.vertexOf(name);
+    if (vertex < 0 && csvField(name.slice(1)) === csvField(name)) vertex = whole.vertexOf(name.slice(1));
+    if (vertex < 0) vertex = byLabel().get(name) ?? findVertex(whole, name, file);
+    return graph === whole ? vertex : graph.vertexOf(whole.nameOf(vertex));
+  };
+}
