@@ -127,7 +127,7 @@ function whereRule(draft: Draft, column: Column, conditions: Condition[]): Rule 
       const has = values.count > 0 ? `has the values ${values}` : "is empty";
       const what = `${where} leaves out ${dropped === rows ? "every row" : dropped === 0 ? "no row" : counted(dropped, "row")}`;
       if (dropped === 0 || dropped === rows) draft.doubt(`${what}. The column ${has}.`);
-      else draft.notice(`${what}.`);
+      else draft.notice(`${what}. A vertex that loses all its links stays, isolated.`);
     },
   };
 }
@@ -192,8 +192,8 @@ function unreadStatus({ name }: Column, values: Values): string {
 function countRule(draft: Draft, column: Column): Rule {
   const countOf = (value: string | undefined, link: number): number => {
     if (isBlank(value)) return 1;
-    const count = /^\s*\d+(?:[.,]0*)?\s*$/.test(value) ? parseInt(value) : NaN;
-    if (count <= MAX_COUNT) return count;
+    const count = Number(value.replace(/,(?=0{1,2}$)/, "."));
+    if (Number.isInteger(count) && count >= 0 && count <= MAX_COUNT) return count;
     const expected = `a whole number of links up to ${MAX_COUNT / 1e6} million`;
     throw new Fault(
       `expected ${expected} in the column ${show(column.name)}, got ${show(value)}`,

@@ -137,5 +137,5 @@ function reviewOf(kept: Selection, kinds: Kinds, vertexCount: number): Review {
 }
 
 export function undirectedText(bothWays: string): string {
-  return `${bothWays}. The file is undirected, so each direction is a link of its own. Pass --parallel pair if it is not.`;
+  return `${bothWays}. The file calls them undirected, so each direction counts. Pass --parallel pair if the two are one link.`;
 }
