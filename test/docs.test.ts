@@ -6,7 +6,7 @@ import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 
-const pages = ["README.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
+const pages = ["README.md", "CONTRIBUTING.md", ...readdirSync("docs").map((name) => `docs/${name}`)].filter((page) =>
   page.endsWith(".md"),
 );
 const matchesIn = (page, pattern) => Array.from(readFileSync(page, "utf8").matchAll(pattern), ([, match]) => match);
