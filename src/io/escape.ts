@@ -9,9 +9,18 @@ export function terminalText(text: string): string {
   return text.replace(INVISIBLE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
+function isFormula(text: string): boolean {
+  return FORMULA.test(text) && !SIGNED_NUMBER.test(text);
+}
+
+/** A cell without the apostrophe that `csvField` may have put before it. */
+export function unmarked(cell: string): string {
+  return cell[0] === "'" && isFormula(cell.slice(1)) ? cell.slice(1) : cell;
+}
+
 /** One CSV cell. What a spreadsheet would run as a formula gets a leading apostrophe, which marks it as text. */
 export function csvField(text: string): string {
-  const inert = FORMULA.test(text) && !SIGNED_NUMBER.test(text) ? `'${text}` : text;
+  const inert = isFormula(text) ? `'${text}` : text;
   return NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 

@@ -31,7 +31,7 @@ export async function readNodes(file: Input | Attachment, main: ReadOptions, ver
           if (truthOf(cells[service]) === false) outOfService.push(id);
         };
       },
-      (name) => vertices.vertexOf(name) >= 0,
+      (name) => vertices.meantBy(name) >= 0,
     );
     compare(draft, vertices);
   });

@@ -237,6 +237,10 @@ describe("vertices", () => {
     }
   });
 
+  test("a name that was marked as text in a CSV result is the same vertex in a further file", async () => {
+    expect(await edgesIn("=A1 b\n", { add: ["from,to\n'=A1,'b\n"] })).toBe("=A1-b =A1-'b");
+  });
+
   test("coordinates come from the links' columns too, whichever end is the source", async () => {
     const text = "from,to,from_lon,from_lat,to_lon,to_lat\na,b,1,2,3,4\n";
     expect([...(await readGraph(text)).coordinates]).toEqual([1, 2, 3, 4]);

@@ -128,6 +128,13 @@ test.each([
   else expect(await stream).toMatchObject({ edgeCount: rows.length, pairingIsOpen: true, doubts: graph.doubts });
 });
 
+test("a list that is full of repeats gets a doubt", async () => {
+  for (const read of [readGraph, streamed]) {
+    expect((await read(textOf(path(0, 100, 300)))).doubts.join()).toMatch(/25% of the links .* --parallel merge/);
+    expect((await read(textOf(path(0, 100, 301)))).doubts).toEqual([]);
+  }
+});
+
 test("an undirected format that lists most links both ways keeps them, but leaves the question open", async () => {
   const graph = await readGraph(
     `graph { ${path(12, 0, 3)

@@ -1,5 +1,7 @@
 /** The vertices of a graph that may come from several files, and all that those say of them. */
 import { EdgecutError, show } from "../../errors";
+import { unmarked } from "../escape";
+import { checkSize } from "../limits";
 import type { StreamedFile } from "../types";
 import { allocate } from "./arrays";
 import type { Column } from "./column";
@@ -7,7 +9,6 @@ import { labelColumns, type NodeSource, type Placement, placeVertices } from "./
 import type { Draft } from "./draft";
 import { NameTable } from "./name-table";
 import type { Names } from "./names";
-import { checkSize } from "../limits";
 
 type VertexMember = "vertexCount" | "nameOf" | "vertexOf" | "labelOf" | "nodeAttribute" | "nodeColumns" | "weights";
 
@@ -39,12 +40,18 @@ export class Vertices implements Names {
     return further < 0 ? -1 : names.count + further;
   }
 
+  /** The vertex that a further file means by a name, or -1. That file may be a result of ours, written as CSV. */
+  meantBy(name: string): number {
+    const vertex = this.vertexOf(name);
+    return vertex >= 0 ? vertex : this.vertexOf(unmarked(name));
+  }
+
   /** Takes in the vertices of another file, and returns their numbers in the graph. */
   join(draft: Draft, { overrides = false } = {}): Uint32Array {
     const { names } = this.main;
     const numbers = allocate(Uint32Array, draft.names.count).map((_, node) => {
       const name = draft.names.nameOf(node);
-      const vertex = names.vertexOf(name);
+      const vertex = this.meantBy(name);
       return vertex >= 0 ? vertex : names.count + this.further.add(name);
     });
     checkSize(this.count);

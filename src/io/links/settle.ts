@@ -7,7 +7,7 @@ import type { ReadOptions } from "../types";
 import { changeKind, Kind, type Kinds, kindsOf } from "./direction";
 import { RowRules } from "./row-rules";
 import { eachOnce, edgesOfKind, narrowed, pairedAmong, repeated, type Selection } from "./selection";
-import { bothWaysText, COUNTED_TWICE, listsLargelyTwoWay, listsTwoWay } from "./two-way";
+import { bothWaysText, COUNTED_TWICE, listsLargelyTwoWay, listsTwoWay, repeatsDoubt } from "./two-way";
 
 /** One file's rows, with all that this file alone can tell. */
 export interface Listed {
@@ -70,7 +70,12 @@ function inferDirections(draft: Draft, rows: Selection, kinds: Kinds): void {
 }
 
 /** `edges` has the rows of all the files, one file after another. */
-export function settle(edges: Uint32Array, files: Listed[], vertexCount: number, { parallel }: ReadOptions): Settled {
+export function settle(
+  edges: Uint32Array,
+  files: Listed[],
+  vertexCount: number,
+  { parallel, count }: ReadOptions,
+): Settled {
   const kinds = {
     ofRow:
       files.length === 1
@@ -93,7 +98,9 @@ export function settle(edges: Uint32Array, files: Listed[], vertexCount: number,
   else if (parallel === "merge") notices.push(`Merging left out ${counted(dropped, "repeated edge")}.`);
   else if (files.some(({ draft }) => draft.isCertificate)) notices.push(PAIRED_CERTIFICATE);
   else if (!parallel && files.some(({ draft }) => draft.listing !== "paired")) notices.push(pairedText(dropped, kept));
-  const review = (): Review => (parallel ? { notices: [], doubts: [] } : reviewOf(kept, kinds, vertexCount));
+  const expectsRepeats = count !== undefined || files.some(({ draft }) => draft.isCertificate);
+  const review = (): Review =>
+    parallel ? { notices: [], doubts: [] } : reviewOf(kept, kinds, vertexCount, expectsRepeats);
   return { ...kept, unpaired, pairingIsOpen: !parallel && (kinds.present & Kind.Unknown) !== 0, notices, review };
 }
 
@@ -117,22 +124,25 @@ function timesOf(files: Listed[]): Uint32Array | undefined {
   );
 }
 
-/** Looks for links that still count in both directions. */
-function reviewOf(kept: Selection, kinds: Kinds, vertexCount: number): Review {
+/** Looks for links that still count in both directions, or more often than is likely. */
+function reviewOf(kept: Selection, kinds: Kinds, vertexCount: number, expectsRepeats: boolean): Review {
   const review: Review = { notices: [], doubts: [] };
-  const bothWaysAmong = (wanted: number): Tally | undefined => {
+  const tallyOf = (wanted: number): Tally | undefined => {
+    if ((kinds.present & wanted) === 0) return undefined;
     const edges = edgesOfKind(kept, kinds, wanted);
     const counts = tally(edges, vertexCount);
     if (edges === kept.edges) review.parallelEdges = counts.parallel;
-    return counts.bothWays > 0 ? counts : undefined;
+    return counts;
   };
-  const open = kinds.present & Kind.Unknown && bothWaysAmong(OPEN_KINDS);
-  const undirected = kinds.present & Kind.Undirected && bothWaysAmong(Kind.Undirected);
-  if (open) {
+  const [open, undirected] = [tallyOf(OPEN_KINDS), tallyOf(Kind.Undirected)];
+  if (open?.bothWays) {
     review.doubts.push(`${bothWaysText(open)}. ${COUNTED_TWICE}`);
     review.ifPaired = () => pairedAmong(kept, kinds, OPEN_KINDS, vertexCount).places;
   }
-  review.notices.push(...review.doubts, ...(undirected ? [undirectedText(bothWaysText(undirected))] : []));
+  const repeats = open && !expectsRepeats && repeatsDoubt(open);
+  if (repeats) review.doubts.push(repeats);
+  review.notices.push(...review.doubts);
+  if (undirected?.bothWays) review.notices.push(undirectedText(bothWaysText(undirected)));
   return review;
 }
 

@@ -9,7 +9,7 @@ import { Kind, kindsOf } from "./direction";
 import { RowRules } from "./row-rules";
 import { eachOnce, repeated } from "./selection";
 import { noticeDirection, undirectedText } from "./settle";
-import { bothWaysText, COUNTED_TWICE, HASH_RANGE, isSymmetric, isTwoWay, linkHash } from "./two-way";
+import { bothWaysText, COUNTED_TWICE, HASH_RANGE, isSymmetric, isTwoWay, linkHash, repeatsDoubt } from "./two-way";
 
 const SAMPLE_ENTRIES = 1 << 19;
 
@@ -104,6 +104,8 @@ export class StreamedLinks {
       );
     }
     this.pairingIsOpen = isUndeclared;
+    const repeats = isUndeclared && !draft.isCertificate && repeatsDoubt(counts);
+    if (repeats) draft.doubt(repeats);
     if (counts.bothWays === 0) return;
     if (isUndeclared) draft.doubt(`${bothWays}. ${COUNTED_TWICE}`);
     else draft.notice(undirectedText(bothWays));

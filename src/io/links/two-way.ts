@@ -67,3 +67,10 @@ export function bothWaysText(counts: Tally): string {
 export const COUNTED_TWICE =
   "Each direction counts as a link of its own. " +
   "Pass --parallel pair if the two are one link, or --parallel keep if they are two.";
+
+/** Parallel links are the exception in a network, so a list that is full of them may just repeat itself. */
+export function repeatsDoubt({ links, repeated, bothWays }: Tally): string | undefined {
+  if (repeated - bothWays < 100 || 4 * (repeated - bothWays) < links) return undefined;
+  const share = Math.round((100 * (repeated - bothWays)) / links);
+  return `${share}% of the links are listed more than once, and each entry counts. Pass --parallel merge if they are repeats.`;
+}
