@@ -135,6 +135,8 @@ export interface LostVertex extends Item {
 
 export interface Paths {
   count: number;
+  /** A certificate counts only up to 4. */
+  orMore?: boolean;
   /** The first few, each with its number of edges and some of the vertices on the way. */
   first: { length: number; via: Item[] }[];
   /** The start of a smallest set of edges or vertices that separates the ends. */

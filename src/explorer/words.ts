@@ -44,6 +44,11 @@ export function someNames(first: { name: string }[], count: number): string {
   return first.map(({ name }) => inline(name)).join(", ") + (rest > 0 ? ` and ${number(rest)} more` : "");
 }
 
+/** Follows every statement that something holds, while the reading of the file is in doubt. */
+export function asRead({ doubts }: { doubts: string[] }): string {
+  return doubts.length > 0 ? " in this reading of the file" : "";
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }

@@ -4,7 +4,7 @@ import { chromium, type Browser } from "playwright-core";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome"];
 
-/** Starts the browser that $CHROMIUM names, or else one on the PATH. WebGL runs in software, so no GPU is needed. */
+/** Starts the browser that $CHROMIUM names, or else one on the PATH. It draws in software, so no GPU is needed. */
 export function launchChromium(...args: string[]): Promise<Browser> {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const executablePath =

@@ -20,13 +20,37 @@ export const LINKS = (
   .map((link) => link.split("-"));
 export const NETWORK = `source,target\n${LINKS.join("\n")}\n`;
 
+/** Twin links from Mill to a ring of four towns, and from there a chain of three. */
+export const TOWNS = `graph [
+  ${[
+    ["Mill", 0, 0, 1],
+    ["Ford", 100, 0, 2],
+    ["Hill", 200, 100, 4],
+    ["Vale", 200, 0, 8],
+    ["Gate", 300, 0, 16],
+    ["Moor", 400, 0, 32],
+    ["Fell", 500, 0, 64],
+    ["Ness", 600, 0, 128],
+  ]
+    .map(
+      ([label, x, y, homes], id) => `node [ id ${id} label "${label}" x ${x} y ${y} homes ${homes} owner "private" ]`,
+    )
+    .join("\n")}
+  ${["0 1", "0 1", "1 2", "1 3", "2 4", "3 4", "4 5", "5 6", "6 7"]
+    .map((ends, i) => `edge [ id "L${i + 1}" source ${ends[0]} target ${ends[2]} ]`)
+    .join("\n")}
+]`;
+
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), "edgecut-"));
   afterAll(() => rmSync(folder, { recursive: true }));
   return folder;
 }
 
-/** Starts Chromium for a test file. Returns a function that opens a page from disk, offline, for one test. */
+/**
+ * Starts Chromium for a test file. Returns a function that opens a page from disk, offline, for one test.
+ * Given the name and text of a `file`, it drops that and waits for the map.
+ */
 export function useExplorer(...args) {
   let browser;
   beforeAll(async () => {
@@ -34,7 +58,7 @@ export function useExplorer(...args) {
   });
   afterAll(() => browser?.close());
 
-  return async ({ path = EXPLORER, ...options } = {}) => {
+  return async ({ path = EXPLORER, file, ...options } = {}) => {
     const viewport = { width: 1280, height: 760 };
     const page = await browser.newPage({ viewport, offline: true, reducedMotion: "reduce", ...options });
     const address = pathToFileURL(path).href;
@@ -43,13 +67,14 @@ export function useExplorer(...args) {
     // What the page's own security policy blocks shows here.
     page.on("console", (message) => message.type() === "error" && trouble.push(message.text()));
     page.on("request", (request) => {
-      if (request.url() !== address && !/^(blob|data):/.test(request.url())) trouble.push(request.url());
+      if (request.url().split("#")[0] !== address && !/^(blob|data):/.test(request.url())) trouble.push(request.url());
     });
     onTestFinished(async () => {
       await page.close();
       expect(trouble).toEqual([]);
     });
     await page.goto(address);
+    if (file) await drop(page, ...file).then(() => drawn(page).waitFor());
     return page;
   };
 }
@@ -72,34 +97,53 @@ export function texts(page, selector) {
   return async () => (await page.locator(selector).allInnerTexts()).map((text) => text.replace(/\s+/g, " ").trim());
 }
 
-export function drawn(page, frame) {
-  return page.locator(`.frame.${frame} canvas[data-drawn]`);
+/** The map, or the `rows` of the nesting, once it shows the last answer. */
+export function drawn(page, frame = "whole") {
+  return page.locator(`.results[aria-busy=false] .frame.${frame} canvas[data-drawn]`);
 }
 
-/** Where a colour shows in a screenshot of an element: how many pixels have it, and their centre. */
-export async function findColour(element, colour) {
-  const png = (await element.screenshot()).toString("base64");
-  const search = async ([png, colour]) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(png), (char) => char.charCodeAt(0))]));
-    const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
-    context.drawImage(image, 0, 0);
-    const { data } = context.getImageData(0, 0, image.width, image.height);
+/** For `expect.poll`: how many pixels of the map have a colour. */
+export function pixelsOf(page, colour) {
+  return async () => (await findColour(drawn(page), colour)).pixels;
+}
+
+/** Chooses a tab, a size, a view or a value of k. */
+export function choose(page, text) {
+  return page.locator(".choice").getByText(text, { exact: true }).click();
+}
+
+/** Clicks the map of `TOWNS` at a point of the file's plane. */
+export async function clickTowns(page, x, y) {
+  const { width, height } = await drawn(page).boundingBox();
+  const scale = (width - 60) / 600;
+  await drawn(page).click({ position: { x: width / 2 + scale * (x - 300), y: height / 2 - scale * (y - 50) } });
+}
+
+/** Where a colour shows on a canvas: how many pixels have it, and their centre. */
+export function findColour(canvas, colour) {
+  return canvas.evaluate((canvas, colour) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
     const wanted = [1, 3, 5].map((at) => parseInt(colour.slice(at, at + 2), 16));
     let [pixels, x, y] = [0, 0, 0];
     for (let i = 0; i < data.length / 4; i++) {
       if (wanted.some((value, channel) => Math.abs(data[4 * i + channel] - value) > 2)) continue;
-      [pixels, x, y] = [pixels + 1, x + (i % image.width), y + Math.floor(i / image.width)];
+      [pixels, x, y] = [pixels + 1, x + (i % canvas.width), y + Math.floor(i / canvas.width)];
     }
     return { pixels, x: x / pixels, y: y / pixels };
-  };
-  return element.page().evaluate(search, [png, colour]);
+  }, colour);
 }
 
-export async function download(page, title) {
-  await page.getByRole("button", { name: "Download CSV" }).click();
+/** What a button saves. */
+export async function saved(page, title) {
   const [file] = await Promise.all([page.waitForEvent("download"), page.getByRole("button", { name: title }).click()]);
-  const text = new TextDecoder().decode(readFileSync(await file.path()));
-  return { name: file.suggestedFilename(), lines: text.trimEnd().split("\n") };
+  const bytes = readFileSync(await file.path());
+  return { name: file.suggestedFilename(), bytes, lines: new TextDecoder().decode(bytes).trimEnd().split("\n") };
+}
+
+/** What an item of the menu saves. */
+export async function download(page, title) {
+  await page.getByRole("button", { name: "Download", exact: true }).click();
+  return saved(page, title);
 }
 
 export async function search(page, field, text) {

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { colours } from "../../src/explorer/page/pictures/palette";
-import { drawn, drop, findColour, NETWORK, search, texts, useExplorer } from "./support";
+import { choose, drawn, drop, NETWORK, search, texts, useExplorer } from "./support";
 
 describe("with a bad or a slow file", () => {
   const open = useExplorer();
@@ -8,12 +7,12 @@ describe("with a bad or a slow file", () => {
   test("an error names the place, and leaves the results as they were", async () => {
     const page = await open();
     await drop(page, "network.csv", NETWORK);
-    await drawn(page, "whole").waitFor();
+    await drawn(page).waitFor();
     await drop(page, "broken.csv", "source,target\na,b\nc,\n");
     await expect.poll(texts(page, "[role=alert]")).toEqual([expect.stringMatching(/broken\.csv.*(line |:)3/)]);
     await page.getByRole("button", { name: "Dismiss" }).click();
     await page.getByText("d – leaf").click();
-    await expect.poll(texts(page, ".caption p")).toEqual([expect.stringContaining("1 vertex cut off")]);
+    await expect.poll(texts(page, ".outcome")).toEqual([expect.stringContaining("1 vertex cut off")]);
   });
 
   test("the option that an error names can be set on the page", async () => {
@@ -24,19 +23,56 @@ describe("with a bad or a slow file", () => {
     await page.getByLabel("--source").fill("here");
     await page.getByLabel("--target").fill("there");
     await page.getByRole("button", { name: "Read again" }).click();
-    await expect.poll(texts(page, ".file span")).toEqual(["3 vertices, 3 edges"]);
+    await expect.poll(texts(page, ".file span")).toEqual(["3 vertices, 3 links"]);
     expect(await page.getByRole("alert").count()).toBe(0);
   });
 
   test("what the reader decided is shown, and can be overruled", async () => {
     const page = await open();
     await drop(page, "both.txt", "a b\nb a\nb c\nc b\n");
-    await expect.poll(texts(page, ".file span")).toEqual(["3 vertices, 2 edges"]);
+    await expect.poll(texts(page, ".file span")).toEqual(["3 vertices, 2 links"]);
     expect(await texts(page, ".reading li")()).toContainEqual(expect.stringContaining("both directions"));
-    await page.getByText("Reading options").click();
+    await page.getByText("Reading options", { exact: true }).click();
     await page.getByLabel("--parallel").selectOption("keep");
     await page.getByRole("button", { name: "Read again" }).click();
-    await expect.poll(texts(page, ".file span")).toEqual(["3 vertices, 4 edges"]);
+    await expect.poll(texts(page, ".file span")).toEqual(["3 vertices, 4 links"]);
+  });
+
+  test("rows can be filtered and counted, and other files added", async () => {
+    const csv = (name, text) => ({ name, mimeType: "text/csv", buffer: Buffer.from(text) });
+    const lines = "from,to,kv,n,in_service\na,b,380,2,1\nb,c,380,1,1\nc,d,110,1,1\nc,a,380,1,0\n";
+    const page = await open({ file: ["lines.csv", lines] });
+    const readAgain = async (change, size) => {
+      await page.getByText("Reading options", { exact: true }).click();
+      await change();
+      await page.getByRole("button", { name: "Read again" }).click();
+      await expect.poll(texts(page, ".file span")).toEqual([expect.stringContaining(size)]);
+    };
+    await readAgain(() => page.getByLabel("--all-rows").selectOption("true"), "4 links");
+    await readAgain(() => page.getByLabel("--where").fill("kv=380"), "3 links");
+    await readAgain(() => page.getByLabel("--count").fill("n"), "4 links");
+    const more = csv("more.csv", "from,to,kv,n\nc,e,380,1\n");
+    await readAgain(() => page.setInputFiles("[name=add]", more), "5 links");
+    await readAgain(async () => {
+      await page.setInputFiles("[name=nodes]", csv("buses.csv", "id,load\na,9\nb,1\nc,1\ne,5\n"));
+      await page.getByLabel("--weight").fill("load");
+    }, "5 links");
+    await expect.poll(texts(page, "h1")).toEqual([expect.stringMatching(/^One failed link can cut off 5 in load/)]);
+  });
+
+  test("nothing is called safe while the reading is in doubt", async () => {
+    const page = await open({ file: ["some.txt", "a b\nb a\na b\nb a\nb c\nb c\nb c\nb c\n"] });
+    expect(await texts(page, "h1")()).toEqual([expect.stringMatching(/^Whether this network is safe depends/)]);
+    expect(await texts(page, ".question > .note")()).toEqual([expect.stringContaining("in this reading")]);
+    await choose(page, "What if");
+    await search(page, "Fail a vertex or link by name", "line 1");
+    await expect.poll(texts(page, ".answer")).toEqual(["Nothing is cut off in this reading of the file"]);
+
+    await page.getByRole("button", { name: "Settle it" }).click();
+    await page.locator(":focus").selectOption("pair");
+    await page.getByRole("button", { name: "Read again" }).click();
+    await expect.poll(texts(page, "h1")).toEqual([expect.stringMatching(/^Two failed links can cut off 1 vertex/)]);
+    expect(await page.locator(".warning").count()).toBe(0);
   });
 
   test("reading shows progress, and cancelling it stops the worker", async () => {
@@ -48,69 +84,27 @@ describe("with a bad or a slow file", () => {
     await expect.poll(() => page.workers().length).toBe(0);
     await page.getByText("Drop a graph file here").waitFor();
     await drop(page, "network.csv", NETWORK);
-    await expect.poll(texts(page, ".file span")).toEqual(["13 vertices, 22 edges"]);
+    await expect.poll(texts(page, ".file span")).toEqual(["13 vertices, 22 links"]);
   });
 
   test.each([
-    ["no vertices", "graph [ ]", "No edge joins two vertices, so nothing can break."],
+    ["no vertices", "graph [ ]", "No link joins two vertices, so nothing can break."],
     [
       "one vertex",
       "graph [ node [ id 1 ] edge [ source 1 target 1 ] ]",
-      "No edge joins two vertices, so nothing can break.",
+      "No link joins two vertices, so nothing can break.",
     ],
     [
       "no small cut",
       `graph [ node [ id 1 ] node [ id 2 ] ${"edge [ source 1 target 2 ] ".repeat(4)}]`,
-      "No three failed edges can split this network.",
+      "No three failed links can cut off anything. No failed site cuts off anything.",
     ],
   ])("a graph with %s gets a verdict and both pictures", async (_, text, verdict) => {
     const page = await open();
     await drop(page, "plain.gml", text);
     await expect.poll(texts(page, "h1")).toEqual([verdict]);
-    await drawn(page, "whole").or(page.getByText("nothing to draw")).waitFor();
-    await page.getByText("Nesting", { exact: true }).click();
+    await drawn(page).or(page.getByText("nothing to draw")).waitFor();
+    await choose(page, "Nesting");
     await drawn(page, "rows").or(page.getByText("nothing to draw")).waitFor();
-  });
-
-  test("a picture that is replaced gives back its WebGL context, of which a page gets few", async () => {
-    const page = await open();
-    await drop(page, "network.csv", NETWORK);
-    for (const replace of [() => drop(page, "other.txt", "a b\n"), () => page.getByText("Nesting").click()]) {
-      await drawn(page, "whole").waitFor();
-      const context = await page.evaluateHandle(() =>
-        document.querySelector(".picture div canvas").getContext("webgl2"),
-      );
-      await replace();
-      await expect.poll(() => context.evaluate((gl) => gl.isContextLost())).toBe(true);
-    }
-    expect(await page.getByText("WebGL is not available").count()).toBe(0);
-  });
-
-  test("a lost WebGL context leads to the pictures that need none", async () => {
-    const page = await open();
-    await drop(page, "network.csv", NETWORK);
-    await drawn(page, "whole").waitFor();
-    await page
-      .locator(".picture div canvas")
-      .first()
-      .evaluate((canvas) => canvas.getContext("webgl2").getExtension("WEBGL_lose_context").loseContext());
-    await drawn(page, "neighbourhood").waitFor();
-    expect(await page.getByText("WebGL is not available").count()).toBe(1);
-  });
-});
-
-describe("without WebGL", () => {
-  const open = useExplorer("--disable-3d-apis");
-
-  test("the nesting and the neighbourhood take the network's place", async () => {
-    const page = await open();
-    await drop(page, "network.csv", NETWORK);
-    await page.getByText("WebGL is not available").waitFor();
-    await expect.poll(texts(page, ".caption p")).toEqual([expect.stringContaining("3 vertices cut off")]);
-    expect((await findColour(drawn(page, "rows"), colours.largest)).pixels).toBeGreaterThan(1000);
-    expect((await findColour(drawn(page, "neighbourhood"), colours.cutOff)).pixels).toBeGreaterThan(100);
-    await search(page, "From", "loop2");
-    await search(page, "To", "a");
-    await expect.poll(texts(page, ".answer strong")).toEqual([expect.stringMatching(/^Connectivity 2/)]);
   });
 });

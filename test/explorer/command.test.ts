@@ -26,6 +26,30 @@ test("the page holds the graph, and none of the file's other attributes", async 
   expect(gunzipSync(Buffer.from(snapshot, "base64")).toString()).not.toContain("private");
 });
 
+test("it holds the supply, the weight and the links' ids, but not even the names of other columns", async () => {
+  const nodes = join(folder, "nodes.csv");
+  writeFileSync(nodes, "id,kind,load,tariff\na,plant,0,secret1\nb,town,2.5,secret2\nc,town,4,secret3\n");
+  const links = "id,from,to,owner\nL1,a,b,secret4\nL2,b,c,secret5\nL3,c,a,secret6\n";
+  const { stdout } = explore(
+    links,
+    "-",
+    "--nodes",
+    nodes,
+    "--supply",
+    "kind=plant",
+    "--weight",
+    "load",
+    "--edge",
+    "L1",
+  );
+  const snapshot = stdout.match(/<script id="snapshot"[^>]*>([^<]+)/)[1];
+  const { graph, supply, weights } = await openSnapshot(snapshot);
+  expect(supply.map(graph.nameOf)).toEqual(["a"]);
+  expect(weights).toEqual({ name: "load", values: Float64Array.of(0, 2.5, 4) });
+  expect([graph.edgeOrigin(0), graph.edgeNumber(0), graph.edgesWithId("L3")]).toEqual([{ id: "L2", line: 3 }, 1, [1]]);
+  expect(gunzipSync(Buffer.from(snapshot, "base64")).toString()).not.toMatch(/secret|tariff|owner|town/);
+});
+
 test("a broken file gives status 2 and leaves an earlier report as it was", () => {
   const report = join(folder, "report.html");
   writeFileSync(report, "earlier");

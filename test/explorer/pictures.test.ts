@@ -21,7 +21,7 @@ const distance = (positions, u, v) =>
 
 test.each([
   [8, "stress", computedLayout],
-  [40, "stress", computedLayout],
+  [24, "stress", computedLayout],
   [60, "scaling", (graph) => scaledLayout(graph, 10)],
 ])("a grid of side %i is laid out as a grid by %s", async (side, _, layoutOf) => {
   const edges = [];

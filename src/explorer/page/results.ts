@@ -54,7 +54,10 @@ export class Results {
     private readonly page: Page,
   ) {
     const size = [1, 2, 3].find((size) => overview.rankings[size]!.worst > 0) ?? 1;
-    this.first = { ...BLANK, size, k: size + 1, near: facts.hasCoordinates ? NEAR : 0 };
+    // The colours show what those failures part, unless that would leave most of the map grey.
+    const [before, after] = overview.levels.slice(size - 1);
+    const k = after.largest > before.largest / 3 ? size + 1 : size;
+    this.first = { ...BLANK, size, k, near: facts.hasCoordinates ? NEAR : 0 };
     this.selection = this.answered = this.first;
   }
 

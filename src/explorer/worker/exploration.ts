@@ -1,7 +1,6 @@
 import { proxy, type ProxyMarked } from "comlink";
 import type { OpenedFile } from "../../io/snapshot";
 import type { Answer, Download, FileFacts, Item, LostVertex, Nesting, Overview, Selection } from "../protocol";
-import { messageOf } from "../words";
 import { csvOf } from "./downloads";
 import { flagsOf, numbersWhere } from "./lists";
 import { NetworkMap, type Scene } from "./map/network-map";
@@ -46,11 +45,7 @@ export class Exploration {
   answer(selection: Selection): Answer {
     const { applied, supply = this.file.supply, unweighted, k } = selection;
     const scenario = this.scenarioOf(this.networkAfter(applied), supply, unweighted);
-    try {
-      this.finding = this.questions[selection.question](scenario, selection);
-    } catch (error) {
-      this.finding = { answer: { problem: messageOf(error) } };
-    }
+    this.finding = this.questions.ask(scenario, selection);
     this.scene = { scenario, k, spotlight: { ...NO_SPOTLIGHT, ...this.finding.spotlight } };
     const overview = scenario.overview === this.sentOverview ? undefined : scenario.overview;
     this.sentOverview = scenario.overview;

@@ -29,7 +29,29 @@ export interface Finding {
 export class Questions {
   constructor(private readonly names: Names) {}
 
-  spots(scenario: Scenario, { size, spot, alternatives: showsAlternatives }: Selection): Finding {
+  /** A question that has no answer, as some have none on a certificate, still shows what was asked. */
+  ask(scenario: Scenario, selection: Selection): Finding {
+    const asked = this.echo(scenario.network, selection);
+    try {
+      const { answer, spotlight, costs } = this[selection.question](scenario, selection);
+      return { answer: { ...asked.answer, ...answer }, spotlight: { ...asked.spotlight, ...spotlight }, costs };
+    } catch (error) {
+      return { ...asked, answer: { ...asked.answer, problem: messageOf(error) } };
+    }
+  }
+
+  private echo(network: Network, { question, from, to, links, sites }: Selection): Finding {
+    if (question === "fail") {
+      const failed = { edges: links.filter((edge) => edge < network.edgeCount), vertices: sites };
+      return { answer: { failed: this.itemsOf(network, failed) }, spotlight: { failed } };
+    }
+    if (question !== "paths") return {};
+    const named = (vertex?: number): Item | undefined => (vertex === undefined ? vertex : this.names.vertex(vertex));
+    const chosen = [from, to].filter((vertex) => vertex !== undefined);
+    return { answer: { from: named(from), to: named(to) }, spotlight: { chosen } };
+  }
+
+  private spots(scenario: Scenario, { size, spot, alternatives: showsAlternatives }: Selection): Finding {
     const failureOf = (numbers: number[]): Failure =>
       size === SITE ? { edges: [], vertices: numbers } : { edges: numbers, vertices: [] };
     const numbersOf = ({ items }: Spot): number[] => items.map(({ number }) => number);
@@ -46,25 +68,22 @@ export class Questions {
     };
   }
 
-  fail(scenario: Scenario, { links, sites }: Selection): Finding {
+  private fail(scenario: Scenario, { links, sites }: Selection): Finding {
     if (links.length + sites.length === 0) return {};
-    const failed = { edges: links.filter((edge) => edge < scenario.network.edgeCount), vertices: sites };
-    const named = this.itemsOf(scenario.network, failed);
-    try {
-      const { loss, lost } = this.lossOf(scenario, failed);
-      return { answer: { failed: named, loss }, spotlight: { failed, lost } };
-    } catch (error) {
-      // A certificate answers for up to three edges only. What was failed stays listed, so that it can be mended.
-      return { answer: { failed: named, problem: messageOf(error) }, spotlight: { failed } };
-    }
+    const { loss, lost } = this.lossOf(scenario, { edges: links, vertices: sites });
+    return { answer: { loss }, spotlight: { lost } };
   }
 
-  paths({ network }: Scenario, { from, to, vertexDisjoint }: Selection): Finding {
-    const chosen = [from, to].filter((vertex) => vertex !== undefined);
-    const [fromItem, toItem] = [from, to].map((vertex) => (vertex === undefined ? vertex : this.names.vertex(vertex)));
-    const ends = { from: fromItem, to: toItem };
-    if (from === undefined || to === undefined) return { answer: ends, spotlight: { chosen } };
-    if (from === to) return { answer: { ...ends, problem: "These are the same vertex." }, spotlight: { chosen } };
+  private paths({ network }: Scenario, { from, to, vertexDisjoint }: Selection): Finding {
+    if (from === undefined || to === undefined) return {};
+    if (from === to) return { answer: { problem: "These are the same vertex." } };
+    if (network.graph.isCertificate && !vertexDisjoint) {
+      // It has lost the paths, but knows the small cuts.
+      const edges = network.analysis.minCut(from, to);
+      const failed = { edges: edges ?? [], vertices: [] };
+      const paths = { count: edges?.length ?? 4, orMore: !edges, first: [], cut: this.itemsOf(network, failed) };
+      return { answer: { paths }, spotlight: { failed } };
+    }
 
     const { routes, cut } = routesBetween(network, from, to, vertexDisjoint);
     const first = routes.slice(0, LISTED_PATHS).map((route) => ({
@@ -72,12 +91,12 @@ export class Questions {
       via: verticesAlong(network, from, route.slice(0, -1).slice(0, 3)).map((vertex) => this.names.vertex(vertex)),
     }));
     return {
-      answer: { ...ends, paths: { count: routes.length, first, cut: this.itemsOf(network, cut, LISTED_PATHS) } },
-      spotlight: { chosen, routes, failed: cut },
+      answer: { paths: { count: routes.length, first, cut: this.itemsOf(network, cut, LISTED_PATHS) } },
+      spotlight: { routes, failed: cut },
     };
   }
 
-  plan({ network }: Scenario, { target, near }: Selection): Finding {
+  private plan({ network }: Scenario, { target, near }: Selection): Finding {
     if (target === undefined) return {};
     const { links, costs, ...plan } = planFor(network, target, near);
     const count = links.length / 2;
@@ -103,13 +122,12 @@ export class Questions {
   }
 }
 
-/** The shortest first. */
 const routesBetween = rememberLast((network: Network, from: number, to: number, vertexDisjoint: boolean) => {
   const { adjacency, edgeCount, bare } = network;
   const mostPaths = Math.min(adjacency.degree(from), adjacency.degree(to));
   const lengths = mostPaths * edgeCount <= MAX_SHORTEST_WORK ? new Uint8Array(edgeCount).fill(1) : undefined;
   const found = computePaths(bare, from, to, { disjoint: vertexDisjoint ? "vertices" : "edges", lengths });
-  return { routes: pathsOf(found).sort((a, b) => a.length - b.length), cut: found.cut! };
+  return { routes: pathsOf(found), cut: found.cut! };
 });
 
 /** The vertex that each edge of a path leads to. */

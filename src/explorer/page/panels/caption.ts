@@ -38,7 +38,10 @@ function hint({ answer: { from, to }, answered: { question } }: Results): string
 
 export function outcome(results: Results): Key[] {
   const { loss, paths, plan } = results.answer;
-  if (paths) return [{ text: pathsText(results, paths) }];
+  if (paths) {
+    const cut = paths.cut.length > 0 && { text: "a smallest cut", shape: "line" as const, swatches: [colours.cut] };
+    return present({ text: pathsText(results, paths) }, cut);
+  }
   if (plan) return [{ text: planText(results, plan), shape: "line", swatches: [colours.added] }];
   if (!loss) return [];
   const { links, sites } = loss;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Loss } from "../../protocol";
-import { amount, counted, inline, percent, someNames } from "../../words";
+import { amount, asRead, counted, inline, percent, someNames } from "../../words";
 import type { Results } from "../results";
 import { link, removable } from "./parts";
 import { search } from "./search";
@@ -31,7 +31,7 @@ export function whatIfPanel(results: Results): TemplateResult {
 }
 
 export function lossText({ overview, facts }: Results, { weight, count }: Loss): string {
-  if (count === 0) return `Nothing is cut off${facts.doubts.length > 0 ? " in this reading of the file" : ""}`;
+  if (count === 0) return `Nothing is cut off${asRead(facts)}`;
   const share = percent(weight, overview.totalWeight);
   const vertices = `${counted(count, "vertex")} cut off`;
   return overview.weightName ? `${vertices}, with ${measured(weight, overview)} (${share})` : `${vertices} (${share})`;

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { styleMap } from "lit-html/directives/style-map.js";
 import { colours } from "../../palette";
 import type { Item, Paths } from "../../protocol";
-import { counted, inline, number } from "../../words";
+import { asRead, counted, inline, number } from "../../words";
 import type { Results } from "../results";
 import { checkbox, link, named } from "./parts";
 import { search } from "./search";
@@ -21,11 +21,11 @@ export function pathsPanel(results: Results): TemplateResult {
   `;
 }
 
-export function pathsText({ answered, facts }: Results, { count }: Paths): string {
+export function pathsText({ answered, facts }: Results, { count, orMore }: Paths): string {
   if (count === 0) return "Connectivity 0: no path joins them";
-  const doubt = facts.doubts.length > 0 ? " in this reading of the file" : "";
-  const paths = `${number(count)} paths share no ${answered.vertexDisjoint ? "vertex" : "link"}`;
-  return `Connectivity ${number(count)}${doubt}: ${count === 1 ? "there is no separate second path" : paths}`;
+  const connectivity = `Connectivity ${number(count)}${orMore ? " or more" : ""}${asRead(facts)}`;
+  if (count === 1) return `${connectivity}: no second, separate path`;
+  return `${connectivity}, by paths that share no ${answered.vertexDisjoint ? "vertex" : "link"}`;
 }
 
 function details(results: Results, paths: Paths): TemplateResult {
@@ -34,7 +34,7 @@ function details(results: Results, paths: Paths): TemplateResult {
     count > shown.length ? html`<li class="note">and ${number(count - shown.length)} more</li>` : nothing;
   const swatch = (background: string): TemplateResult => html`<i class="line" style=${styleMap({ background })}></i>`;
   const routes = first.map(({ length, via }, i) => {
-    const names = via.map(({ name }) => inline(name)).join(", ") + (via.length < length - 1 ? ", …" : "");
+    const names = via.map(({ name }) => inline(name)).join(", ") + (via.length < length - 1 ? "…" : "");
     return html`<li>
       ${swatch(colours.routes[i % colours.routes.length])}
       <span>${counted(length, "link")}${via.length > 0 ? ` by ${names}` : ""}</span>
@@ -43,7 +43,7 @@ function details(results: Results, paths: Paths): TemplateResult {
   return html`<div class="answer">
     <strong>${pathsText(results, paths)}</strong>
     <ul class="lines" aria-label="Paths">
-      ${routes} ${rest(first)}
+      ${routes} ${first.length > 0 ? rest(first) : nothing}
     </ul>
     ${
       cut.length > 0
@@ -53,6 +53,6 @@ function details(results: Results, paths: Paths): TemplateResult {
             </ul>`
         : nothing
     }
-    ${count > 0 ? link("Download the paths", () => results.download("paths")) : nothing}
+    ${first.length > 0 ? link("Download the paths", () => results.download("paths")) : nothing}
   </div>`;
 }

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Plan } from "../../protocol";
-import { amount, counted, number } from "../../words";
+import { amount, asRead, counted, number } from "../../words";
 import { NEAR, type Results } from "../results";
 import { checkbox, link, switcher } from "./parts";
 
@@ -22,9 +22,9 @@ export function planPanel(results: Results): TemplateResult {
 }
 
 export function planText({ facts }: Results, { count, cost, unit, complete }: Plan): string {
-  if (count > 0) return counted(count, "new link") + (unit ? `, ${amount(cost)} ${unit} in all` : "");
+  if (count > 0) return counted(count, "new link") + asRead(facts) + (unit ? `, ${amount(cost)} ${unit} in all` : "");
   if (!complete) return "No short link helps";
-  return facts.doubts.length > 0 ? "No link is needed in this reading of the file" : "No link is needed";
+  return `No link is needed${asRead(facts)}`;
 }
 
 function quality({ count, cost, lowerBound, unit, complete, unplaced }: Plan): unknown {

@@ -93,7 +93,7 @@ export function optionsForm(explorer: Explorer, file: File, options: ReadingOpti
     const entries = FIELDS.map((field) => [field.option, valueOf(field, form, options)]);
     void explorer.openFile(file, Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
   };
-  const named: string[] = message.match(/--[a-z-]+/g) ?? [];
+  const named: string[] = message.replaceAll("--no-", "--").match(/--[a-z-]+/g) ?? [];
   // Messages name options as the command spells them, so each field shows that spelling too.
   const fields = FIELDS.map((field) => {
     const flag = `--${field.option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { SITE, type Spot } from "../../protocol";
-import { amount, counted, inline } from "../../words";
+import { amount, asRead, counted, inline } from "../../words";
 import { FIRST_LISTED, type Results } from "../results";
 import { lostList } from "./loss";
 import { bar, checkbox, choice, link, named, switcher } from "./parts";
@@ -59,7 +59,7 @@ function whyEmpty({ overview, selection: { size }, facts }: Results): string {
   if (!overview.rankings[size])
     return "This file is a certificate, which keeps too few links to tell what a site takes.";
   const subject = size === SITE ? "one site" : `exactly ${counted(size, "link")}`;
-  return `There is no weak spot of ${subject}${facts.doubts.length > 0 ? " in this reading of the file" : ""}.`;
+  return `There is no weak spot of ${subject}${asRead(facts)}.`;
 }
 
 /** In one column the pictures may be out of sight. Arrow keys click too, but must not scroll away from the list. */
@@ -72,9 +72,7 @@ function revealPictures({ detail: presses, target }: MouseEvent): void {
 function row({ items, weight, isCombined }: Spot, rank: number, worst: number): TemplateResult {
   return html`
     <span class="rank">${rank}</span>
-    <span class="items"
-      >${items.map(named)} ${isCombined ? html`<small>separate weak spots at once</small>` : nothing}</span
-    >
+    <span class="items">${items.map(named)} ${isCombined ? html`<small>several cuts at once</small>` : nothing}</span>
     <span class="loss">${bar(weight, worst)} <b>${amount(weight)}</b><span class="unseen"> cut off</span></span>
   `;
 }

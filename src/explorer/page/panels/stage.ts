@@ -45,7 +45,7 @@ export function stage(results: Results): TemplateResult {
 
 function remark({ map, isThinned }: Results): string {
   if (!map) return "";
-  return PLACEMENTS[map.chart.placement] + (isThinned ? ". Some long links are left out of this view" : "");
+  return PLACEMENTS[map.chart.placement] + (isThinned ? ". Not all links are drawn at this zoom" : "");
 }
 
 /** The counts for each k, which are also the switch for the colours. */

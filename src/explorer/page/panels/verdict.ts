@@ -37,28 +37,31 @@ function unitOf(weight: number, { weightName, weightUnit }: Overview): string {
   return weightUnit ?? (weightName ? `in ${inline(weightName)}` : noun(weight, "vertex"));
 }
 
+/** What is cut off in a doubtful reading is cut off in any other, but what holds in it may not: that goes unsaid. */
 function headline(overview: Overview, isInDoubt: boolean): unknown {
-  const { rankings, levels, weightName, supply } = overview;
+  const { rankings, levels, weightName, supply, unsupplied } = overview;
   if (levels[0].largest < 2) return "No link joins two vertices, so nothing can break.";
-  const [sites, ...links] = [rankings[SITE], rankings[1], rankings[2], rankings[3]];
-  const figure = ({ worst, exact }: Ranking): TemplateResult => html`<b>${amount(worst)}</b>${exact ? "" : " or more"}`;
+  const [sites, links] = [rankings[SITE], rankings.slice(1) as Ranking[]];
+  const figure = ({ worst, exact }: Ranking): TemplateResult =>
+    html`&nbsp;<b>${amount(worst)}</b>${exact ? "" : " or more"}`;
   const withUnit = (ranking: Ranking): TemplateResult => html`${figure(ranking)} ${unitOf(ranking.worst, overview)}`;
-  const anything = weightName ? `any ${inline(weightName)}` : "anything";
+  const more = (supply.length > 0 ? unsupplied > 0 : levels[0].count > 1) ? " more" : "";
+  const anything = weightName ? `any${more} ${inline(weightName)}` : `anything${more}`;
   const first = links.findIndex(({ worst }) => worst > 0);
-  const subject = supply.length === 1 ? "failed site besides the supply" : "failed site";
-  const site =
-    sites &&
-    (sites.worst > 0
-      ? html`One ${subject} can cut off ${first < 0 ? withUnit(sites) : figure(sites)}.`
-      : isInDoubt || `No ${subject} cuts off ${anything}.`);
-  // What is cut off in a doubtful reading is cut off in any other, but what holds in it may not hold.
-  const rest = site === true ? nothing : site;
-  if (first < 0 && isInDoubt) return html`Whether this network is safe depends on how the file is read. ${rest}`;
-  if (first < 0) return html`No three failed links can cut off ${anything}. ${rest}`;
-  const more = links
-    .map((ranking, i) => html`${i === 2 ? " and" : ","} ${NUMERALS[i]} ${figure(ranking)}`)
-    .slice(first + 1);
-  return html`${FAILURES[first]} can cut off ${withUnit(links[first])}${more}. ${rest}`;
+
+  const ofLinks = (): unknown => {
+    if (first < 0 && isInDoubt) return "Whether this network is safe depends on how the file is read.";
+    if (first < 0) return `No three failed links can cut off ${anything}.`;
+    const subject = isInDoubt && first > 0 ? `As read, ${FAILURES[first].toLowerCase()}` : FAILURES[first];
+    const larger = links.map((ranking, i) => html`, ${NUMERALS[i]} links${figure(ranking)}`).slice(first + 1);
+    return html`${subject} can cut off${withUnit(links[first])}${larger}.`;
+  };
+  const ofSites = (sites: Ranking): unknown => {
+    const subject = supply.length === 1 ? "failed site besides the supply" : "failed site";
+    if (sites.worst > 0) return html`One ${subject} can cut off${first < 0 ? withUnit(sites) : figure(sites)}.`;
+    return isInDoubt ? nothing : `No ${subject} cuts off ${anything}.`;
+  };
+  return html`${ofLinks()} ${sites && ofSites(sites)}`;
 }
 
 function pieces({ overview: { levels, supply, unsupplied }, facts }: Results): unknown {

@@ -3,7 +3,7 @@ import { joined, numbersWhere } from "../lists";
 import type { Drawing } from "./drawing";
 
 /** Up to this many vertices or edges in view are drawn one by one. More are shaded in, pixel by pixel. */
-export const MAX_SHAPES = 20_000;
+const MAX_SHAPES = 20_000;
 /** However many and however long, the edges of a bundle stay in a band of this many pixels. */
 const MAX_BAND = 44;
 /** A vertex this far outside the view may still reach into it. */

@@ -3,7 +3,7 @@ import { colours, font } from "../../palette";
 import type { Curve, Point } from "../../protocol";
 import { disc, line, ring, stroke, type Context } from "../../shapes";
 import type { Colouring } from "./colouring";
-import { along, distance, MAX_SHAPES, type Frame } from "./frame";
+import { along, distance, type Frame } from "./frame";
 import { Labels } from "./labels";
 import { endsOf, type Failure, type Spotlight } from "./spotlight";
 
@@ -19,6 +19,8 @@ const ROOM_PER_VERTEX = 1700;
 const ROOM_IN_CROWD = 36;
 /** What is lost is redrawn in full over a crowd, if it is no more than this many vertices. */
 const MAX_LIFTED = 2000;
+/** Pixels of line, for one kind of mark. */
+const MAX_STROKED = 400_000;
 
 export interface Pin extends Point {
   /** Its place in `Spotlight.pinned`. */
@@ -35,6 +37,8 @@ export interface Landmarks {
 
 export class Marks {
   readonly pins: Pin[] = [];
+  /** Whether a sample of some marked edges stands for them all. */
+  isThinned = false;
   private readonly labels: Labels;
 
   constructor(
@@ -47,32 +51,44 @@ export class Marks {
   }
 
   draw(spotlight: Spotlight): void {
-    const { context, frame } = this;
-    const { ends, adjacency } = frame.drawing;
-    const { failed, lost, alternatives, pinned, chosen, routes, proposed } = spotlight;
+    const { failed, lost, pinned, chosen } = spotlight;
+    // Shading would let a few lost vertices vanish in the crowd, so they are drawn again as shapes.
+    const lifted = this.frame.isCrowded && lost.length <= MAX_LIFTED ? [...lost] : [];
+    this.context.lineCap = "round";
+    this.drawEdges(spotlight, lifted);
+    this.drawVertices(spotlight, lifted);
+    pinned.forEach((failure, rank) => this.pinAll(failure, rank));
+    this.writeNames([...chosen, ...failed.vertices, ...endsOf(failed.edges, this.frame.drawing.ends)], lost);
+  }
+
+  private drawEdges({ failed, alternatives, pinned, routes, proposed }: Spotlight, lifted: number[]): void {
+    const { frame } = this;
     const curves = (edges: Iterable<number>): Curve[] => Array.from(edges, (edge) => frame.curveOf(edge));
-    context.lineCap = "round";
-    const isLifted = frame.isCrowded && lost.length <= MAX_LIFTED;
-    if (isLifted)
-      this.strokeAll(curves([...lost].flatMap((vertex) => [...adjacency.edgesAt(vertex)])), colours.cutOff, 1.5);
-    this.strokeAll(curves(this.landmarks.added), colours.added, 1.5);
+    const liftedEdges = lifted.flatMap((vertex) => [...frame.drawing.adjacency.edgesAt(vertex)]);
     // Bowed, since a new link often runs beside an old one.
-    const links = Array.from({ length: proposed.length / 2 }, (_, i) => [proposed[2 * i], proposed[2 * i + 1]]);
-    const bowed = links.map(([u, v]) => frame.curveBetween(u, v, 0.45));
+    const bowed = Array.from({ length: proposed.length / 2 }, (_, i) =>
+      frame.curveBetween(proposed[2 * i], proposed[2 * i + 1], 0.45),
+    );
+    this.strokeAll(curves(liftedEdges), colours.cutOff, 1.5);
+    this.strokeAll(curves(this.landmarks.added), colours.added, 2);
     this.strokeAll(bowed, colours.added, 2.5);
     routes.forEach((route, i) => this.strokeAll(curves(route), colours.routes[i % colours.routes.length], 3));
     this.strokeAll(curves(alternatives), colours.alternative, 3.5);
     for (const failure of pinned) this.markEdges(failure, 2.5, false);
     this.markEdges(failed, routes.length > 0 ? 3 : 4.5, true);
+  }
 
+  private drawVertices({ failed, alternatives, pinned, chosen }: Spotlight, lifted: number[]): void {
+    const { context, frame } = this;
     const marked = [...failed.edges, ...pinned.flatMap(({ edges }) => edges), ...(frame.isCrowded ? [] : alternatives)];
-    for (const vertex of endsOf(marked.slice(0, MAX_LIFTED), ends)) this.dot(vertex, frame.radius + 0.5);
-    if (isLifted) for (const vertex of lost) this.dot(vertex, lost.length <= MAX_STRONG_NAMES ? 4 : frame.radius);
-    for (const vertex of this.landmarks.supply.filter((vertex) => frame.shows(frame.at(vertex)))) this.square(vertex);
-    for (const vertex of chosen) ring(context, frame.at(vertex), frame.radius + 4, colours.ink, 2);
+    for (const vertex of endsOf(marked.slice(0, MAX_LIFTED), frame.drawing.ends)) this.dot(vertex, frame.radius + 0.5);
+    for (const vertex of lifted) this.dot(vertex, lifted.length <= MAX_STRONG_NAMES ? 4 : frame.radius);
+    for (const vertex of this.landmarks.supply) if (frame.shows(frame.at(vertex))) this.square(vertex);
+    for (const vertex of chosen) {
+      disc(context, frame.at(vertex), frame.radius, colours.ink);
+      ring(context, frame.at(vertex), frame.radius + 4, colours.ink, 2);
+    }
     for (const vertex of failed.vertices) this.cross(vertex);
-    pinned.forEach((failure, rank) => this.pinAll(failure, rank));
-    this.writeNames([...chosen, ...failed.vertices, ...endsOf(failed.edges, ends)], lost);
   }
 
   /** Where there are many, they are drawn thinner. */
@@ -85,8 +101,11 @@ export class Marks {
         Math.min(from.x, to.x) <= right &&
         Math.min(from.y, to.y) <= bottom,
     );
-    const step = Math.ceil(seen.length / MAX_SHAPES);
-    const thinned = Math.max(0.5, Math.min(width, 1500 / seen.length));
+    // Long strokes are slow, and past a point they only blacken the map.
+    const length = seen.reduce((sum, { from, to }) => sum + Math.min(right, distance(from, to)) + 10, 0);
+    const step = Math.ceil(length / MAX_STROKED);
+    this.isThinned ||= step > 1;
+    const thinned = Math.max(0.8, Math.min(width, 1500 / seen.length));
     for (let i = 0; i < seen.length; i += step) stroke(this.context, seen[i], colour, thinned);
   }
 
@@ -147,7 +166,7 @@ export class Marks {
     const head = heads.find(isFree) ?? heads[0];
     pins.push({ ...head, rank });
     this.labels.keepClear(head, PIN_RADIUS + 1);
-    line(context, foot, head, colours.paper, 3);
+    line(context, along({ from: foot, control: foot, to: head }, 0.45), head, colours.paper, 3);
     line(context, foot, head, colours.cut, 1.2);
     disc(context, head, PIN_RADIUS + 1.5, colours.paper);
     disc(context, head, PIN_RADIUS, colours.cut);

@@ -40,5 +40,5 @@ export function paint(frame: Frame, colouring: Colouring, landmarks: Landmarks, 
 
   const marks = new Marks(context, frame, colouring, landmarks);
   marks.draw(spotlight);
-  return { image: canvas.transferToImageBitmap(), pins: marks.pins, isThinned };
+  return { image: canvas.transferToImageBitmap(), pins: marks.pins, isThinned: isThinned || marks.isThinned };
 }

@@ -1,0 +1,83 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { addressOf, readAddress } from "../../src/explorer/page/address";
+import { Names } from "../../src/explorer/worker/names";
+import { Network } from "../../src/explorer/worker/network";
+import { Scenario } from "../../src/explorer/worker/scenario";
+import { readGraph } from "../../src/io";
+import { componentsWithout, subsets } from "../support/oracle";
+
+const files = fc
+  .array(fc.tuple(fc.nat(7), fc.nat(7)), { minLength: 5, maxLength: 13, size: "max" })
+  .map((pairs) => readGraph(`${pairs.map((pair) => pair.join(" ")).join("\n")}\n`, { parallel: "keep" }));
+
+const numbersOf = (items) => items.map(({ number }) => number);
+
+/** The vertices that lose their path to vertex 0. */
+function lostBy(graph, failed) {
+  const [before, after] = [componentsWithout(graph), componentsWithout(graph, failed)];
+  return [...before.keys()].filter((vertex) => before[vertex] === 0 && after[vertex] !== 0);
+}
+
+function forEveryScenario(check) {
+  const property = fc.asyncProperty(files, async (file) => {
+    const graph = await file;
+    check(graph, new Scenario(new Network(graph), new Names(graph), [0]));
+  });
+  return fc.assert(property, { seed: 1, numRuns: 80 });
+}
+
+test("each row loses what it says, and some list starts with the worst case", () =>
+  forEveryScenario((graph, { overview }) => {
+    let [most, mostListed] = [0, 0];
+    for (const size of [1, 2, 3]) {
+      for (const set of subsets(graph.edges.length / 2, size)) most = Math.max(most, lostBy(graph, set).length);
+      const { worst, spots } = overview.rankings[size];
+      mostListed = Math.max(mostListed, spots[0]?.weight ?? 0);
+      expect([worst, mostListed]).toEqual([most, most]);
+      for (const { items, weight } of spots) expect(lostBy(graph, numbersOf(items))).toHaveLength(weight);
+    }
+  }));
+
+test("the alternatives are the links that cut off part of the same in place of one of the row's", async () => {
+  let found = 0;
+  await forEveryScenario((graph, scenario) => {
+    const spots = scenario.overview.rankings.slice(1).flatMap(({ spots }) => spots);
+    for (const cut of spots.filter(({ isCombined }) => !isCombined).map(({ items }) => numbersOf(items))) {
+      const lost = lostBy(graph, cut);
+      const expected = [...Array(graph.edges.length / 2).keys()].filter((edge) => {
+        if (cut.includes(edge) || !lost.includes(graph.edges[2 * edge])) return false;
+        if (cut.length > 1 && lostBy(graph, [edge]).length > 0) return false;
+        return cut.some((spared) => lostBy(graph, [edge, ...cut.filter((other) => other !== spared)]).length > 0);
+      });
+      expect(scenario.alternatives(cut, Uint32Array.from(lost)).sort((a, b) => a - b)).toEqual(expected);
+      found += expected.length;
+    }
+  });
+  expect(found).toBeGreaterThan(50);
+});
+
+test("a placeholder is no name, and a shared label is followed by the id", async () => {
+  const nodes = ["None", "null", "Ford", "Ford", "Nonesuch"].map((label, id) => `node [ id ${id} label "${label}" ]`);
+  const names = new Names(await readGraph(`graph [ ${nodes.join(" ")} ]`));
+  expect([0, 1, 2, 3, 4].map((vertex) => names.vertex(vertex).name)).toEqual([
+    "0",
+    "1",
+    "Ford (2)",
+    "Ford (3)",
+    "Nonesuch",
+  ]);
+  expect(names.findVertices("none").map(({ number }) => number)).toEqual([4]);
+});
+
+test("an address gives back its selection, for its own graph only, and without what cannot be", () => {
+  const facts = { fingerprint: "f1", vertexCount: 10 };
+  const first = { question: "spots", k: 2, links: [], applied: [], nesting: false };
+  const change = { question: "fail", k: 4, links: [3, 17], supply: [], applied: [2, 6], nesting: true, from: 0 };
+  const address = addressOf({ ...first, ...change }, first, facts);
+  expect(readAddress(address, facts)).toEqual(change);
+  expect(readAddress(address, { ...facts, fingerprint: "f2" })).toEqual({});
+  expect(addressOf(first, first, facts)).toBe("");
+  const damaged = "#graph=f1&question=ask&k=5&from=10&to=-1&sites=1,1,x,99&applied=2&size=1.5";
+  expect(readAddress(damaged, facts)).toEqual({ sites: [1] });
+});
