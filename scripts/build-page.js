@@ -3,5 +3,10 @@ import { writeFileSync } from "node:fs";
 import { selfContained } from "./hosts.js";
 
 const contents = ["index", "io", "pool-browser"].map((entry) => `export * from "./dist/${entry}.js";`).join("");
-const { code, licences } = await selfContained({ stdin: { contents, resolveDir: "." }, format: "esm" });
+// The workbook reader in dist/ carries its licences as a comment.
+const { code, licences } = await selfContained({
+  stdin: { contents, resolveDir: "." },
+  format: "esm",
+  legalComments: "eof",
+});
 writeFileSync("dist/edgecut.min.js", code + licences);

@@ -8,7 +8,7 @@ import { build as vite } from "vite";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import webpack from "webpack";
 import { bundle, manifest, projectWith } from "../hosts/project";
-import { ANSWERS, askEverything, CSV } from "../hosts/questions";
+import { ANSWERS, askEverything, CSV, largeWorkbook } from "../hosts/questions";
 import { launchChromium } from "./chromium";
 
 const app = `
@@ -20,6 +20,7 @@ const project = projectWith({
   "app.mjs": app,
   "index.html": '<script type="module" src="./app.mjs"></script>',
   "bare.js": `import * as edgecut from "./node_modules/edgecut/${manifest.unpkg}"; window.edgecut = edgecut;`,
+  "network.xlsx": largeWorkbook(),
   "outdated-worker.js": 'postMessage("0123456789abcdef");',
 });
 const STRICT = "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'; worker-src 'self'";
@@ -116,3 +117,9 @@ test("a pool reports progress as the page's own call does, and stops when the li
   });
   expect([direct, pooled, stopped]).toEqual([[0.5, 1], [0.5, 1], "enough"]);
 });
+
+test("a workbook is read under a strict policy", async () => {
+  const { page, trouble } = await open(moduleAt("bare.js"), STRICT);
+  const read = async () => (await window.edgecut.readGraph((await fetch("/network.xlsx")).body)).vertexCount;
+  expect([await page.evaluate(read), trouble]).toEqual([10_001, []]);
+}, 30_000);

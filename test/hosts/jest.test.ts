@@ -4,11 +4,12 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { projectWith, root } from "./project";
-import { ANSWERS, askEverything, CSV } from "./questions";
+import { ANSWERS, askEverything, CSV, largeWorkbook } from "./questions";
 
 const project = projectWith({
   "network.csv.gz": gzipSync(CSV),
   "network.graphml": readFileSync(join(root, "test/io/fixtures/formats/nested.graphml")),
+  "network.xlsx": largeWorkbook(),
   "use.test.js": `
     const globalsBefore = Object.keys(globalThis);
     const edgecut = require("edgecut");
@@ -20,10 +21,11 @@ const project = projectWith({
     test.each(["wasm", "js"])("answers on %s", async (backend) => {
       expect(await ask(edgecut, await readGraph(csv), { backend })).toEqual(answers);
     });
-    test("reads gzip and XML", async () => {
+    test("reads gzip, XML and workbooks", async () => {
       expect(await ask(edgecut, await readGraph(readFileSync("network.csv.gz")))).toEqual(answers);
       expect((await readGraph(readFileSync("network.graphml"))).format).toBe("graphml");
-    });
+      expect((await readGraph(readFileSync("network.xlsx"))).vertexCount).toBe(10_001);
+    }, 60_000);
     test("runs a pool", async () => {
       const pool = createPool({ threads: 1 });
       const options = { signal: new AbortController().signal };

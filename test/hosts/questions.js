@@ -1,3 +1,6 @@
+import { unzipSync, zipSync } from "fflate";
+import { workbook } from "../io/workbook";
+
 /** Asks the library, or a pool, a question of each kind, and so uses every part of the kernel. It is run on each host. */
 export async function askEverything(edgecut, graph, options) {
   return {
@@ -29,3 +32,9 @@ export const ANSWERS = {
   fewest: 1,
   cheapest: [1],
 };
+
+/** 10,000 links, deflated. A ZIP library may hand a sheet of this size to a Web Worker, which not every host can start. */
+export function largeWorkbook() {
+  const links = Array.from({ length: 10_000 }, (_, i) => [`v${i}`, `v${i + 1}`]);
+  return zipSync(unzipSync(workbook({ Links: [["source", "target"], ...links] })));
+}

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { createInterface } from "node:readline";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { bundle, projectWith } from "./project";
-import { ANSWERS, askEverything, CSV } from "./questions";
+import { ANSWERS, askEverything, CSV, largeWorkbook } from "./questions";
 
 const worker = `
   import * as edgecut from "edgecut";
@@ -20,6 +20,7 @@ const worker = `
 
   const routes = {
     "/wasm": (graph) => (${askEverything})(edgecut, graph, { backend: "wasm" }),
+    "/vertices": (graph) => graph.vertexCount,
     "/large": () => [atStart, large()],
     "/pool": (graph) => createPool().analyze(graph).catch((error) => error.message),
   };
@@ -62,7 +63,8 @@ afterAll(async () => {
   if (server?.kill("SIGKILL")) await once(server, "exit");
 });
 
-const ask = async (path) => (await fetch(`http://127.0.0.1:${port}${path}`, { method: "POST", body: CSV })).json();
+const ask = async (path, body = CSV) =>
+  (await fetch(`http://127.0.0.1:${port}${path}`, { method: "POST", body })).json();
 
 test("every part of the kernel runs as WebAssembly, request after request", async () => {
   expect([await ask("/wasm"), await ask("/wasm")]).toEqual([ANSWERS, ANSWERS]);
@@ -70,6 +72,10 @@ test("every part of the kernel runs as WebAssembly, request after request", asyn
 
 test("a large graph works inside and outside a request", async () => {
   expect([await ask("/large"), await ask("/large")].flat()).toEqual(Array(4).fill(3e5 - 1));
+});
+
+test("a workbook is read", async () => {
+  expect(await ask("/vertices", largeWorkbook())).toBe(10_001);
 });
 
 test("the pool says that there are no threads", async () => {
