@@ -3,7 +3,7 @@ import { requireWholeGraph } from "../graph/certificate";
 import type { Graph } from "../index";
 import { terminalText } from "../io/escape";
 import type { Names } from "../io/results";
-import { chooseVertices, columnsIn } from "../io/supply";
+import { chooseVertices, columnsIn, type SupplyChoice } from "../io/supply";
 import type { GraphFile } from "../io/types";
 import { type Breach, type Demand, findBreach } from "./check-demand";
 import { findConnectivity, type Witness } from "./check-graph";
@@ -135,14 +135,12 @@ async function checkDemand(file: string, flags: CheckFlags): Promise<Verdict> {
 async function readDemand(file: string, flags: CheckFlags): Promise<{ graph: GraphFile & Names; demand: Demand }> {
   const { k, among, sites = false, tolerate } = flags;
   // A tolerance is of a loss as `outages` has it, with the file's supply and weights. Otherwise every vertex counts.
-  const isWeighed = tolerate !== undefined;
-  const choice = {
-    supply: flags.supply === true ? undefined : (flags.supply ?? (isWeighed && undefined)),
-    weight: isWeighed && flags.weight,
-  };
+  const choice: SupplyChoice =
+    tolerate === undefined ? { supply: false, weight: false } : { supply: undefined, weight: flags.weight };
+  if (flags.supply !== undefined) choice.supply = flags.supply === true ? undefined : flags.supply;
   const { graph, supply, ...read } = await readSupplied(
     file,
-    { ...flags, ...choice },
+    { ...flags, supply: choice.supply, weight: choice.weight },
     { nodeAttributes: columnsIn(among ?? []) },
   );
   if (flags.supply === true && !supply)

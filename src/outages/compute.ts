@@ -5,7 +5,7 @@ import type { Graph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
 import { centreAt, weightedCentres } from "./centres";
 import { findSites, type SiteData, weighForest } from "./kernel";
-import { heaviestOf, type Network, networkOf } from "./network";
+import { heaviestOf, networkOf } from "./network";
 import { worstWithoutSupply } from "./no-supply";
 import { findSpots } from "./spots";
 import type { WorstCase } from "./types";
@@ -25,8 +25,11 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
   weights?: Float64Array;
   backend: Options["backend"];
   ends: Uint32Array;
-  /** By vertex. It is empty without a supply. */
-  connectivity: Uint8Array;
+  /** Each vertex's place in the analysis, and by that place the first of its 2- and 3-edge-connected components. */
+  cutPlace: Int32Array;
+  bridgeTop: Int32Array;
+  top: Int32Array;
+  nodeOfVertex: Int32Array;
   /** The spots of one, two and three edges. */
   bridgeEdges: Int32Array;
   bridgeWeights: Float64Array;
@@ -63,7 +66,10 @@ export function findOutages(graph: Graph, { supply, weights }: OutageArguments, 
     edgeCount: graph.edges.length / 2,
     cycleStart: analysis.cycleStart,
     ringEdge: analysis.ringEdge,
-    connectivity: supply ? connectivityTo(network, vertexCount) : new Uint8Array(0),
+    cutPlace: analysis.place,
+    bridgeTop: network.bridgeTop,
+    top: analysis.top,
+    nodeOfVertex: analysis.nodeOfVertex,
     bridgeEdges: bridges.edges.slice(0, bridges.count),
     bridgeWeights: bridges.weights.slice(0, bridges.count),
     pairEdges: pairs.edges.slice(0, 2 * pairs.count),
@@ -95,19 +101,4 @@ function withHub(graph: Graph, supply: Uint32Array | undefined): Graph & { edges
 function areBelow(values: Int32Array, bound: number): boolean {
   for (let i = 0; i < values.length; i++) if (values[i] < 0 || values[i] >= bound) return false;
   return true;
-}
-
-function connectivityTo({ indexes, bridgeTop, sides: { root } }: Network, hub: number): Uint8Array {
-  const { place, parent, top, nodeOfVertex } = indexes.data;
-  const centre = place[hub];
-  const byPlace = new Uint8Array(parent.length);
-  for (let v = 0; v < parent.length; v++) {
-    byPlace[v] =
-      Number(root[v] === root[centre]) + Number(bridgeTop[v] === bridgeTop[centre]) + Number(top[v] === top[centre]);
-  }
-  const byVertex = new Uint8Array(hub);
-  for (let vertex = 0; vertex < hub; vertex++) {
-    byVertex[vertex] = byPlace[place[vertex]] + Number(nodeOfVertex[vertex] === nodeOfVertex[hub]);
-  }
-  return byVertex;
 }

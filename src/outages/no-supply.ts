@@ -7,6 +7,7 @@ import { type Measure, worstPair, worstTriple } from "../analysis/weakest";
 import { NONE } from "../backend/kernel";
 import { firstWhere } from "../graph/buckets";
 import { heaviestOf, type Network, type Outage } from "./network";
+import { greatest } from "./ranking";
 import { lossOf, searchSets } from "./search";
 import type { SpotList } from "./spots";
 import type { WorstCase } from "./types";
@@ -103,7 +104,7 @@ export function worstWithoutSupply(
   balancer.balance(spots[2]);
   const total = sides.scales.weigh(0, indexes.data.parent.length);
   const cap = ({ weight }: Outage, pieces: number): number => Math.min(weight, balancer.mostLost(total, pieces));
-  const longCycles = heaviestSpots(spots[1], 2).map(({ edges }) => indexes.cycles().cycleOf(edges[0]));
+  const longCycles = greatest(spots[1].weights.subarray(0, spots[1].count), 2).map((spot) => spots[1].families[spot]);
 
   // The worst bridge and the worst pair are exact by now.
   let best: Outage = { edges: [], weight: 0 };

@@ -90,11 +90,16 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   }
 
   connectivity(vertex: Vertex): number {
-    if (this.#data.place.length === this.#data.vertexCount) {
+    const { vertexCount: hub, place, root, cutPlace, bridgeTop, top, nodeOfVertex } = this.#data;
+    if (place.length === hub) {
       const message = "connectivity(v) needs a supply; for two vertices, use analyze(graph).connectivity(u, v)";
       throw new EdgecutError("INVALID_ARGUMENT", message);
     }
-    return this.#data.connectivity[this.#naming.numberOf(vertex)];
+    const own = this.#naming.numberOf(vertex);
+    if (root[place[own]] !== root[place[hub]]) return 0;
+    if (bridgeTop[cutPlace[own]] !== bridgeTop[cutPlace[hub]]) return 1;
+    if (top[cutPlace[own]] !== top[cutPlace[hub]]) return 2;
+    return nodeOfVertex[own] === nodeOfVertex[hub] ? 4 : 3;
   }
 
   /** The totals, and the worst cases for one, two and three edges. */

@@ -9,15 +9,14 @@ const GRID = 1 / 12;
 
 /** What up to three edges lose, unless they are a 3-cut. */
 export function lossOf({ indexes, sides }: Network, edges: number[]): number {
-  const cycles = indexes.cycles();
   const isBridge = indexes.isBridge();
   // The tree edges that break, and those of them whose subtree a cycle ties to what is above another.
   const broken: number[] = [];
   let [highest, tied] = [NONE, NONE];
   for (const edge of edges) {
     const place = sides.placeOf(edge);
-    const cycle = cycles.cycleOf(edge);
-    const inSeries = cycle === NONE ? [] : edges.filter((other) => cycles.cycleOf(other) === cycle);
+    const cycle = sides.cycleOf(edge);
+    const inSeries = cycle === NONE ? [] : edges.filter((other) => sides.cycleOf(other) === cycle);
     if (place === NONE || !(isBridge[place] || inSeries.length > 1)) continue;
     broken.push(place);
     const places = inSeries.map((other) => sides.placeOf(other));
@@ -115,8 +114,7 @@ function spreadOut({ sides }: Network, edges: Int32Array): number[] {
 }
 
 function worstAmong(network: Network, edges: number[], size: number): Outage {
-  const cycles = network.indexes.cycles();
-  const cycleOf = edges.map((edge) => cycles.cycleOf(edge));
+  const cycleOf = edges.map((edge) => network.sides.cycleOf(edge));
   let worst: Outage = { edges: [], weight: 0 };
   const extend = (chosen: number[], from: number): void => {
     // An edge that is alone on its cycle cuts nothing.

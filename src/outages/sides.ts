@@ -8,14 +8,18 @@ export class WeighedSides extends WeighedForest implements CutSides {
   /** By edge: ~slot if it is on a cycle of the cactus, or else one more than its place, or 0 for a back edge. */
   private readonly marks: Int32Array;
   private readonly ringPlace: Int32Array;
+  readonly cycleOfSlot: Int32Array;
 
-  constructor(forest: ForestData, { treeEdge, edgeCount, ringEdge, ringPlace }: AnalysisData) {
+  constructor(forest: ForestData, { treeEdge, edgeCount, cycleStart, ringEdge, ringPlace }: AnalysisData) {
     super(forest);
     const { parent } = forest;
     const marks = (this.marks = new Int32Array(edgeCount));
     for (let v = 0; v < parent.length; v++) if (parent[v] !== NONE) marks[treeEdge[v]] = v + 1;
     for (let slot = 0; slot < ringEdge.length; slot++) marks[ringEdge[slot]] = ~slot;
     this.ringPlace = ringPlace;
+    const cycleOfSlot = (this.cycleOfSlot = new Int32Array(ringEdge.length));
+    for (let cycle = 1; cycle + 1 < cycleStart.length; cycle++) cycleOfSlot[cycleStart[cycle]] = 1;
+    for (let slot = 1; slot < ringEdge.length; slot++) cycleOfSlot[slot] += cycleOfSlot[slot - 1];
   }
 
   /** All that is known of an edge, in one read from memory. */
@@ -29,6 +33,11 @@ export class WeighedSides extends WeighedForest implements CutSides {
 
   placeOf(edge: number): number {
     return this.placeOfMark(this.markOf(edge));
+  }
+
+  /** NONE for an edge that is on no cycle. */
+  cycleOf(edge: number): number {
+    return this.marks[edge] < 0 ? this.cycleOfSlot[~this.marks[edge]] : NONE;
   }
 
   isFar(place: number, e: number, f: number, g: number): boolean {

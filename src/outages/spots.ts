@@ -97,11 +97,6 @@ function outerPairs({ indexes, sides }: Network, centres: Centres): SpotList {
 /** The edges of the cut tree at its central node. */
 function outerTriples({ indexes, sides, cutMarks }: Network, { topPlusOne }: Centres): SpotList {
   const { parent, top, cycleStart, ringPlace, ringEdge, nodeParent, cutEdges } = indexes.data;
-  const cycleOfSlot = new Int32Array(ringEdge.length);
-  for (let cycle = 0, slot = 0; slot < ringEdge.length; slot++) {
-    if (slot === cycleStart[cycle + 1]) cycle++;
-    cycleOfSlot[slot] = cycle;
-  }
   const spots = new SpotList(3, nodeParent.length);
   const edges = new Int32Array(3);
   const places = new Int32Array(3);
@@ -121,7 +116,7 @@ function outerTriples({ indexes, sides, cutMarks }: Network, { topPlusOne }: Cen
     for (let i = 0; i < 3; i++) {
       const slot = ~cutMarks[3 * node + i];
       if (slot < 0) continue;
-      const cycle = cycleOfSlot[slot];
+      const cycle = sides.cycleOfSlot[slot];
       const highest = ringPlace[cycleStart[cycle]];
       const onCycle = top[highest] === anchor ? parent[highest] : highest;
       if ((isFar(onCycle) === isFar(anchor)) === losesAnchor) continue;
