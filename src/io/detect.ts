@@ -9,8 +9,8 @@ import { WORKBOOK } from "./text/unpack";
 import type { Format, ReadOptions } from "./types";
 
 /** Blank space and comments between the words of DOT's header. */
-const DOT_GAP = /(?:\s|(?:\/\/|#).*\n|\/\*(?:[^*]|\*(?!\/))*\*\/){0,200}/.source;
-const DOT_NAME = /"(?:[^"\\]|\\.){0,999}"|<[^\n{]*>|[^\s{"/#]+/.source;
+const DOT_GAP = /(?:\s|(?:\/\/|#).*\n|\/\*(?:[^*]|\*(?!\/)){0,9999}\*\/){0,200}/.source;
+const DOT_NAME = /"(?:[^"\\]|\\.){0,999}"|<[^\n{]{0,999}>|[^\s{"/#]+/.source;
 
 /** How each format starts, once comments are left out. */
 const SIGNATURES: [Format, RegExp][] = [

@@ -1,7 +1,7 @@
 import { expect, test, vi } from "vitest";
 import { readGraph } from "../../src/io";
 import { JsonObject } from "../../src/io/formats/json/values";
-import { edgesIn, namesOf } from "./support";
+import { edgesIn, inChunks, namesOf } from "./support";
 
 const graphml = (body, attributes = "") => `<graphml><graph ${attributes}>${body}</graph></graphml>`;
 const MATRIX = "%%MatrixMarket matrix coordinate pattern general\n";
@@ -100,6 +100,14 @@ test("JSON that has no use is checked, but not built", async () => {
   expect(await edgesIn(`{"log": ${unused}, "links": [{"source": 1, "target": 2, "log": ${unused}}]}`)).toBe("1-2");
   expect(addKey.mock.calls.map(([{ text }]) => text)).toEqual(["source", "target", "log"]);
   addKey.mockRestore();
+});
+
+test("a long string that has no use may end anywhere in a chunk", async () => {
+  const text = JSON.stringify({
+    note: '\\"é\n'.repeat(9000),
+    links: [{ note: '"\\'.repeat(9000), source: 1, target: 2 }],
+  });
+  for (let size = 1000; size < 1010; size++) expect(await edgesIn(inChunks(text, size))).toBe("1-2");
 });
 
 test("a wrapper may hold more elements than are held back", async () => {

@@ -135,6 +135,12 @@ describe("GeoJSON", () => {
     expect([idsOf(graph), graph.coordinateSystem]).toEqual([["main", "main"], "geographic"]);
   });
 
+  test("a line that is drawn twice raises a doubt", async () => {
+    const street = line("[[0,0],[1,0],[2,0]]");
+    expect((await readGraph(map(street, street))).doubts).toEqual([expect.stringMatching(/^2 links lie exactly on/)]);
+    expect((await readGraph(map(street, line("[[0,0],[1,1],[2,0]]")))).doubts).toEqual([]);
+  });
+
   test("options name the endpoint properties", async () => {
     expect(await edgesIn(map(line("[[0,0],[1,0]]", { p: "a", q: "b" })), { source: "p", target: "q" })).toBe("a-b");
   });

@@ -9,11 +9,13 @@ interface Foreign {
   remedy: string;
 }
 
+const START = 1 << 15;
+
 const FOREIGN: Foreign[] = [
   {
     name: "a PSS/E case",
     matches: ({ head }, extension) =>
-      /^\s*(?:@!\s*IC\b|[01][ ,]+[\d.]+[^\n/]*\/.*PSS\S{0,4}E)/i.test(head) ||
+      /^\s*(?:@!\s*IC\b|[01][ ,]+\d[^\n/]*\/.{0,99}PSS\S{0,4}E)/i.test(head) ||
       /\n ?0 *\/ *end of bus data/i.test(head) ||
       /^\s*\{\s*"(?:network|general)"[^]{0,500}"caseid"/.test(head) ||
       (extension === "raw" && /^\s*[01][ ,]+\d+\.\d/.test(head)),
@@ -58,7 +60,9 @@ const FOREIGN: Foreign[] = [
 ];
 
 export function refuseForeign(text: Text, extension: string): void {
-  const foreign = FOREIGN.find(({ matches }) => matches(text, extension));
+  // This runs for every file, and what tells these formats is near the start.
+  const start = { ...text, head: text.head.slice(0, START), short: text.short && text.head.length <= START };
+  const foreign = FOREIGN.find(({ matches }) => matches(start, extension));
   if (foreign) throw new Fault(`this is ${foreign.name}, which is not read. ${foreign.remedy}`, "none");
 }
 
@@ -72,8 +76,8 @@ const isNumber = (word: string): boolean => !Number.isNaN(Number(word));
 
 /** `# vertex`, and below it a neighbour on each line, perhaps with a weight. An edge list's comments name no vertices. */
 function isLgl(text: Text, extension: string): boolean {
+  if (extension === "lgl") return /^# ?\S/m.test(text.head);
   if (!/^\s*# \S+ *\n/.test(text.head)) return false;
-  if (extension === "lgl") return true;
   const rows = rowsOf(text);
   const heads = new Set(rows.filter((row) => row[0] === "#").map((row) => row[1]));
   const neighbours = rows.filter((row) => row[0] !== "#");

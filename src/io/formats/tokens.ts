@@ -50,6 +50,8 @@ export interface Block {
 /** A token is given by its place, since most are never needed as strings. */
 export interface TokenReader {
   take(block: Block, start: number, end: number): void;
+  /** May give a shorter token to stand in for one that is unfinished and has no use. */
+  shorten?(unfinished: string): string;
 }
 
 /** Visits each token, comments included, and leaves `position` at the last one. */
@@ -62,7 +64,8 @@ export async function forEachToken(text: Text, syntax: Syntax, position: Positio
     fresh += chunk.length;
     // A long token is looked at again only when it has doubled, which keeps the time linear.
     if (fresh < pending[0].length) continue;
-    pending = [scanner.scan(pending.join(""))];
+    const unfinished = scanner.scan(pending.join(""));
+    pending = [reader.shorten?.(unfinished) ?? unfinished];
     fresh = 0;
     checkLength(pending[0].length, "a value");
   }

@@ -17,7 +17,7 @@ const ENDPOINT_KEYS = [
   ["from", "to"],
   ["src", "dst"],
 ];
-const STRUCTURE = new Set([...FIELD_HOLDERS, ...ENDPOINT_KEYS.flat(), "id", "key", "value", "nodes"]);
+const STRUCTURE = new Set([...FIELD_HOLDERS, ...ENDPOINT_KEYS.flat(), "id", "key", "nodes"]);
 
 /** An element and the objects in it that hold its fields. Where two have a field, the earlier counts. */
 function holdersOf(element: JsonObject): JsonObject[] {
@@ -74,6 +74,8 @@ function isCytoscapeNode(element: Json): boolean {
 export class Elements {
   /** Whether an edge has come that is not marked as undirected. */
   hasArc = false;
+  /** Whether the file has Cytoscape's `elements`. */
+  isCytoscape = false;
   private readonly nodes: NodeList;
   /** The `name` of each node that has no id, and the line of the first. Such nodes are known by their position. */
   private readonly unidentified = { names: [] as (string | undefined)[], line: 0 };
@@ -88,9 +90,10 @@ export class Elements {
     this.nodes = new NodeList(draft);
   }
 
-  /** Whether an array or object under this key of an element has a use. */
+  /** Whether a large value under this key of an element has a use. */
   needs({ text, lower }: Key): boolean {
-    return STRUCTURE.has(lower) || (this.draft.links.column(text) ?? this.draft.nodes.column(text)) !== undefined;
+    if (STRUCTURE.has(lower) || (lower === "value" && this.isCytoscape)) return true;
+    return (this.draft.links.column(text) ?? this.draft.nodes.column(text)) !== undefined;
   }
 
   /** `key` is the element's key, if its list is an object. */

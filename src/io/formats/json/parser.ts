@@ -26,7 +26,7 @@ export interface Walk {
   member(key: string | undefined, isContainer: boolean): Plan;
 }
 
-/** Whether an array or object is needed that stands under this key inside a value that is being built. */
+/** Whether an array, an object or a long string is needed that stands under this key inside a value that is being built. */
 export type IsNeeded = (key: Key) => boolean;
 
 /** An array or object that is open. If it is neither built nor walked, it is only checked. */
@@ -46,6 +46,7 @@ const enum Expect {
 }
 
 const EXPECTED = ["a value", "a key", "a colon", "a comma", "the end of the file"];
+const LONG_STRING = 10_000;
 const SYNTAX: Syntax = { marks: '"[]{}:,', openers: '"', endOf: escapedStringEnd };
 /** Python writes the last two, though JSON does not have them. */
 const NUMBER = /^(?:-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?|NaN|-?Infinity)$/;
@@ -100,6 +101,15 @@ class Parser implements TokenReader {
     } else {
       throw new Fault(`bad JSON: expected ${EXPECTED[expected]}, got ${show(block.text.slice(start, end))}`);
     }
+  }
+
+  /** Of a long string that nobody wants, only a backslash at the end matters: it may stand before a quote. */
+  shorten(unfinished: string): string {
+    const { built } = this.inner;
+    if (unfinished.length < LONG_STRING || unfinished[0] !== '"' || this.expected !== Expect.Value) return unfinished;
+    const isWanted = built ? Array.isArray(built) || this.isNeeded(built.last!.key) : this.plan(false);
+    if (isWanted || unfinished.includes("\n")) return unfinished;
+    return escapedStringEnd(`${unfinished}"`, 0) < 0 ? '"\\' : '"';
   }
 
   private keyAt(block: Block, start: number, end: number): Key {

@@ -16,6 +16,12 @@ const LISTS = new Map<string, ElementKind>([
   ["hyperedges", "hyperedge"],
   ["elements", "either"],
 ]);
+/** What to do about a file that has one of these keys in place of a list of edges. */
+const HINTS = new Map([
+  ["features", ". If it is GeoJSON, pass --format geojson"],
+  ["graphs", '. Put each of its "graphs" in a file of its own'],
+  ["adjacency", ". Export it from NetworkX with node_link_data"],
+]);
 /** How many elements of a wrapper wait to see whether the root has lists of its own. */
 const MAX_HELD = 10_000;
 
@@ -34,7 +40,7 @@ class Root implements Walk {
   private readonly own = { edgeList: false, elements: false };
   /** NetworkX's node-link data, whose `graph` is never a wrapper. */
   private isNodeLink = false;
-  private hasFeatures = false;
+  private hint = "";
   private held: (() => void)[] | undefined = [];
   private heldEdgeList: string | undefined;
   private edgeList: string | undefined;
@@ -50,7 +56,7 @@ class Root implements Walk {
   member(key: string | undefined, isContainer: boolean): Plan {
     if (key === undefined) return this.takeItem;
     this.isNodeLink ||= key === "multigraph";
-    this.hasFeatures ||= key === "features";
+    this.hint = HINTS.get(key) ?? this.hint;
     if (key === "options") {
       return { member: (name, nested) => (name === "type" && !nested ? (type) => (this.type = type) : undefined) };
     }
@@ -59,9 +65,8 @@ class Root implements Walk {
   }
 
   finish(): void {
-    const { draft, elements, own } = this;
+    const { draft, elements, own, hint } = this;
     if (!this.hasEdgeList) {
-      const hint = this.hasFeatures ? ". If it is GeoJSON, pass --format geojson" : "";
       throw new Fault(`the JSON is not an array of edges, and has no "edges", "links" or "elements"${hint}`, "none");
     }
     if (!(own.edgeList && own.elements)) this.release();
@@ -85,6 +90,7 @@ class Root implements Walk {
     const list = holder + name;
     const isOwn = holder === "" && kind !== "either";
     const isEdgeList = kind === "edge" || kind === "hyperedge";
+    this.elements.isCytoscape ||= kind === "either";
     this.hasEdgeList ||= kind !== "node";
     this.own.edgeList ||= isOwn && isEdgeList;
 

@@ -41,18 +41,29 @@ export class SharedPoints {
   finish(): void {
     const { draft, course, isVertex } = this;
     const names = (draft.names = new NameTable());
+    /** Where lines overlap, all their points are shared, so their links have none in between. */
+    const straight = new NameTable();
+    let straightCount = 0;
     let at = 0;
     for (const { end, line, describe } of this.lines) {
       let last = this.vertexAt(course[at], names);
       while (++at < end) {
         if (!isVertex[course[at]]) continue;
         const next = this.vertexAt(course[at], names);
+        if (isVertex[course[at - 1]]) {
+          straight.add(`${last} ${next}`);
+          straightCount++;
+        }
         describe(draft.edgeCount);
         draft.addEdge(last, next, line);
         last = next;
       }
     }
     draft.notice("No properties name the ends of the lines, so they are joined wherever they share a point exactly.");
+    if (straightCount > straight.count && draft.options.parallel === undefined) {
+      const links = counted(straightCount - straight.count, "link lies", "links lie");
+      draft.doubt(`${links} exactly on another. Each counts; if they were drawn twice, pass --parallel merge.`);
+    }
     if (this.hasHeights) this.noteCrossings();
   }
 
