@@ -21,7 +21,7 @@ const SIGNATURES: [Format, RegExp][] = [
     /^\{(?![^]*"(?:edges|links|elements)"\s*:\s*[[{])[^]*?"type"\s*:\s*"(?:Feature(?:Collection)?|(?:Multi)?LineString)"/,
   ],
   ["json", /^(?:\{\s*(?:"(?:[^"\\]|\\.)*"\s*:|\}\s*$)|\[\s*(?:[[{]|\]\s*$))/],
-  ["pajek", /^\*(?:vertices|network)\b|^(?:.*\n){1,20} *\*vertices[ \t]+\d[^]*\n *\*(?:edges|arcs|matrix)/i],
+  ["pajek", /^\*(?:vertices|network)\b|^(?:.*\n){1,20} *\*vertices[ \t]+\d/i],
   ["dimacs", /^(?:c(?:[ \t\xa0].*)?\n\s*)*p[ \t\xa0]+[a-z]+[ \t\xa0]+\d+[ \t\xa0]+\d+/],
   ["dot", new RegExp(`^(?:strict\\b${DOT_GAP})?(?:di)?graph\\b${DOT_GAP}(?:(?:${DOT_NAME})${DOT_GAP})?\\{(?!')`, "i")],
   ["gml", /^(?:[a-z]\w*\s+(?:"[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[/i],

@@ -148,6 +148,7 @@ describe("GeoJSON", () => {
   test.each([
     [map(line("[[0,0],[1,0]]", { from: "a", to: "b" }), line("[[1,0],[2,0]]")), /names its ends/],
     [map(line("[[0,0],[1,0]]", { from: "a", to: null })), /"to" is empty/],
+    [map(line("[[0,0],[1,0]]", { SUB_1: "Mill", SUB_2: "NOT AVAILABLE" })), /"SUB_2" is "NOT AVAILABLE"/],
     [map(line("[0,0]", {}, "Point")), /no LineString/],
     [map(line('[[0,0],["x"]]')), /pair of numbers/],
   ])("refusal %#", async (text, cause) => {

@@ -1,23 +1,29 @@
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
+import type { Draft } from "../../graph/draft";
 import { columnCalled, namedColumns } from "../../table/columns";
-import type { ReadOptions } from "../../types";
 
+const VERTEX_KINDS =
+  "node|vertex|point|bus|junction|jct|intersection|manhole|mh|site|station|substation|sub|stop|terminal|airport|" +
+  "city|town|place|location|pop|router|device|host";
 /** What the rest of an endpoint's name may be. Maps have many other pairs: house numbers, dates, mileposts, zones. */
-const VERTEX =
-  /^(?:(?:node|vertex|bus|junction|jct|site|station|substation|sub|stop|manhole|mh|intersection) ?)?(?:id|name|no|nr|num|number|code)?$/;
-/** Without a subject these are more often times, sides or measures. */
-const BARE_NON_VERTEX = /^(?:start|begin|left|first|primary|hv|a)$/i;
+const VERTEX = new RegExp(`^(?:(?:${VERTEX_KINDS}) ?)?(?:id|name|no|nr|num|number|code)?$`);
+/** These are more often times or the sides of a street. */
+const OTHER_FIRSTS = /^(?:start|begin|first|primary|hv|a)$|^left/i;
 
 /** The two properties that name a line's ends, if it has such. */
-export function endpointProperties(keys: string[], { source, target }: ReadOptions): [string, string] | undefined {
+export function endpointProperties(keys: string[], draft: Draft): [string, string] | undefined {
+  const { source, target } = draft.options;
   if ((source === undefined) !== (target === undefined)) throw new Fault("pass both --source and --target", "none");
   if (source !== undefined && target !== undefined) return [propertyCalled(source, keys), propertyCalled(target, keys)];
-  const pair = namedColumns(keys).find(
-    ({ subject, source }) =>
-      VERTEX.test(subject) && !BARE_NON_VERTEX.test(keys[source]) && !/^l(?:eft)?[^a-z]/i.test(keys[source]),
-  );
-  return pair && [keys[pair.source], keys[pair.target]];
+  const pairs = namedColumns(keys);
+  const pair = pairs.find(({ subject, source }) => VERTEX.test(subject) && !OTHER_FIRSTS.test(keys[source]));
+  if (pair) return [keys[pair.source], keys[pair.target]];
+  if (pairs.length > 0) {
+    const [first, second] = [pairs[0].source, pairs[0].target].map((at) => show(keys[at]));
+    draft.notice(`If ${first} and ${second} name the ends of the lines, pass them as --source and --target.`);
+  }
+  return undefined;
 }
 
 function propertyCalled(name: string, keys: string[]): string {

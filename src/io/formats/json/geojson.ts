@@ -69,6 +69,8 @@ class FeatureReader {
   private readonly shared: SharedPoints;
   /** The endpoint properties of the first line, if it has any. */
   private ends: [string, string] | undefined;
+  /** The last properties that had none. Most features have the same, and weighing them is slow. */
+  private keysWithoutEnds: string | undefined;
   private firstLine = 0;
   private others = 0;
   private isDegrees = true;
@@ -130,12 +132,19 @@ class FeatureReader {
 
   private endsAmong(keys: string[]): [string, string] | undefined {
     if (this.ends?.every((name) => keys.includes(name))) return this.ends;
-    return endpointProperties(keys, this.draft.options);
+    const joined = keys.join("\n");
+    if (joined === this.keysWithoutEnds) return undefined;
+    const ends = endpointProperties(keys, this.draft);
+    if (!ends) this.keysWithoutEnds = joined;
+    return ends;
   }
 
   private vertex(value: Json | undefined, property: string, point: Point | undefined, line: number): number {
     const name = nameOf(value);
-    if (!name) throw new Fault(`an endpoint is missing: ${show(property)} is empty`, line);
+    // Taken as a name, a word for nothing would join all the lines that have it.
+    if (!name || /^(?:nan|n\/a|null|none|unknown|not available)$/i.test(name.trim())) {
+      throw new Fault(`an endpoint is missing: ${show(property)} is ${name ? show(name) : "empty"}`, line);
+    }
     const known = this.names.count;
     const vertex = this.names.add(name);
     if (vertex === known && point) this.draft.place(vertex, point[0], point[1]);
