@@ -24,6 +24,8 @@ test.each([
   ["a loop is no row of units", "from,to,km\na,a,unknown\na,b,5\nb,c,5\n", "a-a a-b b-c", /^$/],
   ["words over numbers may be a link", "from,to\nhub,core\n1,2\n2,3\n", "hub-core 1-2 2-3", /Line 2 is read as a link/],
   ["totals", "id,from,to\n1,7,8\n2,8,9\nTotal,15,17\n", "7-8 8-9", /1 row of totals, on line 4/],
+  ["totals named last", "to,from,id\n7,8,1\n8,9,2\n15,17,Total\n", "8-7 9-8", /1 row of totals/],
+  ["rounded ids", "from,to\n1.23457E+11,5\n", "1.23457E+11-5", /rounded/],
   ["subtotals", "from,to,km\na,b,1\nSubtotal,,1\nb,c,1\nTotal,,2", "a-b b-c", /2 rows of totals/],
   ["an owner called Total", "owner,from,to\nTotal,1,2\nBP,2,3\nTotal,8,9\n", "1-2 2-3 8-9", /read as a link/],
   ["single quotes", "wkt,from,to\n'(0 0,1 1)','it''s',b\n", "it's-b", /^$/],
@@ -56,6 +58,7 @@ test.each([
   ["from,to\n1,2\n2,3\nTotal,2\n", /line 4: .*--all-rows.*--where "1!=Total"/, { allRows: true }, 3],
   ["from,to\n1,2\n2,3\nTotal,2\n", /totals or a link/, { where: ["1!=Total"] }, 2],
   ["New York Los Angeles {}\n", /space in it/, { source: "1", target: "3" }, 1],
+  ["x,A,B,C\na,0,1,1\nb,1,0,1\nc,1,1,0\n", /looks like a matrix/, { source: "1", target: "2", header: true }, 3],
   ["a:b\nb:c\n", /--delimiter/, { delimiter: ":" }, 2],
   ["0 1 1 0\n1 0 1 0\n1 1 0 1\n", /--format matrix, or --source/, { source: "1", target: "4" }, 3],
   ["% sym dynamic\n1 2 +1 5\n1 2 -1 6\n", /line 1: .*dynamic.*--where/, { where: ["3!=-1"] }, 1],
@@ -123,6 +126,7 @@ test("a certificate is one wherever its mark is, and is read whatever it looks l
 describe("an adjacency matrix", () => {
   test.each([
     ["0 1 1\n1 0 0\n1 0 0\n", "1 2 3"],
+    [",a,b,c,\na,0,1,1,\nb,1,0,0,\nc,1,0,0,\n", "a b c"],
     ["0,2.5,1\n0,0,0\n0,0,0\n", "1 2 3"],
     ["a,b,c\n0,1,1\n1,0,0\n1,0,0\n", "a b c"],
     ["a 0 1 1\nb 1 0 0\nc 1 0 0\n", "a b c"],

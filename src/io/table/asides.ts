@@ -6,12 +6,18 @@ import type { Sample } from "./evidence";
 import type { Layout } from "./layout";
 import type { Pair } from "./pairs";
 import type { Row } from "./records";
-import { filled, isNumber, isWord } from "./values";
+import { isNumber, isWord } from "./values";
 
 /** What stands for the unit or the type of a vertex's name. */
 const UNIT =
   /^(?:[-–/#]*|[[(<]\D*[\])>]|(?:bus|node|vertex|id|name|no|nr|number|text|str|string|int|integer|int64|object|n\/a|none)\.?)$/i;
-const TOTAL = /^(?:(?:grand |sub[ -]?)?totals?|sum|summe|gesamt)(?:$|[:(]| )/i;
+const TOTAL = /^(?:(?:grand |sub[ -]?)?totals?|sum|summe|gesamt)(?:$|[:( ])/i;
+
+/** The column of the word that makes a row one of totals, or -1. Only in the first cell may other words follow it. */
+function labelColumn({ cells }: Row): number {
+  const first = cells.findIndex(Boolean);
+  return cells.findIndex((cell, at) => (at === first ? TOTAL.test(cell) : TOTAL.exec(cell)?.[0] === cell));
+}
 
 /** So many may end a table. */
 const MAX_TOTAL_ROWS = 3;
@@ -29,18 +35,28 @@ export function isUnitsRow(row: Row, columns: Pair, sample: Sample): boolean {
   return [from, to].every((end) => end !== "" && isUnit(end)) && sample.rows.at(-1) !== row;
 }
 
-/** Whether the bytes start as a word of `TOTAL` does. The fast path leaves such rows. */
+const enum Letters {
+  Tota = 0x746f7461,
+  Gran = 0x6772616e,
+  Gesa = 0x67657361,
+  Subt = 0x73756274,
+  /** With a space, which a hyphen is folded into. */
+  Sub = 0x73756220,
+  Hyphen = 0x0d,
+  Sum = 0x73756d,
+  LowerCase = 0x20202020,
+}
+
+/** Whether four bytes may start a word of `TOTAL`. The fast path leaves such rows. */
 export function startsLikeTotal(view: DataView, at: number): boolean {
-  const lowerCase = view.getInt32(at) | 0x20202020;
-  // "tota", "gran", "subt", "sub ", "sub-", "sum" and "gesa".
-  if (lowerCase >> 16 === 0x7375)
-    return lowerCase >> 8 === 0x73756d || (lowerCase >> 8 === 0x737562 && (lowerCase & 0xff) !== 0x73);
-  return lowerCase === 0x746f7461 || lowerCase === 0x6772616e || lowerCase === 0x67657361;
+  const letters = view.getInt32(at) | Letters.LowerCase;
+  if (letters === Letters.Tota || letters === Letters.Gran || letters === Letters.Gesa) return true;
+  return letters === Letters.Subt || (letters & ~Letters.Hyphen) === Letters.Sub || letters >> 8 === Letters.Sum;
 }
 
 /** Passes on the rows that are links. */
 export class Asides {
-  /** Rows that start like totals. What follows them decides, so they wait. */
+  /** Rows that look like totals. What follows them decides, so they wait. */
   private held: Row[] = [];
   /** Whether such a row has proved to be a link. */
   private labelIsData = false;
@@ -93,7 +109,7 @@ export class Asides {
       else {
         throw new Fault(
           `${show(row.text)} may be a row of totals or a link. Pass --all-rows to keep it, or --where ` +
-            `${show(`${row.cells.findIndex(Boolean) + 1}!=${filled(row)[0]}`)} to leave it out`,
+            `${show(`${labelColumn(row) + 1}!=${row.cells[labelColumn(row)]}`)} to leave it out`,
           row.line,
         );
       }
@@ -113,7 +129,7 @@ export class Asides {
   }
 
   private isLikeTotals(row: Row): boolean {
-    return TOTAL.test(filled(row)[0] ?? "") && this.endsOf(row).every((end) => !isWord(end) || TOTAL.test(end));
+    return labelColumn(row) >= 0 && this.endsOf(row).every((end) => !isWord(end) || TOTAL.test(end));
   }
 
   private endsOf({ cells }: Row): string[] {
@@ -126,7 +142,9 @@ export class Asides {
 
   private takeAsLink(row: Row): void {
     if (!this.labelIsData) {
-      this.draft.doubt(`Line ${row.line} starts with ${show(filled(row)[0])}, but is read as a link, not as totals.`);
+      this.draft.doubt(
+        `Line ${row.line} says ${show(row.cells[labelColumn(row)])}, but is read as a link, not as totals.`,
+      );
     }
     this.labelIsData = true;
     this.addLink(row);

@@ -8,7 +8,7 @@ import type { Text } from "../text/lines";
 import type { ReadOptions } from "../types";
 import { namedColumns } from "./columns";
 import { CERTIFICATE_MARK } from "./delimiter";
-import { headOf } from "./head";
+import { type Head, headOf } from "./head";
 import { lastLineOf, MAX_TITLE_ROWS, type Row, SAMPLE_ROWS } from "./records";
 import { forEachRow } from "./rows";
 import { filled, isMissing, isNumber } from "./values";
@@ -30,6 +30,20 @@ function valueOf(cell: string): number {
   if (cell === "0" || cell === "." || isMissing(cell) || /^false$/i.test(cell)) return 0;
   if (/^(?:x|true)$/i.test(cell)) return 1;
   return isNumber(cell) ? Number(cell.replace(",", ".")) : NaN;
+}
+
+/** A delimiter at the end of every row makes no column, where 0 is written out. */
+function rowsOf({ rows }: Head): Row[] {
+  const isTrailing = rows.every(({ cells }) => cells.at(-1) === "" && cells.at(-2));
+  return isTrailing ? rows.map((row) => ({ ...row, cells: row.cells.slice(0, -1) })) : rows;
+}
+
+/** Whether the rows are named like the columns, whatever else may be wrong with them. */
+function hasNamesBothWays([header, ...body]: Row[]): boolean {
+  const columns = new Set(header.cells.filter((cell) => !isNumber(cell)).map((cell) => cell.toLowerCase()));
+  const names = [...new Set(body.map(({ cells }) => cells[0].toLowerCase()))];
+  const hasNumbers = body.some(({ cells }) => isNumber(cells[1] ?? ""));
+  return hasNumbers && names.length > 2 && names.filter((name) => columns.has(name)).length > 0.7 * names.length;
 }
 
 /** The ways in which the rows have the shape of a matrix, those with names first. */
@@ -80,11 +94,18 @@ function isPlainlyMatrix({ names, offset, body, size }: Shape): boolean {
 
 export function looksLikeMatrix(text: Text, options: ReadOptions): boolean {
   if ((options.source ?? options.target) !== undefined || text.head.startsWith(CERTIFICATE_MARK)) return false;
-  const { rows } = headOf(text, options);
+  const rows = rowsOf(headOf(text, options));
   if (rows.length === 0 || rows.length > MAX_TITLE_ROWS + rows.at(-1)!.cells.length) return false;
   const isWhole = text.short && rows.length < SAMPLE_ROWS;
   const shapes = shapesOf(rows, options.header);
   if (shapes.some((shape) => isSquare(shape, isWhole) && isPlainlyMatrix(shape))) return true;
+  if (hasNamesBothWays(rows)) {
+    throw new Fault(
+      "this looks like a matrix, but one must have the same names for its rows and its columns, and only numbers " +
+        "between. If it is a list of edges, pass --source and --target",
+      rows[0].line,
+    );
+  }
   // No edge list has so many columns of numbers by chance, or of nothing but 0 and 1.
   const doubtful = shapes.find(
     (shape) =>
@@ -101,7 +122,9 @@ export function looksLikeMatrix(text: Text, options: ReadOptions): boolean {
 }
 
 export async function readMatrix(text: Text, draft: Draft): Promise<void> {
-  const { rows, delimiter } = headOf(text, draft.options);
+  const head = headOf(text, draft.options);
+  const { delimiter } = head;
+  const rows = rowsOf(head);
   const isWhole = text.short && rows.length < SAMPLE_ROWS;
   const shapes = shapesOf(rows, draft.options.header);
   const square = shapes.filter((shape) => isSquare(shape, isWhole));
@@ -126,7 +149,7 @@ export async function readMatrix(text: Text, draft: Draft): Promise<void> {
   await forEachRow(text, { delimiter, width: size + offset, firstLine }, draft, ({ cells, line }) => {
     if (count === size)
       throw new Fault(`a matrix must be square, but this has more than ${counted(size, "row")}`, line);
-    if (cells.length !== size + offset) {
+    if (cells.length < size + offset || cells.slice(size + offset).some(Boolean)) {
       throw new Fault(`this row of the matrix has ${counted(cells.length, "cell")}, not ${size + offset}`, line);
     }
     const from = offset === 0 ? count : header ? names.vertexOf(cells[0]) : names.add(cells[0]);

@@ -110,13 +110,13 @@ export class PlainRows {
       const start = at;
       if (specialStarts[bytes[start]] === 1 || bytes[start] === Byte.Space) break;
       at = readKey(bytes, view, start, stops, keys, Key.Size * count);
-      if (at === start || !isPrintable(bytes[at - 1])) break;
+      if (at === start || !isPrintable(bytes[at - 1]) || (hasHeader && startsLikeTotal(view, start))) break;
       starts[count] = start;
       ends[count] = at;
       if (count & 1) {
         if (bytes[at] !== Byte.LineFeed) break;
         lineStart = at + 1;
-      } else if (bytes[at] !== delimiter || (hasHeader && (startsLikeTotal(view, start) || this.isHeader(count)))) {
+      } else if (bytes[at] !== delimiter || (hasHeader && this.isHeader(count))) {
         break;
       }
     }
@@ -148,7 +148,6 @@ export class PlainRows {
     rows: for (; lineStart < length && count < Key.Batch; count += 2) {
       let at = lineStart;
       let column = 0;
-      let mayBeTotal = hasHeader;
       for (; ; column++) {
         let byte = bytes[at];
         while (byte === Byte.Space || (blanks && byte === Byte.Tab)) byte = bytes[++at];
@@ -172,10 +171,7 @@ export class PlainRows {
           starts[count + use] = start;
           ends[count + use] = at;
         }
-        if (mayBeTotal && at > start) {
-          if (startsLikeTotal(view, start)) break rows;
-          mayBeTotal = false;
-        }
+        if (hasHeader && startsLikeTotal(view, start)) break rows;
         if (keptCount > 0 && keptAt[column] >= 0) {
           if (at > start && endsInSpace(bytes, view, at)) break rows;
           spans[count * keptCount + 2 * keptAt[column]] = start;

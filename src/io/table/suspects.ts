@@ -18,6 +18,11 @@ export function noticeSuspectNames(names: NameTable, draft: Draft): void {
   for (let vertex = 0; vertex < names.count; vertex++) {
     if (names.integerOf(vertex) >= 0) continue;
     const name = names.nameOf(vertex);
+    if (/^\d(?:[.,]\d+)?E\+\d+$/i.test(name)) {
+      return draft.doubt(
+        `${show(name)} looks like an id that a spreadsheet has rounded, so it may be several vertices.`,
+      );
+    }
     const plain = name
       .normalize("NFKC")
       .toLowerCase()
