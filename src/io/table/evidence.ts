@@ -3,23 +3,23 @@ import { isUsualHeading, namedColumns } from "./columns";
 import type { Row } from "./records";
 import { isNumber, isWord, MAX_WEIGHED_COLUMNS, mostly, valuesOf } from "./values";
 
-const enum Points {
+const POINTS = {
   // For a header.
   /** `source` and `target`. */
-  ClearPair = 7,
+  clearPair: 7,
   /** `bus0` and `bus1`, `start` and `end`. */
-  VaguePair = 2,
-  WordOverNumbers = 3,
+  vaguePair: 2,
+  wordOverNumbers: 3,
   /** `name` over L1, L2, L3. */
-  WordOverCodes = 1,
+  wordOverCodes: 1,
   /** `id`, `length`. */
-  UsualHeading = 1,
+  usualHeading: 1,
   // For a link.
-  Number = 5,
-  RecurringWord = 3,
+  number: 5,
+  recurringWord: 3,
   /** `node1` over `node3`. */
-  Sibling = 1,
-}
+  sibling: 1,
+};
 
 /** Each kind of evidence counts for so many cells at most, as a link has two ends however wide its row is. */
 const MAX_CELLS = 2;
@@ -56,14 +56,14 @@ export class Sample {
     return {
       named: pair !== undefined && (pair.clear || !isLetters),
       header:
-        (pair?.clear ? Points.ClearPair : pair && !isLetters ? Points.VaguePair : 0) +
-        Points.WordOverNumbers * count(fresh, (column) => this.isOverNumbers(row, column)) +
-        Points.WordOverCodes * count(fresh, (column) => this.isOverCodes(row, column)) +
-        Points.UsualHeading * count(fresh, (column) => isUsualHeading(cells[column])),
+        (pair?.clear ? POINTS.clearPair : pair && !isLetters ? POINTS.vaguePair : 0) +
+        POINTS.wordOverNumbers * count(fresh, (column) => this.isOverNumbers(row, column)) +
+        POINTS.wordOverCodes * count(fresh, (column) => this.isOverCodes(row, column)) +
+        POINTS.usualHeading * count(fresh, (column) => isUsualHeading(cells[column])),
       link:
-        (cells.some((cell) => isNumber(cell) && !this.isYear(cell, row)) ? Points.Number : 0) +
-        Points.RecurringWord * count(words, (column) => recurring.has(cells[column]) && !isSibling(column)) +
-        Points.Sibling * count(words, isSibling),
+        (cells.some((cell) => isNumber(cell) && !this.isYear(cell, row)) ? POINTS.number : 0) +
+        POINTS.recurringWord * count(words, (column) => recurring.has(cells[column]) && !isSibling(column)) +
+        POINTS.sibling * count(words, isSibling),
     };
   }
 

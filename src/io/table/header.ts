@@ -91,6 +91,8 @@ function rowReadings(sample: Sample): Reading[] {
       ? lead > 0 || evidence.link > MARGIN || sample.isRepeated(row)
       : lead > 0 && evidence.link === 0 && filled(row).length > 2;
     readings.push({ header: row, lead, torn });
+    // Below a row that names the ends and leads, all is data.
+    if (evidence.named && lead >= MARGIN && at + 1 < top.length && top[at + 1].cells.some(isNumber)) break;
   }
   return readings;
 }

@@ -5,18 +5,18 @@ import { filledColumns, isMissing, type Kind, kindOf, valuesOf } from "./values"
 export type Pair = [source: number, target: number];
 
 /** What a pair loses. What it can gain, by the vertices that it shares, is 1 at most. */
-const enum Doubt {
+const DOUBTS = {
   /** It shares no value, and its columns hold different kinds. */
-  Unlike = 0.5,
+  unlike: 0.5,
   /** The first column counts the rows. */
-  RowIds = 0.4,
+  rowIds: 0.4,
   /** A few words, again and again, that no other column has. */
-  Relation = 0.4,
+  relation: 0.4,
   /** Without a header, it is not the first two columns. */
-  Unusual = 0.1,
+  unusual: 0.1,
   /** And it takes numbers from where an edge list has its weights. */
-  Weights = 0.7,
-}
+  weights: 0.7,
+};
 
 const MAX_COLUMNS = 24;
 /** Fewer rows show no pattern. */
@@ -45,9 +45,10 @@ export function columnsOf(rows: Row[]): Column[] {
     });
   if (columns.length < 3) return columns;
   const [first, second] = columns;
-  if (first.unique && countsRows(first.cells)) first.doubt = Doubt.RowIds;
+  if (first.unique && countsRows(first.cells)) first.doubt = DOUBTS.rowIds;
   const isFew = second.kind === "text" && second.distinct.size <= Math.max(2, rows.length / 4);
-  if (isFew && columns.every((other) => other === second || shared(second, other) === 0)) second.doubt = Doubt.Relation;
+  if (isFew && columns.every((other) => other === second || shared(second, other) === 0))
+    second.doubt = DOUBTS.relation;
   return columns;
 }
 
@@ -68,7 +69,7 @@ export function plausibility(one: Column, other: Column): number {
   const common = shared(one, other);
   const loops = one.cells.filter((cell, row) => cell === other.cells[row] && !isMissing(cell)).length;
   const sharing = common / (one.distinct.size + other.distinct.size - common || 1) - loops / one.cells.length;
-  return Math.max(0, sharing) - one.doubt - other.doubt - (areUnlike(one, other) ? Doubt.Unlike : 0);
+  return Math.max(0, sharing) - one.doubt - other.doubt - (areUnlike(one, other) ? DOUBTS.unlike : 0);
 }
 
 export function areUnlike(one: Column, other: Column): boolean {
@@ -97,7 +98,7 @@ export function rankedPairs(columns: Column[], byPlace = false): Ranked[] {
       if (byPlace && other !== columns[1]) {
         const followsIds = one === columns[1] && (columns[0].unique || columns[0].kind !== one.kind);
         const flanksWords = one === columns[0] && columns[1].kind === "text";
-        score -= areNames || followsIds || flanksWords ? Doubt.Unusual : Doubt.Weights;
+        score -= areNames || followsIds || flanksWords ? DOUBTS.unusual : DOUBTS.weights;
       }
       ranked.push({ pair: [one.index, other.index], score, areNames });
     }
