@@ -206,7 +206,28 @@ describe("a workbook", () => {
     );
   });
 
-  test("that is cut short is refused", async () => {
+  test.each([
+    [' t="inlineStr"><is><r><t>To</t></r><r><t>kyo</t></r><rPh><t>x</t></rPh></is>', "Tokyo"],
+    [' t="str"><f>A1</f><v>two_x000A_lines</v>', "two lines"],
+    [' t="e"><v>#REF!</v>', "#REF!"],
+    ["><f>A1</f><v/>", "#N/A"],
+  ])("has the text of <c%s", async (xml, name) => {
+    expect(
+      await edgesIn(
+        workbook({
+          Lines: [
+            ["from", "to"],
+            [{ xml }, 1],
+          ],
+        }),
+      ),
+    ).toBe(`${name}-1`);
+  });
+
+  test("that is cut short or changed is refused", async () => {
+    const changed = workbook({ Lines });
+    changed[changed.indexOf("s0.xml") + 40] ^= 1;
+    await expect(readGraph(changed)).rejects.toThrow(/damaged/);
     await expect(readGraph(workbook({ Lines }).subarray(0, 600))).rejects.toThrow(/damaged/);
   });
 });

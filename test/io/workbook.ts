@@ -1,4 +1,5 @@
-/** Writes the smallest .xlsx that a reader must take: a ZIP archive, not compressed, with inline strings. */
+/** Writes the smallest .xlsx that a reader must take: a ZIP archive of sheets and their shared strings. */
+import { deflateRawSync } from "node:zlib";
 
 function crc32(bytes) {
   let crc = -1;
@@ -21,16 +22,20 @@ function zip(files) {
   let offset = 0;
   for (const [path, text] of Object.entries(files)) {
     const [name, data] = [Buffer.from(path), Buffer.from(text as string)];
+    // Small files are stored as they are.
+    const packed = data.length > 200 ? deflateRawSync(data) : data;
     const common = fields(
       [2, 20],
-      [8, 0],
+      [2, 0],
+      [2, packed === data ? 0 : 8],
+      [4, 0],
       [4, crc32(data)],
-      [4, data.length],
+      [4, packed.length],
       [4, data.length],
       [2, name.length],
       [2, 0],
     );
-    entries.push(Buffer.concat([fields([4, 0x04034b50]), common, name, data]));
+    entries.push(Buffer.concat([fields([4, 0x04034b50]), common, name, packed]));
     directory.push(Buffer.concat([fields([4, 0x02014b50], [2, 20]), common, fields([10, 0], [4, offset]), name]));
     offset += entries.at(-1).length;
   }
@@ -40,15 +45,19 @@ function zip(files) {
   return Buffer.concat([...entries, listing, end]);
 }
 
-function cellXml(value, place) {
+/** An object gives a cell's XML itself. */
+function cellXml(value, place, strings) {
+  if (value.xml) return `<c r="${place}"${value.xml}</c>`;
   if (value === "") return "";
   if (typeof value === "boolean") return `<c r="${place}" t="b"><v>${Number(value)}</v></c>`;
   if (typeof value !== "string") return `<c r="${place}"><v>${value}</v></c>`;
-  return `<c r="${place}" t="inlineStr"><is><t>${value.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</t></is></c>`;
+  const index = strings.push(value.replaceAll("&", "&amp;").replaceAll("<", "&lt;")) - 1;
+  return `<c r="${place}" t="s"><v>${index}</v></c>`;
 }
 
-function sheetXml(rows) {
-  const cells = (row, line) => row.map((value, at) => cellXml(value, String.fromCharCode(65 + at) + line)).join("");
+function sheetXml(rows, strings) {
+  const cells = (row, line) =>
+    row.map((value, at) => cellXml(value, String.fromCharCode(65 + at) + line, strings)).join("");
   const lines = rows.map((row, at) => (row.length > 0 ? `<row r="${at + 1}">${cells(row, at + 1)}</row>` : ""));
   return `<worksheet><sheetData>${lines.join("")}</sheetData></worksheet>`;
 }
@@ -56,6 +65,7 @@ function sheetXml(rows) {
 /** Takes each sheet's rows by its name. */
 export function workbook(sheets) {
   const names = Object.keys(sheets);
+  const strings = [];
   const schema = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
   const each = (xmlOf) => names.map(xmlOf).join("");
   const listed = each((name, at) => `<sheet name="${name}" sheetId="${at + 1}" r:id="r${at}"/>`);
@@ -64,7 +74,8 @@ export function workbook(sheets) {
   );
   return zip({
     "xl/workbook.xml": `<workbook xmlns:r="${schema}"><sheets>${listed}</sheets></workbook>`,
-    "xl/_rels/workbook.xml.rels": `<Relationships>${related}</Relationships>`,
-    ...Object.fromEntries(names.map((name, at) => [`xl/worksheets/s${at}.xml`, sheetXml(sheets[name])])),
+    "xl/_rels/workbook.xml.rels": `<Relationships>${related}<Relationship Id="s" Type="${schema}/sharedStrings" Target="/xl/strings.xml"/></Relationships>`,
+    ...Object.fromEntries(names.map((name, at) => [`xl/worksheets/s${at}.xml`, sheetXml(sheets[name], strings)])),
+    "xl/strings.xml": `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join("")}</sst>`,
   });
 }

@@ -34,7 +34,7 @@ export async function* unpack(bytes: AsyncIterable<Uint8Array>, layers = 0): Asy
   yield* unpack(gunzip(all), layers + 1);
 }
 
-async function* gunzip(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+export async function* gunzip(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const { readable, writable } = new DecompressionStream("gzip");
   const reader = readable.getReader();
   const writer = writable.getWriter();

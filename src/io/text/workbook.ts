@@ -4,76 +4,59 @@ import { Fault } from "../errors";
 import { joined } from "../graph/arrays";
 import { plainInteger } from "../graph/names";
 import { namedColumns } from "../table/columns";
-import { MAX_TITLE_ROWS } from "../table/records";
+import { MAX_TITLE_ROWS, SAMPLE_ROWS } from "../table/records";
+import { MAX_UNPACKED, type Sheet, type SheetRow, sheetsOf, tooLarge } from "./xlsx";
 
-interface Sheet {
+interface Opened {
   name: string;
-  rows: string[][];
+  rows: SheetRow[];
 }
-
-/** A workbook is unpacked whole, and its cells are objects. */
-const MAX_WORKBOOK_BYTES = 100_000_000;
-const ROWS_A_CHUNK = 1000;
 
 export async function openSheet(
   bytes: AsyncIterable<Uint8Array>,
   wanted: string | undefined,
   notice: (text: string) => void,
 ): Promise<{ name: string; chunks: Iterable<string> }> {
-  const sheets = await readSheets(bytes);
-  const { name, rows } = wanted === undefined ? likelySheet(sheets, notice) : sheetCalled(wanted, sheets);
-  if (!hasCells({ name, rows })) throw new Fault(`the sheet ${show(name)} is empty`, "none");
-  return { name, chunks: csvOf(rows) };
-}
-
-function* csvOf(rows: string[][]): Generator<string> {
-  // Quotes keep a cell from being taken for a comment.
-  const quoted = (cell: string): string => (cell === "" ? "" : `"${cell.replaceAll('"', '""')}"`);
-  for (let at = 0; at < rows.length; at += ROWS_A_CHUNK) {
-    yield rows
-      .slice(at, at + ROWS_A_CHUNK)
-      .map((cells) => `${cells.map(quoted).join(",")}\n`)
-      .join("");
-  }
-}
-
-async function readSheets(bytes: AsyncIterable<Uint8Array>): Promise<Sheet[]> {
   const chunks: Uint8Array[] = [];
   let length = 0;
   for await (const chunk of bytes) {
     chunks.push(chunk.slice());
-    length += chunk.length;
-    if (length > MAX_WORKBOOK_BYTES) {
-      throw new Fault(
-        `the workbook is past the limit of ${MAX_WORKBOOK_BYTES / 1e6} MB; save the sheet as CSV`,
-        "none",
-      );
-    }
+    if ((length += chunk.length) > MAX_UNPACKED) throw tooLarge();
   }
-  const { buffer } = joined(Uint8Array, chunks);
-  const { default: readWorkbook } = await import("read-excel-file/universal");
+  const used: Opened[] = [];
   try {
-    // Numbers stay as written, since long ids would lose digits.
-    const sheets = await readWorkbook(buffer as ArrayBuffer, { parseNumber: (text) => text });
-    return sheets.map(({ sheet, data }) => ({ name: sheet, rows: data.map((cells) => cells.map(textOf)) }));
-  } catch {
-    throw new Fault(
-      "this workbook is damaged, or is not .xlsx; save the sheet with the edges as CSV and read that",
-      "none",
-    );
+    const sheets = await sheetsOf(joined(Uint8Array, chunks));
+    for (const { name, read } of wanted === undefined ? sheets : [sheetCalled(wanted, sheets)]) {
+      const rows = await read();
+      if (rows.length > 0) used.push({ name, rows });
+    }
+  } catch (error) {
+    // A line of the XML inside would mean nothing to the user.
+    if (!(error instanceof RangeError || (error instanceof Fault && error.line !== "none"))) throw error;
+    throw new Fault("this workbook is damaged, or is not .xlsx; save the sheet with the edges as CSV", "none");
   }
+  if (used.length === 0) throw new Fault(`the ${wanted === undefined ? "workbook" : "sheet"} is empty`, "none");
+  const { name, rows } = used.length === 1 ? used[0] : likelySheet(used, notice);
+  return { name, chunks: csvOf(rows) };
 }
 
-function textOf(value: unknown): string {
-  const text = value instanceof Date ? (value.toJSON() ?? "") : String(value ?? "");
-  return text.replace(/\s*[\r\n]\s*/g, " ").trim();
+/** Every row is as wide as the widest of the first ones. Quotes keep a cell from being taken for a comment. */
+function* csvOf(rows: SheetRow[]): Generator<string> {
+  const length = Math.max(...rows.slice(0, SAMPLE_ROWS).map(({ cells }) => cells.length));
+  let text = "";
+  let last = 0;
+  for (const { line, cells } of rows) {
+    const quoted = Array.from({ length }, (_, at) => (cells[at] ? `"${cells[at].replaceAll('"', '""')}"` : ""));
+    text += `${"\n".repeat(line - last - 1)}${quoted.join(",")}\n`;
+    last = line;
+    if (text.length < 1 << 16) continue;
+    yield text;
+    text = "";
+  }
+  yield text;
 }
 
-function hasCells({ rows }: Sheet): boolean {
-  return rows.some((cells) => cells.some(Boolean));
-}
-
-function listOf(sheets: Sheet[]): string {
+function listOf(sheets: { name: string }[]): string {
   return sheets.map(({ name }) => show(name)).join(", ");
 }
 
@@ -84,18 +67,14 @@ function sheetCalled(wanted: string, sheets: Sheet[]): Sheet {
   throw new Fault(`there is no sheet ${show(wanted)}; the sheets are ${listOf(sheets)}`, "none");
 }
 
-/** The only sheet with cells, or else the only one whose header names two ends. */
-function likelySheet(sheets: Sheet[], notice: (text: string) => void): Sheet {
-  const used = sheets.filter(hasCells);
-  if (used.length === 0) throw new Fault("the workbook is empty", "none");
-  if (used.length === 1) return used[0];
-  const namesEnds = (cells: string[]): boolean => namedColumns(cells).some(({ claim }) => claim > 0);
+/** The only one whose header names two ends. */
+function likelySheet(used: Opened[], notice: (text: string) => void): Opened {
+  const namesEnds = ({ cells }: SheetRow): boolean =>
+    namedColumns(Array.from(cells, (cell = "") => cell))[0]?.claim > 0;
   const likely = used.filter(({ rows }) => rows.slice(0, MAX_TITLE_ROWS).some(namesEnds));
   if (likely.length !== 1) {
-    throw new Fault(
-      `cannot tell which of the sheets ${listOf(likely.length > 1 ? likely : used)} to read. Pass --sheet`,
-      "none",
-    );
+    const choice = listOf(likely.length > 1 ? likely : used);
+    throw new Fault(`cannot tell which of the sheets ${choice} to read. Pass --sheet`, "none");
   }
   const others = used.filter((sheet) => sheet !== likely[0]);
   notice(`Read the sheet ${listOf(likely)}, and not ${listOf(others)}. Pass --sheet for another.`);
