@@ -76,6 +76,12 @@ export class PlainRows {
   read(at: number): number {
     const { batch, draft } = this;
     if (!this.block.text.endsWith("\n")) return at;
+    while (this.isBarePairs && this.ids.pending) {
+      at = this.fillWithIds(at);
+      if (batch.count === 0) break;
+      draft.addEdges(batch.vertices.subarray(0, batch.count));
+      draft.line += batch.count / 2;
+    }
     do {
       batch.count = 0;
       at = this.fillWithRows(this.isBarePairs ? this.fillWithPairs(at) : at);
@@ -97,7 +103,29 @@ export class PlainRows {
     }
   }
 
-  /** The commonest row is two names and nothing else, and a loop of its own reads it in half the steps. */
+  /** The commonest row of all is two small integers, and they need no keys. */
+  private fillWithIds(lineStart: number): number {
+    const { vertices } = this.batch;
+    const bytes = this.batch.bytes.array;
+    const { length } = this.block;
+    const delimiter = this.layout.delimiter.charCodeAt(0);
+    let count = 0;
+    for (let at = lineStart; at < length && count < Key.Batch; at++) {
+      const start = at;
+      let id = 0;
+      let byte = bytes[at];
+      const maxDigits = byte === Byte.Zero ? 1 : 8;
+      for (; (byte - Byte.Zero) >>> 0 < 10; byte = bytes[++at]) id = (id * 10 + byte - Byte.Zero) | 0;
+      if (at === start || at - start > maxDigits || id >= Key.SmallLimit) break;
+      if (byte !== (count & 1 ? Byte.LineFeed : delimiter)) break;
+      vertices[count++] = id;
+      if (byte === Byte.LineFeed) lineStart = at + 1;
+    }
+    this.batch.count = count & ~1;
+    return lineStart;
+  }
+
+  /** Next comes two names and nothing else. */
   private fillWithPairs(lineStart: number): number {
     const { stops, specialStarts } = this;
     const { keys, starts, ends } = this.batch;
