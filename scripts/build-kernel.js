@@ -1,13 +1,16 @@
 // Compiles assembly/index.ts and each file of assembly/parts, and puts the binaries into src/backend/parts, so that
 // users fetch no file and configure no bundler. Arguments name the parts to build; assembly/index.ts is "main".
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import DecoratorHints from "./decorator-hints.js";
 import { partNames } from "./kernel-parts.js";
 import { objectLayouts } from "./object-layouts.js";
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : partNames();
+const buildsAll = process.argv.length === 2;
+const names = buildsAll ? partNames() : process.argv.slice(2);
 
+// A part that has been removed would otherwise stay behind, and fail the type check.
+if (buildsAll) rmSync("src/backend/parts", { recursive: true, force: true });
 mkdirSync("src/backend/parts", { recursive: true });
 for (const name of names) {
   const entry = name === "main" ? "assembly/index" : `assembly/parts/${name}`;
