@@ -1,5 +1,8 @@
 /** What `outages` and `blocks` need beyond the main kernel. */
 export { countBlocksAt, findBlockTops, labelBlocks } from "../forest/blocks";
-export { joinColours, keepOthers, layCycle, markLargest, markTouching } from "../outages/stand-in";
+export { centreAt, weightedCentres } from "../outages/centres";
+export { indexCuts, newCuts } from "../outages/cuts";
 export { findSites } from "../outages/sites";
+export { outerBridges, outerPairs, outerTriples } from "../outages/spots";
+export { joinColours, keepOthers, layCycle, markLargest, markTouching } from "../outages/stand-in";
 export { weighForest } from "../outages/weights";

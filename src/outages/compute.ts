@@ -1,11 +1,11 @@
 /** From a graph, its supply and its weights to plain results. */
+import { NONE } from "../backend/kernel";
 import { checkEndpoints } from "../graph/validate";
 import { type AnalysisData, computeAnalysis } from "../pipeline";
 import type { Graph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
-import { centreAt, weightedCentres } from "./centres";
-import { findSites, type SiteData, weighForest } from "./kernel";
-import { heaviestOf, networkOf } from "./network";
+import { findSites, type SiteData, weighKnown, withRoomToSearch } from "./kernel";
+import { heaviestOf } from "./network";
 import { worstWithoutSupply } from "./no-supply";
 import { findSpots } from "./spots";
 import type { WorstCase } from "./types";
@@ -46,38 +46,38 @@ export function findOutages(graph: Graph, { supply, weights }: OutageArguments, 
   const analysis = computeAnalysis(whole, options);
   const weighed = { whole, vertexCount, weights };
   const isContracted = analysis.parent.length < whole.vertexCount;
-  const sites = findSites(weighed, options, isContracted ? undefined : analysis);
-  const network = networkOf(analysis, isContracted ? weighForest(weighed, options, analysis) : sites);
+  return withRoomToSearch(whole, options, (kernel) => {
+    const [sites, forest] = findSites(kernel, weighed, isContracted ? undefined : analysis);
+    const cutForest = isContracted ? weighKnown(kernel, weighed, analysis) : forest;
+    const { network, spots } = findSpots(kernel, analysis, cutForest, supply ? vertexCount : NONE);
+    const contenders = findContenders(network, spots);
+    const worst = supply
+      ? [1, 2, 3].map((size) => ({ ...heaviestOf(contendersOf(contenders, size)), exact: true }))
+      : worstWithoutSupply(network, spots, contenders, weights?.every(Number.isInteger) ?? true);
 
-  const centres = supply ? centreAt(network, vertexCount) : weightedCentres(network);
-  const spots = findSpots(network, centres);
-  const contenders = findContenders(network, centres, spots);
-  const worst = supply
-    ? [1, 2, 3].map((size) => ({ ...heaviestOf(contendersOf(contenders, size)), exact: true }))
-    : worstWithoutSupply(network, spots, contenders, weights?.every(Number.isInteger) ?? true);
-
-  const [bridges, pairs, triples] = spots;
-  return {
-    ...sites,
-    weights: sites.isStandIn ? weights : undefined,
-    backend: options.backend,
-    vertexCount,
-    ends: whole.edges,
-    edgeCount: graph.edges.length / 2,
-    cycleStart: analysis.cycleStart,
-    ringEdge: analysis.ringEdge,
-    cutPlace: analysis.place,
-    bridgeTop: network.bridgeTop,
-    top: analysis.top,
-    nodeOfVertex: analysis.nodeOfVertex,
-    bridgeEdges: bridges.edges.slice(0, bridges.count),
-    bridgeWeights: bridges.weights.slice(0, bridges.count),
-    pairEdges: pairs.edges.slice(0, 2 * pairs.count),
-    pairWeights: pairs.weights.slice(0, pairs.count),
-    tripleEdges: triples.edges.slice(0, 3 * triples.count),
-    tripleWeights: triples.weights.slice(0, triples.count),
-    worst,
-  };
+    const [bridges, pairs, triples] = spots;
+    return {
+      ...sites,
+      weights: sites.isStandIn ? weights : undefined,
+      backend: options.backend,
+      vertexCount,
+      ends: whole.edges,
+      edgeCount: graph.edges.length / 2,
+      cycleStart: analysis.cycleStart,
+      ringEdge: analysis.ringEdge,
+      cutPlace: analysis.place,
+      bridgeTop: network.bridgeTop.slice(),
+      top: analysis.top,
+      nodeOfVertex: analysis.nodeOfVertex,
+      bridgeEdges: bridges.edges.slice(),
+      bridgeWeights: bridges.weights.slice(),
+      pairEdges: pairs.edges.slice(),
+      pairWeights: pairs.weights.slice(),
+      tripleEdges: triples.edges.slice(),
+      tripleWeights: triples.weights.slice(),
+      worst,
+    };
+  });
 }
 
 /** A copy, since the caller may change or transfer the edges while the result lives on. */

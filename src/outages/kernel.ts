@@ -20,6 +20,12 @@ export interface WeighedGraph {
   weights?: Float64Array;
 }
 
+/** A weighed forest, in the kernel and as a copy. */
+export interface Weighed extends SearchHandles {
+  handle: Opaque<ReturnType<typeof outagesPart.source.weighForest>>;
+  data: ForestData;
+}
+
 export interface SiteData extends ForestData {
   /** Whether the forest is that of a dense graph's stand-in, and has edges that the graph has not. */
   isStandIn: boolean;
@@ -58,61 +64,64 @@ export function findBlocks(graph: Graph, options: Options): BlocksData {
 }
 
 /** `known` is a DFS forest of this very graph, which saves the search. */
-export function findSites(graph: WeighedGraph, options: Options, known?: SearchForest): SiteData {
+export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchForest): [SiteData, Weighed] {
   const { whole, vertexCount } = graph;
-  return withRoomToSearch(whole, options, (kernel) => {
-    const loaded = known ? { ...loadWhole(kernel, whole), isStandIn: false } : loadForBlocks(kernel, whole);
-    const forest = known ? copyIn(kernel, known) : search(kernel, whole, loaded);
-    const { weighed, data } = weigh(kernel, graph, forest, known);
-    const { place, blockTop, blocksAt } = blocksOf(kernel, loaded, forest);
-    const sites = kernel
-      .load(outagesPart)
-      .findSites(weighed, place, blockTop, blocksAt, data.place[vertexCount] ?? NONE);
-    return {
-      ...data,
-      isStandIn: loaded.isStandIn,
-      siteVertices: kernel.view(sites.vertices).slice(0, sites.count),
-      siteWeights: kernel.viewFloats(sites.weights).slice(0, sites.count),
-    };
-  });
+  const loaded = known ? { ...loadWhole(kernel, whole), isStandIn: false } : loadForBlocks(kernel, whole);
+  const weighed = known ? weighKnown(kernel, graph, known) : weigh(kernel, graph, search(kernel, whole, loaded));
+  const scratch = kernel.mark();
+  const { place, blockTop, blocksAt } = blocksOf(kernel, loaded, weighed);
+  const hub = weighed.data.place[vertexCount] ?? NONE;
+  const { vertices, weights, count } = kernel
+    .load(outagesPart)
+    .findSites(weighed.handle, place, blockTop, blocksAt, hub);
+  const sites = {
+    siteVertices: kernel.view(vertices).slice(0, count),
+    siteWeights: kernel.viewFloats(weights).slice(0, count),
+  };
+  kernel.release(scratch);
+  return [{ ...weighed.data, ...sites, isStandIn: loaded.isStandIn }, weighed];
 }
 
-/** Weighs the `known` forest, or else a new spanning forest. */
-export function weighForest(graph: WeighedGraph, options: Options, known?: SearchForest): ForestData {
+export function spanningForest(graph: WeighedGraph, options: Options): ForestData {
   const { whole } = graph;
-  return withRoomToSearch(whole, options, (kernel) => {
-    const forest = known ? copyIn(kernel, known) : search(kernel, whole, loadWhole(kernel, whole));
-    return weigh(kernel, graph, forest, known).data;
-  });
+  return withRoomToSearch(
+    whole,
+    options,
+    (kernel) => weigh(kernel, graph, search(kernel, whole, loadWhole(kernel, whole))).data,
+  );
+}
+
+export function weighKnown(kernel: Kernel, graph: WeighedGraph, known: SearchForest): Weighed {
+  return weigh(kernel, graph, { place: copyOf(kernel, known.place), parent: copyOf(kernel, known.parent) }, known);
 }
 
 function weigh(
   kernel: Kernel,
   { vertexCount, weights }: WeighedGraph,
-  forest: SearchHandles,
+  { place, parent }: SearchHandles,
   known?: SearchForest,
-): { weighed: Opaque<ReturnType<typeof outagesPart.source.weighForest>>; data: ForestData } {
-  const handle = kernel.floats(vertexCount);
-  if (weights) kernel.viewFloats(handle).set(weights);
-  else kernel.viewFloats(handle).fill(1);
-  const weighed = kernel.load(outagesPart).weighForest(forest.place, forest.parent, handle);
+): Weighed {
+  const byVertex = kernel.floats(vertexCount);
+  if (weights) kernel.viewFloats(byVertex).set(weights);
+  else kernel.viewFloats(byVertex).fill(1);
+  const handle = kernel.load(outagesPart).weighForest(place, parent, byVertex);
   const data = {
-    place: known?.place ?? kernel.view(forest.place).slice(),
-    parent: known?.parent ?? kernel.view(forest.parent).slice(),
-    root: kernel.view(weighed.root).slice(),
-    end: kernel.view(weighed.end).slice(),
-    totals: kernel.viewFloats(weighed.totals).slice(),
+    place: known?.place ?? kernel.view(place).slice(),
+    parent: known?.parent ?? kernel.view(parent).slice(),
+    root: kernel.view(handle.root).slice(),
+    end: kernel.view(handle.end).slice(),
+    totals: kernel.viewFloats(handle.totals).slice(),
   };
-  return { weighed, data };
+  return { place, parent, handle, data };
 }
 
-function withRoomToSearch<Result>(
+export function withRoomToSearch<Result>(
   { vertexCount, edges }: Graph,
   { backend = "auto" }: Options,
   job: (kernel: Kernel) => Result,
 ): Result {
   const edgeCount = edges.length / 2;
-  const need = { least: 16 * vertexCount + 8 * edgeCount, likely: 2 ** 19 + 128 * vertexCount + 32 * edgeCount };
+  const need = { least: 16 * vertexCount + 8 * edgeCount, likely: 2 ** 19 + 176 * vertexCount + 36 * edgeCount };
   return withKernel(backend, need, `a search of ${vertexCount} vertices and ${edgeCount} edges`, job);
 }
 
@@ -158,11 +167,8 @@ function blocksOf(
   return { place, blockTop, blocksAt: part.countBlocksAt(parent, blockTop) };
 }
 
-function copyIn(kernel: Kernel, forest: SearchForest): SearchHandles {
-  const [place, parent] = [forest.place, forest.parent].map((values) => {
-    const handle = kernel.ints(values.length);
-    kernel.view(handle).set(values);
-    return handle;
-  });
-  return { place, parent };
+export function copyOf(kernel: Kernel, values: Int32Array): IntsHandle {
+  const handle = kernel.ints(values.length);
+  kernel.view(handle).set(values);
+  return handle;
 }

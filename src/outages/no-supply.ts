@@ -9,9 +9,9 @@ import { firstWhere } from "../graph/buckets";
 import { heaviestOf, type Network, type Outage } from "./network";
 import { greatest } from "./ranking";
 import { lossOf, searchSets } from "./search";
-import type { SpotList } from "./spots";
+import { heaviestSpots, spotAt, type SpotList } from "./spots";
 import type { WorstCase } from "./types";
-import { type Contenders, contendersOf, heaviestSpots } from "./worst";
+import { type Contenders, contendersOf } from "./worst";
 
 /** How many pairs of edges may be tried, in all, to balance 3-cuts along their cycles. */
 const PAIR_BUDGET = 2 ** 18;
@@ -69,10 +69,14 @@ class Balancer implements Measure {
 
   /** Moves each spot that has over half of its component behind it to where it parts that most evenly. */
   balance(spots: SpotList): void {
-    const { indexes } = this.network;
-    for (const spot of spots.overHalf) {
-      const even = (spots.size === 2 ? worstPair : worstTriple)(indexes, this, spots.families[spot], 0);
-      spots.set(spot, this.weigh((even ?? spots.at(spot)).edges));
+    const { indexes, sides } = this.network;
+    const { size, weights, centres } = spots;
+    for (let spot = 0; spot < weights.length; spot++) {
+      if (2 * weights[spot] <= sides.total(centres[spot])) continue;
+      const even = (size === 2 ? worstPair : worstTriple)(indexes, this, spots.families[spot], 0);
+      const { edges, weight } = this.weigh((even ?? spotAt(spots, spot)).edges);
+      spots.edges.set(edges, size * spot);
+      weights[spot] = weight;
     }
   }
 
@@ -104,7 +108,7 @@ export function worstWithoutSupply(
   balancer.balance(spots[2]);
   const total = sides.scales.weigh(0, indexes.data.parent.length);
   const cap = ({ weight }: Outage, pieces: number): number => Math.min(weight, balancer.mostLost(total, pieces));
-  const longCycles = greatest(spots[1].weights.subarray(0, spots[1].count), 2).map((spot) => spots[1].families[spot]);
+  const longCycles = greatest(spots[1].weights, 2).map((spot) => spots[1].families[spot]);
 
   // The worst bridge and the worst pair are exact by now.
   let best: Outage = { edges: [], weight: 0 };
@@ -124,7 +128,8 @@ export function worstWithoutSupply(
     const boundOfTriples = size === 3 ? Math.max(cap(bounds.triple, 2), cap(bounds.pair, 2)) : 0;
     if (best.weight < boundOfTriples) best = heaviestOf([best, ...balancer.worstTriple(best.weight)]);
     return {
-      ...best,
+      edges: best.edges,
+      weight: best.weight,
       exact: (exact || best.weight >= bound) && (balancer.hasTriedAll || best.weight >= boundOfTriples),
     };
   });

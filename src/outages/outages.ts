@@ -13,7 +13,7 @@ import { checkLimit, listOf } from "./arguments";
 import type { OutagesData } from "./compute";
 import type { ForestData } from "./forest";
 import { Islands, type Range } from "./islands";
-import { weighForest } from "./kernel";
+import { spanningForest } from "./kernel";
 import { greatest } from "./ranking";
 import type { Failure, Loss, Outages, Site, Spot, WorstCase } from "./types";
 
@@ -129,5 +129,5 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
 }
 
 function trueForest({ place, ends, backend, vertexCount, weights }: OutagesData): ForestData {
-  return weighForest({ whole: { vertexCount: place.length, edges: ends }, vertexCount, weights }, { backend });
+  return spanningForest({ whole: { vertexCount: place.length, edges: ends }, vertexCount, weights }, { backend });
 }

@@ -8,8 +8,7 @@ const FEW_EDGES = [0, 0, 450, 85];
 const GRID = 1 / 12;
 
 /** What up to three edges lose, unless they are a 3-cut. */
-export function lossOf({ indexes, sides }: Network, edges: number[]): number {
-  const isBridge = indexes.isBridge();
+export function lossOf({ sides, bridgeTop }: Network, edges: number[]): number {
   // The tree edges that break, and those of them whose subtree a cycle ties to what is above another.
   const broken: number[] = [];
   let [highest, tied] = [NONE, NONE];
@@ -17,7 +16,7 @@ export function lossOf({ indexes, sides }: Network, edges: number[]): number {
     const place = sides.placeOf(edge);
     const cycle = sides.cycleOf(edge);
     const inSeries = cycle === NONE ? [] : edges.filter((other) => sides.cycleOf(other) === cycle);
-    if (place === NONE || !(isBridge[place] || inSeries.length > 1)) continue;
+    if (place === NONE || !(bridgeTop[place] === place || inSeries.length > 1)) continue;
     broken.push(place);
     const places = inSeries.map((other) => sides.placeOf(other));
     if (cycle !== NONE && !places.includes(NONE)) [highest, tied] = [Math.min(...places), Math.max(...places)];

@@ -1,38 +1,22 @@
 /** The sides of minimal cuts by weight, as `../analysis/sides.ts` has them by count. Cuts are given by their tree edges. */
 import type { CutSides } from "../analysis/weakest";
 import { NONE } from "../backend/kernel";
-import type { AnalysisData } from "../pipeline";
 import { type ForestData, WeighedForest } from "./forest";
 
 export class WeighedSides extends WeighedForest implements CutSides {
-  /** By edge: ~slot if it is on a cycle of the cactus, or else one more than its place, or 0 for a back edge. */
-  private readonly marks: Int32Array;
-  private readonly ringPlace: Int32Array;
-  readonly cycleOfSlot: Int32Array;
-
-  constructor(forest: ForestData, { treeEdge, edgeCount, cycleStart, ringEdge, ringPlace }: AnalysisData) {
+  /** See `Cuts` in assembly/outages/cuts.ts. */
+  constructor(
+    forest: ForestData,
+    private readonly marks: Int32Array,
+    private readonly ringPlace: Int32Array,
+    private readonly cycleOfSlot: Int32Array,
+  ) {
     super(forest);
-    const { parent } = forest;
-    const marks = (this.marks = new Int32Array(edgeCount));
-    for (let v = 0; v < parent.length; v++) if (parent[v] !== NONE) marks[treeEdge[v]] = v + 1;
-    for (let slot = 0; slot < ringEdge.length; slot++) marks[ringEdge[slot]] = ~slot;
-    this.ringPlace = ringPlace;
-    const cycleOfSlot = (this.cycleOfSlot = new Int32Array(ringEdge.length));
-    for (let cycle = 1; cycle + 1 < cycleStart.length; cycle++) cycleOfSlot[cycleStart[cycle]] = 1;
-    for (let slot = 1; slot < ringEdge.length; slot++) cycleOfSlot[slot] += cycleOfSlot[slot - 1];
-  }
-
-  /** All that is known of an edge, in one read from memory. */
-  markOf(edge: number): number {
-    return edge === NONE ? 0 : this.marks[edge];
-  }
-
-  placeOfMark(mark: number): number {
-    return mark < 0 ? this.ringPlace[~mark] : mark - 1;
   }
 
   placeOf(edge: number): number {
-    return this.placeOfMark(this.markOf(edge));
+    const mark = edge === NONE ? 0 : this.marks[edge];
+    return mark < 0 ? this.ringPlace[~mark] : mark - 1;
   }
 
   /** NONE for an edge that is on no cycle. */

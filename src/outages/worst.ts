@@ -3,10 +3,8 @@
  * bridge, or up to three bridges, or lies on one cycle, where it takes no more than the cycle's outermost pair.
  */
 import { NONE } from "../backend/kernel";
-import type { Centres } from "./centres";
 import type { Network, Outage } from "./network";
-import { greatest } from "./ranking";
-import type { SpotList } from "./spots";
+import { type CentredOutage, heaviestSpots, spotAt, type SpotList } from "./spots";
 
 /** The worst set of each kind. Each is empty where the graph has no such cut. */
 export interface Contenders {
@@ -19,21 +17,12 @@ export interface Contenders {
 
 const NOTHING: Outage = { edges: [], weight: 0 };
 
-export function heaviestSpots(spots: SpotList, limit: number): Outage[] {
-  return greatest(spots.weights.subarray(0, spots.count), limit).map((spot) => spots.at(spot));
-}
-
-export function findContenders(
-  { sides }: Network,
-  centres: Centres,
-  [bridges, pairs, triples]: SpotList[],
-): Contenders {
-  const centreOf = (e: number, f: number): number => centres.top[sides.root[Math.max(e, f)]];
+export function findContenders({ sides }: Network, [bridges, pairs, triples]: SpotList[]): Contenders {
   /** Bridges and pairs that lose different vertices. */
-  const together = (cuts: Outage[]): Outage => {
-    for (const { edges } of cuts) {
+  const together = (cuts: CentredOutage[]): Outage => {
+    for (const { edges, centre } of cuts) {
       const [e, f = NONE] = edges.map((edge) => sides.placeOf(edge));
-      sides.addSide(!sides.isFar(centreOf(e, f), e, f, NONE), e, f, NONE);
+      sides.addSide(!sides.isFar(centre, e, f, NONE), e, f, NONE);
     }
     return { edges: cuts.flatMap(({ edges }) => edges), weight: sides.scales.take() };
   };
@@ -42,15 +31,15 @@ export function findContenders(
   const worstPairs = heaviestSpots(pairs, 2);
   const withBridge = worstPairs.map((pair) => {
     const [e, f] = pair.edges.map((edge) => sides.placeOf(edge));
-    const isCentreFar = sides.isFar(centreOf(e, f), e, f, NONE);
+    const isCentreFar = sides.isFar(pair.centre, e, f, NONE);
     const tree = sides.root[Math.max(e, f)];
     let best = NONE;
-    for (let spot = 0; spot < bridges.count; spot++) {
+    for (let spot = 0; spot < bridges.weights.length; spot++) {
       if (best !== NONE && bridges.weights[spot] <= bridges.weights[best]) continue;
       const place = bridges.families[spot];
       if (sides.root[place] !== tree || sides.isFar(place, e, f, NONE) === isCentreFar) best = spot;
     }
-    return best === NONE ? pair : together([pair, bridges.at(best)]);
+    return best === NONE ? pair : together([pair, spotAt(bridges, best)]);
   });
 
   const worstBridges = heaviestSpots(bridges, 3);
