@@ -14,7 +14,7 @@ import type { WorstCase } from "./types";
 import { type Contenders, contendersOf } from "./worst";
 
 /** How many pairs of edges may be tried, in all, to balance 3-cuts along their cycles. */
-const PAIR_BUDGET = 2 ** 18;
+const PAIR_BUDGET = 2 ** 16;
 /** Once that is spent, each cycle is still tried at this many points. */
 const FEWEST_POINTS = 4;
 
