@@ -7,7 +7,7 @@ import { checkNesting } from "../limits";
 import type { Text } from "../text/lines";
 import { coordinateSystemOf } from "./crs";
 import { expandEntities } from "./entities";
-import { type Key, Keys } from "./keys";
+import { columnOf, type Key, Keys } from "./keys";
 import { type Block, Char, endAfter, forEachToken, smallInteger, type Syntax, type TokenReader } from "./tokens";
 
 /** `other` is any attribute, also one that happens to be called like a part of the graph. */
@@ -151,7 +151,7 @@ class GmlReader implements TokenReader {
         ? nodes.addNode(idOf(list.get("id")) ?? `unnamed node ${nodes.declared.count + 1}`, line)
         : nodes.addEdge(idOf(list.get("source")), idOf(list.get("target")), line);
     const attributes = role === "node" ? draft.nodes : draft.links;
-    for (let at = 0; at < list.length; at++) attributes.column(keys[at].text)?.set(row, textOf(tokens[at]));
+    for (let at = 0; at < list.length; at++) columnOf(keys[at], attributes)?.set(row, textOf(tokens[at]));
     if (role === "edge") this.hasWeights ||= (list.get("weight") ?? list.get("value")) !== undefined;
   }
 

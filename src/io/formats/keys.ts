@@ -1,9 +1,14 @@
+import type { Attributes } from "../graph/attributes";
+import type { Column } from "../graph/column";
 import type { Block } from "./tokens";
 
 /** The key of a value in GML or JSON. */
 export interface Key {
   text: string;
   lower: string;
+  /** Where `columnOf` last looked it up, and what it found. */
+  owner: Attributes | undefined;
+  column: Column | undefined;
 }
 
 const enum Cache {
@@ -37,7 +42,14 @@ export class Keys {
 }
 
 export function keyOf(text: string): Key {
-  return { text: interned(text), lower: interned(text.toLowerCase()) };
+  return { text: interned(text), lower: interned(text.toLowerCase()), owner: undefined, column: undefined };
+}
+
+/** Like `attributes.column`, but without a search when the key comes again. */
+export function columnOf(key: Key, attributes: Attributes): Column | undefined {
+  if (key.owner !== attributes) key.column = attributes.column(key.text);
+  key.owner = attributes;
+  return key.column;
 }
 
 /** Engines keep one copy of each property name, and compare two of them by address. */

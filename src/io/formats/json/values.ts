@@ -1,5 +1,5 @@
 import type { Attributes } from "../../graph/attributes";
-import type { Key } from "../keys";
+import { columnOf, type Key } from "../keys";
 
 /** A number other than a small integer, exactly as it is written. */
 export class Numeral {
@@ -73,7 +73,7 @@ export function handOver(object: Json | undefined, attributes: Attributes, row: 
   if (!(object instanceof JsonObject)) return;
   for (let member = object.first; member; member = member.next) {
     const { key, value } = member;
-    const column = value instanceof JsonObject ? undefined : attributes.column(key.text);
+    const column = value instanceof JsonObject ? undefined : columnOf(key, attributes);
     if (column && value !== null) column.set(row, nameOf(value) ?? String(value));
   }
 }
