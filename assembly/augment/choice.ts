@@ -54,7 +54,7 @@ export class Choice {
   }
 }
 
-/** Starts with the links that the fractional plan favours, and meets one row after another. */
+/** Starts with the links that the fractional plan favours, unless they clash, and meets one row after another. */
 export function chooseGreedily(cover: Cover, seed: int): Choice {
   const choice = new Choice(cover, seed);
   transpose(cover.rowStart, cover.rowLinks, cover.rowCount, choice.linkStart, choice.linkRows);
@@ -62,7 +62,7 @@ export function chooseGreedily(cover: Cover, seed: int): Choice {
   fill(cover.isChosen, linkCount, 0);
   for (let row = 0; row < cover.rowCount; row++) choice.lack[row] = cover.demand[row];
   for (let link = 0; link < linkCount; link++) {
-    if (isFavoured(cover, link)) choice.flip(link);
+    if (isFavoured(cover, link) && wastedPrice(choice, link) <= cover.cost[link] / 4) choice.flip(link);
   }
   for (let row = 0; row < cover.rowCount; row++) {
     while (choice.lack[row] > 0) choice.flip(bestLink(choice, row, 1, 0));

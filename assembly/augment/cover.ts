@@ -54,7 +54,7 @@ export class Cover {
     this.groupSize = filled(network.nodeCount, 0);
     this.isInside = filled(network.nodeCount, 0);
     this.groupInside = filled(network.nodeCount, 0);
-    this.seen = filled(1 << (32 - leadingZeros(8 * network.nodeCount)), 0);
+    this.seen = filled(1 << (32 - leadingZeros(4 * network.nodeCount)), 0);
   }
 
   /** Keeps the reduced costs in step. No price falls below 0. @inline */

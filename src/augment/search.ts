@@ -13,7 +13,8 @@ import type { ChoiceHandle, CoverHandle, NetworkHandle, Toolkit } from "./toolki
  * fit in the total. The largest problems get one.
  */
 const WORK = { total: 1e8, sides: 5e6, prices: 1e6, exchange: 5e6, branching: 3e7, contraction: 5e3, node: 200 };
-const SWEEPS = { least: 3, most: 60 };
+/** Over the rows: to balance the first prices, and in each round to relax them. */
+const SWEEPS = { first: 3, least: 2, most: 60 };
 /** Beyond so many nodes, the steps that can be cut short are, down to a share of their work. */
 const FULL_EFFORT_NODES = 1e4;
 const LEAST_EFFORT = 0.2;
@@ -144,7 +145,7 @@ class Search {
 
     const size = kernel.view(cover.rowStart)[cover.rowCount] + linkCount;
     const sweeps = within(SWEEPS.least, WORK.prices / size, SWEEPS.most);
-    if (rowsBefore === 0) part.balancePrices(cover);
+    for (let sweep = 0; rowsBefore === 0 && sweep < SWEEPS.first; sweep++) part.balancePrices(cover);
     part.relaxPrices(cover, sweeps);
     const choice = part.chooseGreedily(cover, this.seed++);
     part.exchangeLinks(choice, EXCHANGE_PASSES, effort * WORK.exchange);

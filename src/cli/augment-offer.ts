@@ -4,14 +4,13 @@ import { buffer } from "node:stream/consumers";
 import { lazy } from "../analysis/lazy";
 import { show } from "../errors";
 import { FileError, readGraph } from "../io";
-import { csvField } from "../io/escape";
+import { unmarked } from "../io/escape";
+import { amountsOf } from "../io/supply";
 import type { EdgeOrigin, GraphFile } from "../io/types";
 import { findVertex } from "./find";
 import { inputName, type ReadingFlags, withInput } from "./input";
 import { CommandError, showNotices } from "./messages";
 import { counted } from "./text";
-
-const COST = /^\+?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
 export interface Offer {
   candidates: Uint32Array;
@@ -63,15 +62,14 @@ export async function offerFromFile(
     .map((_, row) => row)
     .filter((row) => ends[2 * row] >= 0 && ends[2 * row + 1] >= 0);
 
-  const cells = flags.cost === undefined ? undefined : table.linkAttribute(flags.cost);
+  const cells =
+    flags.cost === undefined ? undefined : table.linkAttribute(flags.cost).map((cell) => cell?.trim() ?? "");
+  const amounts = cells && amountsOf(cells);
   const costOf = (row: number): number => {
-    const text = cells![row]?.trim() ?? "";
-    if (COST.test(text) && Number(text) < Infinity) return Number(text);
-    const given = text === "" ? "is missing" : `is ${show(text)}`;
-    throw fault(
-      row,
-      `The cost of ${table.endpoints(row).map(show).join(" – ")} ${given}, but must be a number of 0 or more`,
-    );
+    if (cells![row] !== "" && amounts![row] >= 0) return amounts![row];
+    const link = table.endpoints(row).map(show).join(" – ");
+    const given = cells![row] === "" ? "missing" : show(cells![row]);
+    throw fault(row, `The cost of ${link} is ${given}, but must be a number of 0 or more`);
   };
   return {
     candidates: new Uint32Array(2 * rows.length).map((_, end) => ends[2 * rows[end >>> 1] + (end & 1)]),
@@ -104,7 +102,7 @@ function vertexFinder({ graph, whole, file }: Subject): (name: string) => number
   });
   return (name) => {
     let vertex = whole.vertexOf(name);
-    if (vertex < 0 && csvField(name.slice(1)) === csvField(name)) vertex = whole.vertexOf(name.slice(1));
+    if (vertex < 0) vertex = whole.vertexOf(unmarked(name));
     if (vertex < 0) vertex = byLabel().get(name) ?? findVertex(whole, name, file);
     return graph === whole ? vertex : graph.vertexOf(whole.nameOf(vertex));
   };

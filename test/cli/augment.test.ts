@@ -56,6 +56,11 @@ describe("edgecut augment", () => {
     ]);
   });
 
+  it("reads costs with a decimal comma", () => {
+    const { stdout } = withCandidates("source;target;eur\na;d;7,5\na;c;3,25\nb;d;4\n", "-k", "2", "--json");
+    expect(JSON.parse(stdout).cost).toBe(7.25);
+  });
+
   it("names a cut that no candidate crosses, and exits with 1", () => {
     const { status, stdout } = withCandidates("source,target,eur\na,c,5\na,b,1\n", "-k", "2");
     expect(status).toBe(1);
