@@ -15,7 +15,7 @@ import type { ChoiceHandle, CoverHandle, NetworkHandle, Toolkit } from "./toolki
 const WORK = { total: 1e8, sides: 5e6, prices: 1e6, exchange: 5e6, branching: 3e7, contraction: 5e3, node: 200 };
 /** Over the rows: to balance the first prices, and in each round to relax them. */
 const SWEEPS = { first: 3, least: 2, most: 60 };
-/** Beyond so many nodes, the steps that can be cut short are, down to a share of their work. */
+/** Beyond so many nodes, finding sides and exchanging links get less work, down to this share of it. */
 const FULL_EFFORT_NODES = 1e4;
 const LEAST_EFFORT = 0.2;
 const EXCHANGE_PASSES = 20;
@@ -43,8 +43,9 @@ export function searchPlan(tools: Toolkit, network: NetworkHandle, costs: Costs)
 class Search {
   /** By candidate: 1 if the plan in the making has it. */
   private readonly isTaken: IntsHandle;
-  /** By candidate: 1 if the search looks at it, and 1 if it will after the next fresh start. */
+  /** By candidate: 1 if the search looks at it. */
   private readonly isListed: IntsHandle;
+  /** The same for the next fresh start. */
   private readonly isWanted: IntsHandle;
   private readonly isSmall: boolean;
   private best = { chosen: new Uint32Array(0) as Uint32Array, cost: Infinity };
@@ -184,8 +185,8 @@ class Search {
     const rest = this.remainder(network, isTaken);
     if (rest.waiting === 0) return;
     if (depth === MAX_DEPTH) {
-      this.work +=
-        WORK.contraction * prune(tools, tools.part.dearestFirst(rest, isTaken, 0, this.costs.words), isTaken);
+      const all = tools.part.dearestFirst(rest, isTaken, 0, this.costs.words);
+      this.work += WORK.contraction * prune(tools, all, isTaken);
       return;
     }
     tools.scoped(() => this.choose(this.newCover(rest)));

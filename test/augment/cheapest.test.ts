@@ -11,6 +11,7 @@ const costKinds = {
   equal: () => 1,
   "often zero": (roll) => roll(3),
   fractional: (roll) => roll(1000) / 10 + 0.1,
+  extreme: (roll) => [0, Number.MIN_VALUE, 1e-310, 1e-200, 1, 1e100][roll(6)],
   "far apart": (roll) => 10 ** (roll(24) - 12),
 };
 
