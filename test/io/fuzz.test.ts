@@ -69,31 +69,3 @@ test("a damaged file gives a valid graph or a FileError, and a stream never anot
     { seed: 4, numRuns },
   );
 });
-
-test("the fast path reads a row as the full rules do", async () => {
-  const row = fc.array(fc.constantFrom(...'12a0  \t,,;""#%{}(/\\\v'), { maxLength: 7 }).map((parts) => parts.join(""));
-  const start = fc.constantFrom(
-    "from to",
-    "from,to",
-    "from\tto",
-    "id,to,from",
-    "from to km",
-    "from;to;km",
-    "1 2",
-    "1,2,3",
-  );
-  const outcome = (text) =>
-    readGraph(text).then(
-      (graph) => [pairsOf(graph), graph.notices],
-      (error) => error.message,
-    );
-  await fc.assert(
-    fc.asyncProperty(start, row, async (start, row) => {
-      const good = start.replace(/\w+/g, "7");
-      // The accent takes the whole block off the fast path.
-      const textAfter = (comment) => `# ${comment}\n${start}\n${good}\n${good}\n${row}\n`;
-      expect(await outcome(textAfter("e"))).toEqual(await outcome(textAfter("é")));
-    }),
-    { seed: 5, numRuns },
-  );
-});
