@@ -6,7 +6,7 @@
  */
 import { fill, filled, int, Ints, ints, smaller } from "platform";
 import { NONE } from "../base/arrays";
-import { Network } from "./network";
+import { degreeOf, Network } from "./network";
 
 export const UNLIMITED: int = 0x7fffffff;
 
@@ -16,6 +16,9 @@ const NODE: int = TURNED - 1;
 
 /** With fewer units to go, more searches cost less than a blocking flow. */
 const MANY_UNITS: int = 16;
+
+/** A search that reaches this many nodes is too costly to be repeated for one vertex after another. */
+export const WIDE: int = 128;
 
 export class LocalFlow {
   units: int = 0;
@@ -38,6 +41,8 @@ export class LocalFlow {
   /** Pairs of a slot and what it held. */
   undo: Ints;
   undoLength: int = 0;
+  /** A vertex that the widest search passed and that is worth settling next, or NONE. */
+  probe: int = NONE;
   /** How many nodes the searches have reached since the caller last cleared this. */
   work: int = 0;
 
@@ -57,12 +62,13 @@ export class LocalFlow {
 
 /**
  * The connectivity of `source` and its hub, or `demand` if that is less. In the first case the last search has
- * reached exactly the source's side of a minimum cut.
+ * reached exactly the source's side of a minimum cut. After a wide search it chooses a probe of degree `level` or more.
  *
  * If f units reach sinks of strength f or more, no cut of fewer edges parts the source from the hub. So every settled
  * node starts as a sink, which keeps the paths short, and those that prove too weak are left out of the next attempt.
  */
-export function pushToHub(network: Network, flow: LocalFlow, source: int, demand: int): int {
+export function pushToHub(network: Network, flow: LocalFlow, source: int, demand: int, level: int): int {
+  let widest = WIDE;
   for (let least = 1; ; least = flow.weakest + 1) {
     flow.units = 0;
     flow.weakest = UNLIMITED;
@@ -70,6 +76,10 @@ export function pushToHub(network: Network, flow: LocalFlow, source: int, demand
       const before = flow.units;
       search(network, flow, source, demand, least, UNLIMITED);
       flow.work += flow.reached;
+      if (flow.reached > widest) {
+        widest = flow.reached;
+        chooseProbe(network, flow, level);
+      }
       const gain = flow.units - before;
       if (gain === 0) break;
       const missing = demand - flow.units;
@@ -204,6 +214,20 @@ function sendUnit(network: Network, flow: LocalFlow, last: int, lastSlot: int): 
     if (at === 0) break;
   }
   flow.undoLength = length;
+}
+
+/**
+ * Looks from the middle of the last search outwards for an unsettled vertex of at least this degree. Settling that
+ * halves the way for those that follow. The choice bears on which minimum cuts are found, but on no value.
+ */
+export function chooseProbe(network: Network, flow: LocalFlow, degree: int): void {
+  const middle = flow.reached >> 1;
+  for (let i = 0; i < flow.reached - 2; i++) {
+    const node = flow.queue[(i & 1) === 0 ? middle + (i >> 1) : middle - 1 - (i >> 1)];
+    if (network.strength[node] > 0 || degreeOf(network, node) < degree) continue;
+    flow.probe = node;
+    return;
+  }
 }
 
 function undoFlow(network: Network, flow: LocalFlow): void {

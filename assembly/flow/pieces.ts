@@ -3,17 +3,15 @@
  *
  * Vertices are settled by falling degree. Each pushes as many units as it has edges, up to `cap`, towards its hub. If
  * they arrive it stays in the piece, and is a sink for all that follow. If not, it becomes the hub of its side of the cut.
+ * A probe is a vertex that is settled out of turn, to put a sink where the searches have been long.
  */
-import { int, Ints, ints, larger, leadingZeros, mark, multiply, release, smaller } from "platform";
+import { int, Ints, ints, larger, leadingZeros, mark, release, smaller } from "platform";
 import { NONE } from "../base/arrays";
 import { radixSort } from "../base/radix-sort";
-import { LocalFlow, pushToHub, UNLIMITED } from "./local-flow";
+import { chooseProbe, LocalFlow, pushToHub, UNLIMITED, WIDE } from "./local-flow";
 import { degreeOf, Network } from "./network";
 import { hasShortPaths, makeAnchor } from "./short-paths";
 import { splitOff } from "./split";
-
-/** A side of this many nodes is too costly to be listed over and over. */
-const LARGE_SIDE: int = 64;
 
 export class Pieces {
   network: Network;
@@ -23,8 +21,6 @@ export class Pieces {
   order: Ints;
   count: int = 0;
   done: int = 0;
-  /** A vertex to settle out of turn, or NONE. */
-  probe: int = NONE;
 
   constructor(vertexCount: int, edgeCount: int, cap: int) {
     this.network = new Network(vertexCount, edgeCount, cap);
@@ -54,7 +50,7 @@ export function beginSettling(pieces: Pieces): void {
   const network = pieces.network;
   const order = pieces.order;
   pieces.done = 0;
-  pieces.probe = NONE;
+  pieces.flow.probe = NONE;
   if (pieces.count === 0) return;
   sortVertices(network, order, pieces.count);
   for (let i = 0; i < pieces.count; i++) {
@@ -73,7 +69,7 @@ export function settleSome(pieces: Pieces, budget: int): void {
   for (flow.work = 0; pieces.done < pieces.count && flow.work < budget; flow.work++) {
     const next = pieces.order[pieces.done];
     if (network.strength[next] > 0) pieces.done++;
-    else settle(pieces, pieces.probe === NONE ? next : pieces.probe, smaller(degreeOf(network, next), pieces.cap));
+    else settle(pieces, flow.probe === NONE ? next : flow.probe, smaller(degreeOf(network, next), pieces.cap));
   }
 }
 
@@ -82,16 +78,18 @@ function settle(pieces: Pieces, v: int, level: int): void {
   const network = pieces.network;
   const flow = pieces.flow;
   const demand = smaller(degreeOf(network, v), level);
-  pieces.probe = NONE;
+  flow.probe = NONE;
   flow.work += demand;
-  if (hasShortPaths(network, v, demand, flow.undo, flow.queue) || pushToHub(network, flow, v, demand) === demand) {
+  if (
+    hasShortPaths(network, v, demand, flow.undo, flow.queue) ||
+    pushToHub(network, flow, v, demand, level) === demand
+  ) {
     network.strength[v] = demand;
   } else {
     splitOff(network, flow, level);
     network.strength[v] = UNLIMITED;
-    // Where degrees fall along a chain, each cut would take only a link off it. A random one halves it.
-    const probe = flow.queue[(scatter(v) >>> 1) % flow.reached];
-    if (flow.reached >= LARGE_SIDE && network.strength[probe] === 0) pieces.probe = probe;
+    // Where degrees fall along a chain, each cut would take only a link off it. One in the middle halves it.
+    if (flow.reached > WIDE) chooseProbe(network, flow, 0);
   }
   if (network.strength[v] >= level) makeAnchor(network, v);
 }
@@ -102,28 +100,17 @@ export function isolateWeakVertices(pieces: Pieces): void {
   for (let v = 0; v < network.vertexCount; v++) if (network.strength[v] < pieces.cap) network.hub[v] = v;
 }
 
-/**
- * By falling degree. Ties come as random samples of doubling size, so that sinks are spread evenly from the start,
- * and each sample in the order of the vertices, which is kind to the cache.
- */
+/** By falling degree. Ties keep their order, in which neighbours are often close, so that sinks tend to be near. */
 function sortVertices(network: Network, vertices: Ints, count: int): void {
   const scratch = mark();
   const pairs = ints(2 * count);
   let greatest = 0;
+  for (let i = 0; i < count; i++) greatest = larger(greatest, degreeOf(network, vertices[i]));
   for (let i = 0; i < count; i++) {
-    pairs[2 * i] = 32 - leadingZeros(scatter(vertices[i]));
+    pairs[2 * i] = greatest - degreeOf(network, vertices[i]);
     pairs[2 * i + 1] = vertices[i];
-    greatest = larger(greatest, degreeOf(network, vertices[i]));
   }
-  radixSort(pairs, count, 6);
-  for (let i = 0; i < count; i++) pairs[2 * i] = greatest - degreeOf(network, pairs[2 * i + 1]);
   radixSort(pairs, count, 32 - leadingZeros(greatest));
   for (let i = 0; i < count; i++) vertices[i] = pairs[2 * i + 1];
   release(scratch);
-}
-
-/** A hash. It bears on the speed and on which of several minimum cuts is found, but on no value. @inline */
-function scatter(v: int): int {
-  const mixed = multiply(v + 1, 0x2c1b3c6d);
-  return multiply(mixed ^ (mixed >>> 15), 0x297a2d39);
 }

@@ -46,8 +46,8 @@ export function withPieces<Result>(
 export function settleAll({ part, pieces }: Splitting, onProgress: FlowOptions["onProgress"]): void {
   part.beginSettling(pieces);
   for (part.settleSome(pieces, STEP); pieces.done < pieces.count; part.settleSome(pieces, STEP)) {
-    // The time goes with the logarithm: each doubling of the sinks halves the searches, and doubles their number.
-    onProgress?.(Math.log(1 + pieces.done) / Math.log(1 + pieces.count));
+    // The first vertices take the longest, since they have few sinks.
+    onProgress?.(Math.sqrt(pieces.done / pieces.count));
   }
 }
 
