@@ -71,10 +71,11 @@ function* cactusRecords(graph: Names, { cactus }: Analysis): Generator<object> {
 
 function* cutTreeRecords(graph: Names, { cutTrees }: Analysis): Generator<object> {
   const { component, cutEdges, cutCycles } = cutTrees;
-  const cutEdge = (place: number): object => ({
-    ...edgeRecord(graph, cutEdges[place]),
-    cycle: cutCycles[place] < 0 ? null : cutCycles[place],
-  });
+  const cutEdge = (place: number): object => {
+    // The keys that say where a link comes from go last, as they do everywhere.
+    const { id, line, file, ...ends } = edgeRecord(graph, cutEdges[place]);
+    return { ...ends, cycle: cutCycles[place] < 0 ? null : cutCycles[place], id, line, file };
+  };
   for (const [node, parent] of cutTrees.parent.entries()) {
     const cactusNode = component[node];
     if (parent < 0) yield { node, cactusNode, parent: null, cut: null };

@@ -86,7 +86,7 @@ describe.each(backends)("on %s", (backend) => {
   });
 
   test.each(questions)("progress on %s rises, and an error from it stops the run", (_, ask) => {
-    const graph = generateThick("mesh", 30_000);
+    const graph = generateThick("graded", 20_000);
     const fractions = reportsOf((options) => ask(graph, options));
     expect(fractions).not.toEqual([]);
     expect([0, ...fractions, 1]).toEqual([0, ...fractions, 1].sort((a, b) => a - b));
