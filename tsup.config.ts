@@ -1,9 +1,8 @@
 import { defineConfig } from "tsup";
 import { buildCommand } from "./scripts/build-command.js";
-import { buildBrowserWorker, buildWorkbookReader, dropOrderingImports, writeWorkerdEntry } from "./scripts/hosts.js";
+import { buildBrowserWorker, dropOrderingImports, writeWorkerdEntry } from "./scripts/hosts.js";
 
 const browserWorker = await buildBrowserWorker();
-const workbookReader = await buildWorkbookReader();
 
 /** What users import: built as ESM and CommonJS, with types. */
 const libraries = {
@@ -34,7 +33,6 @@ export default defineConfig({
   target: "es2022",
   platform: "neutral",
   external: [/^node:/],
-  noExternal: ["read-excel-file"],
   removeNodeProtocol: false,
   define: { WORKER_STAMP: JSON.stringify(browserWorker.stamp) },
   loader: { ".wasm": "copy" },
@@ -45,7 +43,6 @@ export default defineConfig({
   },
   esbuildOptions(options, { format }) {
     options.assetNames = "[name]";
-    options.alias = { "read-excel-file/universal": workbookReader };
     if (format !== "cjs") return;
     options.entryPoints = libraries;
     options.inject = ["src/backend/node-globals.ts"];

@@ -3,10 +3,5 @@ import { writeFileSync } from "node:fs";
 import { selfContained } from "./hosts.js";
 
 const contents = ["index", "io", "pool-browser"].map((entry) => `export * from "./dist/${entry}.js";`).join("");
-// The workbook reader in dist/ carries its licences as a comment.
-const { code, licences } = await selfContained({
-  stdin: { contents, resolveDir: "." },
-  format: "esm",
-  legalComments: "eof",
-});
+const { code, licences } = await selfContained({ stdin: { contents, resolveDir: "." }, format: "esm" });
 writeFileSync("dist/edgecut.min.js", code + licences);

@@ -29,31 +29,6 @@ export async function buildBrowserWorker() {
   return { stamp, write: async () => writeFileSync("dist/pool-browser-worker.js", source + licences) };
 }
 
-/**
- * Writes the copy of read-excel-file that edgecut/io loads, and returns its path. As published, it has fflate unpack a sheet of
- * over 512 kB in a `blob:` worker, which fails on workerd and never answers under a strict security policy.
- */
-export async function buildWorkbookReader() {
-  const contents = `import { unzipSync } from "fflate";
-export { strFromU8 } from "fflate";
-export const unzip = (archive, done) => done(null, unzipSync(archive));`;
-  const unzipInPlace = {
-    name: "unzip-in-place",
-    setup(build) {
-      build.onResolve({ filter: /^fflate$/, namespace: "file" }, () => ({ path: "fflate", namespace: "in-place" }));
-      build.onLoad({ filter: /./, namespace: "in-place" }, () => ({ contents, resolveDir: "." }));
-    },
-  };
-  const { code, licences } = await selfContained({
-    stdin: { contents: 'export { default } from "read-excel-file/universal";', resolveDir: "." },
-    format: "esm",
-    plugins: [unzipInPlace],
-  });
-  const path = "./build/workbook-reader.js";
-  writeFileSync(path, licences + code);
-  return path;
-}
-
 /** Writes the main entry point for workerd, which imports each part of the kernel as a module, and returns its path. */
 export function writeWorkerdEntry() {
   const parts = partNames()

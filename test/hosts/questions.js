@@ -1,4 +1,3 @@
-import { unzipSync, zipSync } from "fflate";
 import { workbook } from "../io/workbook";
 
 /** Asks the library, or a pool, a question of each kind, and so uses every part of the kernel. It is run on each host. */
@@ -36,5 +35,5 @@ export const ANSWERS = {
 /** 10,000 links, deflated. A ZIP library may hand a sheet of this size to a Web Worker, which not every host can start. */
 export function largeWorkbook() {
   const links = Array.from({ length: 10_000 }, (_, i) => [`v${i}`, `v${i + 1}`]);
-  return zipSync(unzipSync(workbook({ Links: [["source", "target"], ...links] })));
+  return workbook({ Links: [["source", "target"], ...links] });
 }
