@@ -81,6 +81,8 @@ async function timeExplorer(browser: Browser, family: string, path: string): Pro
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
   page.setDefaultTimeout(300_000);
   await page.goto(new URL("../dist/explorer.html", import.meta.url).href);
+  // The first frame waits for the browser to start its graphics, which is no stall of the page.
+  await page.screenshot();
   await page.evaluate(STALL_METER);
   let start = performance.now();
   const timeUntil = async (selector: string): Promise<number> => {

@@ -1,6 +1,5 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { gzipSync } from "node:zlib";
 import type { Command } from "commander";
 import { openedFile, SNAPSHOT_SLOT, snapshotJson } from "../io/snapshot";
 import type { SupplyChoice } from "../io/supply";
@@ -33,6 +32,8 @@ async function explore(file: string | undefined, flags: ReadingFlags & OutputFla
   const { graph, ...supplied } = await readSupplied(file, flags);
   // Reports get passed on, so they name the file but not its folder.
   const json = snapshotJson(openedFile(basename(inputName(file)), graph, supplied, flags.weight));
+  // Loaded here, so that the other commands start sooner.
+  const { gzipSync } = await import("node:zlib");
   const snapshot = gzipSync(json, { level: 1 }).toString("base64");
   const slot = page.indexOf(SNAPSHOT_SLOT) + SNAPSHOT_SLOT.indexOf("</");
   await write([page.slice(0, slot), snapshot, page.slice(slot)]);

@@ -84,7 +84,15 @@ export function snapshotJson({ fileName, graph, supply, weights, supplyNotices }
   const byEdge = <T>(valueOf: (edge: number) => T): T[] => Array.from({ length: edgeCount }, (_, e) => valueOf(e));
   const ifAny = (texts: (string | null)[]): typeof texts | undefined => (texts.some(Boolean) ? texts : undefined);
   return JSON.stringify({
-    ...{ fileName, format, notices, doubts, parallelEdges, coordinateSystem, isCertificate, supply, supplyNotices },
+    fileName,
+    format,
+    notices,
+    doubts,
+    parallelEdges,
+    coordinateSystem,
+    isCertificate,
+    supply,
+    supplyNotices,
     ids: byVertex((vertex) => graph.nameOf(vertex)),
     labels: byVertex((vertex) => graph.labelOf(vertex) ?? null),
     coordinates: graph.coordinates && Array.from(graph.coordinates),

@@ -10,7 +10,7 @@ test("a chain is one weak spot, whose row shows the other links", async () => {
   expect(await texts(page, ".ranking .choice")()).toEqual(["1 Gate – Moor id L7 3 cut off"]);
   await page.getByText("Gate – Moor").click();
   expect(await pixelsOf(page, colours.alternative)()).toBeLessThan(20);
-  await page.getByLabel("Show 2 other links").check();
+  await page.getByLabel("Show 2 links").check();
   await expect.poll(pixelsOf(page, colours.alternative)).toBeGreaterThan(200);
 });
 

@@ -10,8 +10,18 @@ export const FIRST_LISTED = 5;
 export const NEAR = 6;
 
 const BLANK: Selection = {
-  ...{ question: "spots", nesting: false, k: 2, unweighted: false, applied: [] },
-  ...{ size: 1, spot: [], alternatives: false, links: [], sites: [], vertexDisjoint: false, near: 0 },
+  question: "spots",
+  nesting: false,
+  k: 2,
+  unweighted: false,
+  applied: [],
+  size: 1,
+  spot: [],
+  alternatives: false,
+  links: [],
+  sites: [],
+  vertexDisjoint: false,
+  near: 0,
 };
 
 /** What each question forgets when it is cleared. */
@@ -101,7 +111,8 @@ export class Results {
 
   clear(): void {
     const { question } = this.selection;
-    this[question === "spots" ? "show" : "select"](CLEARED[question]);
+    if (question === "spots") this.show(CLEARED.spots);
+    else this.select(CLEARED[question]);
   }
 
   /** Changes the supply, the weights or the links, after which the chosen weak spot may be none. */
@@ -111,14 +122,15 @@ export class Results {
 
   /** Fails a vertex or an edge, or mends it. A chosen weak spot is carried over, so that more can be failed on top. */
   toggled({ kind, number }: Item): Partial<Selection> {
-    const { question, size, spot, links, sites } = this.selection;
+    const { question, size, spot } = this.selection;
     const carried = question === "spots" ? spot : [];
-    const failed =
-      question === "fail" ? { links, sites } : { links: [], sites: [], [size === SITE ? "sites" : "links"]: carried };
-    const key = kind === "edge" ? "links" : "sites";
-    const list: number[] = failed[key];
-    const toggled = list.includes(number) ? list.filter((other) => other !== number) : [...list, number];
-    return { question: "fail", ...failed, [key]: toggled };
+    const fresh = size === SITE ? { links: [], sites: carried } : { links: carried, sites: [] };
+    const { links, sites } = question === "fail" ? this.selection : fresh;
+    const toggle = (list: number[]): number[] =>
+      list.includes(number) ? list.filter((other) => other !== number) : [...list, number];
+    return kind === "edge"
+      ? { question: "fail", links: toggle(links), sites }
+      : { question: "fail", links, sites: toggle(sites) };
   }
 
   /** A click in a picture. For paths it fills the free end of the pair, or starts a new pair. */
@@ -161,7 +173,12 @@ export class Results {
     this.ask(async (graph) => {
       const { selection, wantsFlight } = this;
       this.wantsFlight = false;
-      const answer = await graph.answer(selection);
+      const answer = await graph.answer(selection).catch((error: unknown) => {
+        // Such as a plan that there is no memory to apply. The page goes back to what it shows.
+        this.selection = this.answered;
+        this.writeAddress();
+        throw error;
+      });
       if (answer.overview) [this.overview, this.nesting] = [answer.overview, undefined];
       [this.answer, this.answered, this.lostList] = [answer, selection, undefined];
       if (wantsFlight) this.flights++;

@@ -33,7 +33,13 @@ export class Exploration {
     const { format, notices, doubts, vertexCount, parallelEdges, edges } = graph;
     const hash = edges.reduce((sum, end) => Math.imul(sum ^ end, 0x01000193) >>> 0, vertexCount);
     return {
-      ...{ fileName, format, notices, doubts, vertexCount, parallelEdges, supplyNotices },
+      fileName,
+      format,
+      notices,
+      doubts,
+      vertexCount,
+      parallelEdges,
+      supplyNotices,
       nodeColumns: nodeColumns.filter((column) => !NO_WEIGHT.test(column)),
       edgeCount: edges.length / 2,
       hasCoordinates: graph.coordinates !== undefined,

@@ -7,7 +7,7 @@ import { Adjacency } from "./adjacency";
 import { joined } from "./lists";
 import { nest, rankBySize } from "./nesting";
 
-export const LEVELS = [1, 2, 3, 4];
+const LEVELS = [1, 2, 3, 4];
 
 /** The file's graph, or that graph with links added, and what follows from its edges alone. */
 export class Network {

@@ -1,11 +1,18 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { styleMap } from "lit-html/directives/style-map.js";
 import { colours } from "../../palette";
-import { counted, inline, someNames } from "../../words";
+import { asRead, counted, inline, someNames } from "../../words";
 import type { Results } from "../results";
 import { lossText } from "./loss";
 import { pathsText } from "./paths";
 import { planText } from "./plan";
+
+const MEANINGS = [
+  "Joined as it is",
+  "Stay joined when any link fails",
+  "Stay joined when any 2 links fail",
+  "Stay joined when any 3 links fail",
+];
 
 /** A text with the marks that it explains. */
 export interface Key {
@@ -54,11 +61,11 @@ export function outcome(results: Results): Key[] {
   );
 }
 
-export function legend({ overview, answered: { k } }: Results): Key[] {
+export function legend({ overview, facts, answered: { k } }: Results): Key[] {
   const { count, largest, alone } = overview.levels[k - 1];
   const others = count - alone - 1;
   return present(
-    { text: k === 1 ? "Joined as it is:" : `Stay joined when any ${k === 2 ? "link fails" : `${k - 1} links fail`}:` },
+    { text: `${MEANINGS[k - 1]}${asRead(facts)}:` },
     largest > 1 && { text: "the largest group", shape: "dot", swatches: [colours.largest] },
     others > 0 && {
       text: counted(others, "other group"),

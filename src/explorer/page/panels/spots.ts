@@ -59,7 +59,8 @@ function whyEmpty({ overview, selection: { size }, facts }: Results): string {
   if (!overview.rankings[size])
     return "This file is a certificate, which keeps too few links to tell what a site takes.";
   const subject = size === SITE ? "one site" : `exactly ${counted(size, "link")}`;
-  return `There is no weak spot of ${subject}${asRead(facts)}.`;
+  const loses = overview.weightName ? ` that loses any ${inline(overview.weightName)}` : "";
+  return `There is no weak spot of ${subject}${loses}${asRead(facts)}.`;
 }
 
 /** In one column the pictures may be out of sight. Arrow keys click too, but must not scroll away from the list. */
@@ -81,7 +82,7 @@ function more(results: Results): unknown {
   const { answer, answered, selection } = results;
   if (!answer.loss || answered.spot !== selection.spot) return nothing;
   const { alternatives } = answer.loss;
-  const text = `Show ${counted(alternatives, "other link")} that would cut off part of this`;
+  const text = `Show ${counted(alternatives, "link")} that would cut off part of it`;
   return html`<div class="more">
     ${alternatives > 0 ? checkbox(text, selection.alternatives, (on) => results.select({ alternatives: on })) : nothing}
     ${lostList(results, answer.loss)}

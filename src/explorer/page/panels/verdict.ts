@@ -44,7 +44,8 @@ function headline(overview: Overview, isInDoubt: boolean): unknown {
   const [sites, links] = [rankings[SITE], rankings.slice(1) as Ranking[]];
   const figure = ({ worst, exact }: Ranking): TemplateResult =>
     html`&nbsp;<b>${amount(worst)}</b>${exact ? "" : " or more"}`;
-  const withUnit = (ranking: Ranking): TemplateResult => html`${figure(ranking)} ${unitOf(ranking.worst, overview)}`;
+  const withUnit = (ranking: Ranking): TemplateResult =>
+    html`${figure(ranking)}&nbsp;${unitOf(ranking.worst, overview)}`;
   const more = (supply.length > 0 ? unsupplied > 0 : levels[0].count > 1) ? " more" : "";
   const anything = weightName ? `any${more} ${inline(weightName)}` : `anything${more}`;
   const first = links.findIndex(({ worst }) => worst > 0);

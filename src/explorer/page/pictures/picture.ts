@@ -14,7 +14,8 @@ const ARROWS: Record<string, [number, number]> = {
 /** A canvas that fills its host, and pans and zooms by mouse, touch and keyboard. */
 export abstract class Picture<Look> {
   protected readonly canvas = document.createElement("canvas");
-  protected readonly context = this.canvas.getContext("2d")!;
+  /** In software, like the images that it shows, so that drawing one never waits for the graphics process. */
+  protected readonly context = this.canvas.getContext("2d", { willReadFrequently: true })!;
   protected readonly zoom = zoom<HTMLCanvasElement, unknown>();
   protected width = 0;
   protected height = 0;
@@ -85,8 +86,8 @@ export abstract class Picture<Look> {
   private resize({ width, height }: DOMRectReadOnly): void {
     if (width === 0 || height === 0) return;
     [this.width, this.height] = [width, height];
-    this.canvas.width = Math.round(width * devicePixelRatio);
-    this.canvas.height = Math.round(height * devicePixelRatio);
+    this.canvas.width = Math.ceil(width * devicePixelRatio);
+    this.canvas.height = Math.ceil(height * devicePixelRatio);
     this.context.scale(devicePixelRatio, devicePixelRatio);
     this.zoom.transform(this.selection, this.fit());
   }

@@ -11,6 +11,9 @@ const SAMPLE = 5000;
 const POWER_STEPS = 40;
 /** How many of the other neighbours of each neighbour a vertex keeps away from. */
 const SIBLINGS = 2;
+/** A vertex with more edges than this is held in place by them. */
+const MAX_LOOSE_DEGREE = 4;
+const BATCH = 20_000;
 
 /** x and y of each vertex of a connected graph, with edges about one unit long. */
 export async function scaledLayout(graph: Adjacency, relaxations: number): Promise<Float64Array> {
@@ -21,10 +24,12 @@ export async function scaledLayout(graph: Adjacency, relaxations: number): Promi
   });
   matchDistances(positions, pivots);
   // Where all is within a few steps of all, there are no vicinities to sort out.
-  const rounds = Math.min(relaxations, Math.ceil(pivots[0].distance[pivots[1].vertex] / 4));
+  const rounds = Math.min(relaxations, Math.ceil(pivots[0].distance[pivots[1].vertex] / 3));
   for (let round = 0; round < rounds; round++) {
-    await giveWay();
-    relax(positions, graph);
+    for (let first = 0; first < graph.vertexCount; first += BATCH) {
+      await giveWay();
+      relax(positions, graph, first, Math.min(graph.vertexCount, first + BATCH));
+    }
   }
   return positions;
 }
@@ -86,8 +91,9 @@ function matchDistances(positions: Float64Array, pivots: Pivot[]): void {
 }
 
 /** Moves each vertex to where it best lies one unit from its neighbours and two from theirs. */
-function relax(positions: Float64Array, { vertexCount, start, far }: Adjacency): void {
-  for (let vertex = 0; vertex < vertexCount; vertex++) {
+function relax(positions: Float64Array, { start, far }: Adjacency, first: number, end: number): void {
+  for (let vertex = first; vertex < end; vertex++) {
+    const siblings = start[vertex + 1] - start[vertex] > MAX_LOOSE_DEGREE ? 0 : SIBLINGS;
     const x = positions[2 * vertex];
     const y = positions[2 * vertex + 1];
     let moveX = 0;
@@ -96,7 +102,7 @@ function relax(positions: Float64Array, { vertexCount, start, far }: Adjacency):
     for (let place = start[vertex]; place < start[vertex + 1]; place++) {
       const neighbour = far[place];
       const degree = start[neighbour + 1] - start[neighbour];
-      for (let i = 0; i <= Math.min(SIBLINGS, degree); i++) {
+      for (let i = 0; i <= Math.min(siblings, degree); i++) {
         const other = i === 0 ? neighbour : far[start[neighbour] + ((vertex + i) % degree)];
         if (other === vertex) continue;
         const dx = positions[2 * other] - x;

@@ -11,7 +11,7 @@ const MAX_AVOIDED_EDGES = 8;
 /** Every other vertex must be this much farther from a name than its own is. */
 const LEEWAY = 4;
 /** How far a name moves off when it has to be tied to its vertex by a line. */
-const LEADS = [22, 40, 60];
+const LEADS = [22, 40, 60, 85];
 
 export interface Box extends Point {
   width: number;
@@ -63,7 +63,9 @@ export class Labels {
 
   private tag(vertex: number, width: number): Box | undefined {
     const { context } = this;
-    const boxes = LEADS.flatMap((lead) => this.freeBoxes(vertex, lead, width));
+    const boxes = LEADS.flatMap((lead) => this.freeBoxes(vertex, lead, width)).filter((box) =>
+      this.isFree(grown(box, 4)),
+    );
     const box = boxes.sort((a, b) => this.verticesIn(grown(a, 8)).length - this.verticesIn(grown(b, 8)).length).at(0);
     if (!box) return undefined;
     const point = this.frame.at(vertex);
@@ -86,8 +88,12 @@ export class Labels {
     const crossings = (box: Box): number => neighbours.filter((end) => crosses(box, point, frame.at(end))).length;
     return boxesRound(point, gap, width)
       .filter((box) => frame.shows(box) && frame.shows({ x: box.x + box.width, y: box.y + box.height }))
-      .filter((box) => !this.taken.some((other) => overlap(box, other)))
+      .filter((box) => this.isFree(box))
       .sort((a, b) => crossings(a) - crossings(b));
+  }
+
+  private isFree(box: Box): boolean {
+    return !this.taken.some((other) => overlap(box, other));
   }
 
   private owns(vertex: number, box: Box): boolean {

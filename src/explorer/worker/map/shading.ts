@@ -4,7 +4,9 @@ import type { Colouring } from "./colouring";
 import type { Frame } from "./frame";
 
 /** Pixels of line in one picture. Past this, a fair sample of the long edges stands for them all. */
-const MAX_INK = 6_000_000;
+const MAX_INK = 3_000_000;
+/** About what a lone vertex puts on a pixel. It shows, however dense the rest is. */
+const LONE = 0.7;
 const LONG_EDGE = 6;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
@@ -50,12 +52,12 @@ class Ink {
     const image = new ImageData(this.width, this.height);
     const { data } = image;
     // However dense the graph, its usual pixel stays a middle tone, so that denser and sparser parts show.
-    const halfSolid = Math.max(0.7, 0.6 * this.meanAmount());
+    const halfSolid = Math.max(LONE, 0.6 * this.meanAmount());
     for (let at = 0; at < sums.length; at += 4) {
       const amount = sums[at + 3];
       if (amount === 0) continue;
       for (let channel = at; channel < at + 3; channel++) data[channel] = sums[channel] / amount;
-      data[at + 3] = (255 * amount) / (amount + halfSolid);
+      data[at + 3] = (75 * amount) / (amount + LONE) + (180 * amount) / (amount + halfSolid);
     }
     return image;
   }
