@@ -41,11 +41,12 @@ export function balancePrices(cover: Cover): boolean {
     const demand = cover.demand[row];
     let price: float = 0;
     if (demand > 0) {
-      findLeast(cover, row, least, demand);
+      const bestCost = findLeast(cover, row, least, demand);
       if (least[demand - 1] === Infinity) break;
       const low = least[demand - 1] + cover.price[row];
-      const high = least[demand] + cover.price[row];
-      price = high === Infinity ? Math.max(2 * low, cover.price[row]) : (low + high) / 2;
+      // The next link may be vastly dearer, and a price to match would drown the others in rounding.
+      const high = Math.min(least[demand] + cover.price[row], 3 * Math.abs(low) + 2 * bestCost);
+      price = (low + high) / 2;
     }
     cover.setPrice(row, price);
   }
@@ -53,12 +54,16 @@ export function balancePrices(cover: Cover): boolean {
   return row === cover.rowCount;
 }
 
-/** Fills `least`, up to and with `last`, with the least reduced costs of a row, in ascending order. @inline */
-function findLeast(cover: Cover, row: int, least: Floats, last: int): void {
+/**
+ * Fills `least`, up to and with `last`, with the least reduced costs of a row, in ascending order.
+ * Returns the full cost of the link that comes first. @inline
+ */
+function findLeast(cover: Cover, row: int, least: Floats, last: int): float {
   const reduced = cover.reduced;
   const rowLinks = cover.rowLinks;
   for (let rank = 0; rank <= last; rank++) least[rank] = Infinity;
   let limit: float = Infinity;
+  let best = 0;
   for (let entry = cover.rowStart[row], end = cover.rowStart[row + 1]; entry < end; entry++) {
     const value = reduced[rowLinks[entry]];
     if (value >= limit) continue;
@@ -66,5 +71,7 @@ function findLeast(cover: Cover, row: int, least: Floats, last: int): void {
     for (; rank > 0 && least[rank - 1] > value; rank--) least[rank] = least[rank - 1];
     least[rank] = value;
     limit = least[last];
+    if (rank === 0) best = rowLinks[entry];
   }
+  return cover.cost[best];
 }
