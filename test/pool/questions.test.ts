@@ -124,7 +124,7 @@ describe.each([["edgeComponents", 5], ["edgeSubgraphs", 5], ["connectivityTree"]
   "the progress of %s",
   (question, ...args) => {
     // A ring with chords, in which every vertex has six edges and so takes a flow.
-    const vertexCount = 20_000;
+    const vertexCount = 100_000;
     const endOf = (_, end) => (Math.floor(end / 6) + [0, 1, 0, 37, 0, 1009][end % 6]) % vertexCount;
     const graph = { vertexCount, edges: new Uint32Array(6 * vertexCount).map(endOf) };
 
