@@ -7,7 +7,7 @@ export class CycleIndex {
   private readonly slotPlusOne: Int32Array;
   private readonly cycleOfSlot: Int32Array;
 
-  constructor(private readonly data: AnalysisData) {
+  constructor(private readonly data: Pick<AnalysisData, "edgeCount" | "cycleStart" | "ringEdge">) {
     const { cycleStart, ringEdge } = data;
     this.slotPlusOne = new Int32Array(ringEdge.length > 0 ? data.edgeCount : 0);
     this.cycleOfSlot = new Int32Array(ringEdge.length);

@@ -18,13 +18,7 @@ export class EdgeNumbering {
   /** Edges as the caller sees them, in ascending order. It may reuse `ids`. */
   present(ids: number[]): number[] {
     if (ids.length > 3) ids.sort((a, b) => a - b);
-    // For the millions of cuts in a listing, the built-in sort would cost more than all the rest.
-    for (let i = 1; i < ids.length; i++) {
-      const id = ids[i];
-      let at = i;
-      for (; at > 0 && ids[at - 1] > id; at--) ids[at] = ids[at - 1];
-      ids[at] = id;
-    }
+    else sortFew(ids);
     return this.numbers ? ids.map((id) => this.numberOf(id)) : ids;
   }
 
@@ -46,6 +40,16 @@ export class EdgeNumbering {
     if (!numbers) return edge;
     const id = firstWhere(0, numbers.length, (position) => numbers[position] >= edge);
     return numbers[id] === edge ? id : NONE;
+  }
+}
+
+/** For the millions of cuts in a listing, the built-in sort would cost more than all the rest. */
+function sortFew(ids: number[]): void {
+  for (let i = 1; i < ids.length; i++) {
+    const id = ids[i];
+    let at = i;
+    for (; at > 0 && ids[at - 1] > id; at--) ids[at] = ids[at - 1];
+    ids[at] = id;
   }
 }
 

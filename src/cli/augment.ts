@@ -6,6 +6,7 @@ import { planCsv, planJson, planText, type Report, summaryLines } from "./augmen
 import { findShortfall, withLinks } from "./augment-shortfall";
 import { readInput } from "./input";
 import { CommandError, showNotices } from "./messages";
+import { requireSettled } from "./open-question";
 import { addAnalysisCommand, type CommonFlags, compute, integerIn, labelsOption, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 import { csvOption, wantsCsv } from "./supply";
@@ -64,15 +65,7 @@ async function plan(file: string, flags: AugmentFlags): Promise<Report> {
   const componentsWith = (edges: Uint32Array, links: Uint32Array): number =>
     compute(withLinks({ ...graph, edges }, links), flags, (bare, options) => edgeComponents(bare, k, options)).count;
   const [before, after] = [new Uint32Array(), plan.links].map((links) => componentsWith(graph.edges, links));
-  const paired = graph.ifPaired?.();
-  if (paired) {
-    const edges = new Uint32Array(2 * paired.length).map((_, end) => graph.edges[2 * paired[end >>> 1] + (end & 1)]);
-    if (componentsWith(edges, plan.links) > after) {
-      throw new CommandError(
-        "the plan depends on whether links that are listed both ways are two links. Say which: --parallel keep if they are two, --parallel pair if they are one",
-      );
-    }
-  }
+  requireSettled(graph, "the plan depends on whether", ({ edges }) => componentsWith(edges, plan.links) <= after);
   if (flags.parallel === "merge" && plan.links.length > 0) {
     showNotices([
       "A new link may run beside another. It counts in this plan, but --parallel merge would leave it out.",

@@ -1,6 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { requireWholeGraph } from "../graph/certificate";
-import type { Graph } from "../index";
 import { terminalText } from "../io/escape";
 import type { Names } from "../io/results";
 import { chooseVertices, columnsIn, type SupplyChoice } from "../io/supply";
@@ -11,10 +10,13 @@ import { findVertex } from "./find";
 import { inputName, readInput } from "./input";
 import { cutRecords, jsonObject } from "./json";
 import { CommandError, showNotices } from "./messages";
+import { requireSettled } from "./open-question";
 import { addAnalysisCommand, type CommonFlags, integerIn, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 import { listOption, readSupplied, rounded, supplyOptions, weightText } from "./supply";
 import { abridged, counted, cutLines, cutOffLine, vertexText } from "./text";
+
+const PASS = "this passes only if";
 
 interface CheckFlags extends CommonFlags {
   k: number;
@@ -66,24 +68,13 @@ function parseWeight(text: string): number {
   throw new InvalidArgumentError("Expected a number, 0 or more.");
 }
 
-/** A pass must hold in the weaker reading too, if the file leaves open whether two directions are one link. */
-function requireSettled(graph: GraphFile, passes: (paired: Graph) => boolean): void {
-  const kept = graph.ifPaired?.();
-  if (!kept) return;
-  const edges = new Uint32Array(2 * kept.length).map((_, end) => graph.edges[2 * kept[end >>> 1] + (end & 1)]);
-  if (passes({ vertexCount: graph.vertexCount, edges, isCertificate: graph.isCertificate })) return;
-  throw new CommandError(
-    "this passes only if links that are listed both ways are two links. Say which: --parallel keep if they are two, --parallel pair if they are one",
-  );
-}
-
 async function checkGraph(file: string, flags: CheckFlags): Promise<Verdict> {
   const { k } = flags;
   const graph = await readInput(file, flags);
   if (k > 4) requireWholeGraph(graph, "k above 4");
   const { edgeConnectivity, witness } = findConnectivity(graph, k, flags);
   const passed = edgeConnectivity >= k;
-  if (passed) requireSettled(graph, (paired) => findConnectivity(paired, k, flags).edgeConnectivity >= k);
+  if (passed) requireSettled(graph, PASS, (paired) => findConnectivity(paired, k, flags).edgeConnectivity >= k);
   return {
     passed,
     text: passed ? `is ${k}-edge-connected.\n` : `is not ${k}-edge-connected: ${witnessText(graph, witness)}`,
@@ -112,7 +103,7 @@ async function checkDemand(file: string, flags: CheckFlags): Promise<Verdict> {
     );
   }
   if (breach === "none") {
-    requireSettled(graph, (paired) => findBreach(paired, demand, flags) === "none");
+    requireSettled(graph, PASS, (paired) => findBreach(paired, demand, flags) === "none");
     return {
       passed: true,
       text: `passes: ${claimText(flags, demand)}.\n`,

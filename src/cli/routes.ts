@@ -2,6 +2,7 @@
 import { lengthOfPath } from "../connectivity/paths";
 import { show } from "../errors";
 import type { Names } from "../io/results";
+import { amountsOf } from "../io/supply";
 import type { GraphFile } from "../io/types";
 import { cutRecords, Rows } from "./json";
 import { CommandError } from "./messages";
@@ -13,21 +14,13 @@ export interface Routes {
   lengths?: Float64Array;
 }
 
-const LENGTH = /^\+?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-
-/** A comma that cannot be a thousands separator. */
-const DECIMAL_COMMA = /^(\d*,(\d{1,2}|\d{4,})|(0|\d{4,}),\d{3})$/;
-
 export function lengthsIn(graph: GraphFile, column: string): Float64Array {
   const cells = graph.linkAttribute(column).map((cell) => cell?.trim() ?? "");
-  const hasDecimalCommas = cells.some((cell) => DECIMAL_COMMA.test(cell)) && !cells.some((cell) => cell.includes("."));
-  return Float64Array.from({ length: graph.edges.length / 2 }, (_, edge) => {
-    const cell = cells[edge] ?? "";
-    const text = hasDecimalCommas ? cell.replace(",", ".") : cell;
-    if (LENGTH.test(text) && Number(text) < Infinity) return Number(text);
-    const found = cell === "" ? "none" : show(cell);
-    throw new CommandError(`${show(column)} must be a number of 0 or more, but ${edgeText(graph, edge)} has ${found}`);
-  });
+  const lengths = amountsOf(cells);
+  const edge = cells.findIndex((cell, at) => cell === "" || Number.isNaN(lengths[at]));
+  if (edge < 0) return lengths;
+  const found = cells[edge] === "" ? "none" : show(cells[edge]);
+  throw new CommandError(`${show(column)} must be a number of 0 or more, but ${edgeText(graph, edge)} has ${found}`);
 }
 
 function verticesAlong({ edges }: Names, from: number, path: number[]): number[] {

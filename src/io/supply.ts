@@ -24,6 +24,8 @@ type Find = (name: string) => number;
 
 const CONDITION = /^([^=]+?)(!?)=(.*)$/s;
 const NUMBER = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+/** A comma that cannot be setting off the thousands. */
+const DECIMAL_COMMA = /^(?:\d*,(?!\d{3}$)\d+|(?:0|\d{4,}),\d{3})$/;
 
 /** The `nodeAttributes` that lists of vertices need. */
 export function columnsIn(lists: string[]): string[] {
@@ -120,9 +122,7 @@ function readWeights(graph: GraphFile, column: string, notices: string[]): Float
 
 /** The numbers in a column's trimmed cells: 0 for a blank, and NaN for what is no finite number of 0 or more. */
 export function amountsOf(cells: string[]): Float64Array {
-  // A comma before three digits could also set off the thousands.
-  const hasDecimalComma =
-    cells.some((cell) => /^\d*,(?!\d{3}$)\d+$/.test(cell)) && !cells.some((cell) => cell.includes("."));
+  const hasDecimalComma = cells.some((cell) => DECIMAL_COMMA.test(cell)) && !cells.some((cell) => cell.includes("."));
   return Float64Array.from(cells, (cell) => {
     const text = hasDecimalComma ? cell.replace(",", ".") : cell;
     const amount = text === "" || NUMBER.test(text) ? Number(text) : NaN;

@@ -7,7 +7,6 @@ import { isCertificate, requireWholeGraph } from "../graph/certificate";
 import { withJsonForm } from "../graph/json";
 import { checkCutSize, invalidArgument, isIterable, isObject } from "../graph/validate";
 import type { Naming } from "../graph/vertices";
-import type { AnalysisData } from "../pipeline";
 import type { Graph } from "../types";
 import { checkLimit, listOf } from "./arguments";
 import type { OutagesData } from "./compute";
@@ -76,7 +75,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
 
   alternatives(edge: number): number[] {
     const [id] = this.#numbering.read("edge", [edge]);
-    this.#cycles ??= new CycleIndex(this.#data as Partial<AnalysisData> as AnalysisData);
+    this.#cycles ??= new CycleIndex(this.#data);
     return id === NONE ? [edge] : this.#numbering.present(this.#cycles.choices(id));
   }
 
