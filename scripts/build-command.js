@@ -22,7 +22,7 @@ export async function buildCommand() {
     // Names make a stack trace worth reporting.
     minify: false,
     minifyWhitespace: true,
-    external: ["read-excel-file", "saxes"],
+    external: ["saxes"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "IMPORT_META_URL" },
     plugins: [withoutChildProcesses],

@@ -1,7 +1,7 @@
 /** The first of the three steps: each file is opened and given to the reader of its format. */
 import { detectFormat } from "./detect";
 import { Fault, FileError } from "./errors";
-import { readers } from "./formats";
+import { readerOf } from "./formats";
 import { Draft } from "./graph/draft";
 import { checkedOptions } from "./options";
 import type { Text } from "./text/lines";
@@ -51,7 +51,8 @@ export function readLinks(input: Input, draft: Draft, prepare?: (format: Format,
   return withText(input, draft, async (text) => {
     const format = draft.options.format ?? detectFormat(text, draft.options);
     prepare?.(format, text);
-    await readers[format](text, draft);
+    const read = await readerOf(format);
+    await read(text, draft);
     return format;
   });
 }

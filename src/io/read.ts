@@ -12,6 +12,7 @@ import { Vertices } from "./graph/vertices";
 import { checkColumns, requireColumn } from "./links/columns";
 import { listRows, type Review, settle, type Settled } from "./links/settle";
 import { StreamedLinks } from "./links/stream";
+import { readNodes } from "./nodes";
 import { checkedOptions } from "./options";
 import type { Format, GraphFile, Input, ReadOptions, StreamedFile } from "./types";
 
@@ -130,7 +131,7 @@ class Reading {
   async addNodes(): Promise<void> {
     const { main, vertices } = this;
     const { nodes, nodeAttributes = [] } = main.options;
-    if (nodes !== undefined) this.nodeFile = await (await import("./nodes")).readNodes(nodes, main.options, vertices);
+    if (nodes !== undefined) this.nodeFile = await readNodes(nodes, main.options, vertices);
     const sources = vertices.sources.map(({ draft }) => draft.nodes);
     for (const name of nodeAttributes) within(this.nodeFile ?? main, () => requireColumn(sources, name, "vertices"));
   }
