@@ -85,9 +85,11 @@ export abstract class Picture<Look> {
 
   private resize({ width, height }: DOMRectReadOnly): void {
     if (width === 0 || height === 0) return;
-    [this.width, this.height] = [width, height];
-    this.canvas.width = Math.ceil(width * devicePixelRatio);
-    this.canvas.height = Math.ceil(height * devicePixelRatio);
+    // Whole pixels of the screen, or the browser would stretch the canvas and blur it.
+    this.canvas.width = Math.max(1, Math.floor(width * devicePixelRatio));
+    this.canvas.height = Math.max(1, Math.floor(height * devicePixelRatio));
+    [this.width, this.height] = [this.canvas.width / devicePixelRatio, this.canvas.height / devicePixelRatio];
+    Object.assign(this.canvas.style, { width: `${this.width}px`, height: `${this.height}px` });
     this.context.scale(devicePixelRatio, devicePixelRatio);
     this.zoom.transform(this.selection, this.fit());
   }

@@ -15,7 +15,7 @@ export interface Painted {
 
 export function paint(frame: Frame, colouring: Colouring, landmarks: Landmarks, spotlight: Spotlight): Painted {
   const { width, height, pixelRatio } = frame.view;
-  const canvas = new OffscreenCanvas(Math.ceil(width * pixelRatio), Math.ceil(height * pixelRatio));
+  const canvas = new OffscreenCanvas(Math.round(width * pixelRatio), Math.round(height * pixelRatio));
   // This keeps the work in the worker. Handed to the graphics process, it would hold up the page as well.
   const context = canvas.getContext("2d", { willReadFrequently: true })!;
   context.scale(pixelRatio, pixelRatio);
