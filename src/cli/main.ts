@@ -14,7 +14,7 @@ import { addSparsifyCommand } from "./sparsify";
 import { addSummaryCommand } from "./summary";
 import { addTreeCommand } from "./tree";
 
-/** Not 1, which is how `check` says no. */
+/** Not 1, which is how `check` and `augment` say no. */
 const FAILURE_STATUS = 2;
 
 const EXAMPLES = `
