@@ -21,7 +21,7 @@ export enum Algorithm {
   Paper,
 }
 
-/** It uses up the forest's `maxUp` and `leaps`, whose memory goes to the later rounds. */
+/** It uses up the forest's `maxUp` and `leaps`, and its `back` unless the edges have ids: later rounds take their memory. */
 export function listCuts(forest: Forest, algorithm: Algorithm, seedLow: int, seedHigh: int): CutList {
   const cuts = new CutList(forest.size);
   const scratch = mark();
@@ -34,7 +34,8 @@ export function listCuts(forest: Forest, algorithm: Algorithm, seedLow: int, see
   let vertexCount = contractBackEdges(forest, graph);
   while (graph.count > 0) {
     const round = mark();
-    const next = depthFirstForest(vertexCount, graph.ends, graph.count, ints(2 * graph.count));
+    const back = forest.treeId.length > 0 ? ints(2 * graph.count) : forest.back;
+    const next = depthFirstForest(vertexCount, graph.ends, graph.count, back);
     findMaxUp(next);
     identifyEdges(next, graph.ends, graph.ids, graph.count);
     const first = cuts.count;
