@@ -2,3 +2,4 @@
 export { hangTrees, readForest } from "../flow/cut-forest";
 export { peel } from "../flow/peel";
 export { dropCutEdges, dropSmallSides } from "../flow/subgraphs";
+export { dropEdgesBetween, dropWeakVertices } from "../flow/thinning";

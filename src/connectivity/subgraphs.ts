@@ -1,6 +1,10 @@
+import { withKernel } from "../backend";
 import { peelingPart } from "../backend/parts/peeling.generated";
 import type { Labels } from "../graph/partition";
 import { computeLabels } from "../pipeline";
+import { findLabels } from "../pipeline/labels";
+import { isDense } from "../pipeline/load";
+import { copyEdges } from "../pipeline/marshal";
 import type { Graph } from "../types";
 import { checkAnyK, checkFlowInput } from "./checks";
 import { labelsByHub, settleAll, withPieces } from "./pieces";
@@ -8,12 +12,44 @@ import type { FlowOptions } from "./types";
 
 /** Nobody knows how many rounds are to come, so each is taken for this share of what is left. */
 const ROUND_SHARE = 0.6;
+const LINEAR_ROUNDS = 2;
+/** With fewer, the flows run in the processor's cache, and are the faster way. */
+const MANY_EDGES = 2 ** 19;
 
 export function computeSubgraphs(graph: Graph, k: number, options: FlowOptions = {}): Labels {
   checkAnyK(k);
   checkFlowInput(graph, options, "subgraphs");
   // No path between two vertices of a component leaves it by a bridge, so up to here the two notions agree.
   if (k <= 2) return computeLabels(graph, k, options);
+  const edgeCount = graph.edges.length / 2;
+  const isQuick = k <= 4 && edgeCount >= MANY_EDGES && isDense(graph.vertexCount, edgeCount);
+  return (isQuick ? byComponents(graph, k, options) : undefined) ?? byFlows(graph, k, options);
+}
+
+/** Components with no edge between them are the subgraphs. A dense graph mostly gets there at once; if not, it gives up. */
+export function byComponents({ vertexCount, edges }: Graph, k: number, options: FlowOptions): Labels | undefined {
+  const least = 4 * edges.length + 8 * vertexCount;
+  const need = { least, likely: 2 ** 19 + least + 320 * vertexCount };
+  const what = `a graph of ${vertexCount} vertices and ${edges.length / 2} edges`;
+  return withKernel(options.backend ?? "auto", need, what, (kernel) => {
+    const { dropEdgesBetween, dropWeakVertices } = kernel.load(peelingPart);
+    const [ends, labels] = [kernel.ints(edges.length), kernel.ints(vertexCount)];
+    const scratch = kernel.mark();
+    let count = edges.length / 2;
+    copyEdges(kernel, { vertexCount, edges }, 0, count, ends);
+    for (let round = 0; round < LINEAR_ROUNDS; round++) {
+      const kept = dropWeakVertices(ends, count, vertexCount, k);
+      const found = findLabels(kernel, { vertexCount, edges: kernel.view(ends).subarray(0, 2 * kept) }, k, options);
+      kernel.release(scratch);
+      kernel.view(labels).set(found.labels);
+      count = dropEdgesBetween(ends, kept, labels);
+      if (count === kept) return found;
+    }
+    return undefined;
+  });
+}
+
+function byFlows(graph: Graph, k: number, options: FlowOptions): Labels {
   const { onProgress } = options;
   return withPieces(graph, k, options, (splitting) => {
     const { kernel, part, pieces } = splitting;

@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
 import { connectivityTree, edgeComponents, edgeSubgraphs } from "../../src";
+import { byComponents } from "../../src/connectivity/subgraphs";
 import { backends, check } from "../support/graphs";
 import { labelsByFlow } from "../support/oracle";
 import { subgraphsByFlow, thickGraphs } from "./support";
@@ -28,4 +29,19 @@ describe.each([
       }
     });
   });
+});
+
+test("rounds of the linear algorithm give the subgraphs or give up, and both happen", () => {
+  const outcomes = new Set();
+  for (const [, cases] of thickGraphs(60)) {
+    check(25, cases, ({ graph, roll }) => {
+      const k = 3 + roll(2);
+      for (const backend of backends) {
+        const found = byComponents(graph, k, { backend });
+        outcomes.add(found === undefined);
+        if (found) expect([...found.labels]).toEqual(subgraphsByFlow(graph, k));
+      }
+    });
+  }
+  expect(outcomes.size).toBe(2);
 });
