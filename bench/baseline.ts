@@ -1,5 +1,6 @@
 /** This build beside another: on files, on graphs of 100 vertices, and as a command. */
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import * as ours from "edgecut";
@@ -10,7 +11,7 @@ import { race, timed, warmSamples } from "./timing";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const ROUNDS = 3;
-const COMMAND_ROUNDS = 30;
+const COMMAND_ROUNDS = 60;
 
 export async function baseline(checkout: string, names: string[], options: SubjectOptions): Promise<void> {
   const theirs: typeof ours = await import(pathToFileURL(resolve(checkout, "dist/index.js")).href);
@@ -36,6 +37,10 @@ export async function baseline(checkout: string, names: string[], options: Subje
   compareCommands(checkout);
 }
 
+function commandOf(checkout: string): string {
+  return resolve(checkout, JSON.parse(readFileSync(join(checkout, "package.json"), "utf8")).bin.edgecut);
+}
+
 function compareCommands(checkout: string): void {
   const node = (...args: string[]): (() => number[]) => {
     return () => [timed(() => execFileSync(process.execPath, args)).milliseconds];
@@ -44,8 +49,8 @@ function compareCommands(checkout: string): void {
   const milliseconds = race(
     {
       "node -e 0": node("-e", "0"),
-      Baseline: node(resolve(checkout, "dist/cli.js"), example),
-      "This build": node(join(ROOT, "dist/cli.js"), example),
+      Baseline: node(commandOf(checkout), example),
+      "This build": node(commandOf(ROOT), example),
     },
     COMMAND_ROUNDS,
   );

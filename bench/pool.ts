@@ -8,7 +8,7 @@ const CASES = [
   ["road", 10_000],
   ["sparse", 10_000],
   ["road", 100_000],
-  ["cubic", 100_000],
+  ["clusters", 100_000],
 ] as const;
 const ROUNDS = 5;
 const ROUND_MS = 600;

@@ -1,6 +1,7 @@
 // Bundles src/cli into dist/command.cjs, and runs it once for the bytecode that src/cli/start.ts starts from.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { build } from "esbuild";
 import { selfContained } from "./hosts.js";
 
 /** Commander loads this module, and with it Node's networking, for subcommands that are programs. We have none. */
@@ -22,12 +23,24 @@ export async function buildCommand() {
     // Names make a stack trace worth reporting.
     minify: false,
     minifyWhitespace: true,
+    minifySyntax: true,
     external: ["saxes"],
     supported: { "dynamic-import": false },
     define: { "import.meta.url": "IMPORT_META_URL" },
     plugins: [withoutChildProcesses],
   });
-  writeFileSync("dist/command.cjs", code + licences);
+  // esbuild leaves regular expressions as they are, and one wide character doubles the size of the source in memory.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync("dist/command.cjs", code.replace(/[\x80-\uffff]/g, escaped) + licences);
+  // The installed command is CommonJS, which Node starts sooner. dist/cli.js is the same as a module.
+  await build({
+    entryPoints: ["src/cli/start.ts"],
+    outfile: "dist/cli.cjs",
+    platform: "node",
+    format: "cjs",
+    banner: { js: 'const OWN_URL = require("node:url").pathToFileURL(__filename).href;' },
+    define: { "import.meta.url": "OWN_URL" },
+  });
   const env = { ...process.env, EDGECUT_KEEP_BYTECODE: "1" };
-  execFileSync(process.execPath, ["dist/cli.js", "examples/backbone.csv"], { env });
+  execFileSync(process.execPath, ["dist/cli.cjs", "examples/backbone.csv"], { env });
 }

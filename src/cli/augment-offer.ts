@@ -1,6 +1,5 @@
 // The candidates of `augment`: the rows of a file, or the links between near vertices.
 import { existsSync } from "node:fs";
-import { buffer } from "node:stream/consumers";
 import { lazy } from "../analysis/lazy";
 import { show } from "../errors";
 import { FileError, readGraph } from "../io";
@@ -85,7 +84,8 @@ function readCandidates(path: string, flags: ReadingFlags & { cost?: string }): 
   return withInput(file, { encoding, sheet, parallel: "keep", allRows: true }, async (bytes, given) => {
     const options = { ...given, linkAttributes: cost === undefined ? [] : [cost] };
     if (![source, target].every((name) => name && /\D/.test(name))) return readGraph(bytes, options);
-    const content = await buffer(bytes);
+    // Every command would otherwise wait for this module as it starts.
+    const content = await (await import("node:stream/consumers")).buffer(bytes);
     return readGraph(content, { ...options, source, target }).catch(() => readGraph(content, options));
   });
 }

@@ -42,8 +42,10 @@ export function announce(status: string): void {
 
 /** Like `announce`, but it may be called at any rate, and says nothing in a short run. */
 export function showProgress(status: string): void {
-  if (performance.now() < nextDraw) return;
-  nextDraw = performance.now() + REDRAW_MS;
+  // `performance` would have to be loaded first.
+  const now = 1000 * process.uptime();
+  if (now < nextDraw) return;
+  nextDraw = now + REDRAW_MS;
   announce(status);
 }
 
