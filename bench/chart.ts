@@ -3,7 +3,7 @@ import { parseHTML } from "linkedom";
 import type { Result } from "./compare";
 
 const series = {
-  "union-find": { label: "One union-find pass (the floor)", color: "#c3c9d1" },
+  "union-find": { label: "One union-find pass", color: "#c3c9d1" },
   wasm: { label: "edgecut, WebAssembly", color: "#0b5cad" },
   js: { label: "edgecut, plain TypeScript", color: "#63a7e8" },
   randomized: { label: "edgecut, randomized", color: "#3a9d8f" },
@@ -25,9 +25,9 @@ export function chart(results: Result[]): string {
   });
   const svg = Plot.plot({
     document: parseHTML("<html></html>").document,
-    width: 760,
+    width: 830,
     height: 110 + 32 * results.length,
-    marginLeft: 80,
+    marginLeft: 150,
     marginRight: 35,
     marginTop: 60,
     marginBottom: 45,
