@@ -23,15 +23,22 @@ export function noticeSuspectNames(names: NameTable, draft: Draft): void {
         `${show(name)} looks like an id that a spreadsheet has rounded, so it may be several vertices.`,
       );
     }
-    const plain = name
-      .normalize("NFKC")
-      .toLowerCase()
-      .replace(/\s+/g, " ")
-      .trim()
-      .replace(/ # .*/, "")
-      .replace(/^(\d+)\.0+$/, "$1");
-    const twin = plain !== name && names.vertexOf(plain) >= 0 ? plain : spellings.get(plain);
+    const plain = plainSpelling(name);
+    // Any other spelling of this name finds it among the vertices.
+    if (plain === name) continue;
+    const twin = names.vertexOf(plain) >= 0 ? plain : spellings.get(plain);
     if (twin !== undefined) return draft.notice(`${show(twin)} and ${show(name)} look alike, but are two vertices.`);
     spellings.set(plain, name);
   }
+}
+
+function plainSpelling(name: string): string {
+  if (/^[\w-]*$/.test(name)) return name.toLowerCase();
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/\s+/g, " ")
+    .trim()
+    .replace(/ # .*/, "")
+    .replace(/^(\d+)\.0+$/, "$1");
 }
