@@ -65,11 +65,6 @@ export function toFloat(value: int): float {
   return value;
 }
 
-/** Rounds towards zero. */
-export function toInt(value: float): int {
-  return value | 0;
-}
-
 /** 1 or 0. Adding it to a count keeps or drops an entry without a branch, which no processor could predict. */
 export function oneIf(condition: boolean): int {
   return +condition;

@@ -4,6 +4,7 @@ import type { Functions, IntsHandle, Kernel } from "../backend/kernel";
 import { augmentPart } from "../backend/parts/augment.generated";
 import type { Labels } from "../graph/partition";
 import { findLabels } from "../pipeline/labels";
+import { copyIn } from "../pipeline/marshal";
 import { cutSearch } from "../pipeline/search";
 import { findStructures } from "../pipeline/structures";
 import type { Graph } from "../types";
@@ -35,9 +36,7 @@ export class Toolkit {
   }
 
   copyIn(values: Int32Array | Uint32Array): IntsHandle {
-    const handle = this.kernel.ints(values.length);
-    this.kernel.view(handle).set(values);
-    return handle;
+    return copyIn(this.kernel, values);
   }
 
   graphOf(vertexCount: number, ends: IntsHandle, edgeCount: number): Graph {

@@ -1,5 +1,4 @@
 // The candidates of `augment`: the rows of a file, or the links between near vertices.
-import { existsSync } from "node:fs";
 import { lazy } from "../analysis/lazy";
 import { show } from "../errors";
 import { FileError, readGraph } from "../io";
@@ -7,7 +6,7 @@ import { unmarked } from "../io/escape";
 import { amountsOf } from "../io/supply";
 import type { EdgeOrigin, GraphFile } from "../io/types";
 import { findVertex } from "./find";
-import { inputName, type ReadingFlags, withInput } from "./input";
+import { fileAndSheet, inputName, type ReadingFlags, withInput } from "./input";
 import { CommandError, showNotices } from "./messages";
 import { counted } from "./text";
 
@@ -80,7 +79,7 @@ export async function offerFromFile(
 /** Every row counts, once. The graph's endpoint columns serve if this table has them too. */
 function readCandidates(path: string, flags: ReadingFlags & { cost?: string }): Promise<GraphFile> {
   const { source, target, encoding, cost } = flags;
-  const [, file = path, sheet] = (!existsSync(path) && /^(.+\.xls[xm])#(.+)$/i.exec(path)) || [];
+  const { file, sheet } = fileAndSheet(path);
   return withInput(file, { encoding, sheet, parallel: "keep", allRows: true }, async (bytes, given) => {
     const options = { ...given, linkAttributes: cost === undefined ? [] : [cost] };
     if (![source, target].every((name) => name && /\D/.test(name))) return readGraph(bytes, options);

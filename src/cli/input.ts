@@ -97,7 +97,7 @@ export async function withInput<Result>(
 ): Promise<Result> {
   const opened = new Set<string>();
   const attach = (name: string): Attachment => {
-    const [, file, sheet] = (!existsSync(name) && /^(.+\.xls[xm])#(.+)$/i.exec(name)) || [name, name];
+    const { file, sheet } = fileAndSheet(name);
     const isNameShared = [path, ...(flags.add ?? [])].some(
       (other) => other !== name && basename(other) === basename(name),
     );
@@ -114,6 +114,12 @@ export async function withInput<Result>(
   } finally {
     clearProgress();
   }
+}
+
+/** `book.xlsx#Sheet` names a sheet, unless a file has that whole name. */
+export function fileAndSheet(name: string): { file: string; sheet?: string } {
+  const [, file = name, sheet] = (!existsSync(name) && /^(.+\.xls[xm])#(.+)$/i.exec(name)) || [];
+  return { file, sheet };
 }
 
 /** Refuses a file that is among those `opened`, since each of its links would pass for two. */

@@ -1,5 +1,5 @@
 // The paths of `between`: their lengths from a column, and the paths by the user's names and ids.
-import { lengthOfPath } from "../connectivity/paths";
+import { lengthOfPath, verticesAlong } from "../connectivity/paths";
 import { show } from "../errors";
 import type { Names } from "../io/results";
 import { amountsOf } from "../io/supply";
@@ -21,11 +21,6 @@ export function lengthsIn(graph: GraphFile, column: string): Float64Array {
   if (edge < 0) return lengths;
   const found = cells[edge] === "" ? "none" : show(cells[edge]);
   throw new CommandError(`${show(column)} must be a number of 0 or more, but ${edgeText(graph, edge)} has ${found}`);
-}
-
-function verticesAlong({ edges }: Names, from: number, path: number[]): number[] {
-  let vertex = from;
-  return [from, ...path.map((edge) => (vertex = edges[2 * edge] + edges[2 * edge + 1] - vertex))];
 }
 
 /** Without the digits that adding up decimal fractions leaves behind. */

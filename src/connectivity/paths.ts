@@ -98,6 +98,12 @@ export function lengthOfPath(path: number[], lengths?: Float64Array): number {
   return lengths ? path.reduce((sum, edge) => sum + lengths[edge], 0) : path.length;
 }
 
+/** The vertices of a path that starts at `from`, both ends included. */
+export function verticesAlong({ edges }: Graph, from: number, path: number[]): number[] {
+  let vertex = from;
+  return [from, ...path.map((edge) => (vertex = edges[2 * edge] + edges[2 * edge + 1] - vertex))];
+}
+
 function shortestFirst(paths: number[][], lengths?: Float64Array): number[][] {
   const measured = paths.map((path) => ({ path, length: lengthOfPath(path, lengths) }));
   return measured.sort((a, b) => a.length - b.length).map(({ path }) => path);

@@ -3,7 +3,7 @@ import { withKernel } from "../backend";
 import { type IntsHandle, type Kernel, NONE, type Opaque } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
 import { isDense } from "../pipeline/load";
-import { CHUNK_EDGES, copyEdges, forEachChunk } from "../pipeline/marshal";
+import { CHUNK_EDGES, copyEdges, copyIn, forEachChunk } from "../pipeline/marshal";
 import type { Graph, Options } from "../types";
 import type { ForestData } from "./forest";
 
@@ -92,7 +92,7 @@ export function spanningForest(graph: WeighedGraph, options: Options): ForestDat
 }
 
 export function weighKnown(kernel: Kernel, graph: WeighedGraph, known: SearchForest): Weighed {
-  return weigh(kernel, graph, { place: copyOf(kernel, known.place), parent: copyOf(kernel, known.parent) }, known);
+  return weigh(kernel, graph, { place: copyIn(kernel, known.place), parent: copyIn(kernel, known.parent) }, known);
 }
 
 function weigh(
@@ -165,10 +165,4 @@ function blocksOf(
   const part = kernel.load(outagesPart);
   const blockTop = part.findBlockTops(place, parent, ends, edgeCount);
   return { place, blockTop, blocksAt: part.countBlocksAt(parent, blockTop) };
-}
-
-export function copyOf(kernel: Kernel, values: Int32Array): IntsHandle {
-  const handle = kernel.ints(values.length);
-  kernel.view(handle).set(values);
-  return handle;
 }

@@ -3,7 +3,8 @@ import { Indexes } from "../analysis/indexes";
 import { type Kernel, NONE } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
 import type { AnalysisData } from "../pipeline";
-import { copyOf, type Weighed } from "./kernel";
+import { copyIn } from "../pipeline/marshal";
+import { type Weighed } from "./kernel";
 import type { Network, Outage } from "./network";
 import { greatest } from "./ranking";
 import { WeighedSides } from "./sides";
@@ -43,7 +44,7 @@ export function findSpots(
   const cuts = part.newCuts(weighed.handle);
   cuts.place = weighed.place;
   cuts.parent = weighed.parent;
-  for (const field of READ_BY_KERNEL) cuts[field] = copyOf(kernel, analysis[field]);
+  for (const field of READ_BY_KERNEL) cuts[field] = copyIn(kernel, analysis[field]);
   part.indexCuts(cuts, analysis.edgeCount);
 
   const centres = hub === NONE ? part.weightedCentres(cuts) : part.centreAt(cuts, hub);

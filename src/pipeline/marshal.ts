@@ -54,3 +54,10 @@ export function forEachChunk(
     if (visit(first, count)) return;
   }
 }
+
+/** A new array in the kernel's memory with these values, which are not checked. */
+export function copyIn(kernel: Kernel, values: Int32Array | Uint32Array): IntsHandle {
+  const handle = kernel.ints(values.length);
+  kernel.view(handle).set(values);
+  return handle;
+}

@@ -116,10 +116,6 @@ export function toFloat(value: i32): f64 {
   return <f64>value;
 }
 
-export function toInt(value: f64): i32 {
-  return <i32>value;
-}
-
 /** @inline */
 export function oneIf(condition: bool): i32 {
   return <i32>condition;

@@ -1,9 +1,9 @@
+import { verticesAlong } from "../../connectivity/paths";
 import { csvField } from "../../io/escape";
 import { componentsCsv, cutsCsv, linkName, weakCutsCsv } from "../../io/results";
 import type { Analysis } from "../../types";
 import { MAX_DOWNLOADED_CUTS, RANKED, SITE, type Download } from "../protocol";
 import type { Scene } from "./map/network-map";
-import { verticesAlong } from "./questions";
 import type { Scenario } from "./scenario";
 
 const SIZES = [1, 2, 3];
@@ -85,7 +85,7 @@ function* lostLines({ scenario, spotlight }: Scene, labels: boolean): Generator<
 function* pathLines({ scenario: { network }, spotlight: { routes, chosen } }: Scene): Generator<string> {
   yield line("path", "link", "from", "to");
   for (const [path, route] of routes.entries()) {
-    const stops = [chosen[0], ...verticesAlong(network, chosen[0], route)].map((stop) => network.graph.nameOf(stop));
+    const stops = verticesAlong(network.graph, chosen[0], route).map((stop) => network.graph.nameOf(stop));
     for (const [i, edge] of route.entries())
       yield line(path + 1, linkName(network.graph, edge), stops[i], stops[i + 1]);
   }

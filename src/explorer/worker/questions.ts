@@ -1,4 +1,5 @@
 import { computePaths, pathsOf } from "../../connectivity/jobs";
+import { verticesAlong } from "../../connectivity/paths";
 import { augment } from "../../index";
 import { nearLinks } from "../../io/near";
 import type { Answer, Item, Loss, Selection, Spot } from "../protocol";
@@ -88,7 +89,9 @@ export class Questions {
     const { routes, cut } = routesBetween(network, from, to, vertexDisjoint);
     const first = routes.slice(0, LISTED_PATHS).map((route) => ({
       length: route.length,
-      via: verticesAlong(network, from, route.slice(0, -1).slice(0, 3)).map((vertex) => this.names.vertex(vertex)),
+      via: verticesAlong(network.graph, from, route.slice(0, -1).slice(0, 3))
+        .slice(1)
+        .map((vertex) => this.names.vertex(vertex)),
     }));
     return {
       answer: { paths: { count: routes.length, first, cut: this.itemsOf(network, cut, LISTED_PATHS) } },
@@ -129,12 +132,6 @@ const routesBetween = rememberLast((network: Network, from: number, to: number, 
   const found = computePaths(bare, from, to, { disjoint: vertexDisjoint ? "vertices" : "edges", lengths });
   return { routes: pathsOf(found), cut: found.cut! };
 });
-
-/** The vertex that each edge of a path leads to. */
-export function verticesAlong({ graph: { edges } }: Network, from: number, route: number[]): number[] {
-  let at = from;
-  return route.map((edge) => (at = edges[2 * edge] === at ? edges[2 * edge + 1] : edges[2 * edge]));
-}
 
 export const planFor = rememberLast(({ graph, bare }: Network, k: number, near: number) => {
   const offer = near > 0 && graph.coordinates ? nearLinks(graph, near) : undefined;
