@@ -20,27 +20,30 @@ const lines = (rows) => rows.map((row) => `${row.join(" ")}\n`).join("");
 const answersOf = ({ vertices, components, minimalCuts }) => ({ vertices, components, minimalCuts });
 
 // Nothing leaves this machine. Like ssh, the stand-in takes options, a login and a command for a shell.
+// Like sshd, it sets SHELL: without that, `parallel` runs nothing at the far end and reports success.
 const programs = {
   edgecut: `exec "${process.execPath}" "${cli}" "$@"`,
-  ssh: 'while [ "${1#server}" = "$1" ]; do shift; done; echo "$1" >> logins; shift; [ "$1" = -- ] && shift; exec sh -c "$*"',
+  ssh: 'while [ "${1#server}" = "$1" ]; do shift; done; echo "$1" >> logins; shift; [ "$1" = -- ] && shift; SHELL=/bin/sh exec sh -c "$*"',
 };
+
+const SHARDS = 6;
 
 function runPipeline(pipeline, text) {
   const cwd = folderWith({ "edges.txt": text });
   for (const [name, body] of Object.entries(programs)) {
     writeFileSync(join(cwd, name), `#!/bin/sh\n${body}\n`, { mode: 0o755 });
   }
-  const script = `set -eo pipefail; ${pipeline.replace("500M", Math.ceil(text.length / 6)).trim()} --json`;
-  const env = { ...process.env, HOME: cwd, PATH: cwd + delimiter + process.env.PATH, PARALLEL_SSH: join(cwd, "ssh") };
-  const { status, stdout, stderr } = spawnSync("bash", ["-c", script], {
-    cwd,
-    env,
-    encoding: "utf8",
-    timeout: 100_000,
-  });
+  const script = `${pipeline.replace("500M", Math.ceil(text.length / SHARDS)).trim()} --json`;
+  const env = { HOME: cwd, PATH: cwd + delimiter + process.env.PATH, PARALLEL_SSH: join(cwd, "ssh") };
+  return { cwd, ...spawnSync("bash", ["-c", script], { cwd, env, encoding: "utf8", timeout: 100_000 }) };
+}
+
+function summarize(pipeline, text) {
+  const { cwd, status, stdout, stderr } = runPipeline(pipeline, text);
   expect(status, stderr).toBe(0);
-  expect(readFileSync(join(cwd, "certificates.txt"), "utf8").match(/^# edgecut/gm).length).toBeGreaterThan(2);
-  return { cwd, summary: JSON.parse(stdout) };
+  const certificates = readFileSync(join(cwd, "certificates.txt"), "utf8").match(/^# edgecut/gm).length;
+  expect(certificates).toBeGreaterThan(2);
+  return { cwd, certificates, summary: JSON.parse(stdout) };
 }
 
 describe.runIf(process.env.CI || hasProgram("parallel"))(
@@ -65,15 +68,25 @@ describe.runIf(process.env.CI || hasProgram("parallel"))(
         "merge",
       ],
     ])("%s", (_, pipeline, rows, parallel) => {
-      const { summary } = runPipeline(pipeline, lines(rows));
+      const { summary } = summarize(pipeline, lines(rows));
       expect(answersOf(summary)).toEqual(whole(parallel));
       expect(summary.edges).toBeLessThan(links.length);
     });
 
     test("on many machines", () => {
-      const { cwd, summary } = runPipeline(onMany, lines(links));
+      const { cwd, certificates, summary } = summarize(onMany, lines(links));
+      expect(certificates).toBe(SHARDS);
       expect(answersOf(summary)).toEqual(whole("keep"));
       expect(readFileSync(join(cwd, "logins"), "utf8")).toMatch(/server[12]/);
+    });
+
+    test.each([
+      ["one machine", onOneMachine],
+      ["many", onMany],
+    ])("a shard that fails on %s leaves no answer", (_, pipeline) => {
+      const { status, stdout, stderr } = runPipeline(pipeline, `${lines(links)}half-an-edge\n`);
+      expect(stderr).toContain("half-an-edge");
+      expect({ failed: status > 0, stdout }).toEqual({ failed: true, stdout: "" });
     });
   },
 );
