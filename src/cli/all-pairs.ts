@@ -1,20 +1,18 @@
 // `tree --all-pairs`: the Gomory–Hu forest as DOT, JSON or CSV.
-import { extname } from "node:path";
 import { type ConnectivityTree, connectivityTree } from "../index";
 import { csvField, dotString } from "../io/escape";
 import type { Names } from "../io/results";
 import { jsonObject, Rows } from "./json";
-import { type CommonFlags, compute, wantsJson } from "./options";
-import { withProgress } from "./progress";
+import { type CommonFlags, compute, wantsCsv, wantsJson } from "./options";
 import { vertexText } from "./text";
 
 const LEGEND = "The least number on the path between two vertices is the fewest edges that separate them.";
 
 export function allPairs(graph: Names, flags: CommonFlags): Iterable<string> {
-  const tree = compute(graph, flags, (bare, options) => connectivityTree(bare, withProgress(options)));
+  const tree = compute(graph, flags, (bare, options) => connectivityTree(bare, options));
   if (wantsJson(flags))
     return jsonObject({ edgeConnectivity: tree.edgeConnectivity, tree: new Rows(records(graph, tree)) });
-  return (extname(flags.output ?? "").toLowerCase() === ".csv" ? csv : dot)(graph, tree);
+  return (wantsCsv(flags) ? csv : dot)(graph, tree);
 }
 
 function* records(graph: Names, { parent, weight }: ConnectivityTree): Generator<object> {

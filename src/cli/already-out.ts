@@ -1,28 +1,23 @@
 // `--edge` and `--vertex`: the graph that is left when some links and vertices are already out.
 import { firstWhere } from "../graph/buckets";
 import { requireWholeGraph } from "../graph/certificate";
+import { numbersWhere } from "../graph/numbers-where";
 import { tally } from "../io/graph/repeats";
 import { repeated } from "../io/links/selection";
-import type { Names } from "../io/results";
-import type { GraphFile } from "../io/types";
-import { findEdges, findVertex } from "./find";
+import { findFailed, type OutFlags } from "./find";
+import type { InputGraph } from "./input";
 import { showNotices } from "./messages";
 import { abridged, edgeText, vertexText } from "./text";
 
-export interface OutFlags {
-  edge?: string[];
-  vertex?: string[];
-}
-
-export function withoutFailed(graph: GraphFile, { edge = [], vertex = [] }: OutFlags, file: string): GraphFile & Names {
-  if (edge.length + vertex.length === 0) return graph;
+export function withoutFailed(graph: InputGraph, flags: OutFlags): InputGraph {
+  if (!flags.edge && !flags.vertex) return graph;
   // With one link out, a cut of three stands for one of four, which a certificate does not keep.
-  requireWholeGraph(graph, edge.length > 0 ? "--edge" : "--vertex");
-  const edges = [...new Set(edge.flatMap((name) => findEdges(graph, name, file)))];
-  const vertices = [...new Set(vertex.map((name) => findVertex(graph, name, file)))];
+  requireWholeGraph(graph, flags.edge ? "--edge" : "--vertex");
+  const { edges, vertices } = findFailed(graph, flags);
   const texts = [...edges.map((edge) => edgeText(graph, edge)), ...vertices.map((vertex) => vertexText(graph, vertex))];
-  showNotices([`${abridged("Already out: ", [...texts.keys()], (at) => texts[at]).trimEnd()}.`]);
-  return remainder(graph, edges, vertices);
+  const notice = `${abridged("Already out: ", [...texts.keys()], (at) => texts[at]).trimEnd()}.`;
+  showNotices([notice]);
+  return { ...remainder(graph, edges, vertices), notices: [...graph.notices, notice] };
 }
 
 /** The place of a number in an ascending list, or -1. */
@@ -31,10 +26,10 @@ function placeIn(list: Uint32Array, number: number): number {
   return list[place] === number ? place : -1;
 }
 
-function remainder(graph: GraphFile, failedEdges: number[], failedVertices: number[]): GraphFile & Names {
+function remainder(graph: InputGraph, failedEdges: number[], failedVertices: number[]): InputGraph {
   const isUp = new Uint8Array(graph.vertexCount).fill(1);
   for (const vertex of failedVertices) isUp[vertex] = 0;
-  const oldVertex = Uint32Array.from(isUp.keys()).filter((vertex) => isUp[vertex]);
+  const oldVertex = numbersWhere(graph.vertexCount, (vertex) => isUp[vertex] === 1);
   const newVertex = new Int32Array(graph.vertexCount).fill(-1);
   oldVertex.forEach((old, vertex) => (newVertex[old] = vertex));
 
@@ -52,6 +47,7 @@ function remainder(graph: GraphFile, failedEdges: number[], failedVertices: numb
   const { coordinates, weights, ifPaired } = graph;
   return {
     ...graph,
+    whole: graph,
     vertexCount: oldVertex.length,
     edges,
     parallelEdges: tally(edges, oldVertex.length).parallel,
@@ -74,7 +70,7 @@ function remainder(graph: GraphFile, failedEdges: number[], failedVertices: numb
 }
 
 /** If two directions are one link, the failure of the direction that pairing drops takes out the other. */
-function pairedWithout(graph: GraphFile, paired: Uint32Array, failed: number[]): Uint32Array {
+function pairedWithout(graph: InputGraph, paired: Uint32Array, failed: number[]): Uint32Array {
   const gone = new Set(failed);
   for (const edge of failed.filter((edge) => placeIn(paired, edge) < 0)) {
     const others = graph.edgesBetween(...graph.endpoints(edge));

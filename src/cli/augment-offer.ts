@@ -1,13 +1,14 @@
 // The candidates of `augment`: the rows of a file, or the links between near vertices.
 import { lazy } from "../analysis/lazy";
 import { show } from "../errors";
+import { numbersWhere } from "../graph/numbers-where";
 import { FileError, readGraph } from "../io";
 import { unmarked } from "../io/escape";
 import { amountsOf } from "../io/supply";
 import type { EdgeOrigin, GraphFile } from "../io/types";
 import { findVertex } from "./find";
-import { fileAndSheet, inputName, type ReadingFlags, withInput } from "./input";
-import { CommandError, showNotices } from "./messages";
+import { fileAndSheet, type InputGraph, type ReadingFlags, withInput } from "./input";
+import { CommandError, inputName, showNotices } from "./messages";
 import { counted } from "./text";
 
 export interface Offer {
@@ -19,18 +20,11 @@ export interface Offer {
   originOf?(candidate: number): EdgeOrigin;
 }
 
-/** A graph, the same before `--vertex` took any out, and its path. */
-interface Subject {
-  graph: GraphFile;
-  whole: GraphFile;
-  file: string;
-}
-
-export async function offerNear(graph: GraphFile, file: string, count: number): Promise<Offer> {
+export async function offerNear(graph: InputGraph, count: number): Promise<Offer> {
   const { nearLinks } = await import("../io/near");
   const { candidates, costs, inKilometres, unplaced } = nearLinks(graph, count);
   if (unplaced > 0 && unplaced === graph.vertexCount) {
-    throw new CommandError(`--near needs coordinates, but ${inputName(file)} has none; --nodes brings a table of them`);
+    throw new CommandError(`--near needs coordinates, but ${graph.title} has none; --nodes brings a table of them`);
   }
   if (unplaced > 0) showNotices([`No link is offered to ${counted(unplaced, "vertex")} without coordinates.`]);
   if (!inKilometres) showNotices(["Distances are in the unit of the coordinates, which are not named as degrees."]);
@@ -38,7 +32,7 @@ export async function offerNear(graph: GraphFile, file: string, count: number): 
 }
 
 export async function offerFromFile(
-  subject: Subject,
+  graph: InputGraph,
   path: string,
   flags: ReadingFlags & { cost?: string },
 ): Promise<Offer> {
@@ -47,7 +41,7 @@ export async function offerFromFile(
   const fault = (row: number, message: string): FileError =>
     new FileError(message, inputName(path), table.edgeOrigin(row).line);
 
-  const vertexOf = vertexFinder(subject);
+  const vertexOf = vertexFinder(graph);
   const vertices = new Map<number, number>();
   const ends = Int32Array.from(table.edges, (node, end) => {
     try {
@@ -56,9 +50,7 @@ export async function offerFromFile(
       throw error instanceof CommandError ? fault(end >>> 1, error.message) : error;
     }
   });
-  const rows = new Uint32Array(ends.length / 2)
-    .map((_, row) => row)
-    .filter((row) => ends[2 * row] >= 0 && ends[2 * row + 1] >= 0);
+  const rows = numbersWhere(ends.length / 2, (row) => ends[2 * row] >= 0 && ends[2 * row + 1] >= 0);
 
   const cells =
     flags.cost === undefined ? undefined : table.linkAttribute(flags.cost).map((cell) => cell?.trim() ?? "");
@@ -90,7 +82,8 @@ function readCandidates(path: string, flags: ReadingFlags & { cost?: string }): 
 }
 
 /** By id, also as a CSV cell marks it as text, or by a label of its own. It gives -1 for a vertex that is out. */
-function vertexFinder({ graph, whole, file }: Subject): (name: string) => number {
+function vertexFinder(graph: InputGraph): (name: string) => number {
+  const { whole = graph } = graph;
   const byLabel = lazy(() => {
     const vertices = new Map<string | undefined, number | undefined>();
     for (let vertex = 0; vertex < whole.vertexCount; vertex++) {
@@ -102,7 +95,7 @@ function vertexFinder({ graph, whole, file }: Subject): (name: string) => number
   return (name) => {
     let vertex = whole.vertexOf(name);
     if (vertex < 0) vertex = whole.vertexOf(unmarked(name));
-    if (vertex < 0) vertex = byLabel().get(name) ?? findVertex(whole, name, file);
+    if (vertex < 0) vertex = byLabel().get(name) ?? findVertex(whole, name);
     return graph === whole ? vertex : graph.vertexOf(whole.nameOf(vertex));
   };
 }

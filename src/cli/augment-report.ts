@@ -1,17 +1,17 @@
 // The plan of `augment` as text, CSV and JSON.
 import type { Augmentation } from "../index";
+import { grouped } from "../io/errors";
 import { csvField, terminalText } from "../io/escape";
-import type { CsvOptions, Names } from "../io/results";
-import type { GraphFile } from "../io/types";
+import type { CsvOptions } from "../io/results";
 import type { Offer } from "./augment-offer";
 import type { Shortfall } from "./augment-shortfall";
+import type { InputGraph } from "./input";
 import { cutRecords, jsonObject, Rows } from "./json";
-import { inputName } from "./messages";
 import { rounded, weightText } from "./supply";
-import { counted, cutLines, cutOffLine, grouped, vertexText } from "./text";
+import { counted, cutLines, cutOffLine, vertexText } from "./text";
 
 export interface Report {
-  graph: GraphFile & Names;
+  graph: InputGraph;
   k: number;
   offer?: Offer;
   plan: Augmentation;
@@ -51,17 +51,17 @@ function linkText(report: Report, { ends, cost, id, line }: Link): string {
   return `${origin}${names}${cost === undefined ? "" : `, ${costText(report, cost)}`}`;
 }
 
-export function* planText(file: string, report: Report): Generator<string> {
-  const [verdict, ...rest] = summaryLines(file, report);
+export function* planText(report: Report): Generator<string> {
+  const [verdict, ...rest] = summaryLines(report);
   yield verdict;
   for (const link of linksOf(report)) yield `  ${linkText(report, link)}\n`;
   yield* rest;
 }
 
 /** All but the links. */
-export function summaryLines(file: string, report: Report): string[] {
+export function summaryLines(report: Report): string[] {
   const { graph, k, plan, before, after, shortfall } = report;
-  const name = terminalText(inputName(file));
+  const name = terminalText(graph.title);
   const count = plan.links.length / 2;
   const goal = `${k}-edge-connected`;
   if (graph.vertexCount < 2) return [`${name} has fewer than two vertices, so there is nothing to join.\n`];
@@ -115,7 +115,7 @@ export function* planCsv(report: Report, { labels }: CsvOptions): Generator<stri
 }
 
 /** Points a link the way that most links between its ends do, so that no reading takes it for the way back of one. */
-function alongExisting(graph: GraphFile, ends: [number, number]): number[] {
+function alongExisting(graph: InputGraph, ends: [number, number]): number[] {
   const [low, high] = [Math.min(...ends), Math.max(...ends)];
   const beside = graph.edgesBetween(graph.nameOf(low), graph.nameOf(high));
   const downwards = beside.filter((edge) => graph.edges[2 * edge] === high).length;

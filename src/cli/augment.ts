@@ -1,15 +1,14 @@
 import { type Command, Option } from "commander";
 import { augment, edgeComponents } from "../index";
-import { withoutFailed } from "./already-out";
 import { offerFromFile, offerNear } from "./augment-offer";
 import { planCsv, planJson, planText, type Report, summaryLines } from "./augment-report";
 import { findShortfall, withLinks } from "./augment-shortfall";
+import { csvOption, integerIn, labelsOption, single } from "./flags";
 import { readInput } from "./input";
 import { CommandError, showNotices } from "./messages";
 import { requireSettled } from "./open-question";
-import { addAnalysisCommand, type CommonFlags, compute, integerIn, labelsOption, wantsJson } from "./options";
+import { addAnalysisCommand, type CommonFlags, compute, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { csvOption, wantsCsv } from "./supply";
 
 interface AugmentFlags extends CommonFlags {
   k: number;
@@ -24,10 +23,10 @@ export function addAugmentCommand(program: Command): void {
     new Option("-k <k>", "the edge connectivity to reach: 1, 2, 3 or 4")
       .argParser(integerIn(1, 4))
       .makeOptionMandatory(),
-    new Option("--candidates <file>", "the links that may be added (default: any)"),
-    new Option("--cost <column>", "the column with each candidate's cost"),
+    single("--candidates <file>", "the links that may be added (default: any)"),
+    single("--cost <column>", "the column with each candidate's cost"),
     new Option("--near <count>", "offer links to each vertex's nearest others, at their distance")
-      .argParser(integerIn(1, Number.MAX_SAFE_INTEGER, "Expected a whole number, 1 or more."))
+      .argParser(integerIn(1))
       .conflicts("candidates"),
     csvOption("write the links as a table for --add"),
     labelsOption(),
@@ -38,26 +37,23 @@ export function addAugmentCommand(program: Command): void {
       if (flags.cost !== undefined && flags.candidates === undefined)
         throw new CommandError("--cost needs --candidates");
       if (file === "-" && flags.candidates === "-") throw new CommandError("standard input is given twice");
-      const write = prepareOutput(flags.output, file);
+      const write = prepareOutput(flags.output);
       const report = await plan(file, flags);
       process.exitCode = report.plan.complete ? 0 : 1;
-      if (wantsCsv(flags)) showNotices(summaryLines(file, report).map((line) => line.trim()));
-      await write(
-        wantsCsv(flags) ? planCsv(report, flags) : wantsJson(flags) ? planJson(report) : planText(file, report),
-      );
+      if (wantsCsv(flags)) showNotices(summaryLines(report).map((line) => line.trim()));
+      await write(wantsCsv(flags) ? planCsv(report, flags) : wantsJson(flags) ? planJson(report) : planText(report));
     });
 }
 
 async function plan(file: string, flags: AugmentFlags): Promise<Report> {
   const { k, candidates, near } = flags;
-  const whole = await readInput(file, { ...flags, edge: [], vertex: [] });
-  const graph = withoutFailed(whole, flags, file);
+  const graph = await readInput(file, flags);
   const offer =
     candidates !== undefined
-      ? await offerFromFile({ graph, whole, file }, candidates, flags)
+      ? await offerFromFile(graph, candidates, flags)
       : near === undefined
         ? undefined
-        : await offerNear(graph, file, near);
+        : await offerNear(graph, near);
   const plan = compute(graph, flags, (bare, options) =>
     augment(bare, k, { ...options, candidates: offer?.candidates, costs: offer?.costs }),
   );

@@ -1,16 +1,16 @@
 import { type Command, Option } from "commander";
 import { computePaths } from "../connectivity/jobs";
 import type { PathOptions } from "../index";
-import type { GraphFile } from "../io/types";
+import { grouped } from "../io/errors";
 import { findVertex } from "./find";
-import { readInput } from "./input";
+import { limitOption, single } from "./flags";
+import { type InputGraph, readInput } from "./input";
 import { cutRecords, jsonObject } from "./json";
 import { CommandError } from "./messages";
-import { addAnalysisCommand, analysisOf, type CommonFlags, compute, limitOption, wantsJson } from "./options";
+import { addAnalysisCommand, analysisOf, type CommonFlags, compute, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { withProgress } from "./progress";
 import { lengthsIn, type Routes, routesJson, routesText } from "./routes";
-import { counted, cutLines, grouped, vertexText } from "./text";
+import { counted, cutLines, vertexText } from "./text";
 
 interface BetweenFlags extends CommonFlags {
   exact?: boolean;
@@ -35,7 +35,7 @@ export function addBetweenCommand(program: Command): void {
     new Option("--exact", 'the true number and a cut, where it would say "4 or more"'),
     new Option("--paths", "also list as many paths as exist that share no edge"),
     new Option("--vertex-disjoint", "paths that share no vertex either"),
-    new Option("--length <column>", "the paths of least total length"),
+    single("--length <column>", "the paths of least total length"),
     limitOption("at most this many paths"),
   ])
     .argument("<u>", "a vertex, by id or by label")
@@ -43,9 +43,9 @@ export function addBetweenCommand(program: Command): void {
     .summary("find the fewest edges that separate two vertices")
     .description("Gives the edge connectivity of two vertices, and a smallest set of edges that separates them.")
     .action(async (file: string, first: string, second: string, flags: BetweenFlags) => {
-      const write = prepareOutput(flags.output, file);
+      const write = prepareOutput(flags.output);
       const graph = await readInput(file, flags, flags.length === undefined ? {} : { linkAttributes: [flags.length] });
-      const [u, v] = [first, second].map((name) => findVertex(graph, name, file));
+      const [u, v] = [first, second].map((name) => findVertex(graph, name));
       const answer =
         flags.exact || wantsPaths(flags)
           ? byFlow(graph, u, v, flags)
@@ -58,11 +58,11 @@ function wantsPaths({ exact, paths, vertexDisjoint, length, limit }: BetweenFlag
   return Boolean(paths || length !== undefined || limit !== undefined || (vertexDisjoint && !exact));
 }
 
-function byFlow(graph: GraphFile, u: number, v: number, flags: BetweenFlags): Answer {
+function byFlow(graph: InputGraph, u: number, v: number, flags: BetweenFlags): Answer {
   if (u === v) throw new CommandError(`${vertexText(graph, u)} is given twice; name two vertices`);
   const lengths = flags.length === undefined ? undefined : lengthsIn(graph, flags.length);
   return compute(graph, flags, (bare, common) => {
-    const options: PathOptions = { ...withProgress(common), disjoint: flags.vertexDisjoint ? "vertices" : "edges" };
+    const options: PathOptions = { ...common, disjoint: flags.vertexDisjoint ? "vertices" : "edges" };
     const found = computePaths(bare, u, v, { ...options, lengths, limit: flags.limit });
     const { edges, vertices } = found.cut ?? computePaths(bare, u, v, options).cut!;
     return {
@@ -75,7 +75,7 @@ function byFlow(graph: GraphFile, u: number, v: number, flags: BetweenFlags): An
   });
 }
 
-function betweenJson(graph: GraphFile, { u, v, cut, cutVertices, routes }: Answer): Iterable<string> {
+function betweenJson(graph: InputGraph, { u, v, cut, cutVertices, routes }: Answer): Iterable<string> {
   return jsonObject({
     u: graph.nameOf(u),
     v: graph.nameOf(v),
@@ -86,7 +86,7 @@ function betweenJson(graph: GraphFile, { u, v, cut, cutVertices, routes }: Answe
   });
 }
 
-function* betweenText(graph: GraphFile, { u, v, cut, cutVertices, routes }: Answer): Generator<string> {
+function* betweenText(graph: InputGraph, { u, v, cut, cutVertices, routes }: Answer): Generator<string> {
   const pair = `${vertexText(graph, u)} and ${vertexText(graph, v)}`;
   if (cut === null) {
     yield `Connectivity 4 or more: no three failed edges separate ${pair}.\n`;

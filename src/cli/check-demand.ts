@@ -1,7 +1,7 @@
 // Decides `check` with --supply, --among, --sites or --tolerate. It never passes what it cannot prove.
+import { numbersWhere } from "../graph/numbers-where";
 import { connectivityTree, edgeComponents, type Graph, type Options, type Outages } from "../index";
 import { compute } from "./options";
-import { withProgress } from "./progress";
 import { outagesOf, rounded } from "./supply";
 
 /** No failure of fewer than k edges, nor with `sites` of one vertex, may leave more than `tolerance` cut off. */
@@ -25,7 +25,7 @@ export interface Breach {
 export function findBreach(graph: Graph, demand: Demand, flags: Options): Breach | "none" | "unknown" {
   const { k, supply } = demand;
   const isFed = inMainComponent(graph, demand, 1, flags).isInside;
-  const dark = Array.from(isFed.keys()).filter((vertex) => !isFed[vertex] && demand.weights[vertex] > 0);
+  const dark = outside(isFed, demand.weights);
   const darkWeight = weigh(demand, dark);
   const isTooMuch = (weight: number): boolean => rounded(darkWeight + weight) > demand.tolerance;
   if (isTooMuch(0)) return { edges: [], weight: darkWeight, vertices: dark };
@@ -46,10 +46,14 @@ export function findBreach(graph: Graph, demand: Demand, flags: Options): Breach
 
   // The worst case is not known, but it loses no more than all that lies outside one k-edge-connected component.
   const { merged, root, isInside } = inMainComponent(graph, { ...demand, weights }, k, flags);
-  const exposed = Array.from(isInside.keys()).filter((vertex) => !isInside[vertex] && weights[vertex] > 0);
+  const exposed = outside(isInside, weights);
   if (!isTooMuch(weigh(demand, exposed))) return "none";
   const edges = graph.isCertificate ? undefined : cutTooMuch(merged, root, exposed, result, isTooMuch, flags);
   return edges ? breach(edges) : "unknown";
+}
+
+function outside(isInside: Uint8Array, weights: Float64Array): number[] {
+  return [...numbersWhere(weights.length, (vertex) => !isInside[vertex] && weights[vertex] > 0)];
 }
 
 function weigh({ weights }: Demand, vertices: number[]): number {
@@ -73,7 +77,7 @@ function inMainComponent(
   const mergedInto = new Uint32Array(vertexCount).map((_, vertex) => vertex);
   for (const vertex of supply ?? []) mergedInto[vertex] = supply![0];
   const merged = { vertexCount, isCertificate, edges: new Uint32Array(graph.edges).map((end) => mergedInto[end]) };
-  const { count, labels } = compute(merged, flags, (bare, options) => edgeComponents(bare, k, withProgress(options)));
+  const { count, labels } = compute(merged, flags, (bare, options) => edgeComponents(bare, k, options));
   const totals = new Float64Array(count);
   labels.forEach((label, vertex) => (totals[label] += weights[vertex]));
   const root =
@@ -97,7 +101,7 @@ function cutTooMuch(
   isTooMuch: (weight: number) => boolean,
   flags: Options,
 ): number[] | undefined {
-  const tree = compute(merged, flags, (bare, options) => connectivityTree(bare, withProgress(options)));
+  const tree = compute(merged, flags, (bare, options) => connectivityTree(bare, options));
   const weakest = exposed
     .map((vertex) => ({ vertex, size: tree.connectivity(root, vertex) }))
     .sort((a, b) => a.size - b.size);

@@ -1,7 +1,6 @@
 // Decides `check` for the whole graph: is it k-edge-connected?
 import { connectivityTree, edgeComponents, type Graph, type Options } from "../index";
 import { analysisOf, compute } from "./options";
-import { withProgress } from "./progress";
 
 /** Why a graph fails: a smallest cut, which is empty if the graph is disconnected, and two vertices that it parts. */
 export interface Witness {
@@ -35,8 +34,8 @@ export function findConnectivity(graph: Graph, k: number, flags: Options): Conne
 
 function beyondFour(graph: Graph, k: number, flags: Options): Connectivity {
   return compute(graph, flags, (bare, options) => {
-    if (edgeComponents(bare, k, withProgress(options)).count === 1) return { edgeConnectivity: k };
-    const tree = connectivityTree(bare, withProgress(options));
+    if (edgeComponents(bare, k, options).count === 1) return { edgeConnectivity: k };
+    const tree = connectivityTree(bare, options);
     const { parent, weight, edgeConnectivity } = tree;
     const vertex = weight.findIndex((size, child) => size === edgeConnectivity && parent[child] >= 0);
     const cut = tree.minCut(vertex, parent[vertex]);

@@ -2,18 +2,18 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { requireWholeGraph } from "../graph/certificate";
 import { terminalText } from "../io/escape";
 import type { Names } from "../io/results";
-import { chooseVertices, columnsIn, type SupplyChoice } from "../io/supply";
-import type { GraphFile } from "../io/types";
+import { chooseVertices, columnsIn } from "../io/supply";
 import { type Breach, type Demand, findBreach } from "./check-demand";
 import { findConnectivity, type Witness } from "./check-graph";
 import { findVertex } from "./find";
-import { inputName, readInput } from "./input";
+import { integerIn, repeatable } from "./flags";
+import { type InputGraph, readInput } from "./input";
 import { cutRecords, jsonObject } from "./json";
-import { CommandError, showNotices } from "./messages";
+import { CommandError, inputName, showNotices } from "./messages";
 import { requireSettled } from "./open-question";
-import { addAnalysisCommand, type CommonFlags, integerIn, wantsJson } from "./options";
+import { addAnalysisCommand, type CommonFlags, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { listOption, readSupplied, rounded, supplyOptions, weightText } from "./supply";
+import { readSupplied, rounded, supplyOptions, weightText } from "./supply";
 import { abridged, counted, cutLines, cutOffLine, vertexText } from "./text";
 
 const PASS = "this passes only if";
@@ -35,15 +35,17 @@ interface Verdict {
   json: Record<string, unknown>;
 }
 
+type AmountText = (weight: number) => string;
+
 export function addCheckCommand(program: Command): void {
   addAnalysisCommand(program, "check", [
     new Option("-k <k>", "the edge connectivity to demand: it must survive any k - 1 failed edges")
-      .argParser(integerIn(1, Number.MAX_SAFE_INTEGER, "Expected a whole number, 1 or more."))
+      .argParser(integerIn(1))
       .makeOptionMandatory(),
-    listOption("--among <vertices>", "only these must stay connected: A,B,C or COLUMN=VALUE"),
+    repeatable("--among <vertices>", "only these must stay connected: A,B,C or COLUMN=VALUE"),
     new Option("--sites", "it must also survive any one failed vertex"),
     new Option("--tolerate <weight>", "a failure may cut off this much weight").argParser(parseWeight),
-    listOption("--supply [vertices]", "all must stay connected to one of these, or to the file's supply"),
+    repeatable("--supply [vertices]", "all must stay connected to one of these, or to the file's supply"),
     ...supplyOptions().filter(({ long }) => long !== "--supply"),
   ])
     .summary("exit with 0 if the graph is k-edge-connected, 1 if not")
@@ -51,7 +53,7 @@ export function addCheckCommand(program: Command): void {
       "Exits with 0 if the graph is k-edge-connected, with 1 and a cut if it is not, with 2 if it cannot tell.",
     )
     .action(async (file: string, flags: CheckFlags) => {
-      const write = prepareOutput(flags.output, file);
+      const write = prepareOutput(flags.output);
       if (flags.weight && flags.tolerate === undefined)
         showNotices(["Without --tolerate, every vertex counts, whatever its --weight."]);
       const isPlain = !flags.supply && !flags.among && !flags.sites && flags.tolerate === undefined;
@@ -94,10 +96,13 @@ function witnessText(graph: Names, witness: Witness | undefined): string {
 }
 
 async function checkDemand(file: string, flags: CheckFlags): Promise<Verdict> {
-  const { graph, demand } = await readDemand(file, flags);
+  const { graph, demand, hasWeights } = await readDemand(file, flags);
+  // A tolerance that was meant in megawatts must not pass for one in vertices.
+  const amount = (weight: number): string =>
+    hasWeights ? `a weight of ${weightText(weight)}` : counted(Math.floor(weight), "vertex");
   const breach = findBreach(graph, demand, flags);
   if (breach === "unknown") {
-    const remedy = flags.k > 4 ? "-k 4 or less" : "--supply";
+    const remedy = [...(flags.k > 4 ? ["-k 4 or less"] : []), ...(demand.supply ? [] : ["--supply"])].join(" and ");
     throw new CommandError(
       `cannot tell: no failure was found that loses too much, but one may exist. With ${remedy}, or without --tolerate, the answer is exact`,
     );
@@ -106,14 +111,14 @@ async function checkDemand(file: string, flags: CheckFlags): Promise<Verdict> {
     requireSettled(graph, PASS, (paired) => findBreach(paired, demand, flags) === "none");
     return {
       passed: true,
-      text: `passes: ${claimText(flags, demand)}.\n`,
+      text: `passes: ${claimText(flags, demand, amount)}.\n`,
       json: { cut: null, site: null, weight: null, lost: null },
     };
   }
   const { edges, site, weight, vertices } = breach;
   return {
     passed: false,
-    text: `fails: ${breachText(graph, flags, breach)}`,
+    text: `fails: ${breachText(graph, flags, breach, amount)}`,
     json: {
       cut: cutRecords(graph, edges),
       site: site === undefined ? null : graph.nameOf(site),
@@ -123,23 +128,24 @@ async function checkDemand(file: string, flags: CheckFlags): Promise<Verdict> {
   };
 }
 
-async function readDemand(file: string, flags: CheckFlags): Promise<{ graph: GraphFile & Names; demand: Demand }> {
+async function readDemand(
+  file: string,
+  flags: CheckFlags,
+): Promise<{ graph: InputGraph; demand: Demand; hasWeights: boolean }> {
   const { k, among, sites = false, tolerate } = flags;
   // A tolerance is of a loss as `outages` has it, with the file's supply and weights. Otherwise every vertex counts.
-  const choice: SupplyChoice =
-    tolerate === undefined ? { supply: false, weight: false } : { supply: undefined, weight: flags.weight };
-  if (flags.supply !== undefined) choice.supply = flags.supply === true ? undefined : flags.supply;
+  const { supply: wanted = tolerate !== undefined } = flags;
   const { graph, supply, ...read } = await readSupplied(
     file,
-    { ...flags, supply: choice.supply, weight: choice.weight },
+    { ...flags, supply: wanted === true ? undefined : wanted, weight: tolerate !== undefined && flags.weight },
     { nodeAttributes: columnsIn(among ?? []) },
   );
   if (flags.supply === true && !supply)
-    throw new CommandError(`${inputName(file)} names no supply; give one, as in --supply A,B`);
+    throw new CommandError(`${graph.title} names no supply; give one, as in --supply A,B`);
   if (k > 4) requireWholeGraph(graph, "k above 4");
   if (sites) requireWholeGraph(graph, "--sites");
 
-  const members = among && new Set(chooseVertices(graph, among, (name) => findVertex(graph, name, file)));
+  const members = among && new Set(chooseVertices(graph, among, (name) => findVertex(graph, name)));
   const weights = new Float64Array(graph.vertexCount).map((_, vertex) =>
     members?.has(vertex) === false ? 0 : (read.weights?.[vertex] ?? 1),
   );
@@ -148,25 +154,31 @@ async function readDemand(file: string, flags: CheckFlags): Promise<{ graph: Gra
     throw new CommandError("without --supply, the check needs two vertices or more");
   if (!weights.some((weight) => weight > 0))
     throw new CommandError("every vertex to check weighs 0; --no-weight counts vertices");
-  return { graph, demand: { k, sites, supply, weights, tolerance: tolerate ?? 0 } };
+  return {
+    graph,
+    demand: { k, sites, supply, weights, tolerance: tolerate ?? 0 },
+    hasWeights: read.weights !== undefined,
+  };
 }
 
-function claimText({ among, tolerate }: CheckFlags, { k, sites, supply }: Demand): string {
+function claimText({ among, tolerate }: CheckFlags, { k, sites, supply }: Demand, amount: AmountText): string {
   const failures = [
     ...(k > 1 ? [`any ${counted(k - 1, "failed edge")}`] : []),
     ...(sites ? ["any 1 failed vertex"] : []),
   ];
   const when = failures.length > 0 ? `after ${failures.join(", or ")}` : "with nothing failed";
   const who = among ? "the chosen vertices" : "all vertices";
-  const slack = tolerate === undefined ? "" : `, but for a weight of at most ${weightText(tolerate)}`;
+  const slack = tolerate === undefined ? "" : `, but for ${amount(tolerate)} at most`;
   return `${when}, ${who} are ${supply ? "supplied" : "connected"}${slack}`;
 }
 
-function breachText(graph: Names, { tolerate }: CheckFlags, { edges, site, weight, vertices }: Breach): string {
-  const loss =
-    tolerate === undefined
-      ? counted(vertices.length, "vertex")
-      : `a weight of ${weightText(weight)}, which is over ${weightText(tolerate)}`;
+function breachText(
+  graph: Names,
+  { tolerate }: CheckFlags,
+  { edges, site, weight, vertices }: Breach,
+  amount: AmountText,
+): string {
+  const loss = amount(weight) + (tolerate === undefined ? "" : `, which is over ${weightText(tolerate)}`);
   const lost = abridged("  cut off: ", vertices, (vertex) => vertexText(graph, vertex));
   if (site !== undefined) return `the failure of ${vertexText(graph, site)} cuts off ${loss}.\n${lost}`;
   if (edges.length === 0) return `with nothing failed, no path leads to ${loss}.\n${lost}`;

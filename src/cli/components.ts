@@ -1,29 +1,25 @@
 import { type Command, Option } from "commander";
 import { edgeComponents, edgeSubgraphs } from "../index";
 import { componentsCsv, type Names } from "../io/results";
+import { integerIn, labelsOption } from "./flags";
 import { readInput } from "./input";
 import { jsonList } from "./json";
-import { addAnalysisCommand, type CommonFlags, compute, integerIn, labelsOption, wantsJson } from "./options";
+import { addAnalysisCommand, type CommonFlags, compute, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { withProgress } from "./progress";
 
 export function addComponentsCommand(program: Command): void {
   addAnalysisCommand(program, "components", [
-    new Option("-k <k>", "any whole number from 1; above 4 takes longer")
-      .argParser(integerIn(1, Number.MAX_SAFE_INTEGER, "Expected a whole number, 1 or more."))
-      .default(4),
+    new Option("-k <k>", "any whole number from 1; above 4 takes longer").argParser(integerIn(1)).default(4),
     new Option("--subgraphs", "count only the paths that stay inside a component"),
     labelsOption(),
   ])
     .summary("list the k-edge-connected component of each vertex")
     .description("Lists the component of each vertex as CSV. Fewer than k failed edges never separate a component.")
     .action(async (file: string, flags: CommonFlags & { k: number; subgraphs?: boolean; labels?: boolean }) => {
-      const write = prepareOutput(flags.output, file);
+      const write = prepareOutput(flags.output);
       const graph = await readInput(file, flags);
       const partition: typeof edgeComponents = flags.subgraphs ? edgeSubgraphs : edgeComponents;
-      const component = compute(graph, flags, (bare, options) =>
-        partition(bare, flags.k, withProgress(options)),
-      ).labels;
+      const component = compute(graph, flags, (bare, options) => partition(bare, flags.k, options)).labels;
       await write(wantsJson(flags) ? jsonList(records(graph, component)) : componentsCsv(graph, { component }, flags));
     });
 }

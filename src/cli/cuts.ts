@@ -1,17 +1,10 @@
 import { type Command, Option } from "commander";
 import type { Analysis, WeakCut } from "../index";
 import { cutsCsv, linkName, type Names, numberOf, remembered, weakCutsCsv } from "../io/results";
+import { integerIn, labelsOption, limitOption } from "./flags";
 import { readInput } from "./input";
 import { cutRecords, edgeRecord, inline, jsonList } from "./json";
-import {
-  addAnalysisCommand,
-  analysisOf,
-  type CommonFlags,
-  integerIn,
-  labelsOption,
-  limitOption,
-  wantsJson,
-} from "./options";
+import { addAnalysisCommand, analysisOf, type CommonFlags, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 
 interface CutsFlags extends CommonFlags {
@@ -31,7 +24,7 @@ export function addCutsCommand(program: Command): void {
     .summary("list the minimal cuts of one, two and three edges")
     .description("Lists the minimal cuts of one, two and three edges as CSV, one to a row, the smaller sizes first.")
     .action(async (file: string, flags: CutsFlags) => {
-      const write = prepareOutput(flags.output, file);
+      const write = prepareOutput(flags.output);
       const graph = await readInput(file, flags);
       const analysis = analysisOf(graph, flags);
       const { size: sizes = [1, 2, 3], limit = Infinity } = flags;

@@ -3,9 +3,9 @@ import { basename } from "node:path";
 import type { Command } from "commander";
 import { openedFile, SNAPSHOT_SLOT, snapshotJson } from "../io/snapshot";
 import type { SupplyChoice } from "../io/supply";
-import { addReadingOptions, FILE_HELP, inputName, type ReadingFlags } from "./input";
-import { CommandError } from "./messages";
-import { addOutputOption, prepareOutput, type OutputFlags } from "./output";
+import { addReadingOptions, FILE_HELP, type ReadingFlags } from "./input";
+import { CommandError, showNotices } from "./messages";
+import { addOutputOption, type OutputFlags, prepareOutput } from "./output";
 import { readSupplied, supplyOptions } from "./supply";
 
 export function addExploreCommand(program: Command): void {
@@ -25,13 +25,17 @@ async function explore(file: string | undefined, flags: ReadingFlags & OutputFla
   if (flags.output === undefined && process.stdout.isTTY) {
     throw new CommandError("say where to write the page, as in -o report.html");
   }
-  const write = prepareOutput(flags.output, ...(file === undefined ? [] : [file]));
+  const write = prepareOutput(flags.output);
   const page = readFileSync(new URL("explorer.html", import.meta.url), "utf8");
-  if (file === undefined) return write([page]);
+  if (file === undefined) {
+    const hasOthers = Object.keys(flags).some((flag) => flag !== "output");
+    if (hasOthers) showNotices(["Without a file the page is empty, and keeps none of the options."]);
+    return write([page]);
+  }
 
   const { graph, ...supplied } = await readSupplied(file, flags);
   // Reports get passed on, so they name the file but not its folder.
-  const json = snapshotJson(openedFile(basename(inputName(file)), graph, supplied, flags.weight));
+  const json = snapshotJson(openedFile(basename(graph.title), graph, supplied, flags.weight));
   // Loaded here, so that the other commands start sooner.
   const { gzipSync } = await import("node:zlib");
   const snapshot = gzipSync(json, { level: 1 }).toString("base64");

@@ -2,14 +2,14 @@ import type { Command } from "commander";
 import type { Loss, Outages } from "../index";
 import { csvField } from "../io/escape";
 import type { SupplyChoice } from "../io/supply";
-import { findEdges, findVertex } from "./find";
+import { type Failed, findFailed } from "./find";
+import { csvOption, repeatable } from "./flags";
 import { cutRecords, jsonObject, Rows } from "./json";
 import { CommandError } from "./messages";
-import { addAnalysisCommand, type CommonFlags, wantsJson } from "./options";
-import { supplyLines } from "./outages-text";
+import { addAnalysisCommand, type CommonFlags, wantsCsv, wantsJson } from "./options";
+import { noticeCutOff, supplyLines } from "./outages-text";
 import { prepareOutput } from "./output";
 import {
-  csvOption,
   lossText,
   outagesOf,
   readSupplied,
@@ -17,37 +17,32 @@ import {
   shareOf,
   type SuppliedGraph,
   supplyOptions,
-  listOption,
-  wantsCsv,
   weightText,
 } from "./supply";
 import { counted, cutLines, vertexText } from "./text";
 
 interface WhatIf extends SuppliedGraph {
   result: Outages;
-  failed: { edges: number[]; vertices: number[] };
+  failed: Failed;
   loss: Loss;
 }
 
 export function addFailCommand(program: Command): void {
   addAnalysisCommand(program, "fail", [
-    listOption("--edge <id>", "a link that fails (repeatable)"),
-    listOption("--vertex <name>", "a vertex that fails (repeatable)"),
+    repeatable("--edge <id>", "a link that fails (repeatable)"),
+    repeatable("--vertex <name>", "a vertex that fails (repeatable)"),
     ...supplyOptions(),
     csvOption("write the lost vertices as CSV"),
   ])
     .summary("list what is lost when chosen links and vertices fail")
     .description("Fails the given links and vertices together, and lists every vertex that loses its supply.")
     .action(async (file: string, flags: CommonFlags & SupplyChoice) => {
-      const { edge = [], vertex = [] } = flags;
-      if (edge.length + vertex.length === 0) throw new CommandError("say what fails, with --edge or --vertex");
-      const write = prepareOutput(flags.output, file);
-      const supplied = await readSupplied(file, { ...flags, edge: [], vertex: [] });
-      const failed = {
-        edges: [...new Set(edge.flatMap((name) => findEdges(supplied.graph, name, file)))],
-        vertices: [...new Set(vertex.map((name) => findVertex(supplied.graph, name, file)))],
-      };
+      if (!flags.edge && !flags.vertex) throw new CommandError("say what fails, with --edge or --vertex");
+      const write = prepareOutput(flags.output);
+      const supplied = await readSupplied(file, { ...flags, edge: undefined, vertex: undefined });
+      const failed = findFailed(supplied.graph, flags);
       const result = outagesOf(supplied, flags);
+      noticeCutOff(supplied, result, flags);
       const whatIf = { ...supplied, result, failed, loss: result.lost(failed) };
       await write((wantsCsv(flags) ? failCsv : wantsJson(flags) ? failJson : failText)(whatIf));
     });

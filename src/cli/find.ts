@@ -1,18 +1,40 @@
 // From the names that the user types to vertices and edges.
 import { show } from "../errors";
-import { type Names, numberOf } from "../io/results";
-import type { GraphFile } from "../io/types";
-import { CommandError, inputName } from "./messages";
+import { numbersWhere } from "../graph/numbers-where";
+import { numberOf } from "../io/results";
+import type { InputGraph } from "./input";
+import { CommandError } from "./messages";
 import { abridged, endsText, haveSameEnds, vertexText } from "./text";
 
+export interface OutFlags {
+  edge?: string[];
+  vertex?: string[];
+}
+
+export interface Failed {
+  edges: number[];
+  vertices: number[];
+}
+
+/** A name means what it does in the whole file, whatever is out. */
+export function findVertex(graph: InputGraph, name: string): number {
+  const { whole } = graph;
+  if (!whole) return findInWhole(graph, name);
+  const inWhole = findInWhole(whole, name);
+  const vertex = graph.vertexOf(whole.nameOf(inWhole));
+  if (vertex >= 0) return vertex;
+  throw new CommandError(`--vertex takes out ${vertexText(whole, inWhole)}, which the question is about`);
+}
+
 /** An id always wins. A label serves where only one vertex has it. */
-export function findVertex(graph: GraphFile, name: string, file: string): number {
+function findInWhole(graph: InputGraph, name: string): number {
   const byId = graph.vertexOf(name);
   if (byId >= 0) return byId;
 
   const byLabel = numbersWhere(graph.vertexCount, (vertex) => graph.labelOf(vertex) === name);
   if (byLabel.length === 1) return byLabel[0];
-  const list = (vertices: number[]): string => abridged("", vertices, (vertex) => vertexText(graph, vertex)).trimEnd();
+  const list = (vertices: Uint32Array): string =>
+    abridged("", vertices, (vertex) => vertexText(graph, vertex)).trimEnd();
   if (byLabel.length > 1) {
     throw new CommandError(`${byLabel.length} vertices have the label ${show(name)}; give an id: ${list(byLabel)}`);
   }
@@ -23,20 +45,22 @@ export function findVertex(graph: GraphFile, name: string, file: string): number
     (vertex) => isAlike(graph.nameOf(vertex)) || isAlike(graph.labelOf(vertex)),
   );
   const hint = alike.length > 0 ? `; did you mean ${list(alike)}?` : "";
-  throw new CommandError(`${inputName(file)} has no vertex ${show(name)}${hint}`);
+  throw new CommandError(`${graph.title} has no vertex ${show(name)}${hint}`);
 }
 
-function numbersWhere(count: number, test: (number: number) => boolean): number[] {
-  const found = [];
-  for (let number = 0; number < count; number++) if (test(number)) found.push(number);
-  return found;
+/** What `--edge` and `--vertex` name, each once. */
+export function findFailed(graph: InputGraph, { edge = [], vertex = [] }: OutFlags): Failed {
+  return {
+    edges: [...new Set(edge.flatMap((name) => findEdges(graph, name)))],
+    vertices: [...new Set(vertex.map((name) => findVertex(graph, name)))],
+  };
 }
 
 /** The edges of one link: by its id, by its line if the file has no ids, or as `line:12` or `edge:3`. */
-export function findEdges(graph: GraphFile & Names, name: string, file: string): number[] {
+function findEdges(graph: InputGraph, name: string): number[] {
   const byId = graph.edgesWithId(name);
-  const edges = byId.length > 0 ? byId : edgesByPlace(graph, name);
-  if (edges.length === 0) throw new CommandError(`${inputName(file)} has no link ${show(name)}${hintFor(graph)}`);
+  const edges = byId.length > 0 ? byId : [...edgesByPlace(graph, name)];
+  if (edges.length === 0) throw new CommandError(`${graph.title} has no link ${show(name)}${hintFor(graph)}`);
 
   // One row may be several edges: circuits side by side, or the stretches of a line on a map.
   const first = graph.edgeOrigin(edges[0]);
@@ -46,7 +70,7 @@ export function findEdges(graph: GraphFile & Names, name: string, file: string):
   throw new CommandError(`${show(name)} may be any of ${edges.length} links; give one of ${choices.trimEnd()}`);
 }
 
-function edgesByPlace(graph: GraphFile & Names, name: string): number[] {
+function edgesByPlace(graph: InputGraph, name: string): Iterable<number> {
   const [, kind, number] = /^(edge|line)[: ](\d+)$/.exec(name) ?? [];
   if (!kind) return [];
   return numbersWhere(graph.edges.length / 2, (edge) => {
@@ -56,7 +80,7 @@ function edgesByPlace(graph: GraphFile & Names, name: string): number[] {
   });
 }
 
-function hintFor(graph: GraphFile): string {
+function hintFor(graph: InputGraph): string {
   if (graph.edges.length === 0) return "";
   const { id, line } = graph.edgeOrigin(0);
   return id === undefined

@@ -5,7 +5,9 @@ import { type Command, Option } from "commander";
 import { readGraph } from "../io";
 import type { Names } from "../io/results";
 import { type Attachment, formats, type GraphFile, type ReadOptions } from "../io/types";
-import { type OutFlags, withoutFailed } from "./already-out";
+import { withoutFailed } from "./already-out";
+import type { OutFlags } from "./find";
+import { repeatable, single } from "./flags";
 import { clearProgress, CommandError, explained, inputName, megabytes, showNotices, showProgress } from "./messages";
 import { protectInput } from "./output";
 
@@ -30,13 +32,16 @@ export interface ReadingFlags extends Pick<ReadOptions, (typeof PLAIN_FLAGS)[num
   nodes?: string;
 }
 
+export interface InputGraph extends GraphFile, Pick<Names, "edgeNumber"> {
+  /** Its path, or "standard input". It is not yet safe for a terminal. */
+  title: string;
+  /** The file's own graph, if `--edge` or `--vertex` took something out of it. */
+  whole?: InputGraph;
+}
+
 export const FILE_HELP = "a graph file, or - for standard input";
 
 const CHUNK_BYTES = 1 << 20;
-
-function repeatable(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((value, earlier: string[] = []) => [...earlier, value]);
-}
 
 export function addReadingOptions(command: Command): Command {
   const groups = {
@@ -51,7 +56,7 @@ export function addReadingOptions(command: Command): Command {
       new Option("--encoding <name>", "the text encoding, such as utf-16le or windows-1252"),
       new Option("--sheet <name>", "the sheet of a workbook"),
       repeatable("--add <file>", "another file of links (repeatable)"),
-      new Option("--nodes <file>", "a table of vertices, with labels and coordinates"),
+      single("--nodes <file>", "a table of vertices, with labels and coordinates"),
     ],
     "Which links count:": [
       new Option(
@@ -60,7 +65,7 @@ export function addReadingOptions(command: Command): Command {
       ).choices(["keep", "merge", "pair"]),
       new Option("--all-rows", "also the links that are marked as out of service"),
       repeatable("--where <condition>", "only rows with COLUMN=VALUE or COLUMN!=VALUE (repeatable)"),
-      new Option("--count <column>", "the column with each row's number of circuits"),
+      single("--count <column>", "the column with each row's number of circuits"),
       repeatable("--edge <id>", "with this link out (repeatable)"),
       repeatable("--vertex <name>", "with this vertex out (repeatable)"),
     ],
@@ -73,20 +78,17 @@ export function addReadingOptions(command: Command): Command {
   return command;
 }
 
-export { inputName };
-
-/**
- * Reads the graph at a path, or on standard input for `-`, prints the reader's notices, and takes out what `--edge` and
- * `--vertex` name. To keep those in, pass `{ ...flags, edge: [], vertex: [] }`.
- */
-export async function readInput(
-  path: string,
-  flags: ReadingFlags,
-  extra: Partial<ReadOptions> = {},
-): Promise<GraphFile & Names> {
+/** Reads the graph at a path, or on standard input for `-`, and prints the reader's notices. */
+export async function readWhole(path: string, flags: ReadingFlags, extra?: ReadOptions): Promise<InputGraph> {
   const graph = await withInput(path, flags, (bytes, options) => readGraph(bytes, { ...options, ...extra }));
   showNotices(graph.notices);
-  return withoutFailed(graph, flags, path);
+  // A copy would compute the graph's lazy members.
+  return Object.assign(graph, { title: inputName(path) });
+}
+
+/** The same without what `--edge` and `--vertex` name. */
+export async function readInput(path: string, flags: ReadingFlags, extra?: ReadOptions): Promise<InputGraph> {
+  return withoutFailed(await readWhole(path, flags, extra), flags);
 }
 
 /** Hands `read` the bytes of a path or of `-`, with the options to read them by, and shows progress meanwhile. */

@@ -36,15 +36,7 @@ const program = new Command("edgecut")
   .version(version)
   .addHelpText("after", EXAMPLES)
   .configureHelp({ subcommandTerm: (command) => `${command.name()} ${command.usage().replace("[options] ", "")}` })
-  .configureOutput({
-    outputError: (text) =>
-      tell(
-        text
-          .replace(/^error: /, "")
-          .trimEnd()
-          .replace("\n(", " ("),
-      ),
-  })
+  .configureOutput({ outputError: (text) => tell(usageError(text)) })
   .exitOverride();
 
 addSummaryCommand(program);
@@ -58,6 +50,21 @@ addAugmentCommand(program);
 addTreeCommand(program);
 addSparsifyCommand(program);
 addExploreCommand(program);
+
+/** Commander's message on one line. An option of another command may also mean a misspelt or misplaced command. */
+function usageError(text: string): string {
+  const flag = /unknown option '([^'=]+)/.exec(text)?.[1];
+  const owners = program.commands.filter(({ options }) =>
+    options.some(({ short, long }) => flag && [short, long].includes(flag)),
+  );
+  if (owners.length === 0)
+    return text
+      .replace(/^error: /, "")
+      .trimEnd()
+      .replace("\n(", " (");
+  const names = owners.map((command) => command.name());
+  return `unknown option '${flag}' here; it belongs to ${names.join(", ")}, as in edgecut ${names[0]} <file> ${flag}`;
+}
 
 function fail(error: unknown): void {
   // Commander has already printed its message, or the help that was asked for.

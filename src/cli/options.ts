@@ -1,10 +1,10 @@
 // What the commands that analyse a graph have in common: their options, and the way from a path to an analysis.
-import { extname } from "node:path";
-import { type Command, InvalidArgumentError, Option } from "commander";
-import { type Analysis, analyze, type Graph, type Options } from "../index";
+import { type Command, Option } from "commander";
+import { type Analysis, analyze, type FlowOptions, type Graph, type Options } from "../index";
+import { integerIn } from "./flags";
 import { addReadingOptions, FILE_HELP, type ReadingFlags } from "./input";
-import { announce } from "./messages";
-import { addOutputOption, type OutputFlags } from "./output";
+import { announce, showProgress } from "./messages";
+import { addOutputOption, extensionOf, type OutputFlags } from "./output";
 import { counted } from "./text";
 
 export interface CommonFlags extends ReadingFlags, OutputFlags, Options {
@@ -34,39 +34,26 @@ export function addAnalysisCommand(program: Command, name: string, own: Option[]
   return command;
 }
 
-export function integerIn(min: number, max: number, complaint?: string): (text: string) => number {
-  return (text) => {
-    const value = /^-?\d+$/.test(text) ? Number(text) : NaN;
-    if (value >= min && value <= max) return value;
-    throw new InvalidArgumentError(complaint ?? `Expected a whole number from ${min} to ${max}.`);
-  };
-}
-
-export function limitOption(description: string): Option {
-  return new Option("-n, --limit <count>", description).argParser(
-    integerIn(0, Infinity, "Expected a whole number, 0 or more."),
-  );
-}
-
-export function labelsOption(): Option {
-  return new Option("--labels", "add columns for the labels that the file gives its vertices");
-}
-
 export function wantsJson({ json, output }: CommonFlags): boolean {
-  return json === true || extname(output ?? "").toLowerCase() === ".json";
+  return json === true || extensionOf(output) === "json";
+}
+
+export function wantsCsv({ csv, json, output }: CommonFlags & { csv?: boolean }): boolean {
+  return csv === true || (!json && extensionOf(output) === "csv");
 }
 
 /** Runs a function of the library on the graph without its names, so that results are in vertex numbers. */
 export function compute<Result>(
   { vertexCount, edges, isCertificate }: Graph,
   { backend, algorithm, seed }: Options,
-  work: (graph: Graph, options: Options) => Result,
+  work: (graph: Graph, options: FlowOptions) => Result,
 ): Result {
   const edgeCount = edges.length / 2;
   if (vertexCount + edgeCount >= LARGE_GRAPH) {
     announce(`Analysing ${counted(vertexCount, "vertex")} and ${counted(edgeCount, "edge")}`);
   }
-  return work({ vertexCount, edges, isCertificate }, { backend, algorithm, seed });
+  const onProgress = (fraction: number): void => showProgress(`Finding cuts: ${Math.floor(100 * fraction)}%`);
+  return work({ vertexCount, edges, isCertificate }, { backend, algorithm, seed, onProgress });
 }
 
 export function analysisOf(graph: Graph, flags: Options): Analysis {

@@ -1,7 +1,10 @@
 // The report of `outages`, for people.
-import type { Failure, Outages, Site, Spot } from "../index";
+import { edgeComponents, type Failure, type Outages, type Site, type Spot } from "../index";
+import { grouped } from "../io/errors";
 import { terminalText } from "../io/escape";
-import { inputName } from "./messages";
+import type { InputGraph } from "./input";
+import { showNotices } from "./messages";
+import { type CommonFlags, compute, wantsCsv } from "./options";
 import { lossText, type SuppliedGraph, weightText } from "./supply";
 import { abridged, counted, cutOffLine, edgeText, vertexText } from "./text";
 
@@ -19,18 +22,28 @@ export interface Report extends SuppliedGraph {
 }
 
 export function* supplyLines({ graph, supply, weights }: SuppliedGraph, result: Outages): Generator<string> {
-  const textOf = (vertex: number): string => vertexText(graph, vertex);
   yield supply
-    ? abridged("Supply: ", supply, textOf)
+    ? abridged("Supply: ", supply, (vertex) => vertexText(graph, vertex))
     : "No supply is given, so the heaviest piece that remains counts as supplied.\n";
   yield `Supplied weight: ${weightText(result.suppliedWeight)}${weights ? "" : ", at 1 a vertex"}\n`;
-  const { unsupplied, unsuppliedWeight } = result;
-  if (unsupplied.length === 0) return;
-  const lead = `Without supply already: ${weightText(unsuppliedWeight)}, in ${counted(unsupplied.length, "vertex")}: `;
-  yield abridged(lead, unsupplied, textOf);
+  if (result.unsupplied.length > 0) yield unsuppliedLine(graph, result);
 }
 
-export function* outagesText(file: string, report: Report): Generator<string> {
+function unsuppliedLine(graph: InputGraph, { unsupplied, unsuppliedWeight }: Outages): string {
+  const lead = `Without supply already: ${weightText(unsuppliedWeight)}, in ${counted(unsupplied.length, "vertex")}: `;
+  return abridged(lead, unsupplied, (vertex) => vertexText(graph, vertex));
+}
+
+/** What is cut off before anything fails is in no loss, so it gets a notice where the result has no place for it. */
+export function noticeCutOff({ graph, supply }: SuppliedGraph, result: Outages, flags: CommonFlags): void {
+  if (wantsCsv(flags) && result.unsupplied.length > 0) showNotices([`${unsuppliedLine(graph, result).trimEnd()}.`]);
+  if (supply) return;
+  const { count } = compute(graph, flags, (bare, options) => edgeComponents(bare, 1, options));
+  if (count < 2) return;
+  showNotices([`The graph is in ${grouped(count)} pieces already. Without --supply, none of them counts as lost.`]);
+}
+
+export function* outagesText(report: Report): Generator<string> {
   const { graph, supply, result, spots, sites = [], groups = [] } = report;
   const loss = (weight: number): string => lossText(weight, result.suppliedWeight);
   const textOf = (edge: number): string => edgeText(graph, edge);
@@ -39,7 +52,7 @@ export function* outagesText(file: string, report: Report): Generator<string> {
     return vertices.length > 0 ? cutOffLine(graph, "    ", vertices) : "";
   };
   const size = `${counted(graph.vertexCount, "vertex")}, ${counted(graph.edges.length / 2, "edge")}`;
-  yield `${terminalText(inputName(file))}: ${size}\n`;
+  yield `${terminalText(graph.title)}: ${size}\n`;
   yield* supplyLines(report, result);
 
   yield "\nWorst cases\n";

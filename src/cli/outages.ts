@@ -3,12 +3,13 @@ import { show } from "../errors";
 import type { Outages } from "../index";
 import type { SupplyChoice } from "../io/supply";
 import type { GraphFile } from "../io/types";
+import { csvOption, labelsOption, limitOption, single } from "./flags";
 import { CommandError, showNotices } from "./messages";
-import { addAnalysisCommand, type CommonFlags, labelsOption, limitOption, wantsJson } from "./options";
+import { addAnalysisCommand, type CommonFlags, wantsCsv, wantsJson } from "./options";
 import { outagesCsv, outagesJson } from "./outages-data";
-import { type Group, outagesText, type Report } from "./outages-text";
+import { type Group, noticeCutOff, outagesText, type Report } from "./outages-text";
 import { prepareOutput } from "./output";
-import { csvOption, outagesOf, readSupplied, supplyOptions, wantsCsv } from "./supply";
+import { outagesOf, readSupplied, supplyOptions } from "./supply";
 
 interface OutagesFlags extends CommonFlags, SupplyChoice {
   group?: string;
@@ -20,7 +21,7 @@ interface OutagesFlags extends CommonFlags, SupplyChoice {
 export function addOutagesCommand(program: Command): void {
   addAnalysisCommand(program, "outages", [
     ...supplyOptions(),
-    new Option("--group <column>", "also rank the links that share a value of this column"),
+    single("--group <column>", "also rank the links that share a value of this column"),
     limitOption("how many of each kind to list (default: 3, in JSON 10, in CSV all)"),
     csvOption("write every spot, site and group as CSV"),
     new Option("--lost", "in CSV or JSON, list all the vertices that each one loses"),
@@ -31,11 +32,12 @@ export function addOutagesCommand(program: Command): void {
     .action(async (file: string, flags: OutagesFlags) => {
       const [isCsv, isJson] = [wantsCsv(flags), wantsJson(flags)];
       if (flags.lost && !isCsv && !isJson) throw new CommandError("--lost needs --csv or --json");
-      const write = prepareOutput(flags.output, file);
+      const write = prepareOutput(flags.output);
       const { group, limit = isCsv ? Infinity : isJson ? 10 : 3 } = flags;
       const supplied = await readSupplied(file, flags, { linkAttributes: group === undefined ? [] : [group] });
       const { graph } = supplied;
       const result = outagesOf(supplied, flags);
+      noticeCutOff(supplied, result, flags);
       if (graph.isCertificate)
         showNotices(["Sites are left out: a certificate keeps only the cuts of up to three edges."]);
       const report: Report = {
@@ -45,7 +47,7 @@ export function addOutagesCommand(program: Command): void {
         sites: graph.isCertificate ? undefined : result.sites(limit),
         groups: group === undefined ? undefined : rankGroups(graph, group, result).slice(0, limit),
       };
-      await write(isCsv ? outagesCsv(report, flags) : isJson ? outagesJson(report, flags) : outagesText(file, report));
+      await write(isCsv ? outagesCsv(report, flags) : isJson ? outagesJson(report, flags) : outagesText(report));
     });
 }
 

@@ -22,6 +22,8 @@ const DATA = "Results are text, CSV or JSON: end the name in .txt, .csv or .json
 /** Extensions that promise a format, how a file of that format starts, and what to do about one that does not. */
 const PROMISES: [extensions: RegExp, start: RegExp, fix: string][] = [
   [/^(?:graphml|gexf|xml)$/, /^</, DATA],
+  [/^csv$/, /^\w+,\w+/, "components, cuts, outages, fail, augment and tree --all-pairs write CSV."],
+  [/^json$/, /^[[{]/, "Every command but sparsify and explore writes JSON, unless --csv is given."],
   [/^geojson$/, /"FeatureCollection"/, DATA],
   [/^(?:gml|net|mtx|xlsx?|ods|parquet)$/, /^$/, DATA],
   [/^(?:gz|zip)$/, /^$/, "To compress it, leave out -o and pipe the result to gzip."],
@@ -32,20 +34,24 @@ const PROMISES: [extensions: RegExp, start: RegExp, fix: string][] = [
 /** The file that `-o` names, if it exists. No input may be that file. */
 let destination: { path: string; status: BigIntStats } | undefined;
 
+export function extensionOf(path = ""): string {
+  return extname(path).slice(1).toLowerCase();
+}
+
 export function addOutputOption(command: Command): Command {
   return command.option("-o, --output <file>", "write to this file, which changes only if the command succeeds");
 }
 
 /**
  * Checks the destination, so that a mistake in it shows before the work and not after, and returns its writer.
- * No path, or `-`, means standard output. The files of `inputs` are never overwritten.
+ * No path, or `-`, means standard output.
  */
-export function prepareOutput(path: string | undefined, ...inputs: string[]): Write {
+export function prepareOutput(path: string | undefined): Write {
   const isStandard = path === undefined || path === "-";
   const attempt = `write ${isStandard ? "to standard output" : path}`;
   let write: Write;
   try {
-    write = isStandard ? toStandardOutput : writerFor(path, inputs);
+    write = isStandard ? toStandardOutput : writerFor(path);
   } catch (error) {
     throw explained(error, attempt);
   }
@@ -61,12 +67,11 @@ export function prepareOutput(path: string | undefined, ...inputs: string[]): Wr
   };
 }
 
-function writerFor(path: string, inputs: string[]): Write {
+function writerFor(path: string): Write {
   if (path === "") throw new CommandError("the name of the output file is empty");
   const existing = statusOf(path);
   if (existing?.isDirectory() || path.endsWith("/")) throw new CommandError(`cannot write ${path}: it is a directory`);
   if (existing?.isFile()) destination = { path, status: existing };
-  inputs.forEach(protectInput);
   if (isSameFile(existing, statusOf(1))) return toStandardOutput;
   if (existing) accessSync(path, constants.W_OK);
 
@@ -88,8 +93,7 @@ export function protectInput(input: string): void {
 
 /** The name does not choose the format, so one that promises another gets a notice. */
 function* withFormatCheck(chunks: Iterable<string>, path: string): Generator<string> {
-  const extension = extname(path).slice(1).toLowerCase();
-  let promise = PROMISES.find(([extensions]) => extensions.test(extension));
+  let promise = PROMISES.find(([extensions]) => extensions.test(extensionOf(path)));
   for (const chunk of chunks) {
     if (promise && !promise[1].test(chunk)) {
       showNotices([`${path} is written as ${formatOf(chunk)}, whatever its name says. ${promise[2]}`]);

@@ -1,12 +1,13 @@
 // `edgecut sparsify`: the few edges that keep every answer, found without holding the rest.
 import { statSync } from "node:fs";
 import type { Command } from "commander";
-import { createEdgeStream, type Certificate } from "../index";
+import { type Certificate, createEdgeStream } from "../index";
 import { FileError, type StreamedFile, streamGraph } from "../io";
 import { certificateLines } from "../io/certificate";
 import { UNEVEN } from "../io/links/stream";
 import { addReadingOptions, FILE_HELP, type ReadingFlags, readInput, withInput } from "./input";
 import { showNotices } from "./messages";
+import { requireSettled } from "./open-question";
 import { addOutputOption, type OutputFlags, prepareOutput } from "./output";
 
 type Sparsified = [Certificate, Pick<StreamedFile, "nameOf" | "pairingIsOpen">];
@@ -25,7 +26,7 @@ export function addSparsifyCommand(program: Command): void {
 }
 
 async function sparsify(path: string, flags: ReadingFlags & OutputFlags): Promise<void> {
-  const write = prepareOutput(flags.output, path);
+  const write = prepareOutput(flags.output);
   const hasFailures = flags.edge !== undefined || flags.vertex !== undefined;
   const [certificate, { nameOf, pairingIsOpen }] = await (hasFailures ? fromWhole : fromStream)(path, flags);
   await write(certificateLines(certificate, nameOf, pairingIsOpen));
@@ -48,7 +49,10 @@ async function fromStream(path: string, flags: ReadingFlags): Promise<Sparsified
 }
 
 async function fromWhole(path: string, flags: ReadingFlags): Promise<Sparsified> {
-  const { edges, vertexCount, nameOf, ifPaired } = await readInput(path, flags);
+  const graph = await readInput(path, flags);
+  // With one direction out, the certificate would show the other as a sound link, and keep no trace of the question.
+  if (flags.edge) requireSettled(graph, "what --edge leaves depends on whether", () => false);
+  const { edges, vertexCount, nameOf, ifPaired } = graph;
   const stream = createEdgeStream();
   stream.add(edges, vertexCount);
   return [stream.certificate(), { nameOf, pairingIsOpen: ifPaired !== undefined }];

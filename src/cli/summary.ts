@@ -2,14 +2,16 @@ import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { show } from "../errors";
 import type { Analysis, WeakCut } from "../index";
+import { grouped } from "../io/errors";
 import { terminalText } from "../io/escape";
 import type { GraphFile } from "../io/types";
-import { inputName, readInput } from "./input";
+import { limitOption } from "./flags";
+import { type InputGraph, readInput } from "./input";
 import { jsonObject } from "./json";
 import { CommandError } from "./messages";
-import { addAnalysisCommand, analysisOf, type CommonFlags, limitOption, wantsJson } from "./options";
+import { addAnalysisCommand, analysisOf, type CommonFlags, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { abridged, counted, cutOffLine, edgeText, grouped, table } from "./text";
+import { abridged, counted, cutOffLine, edgeText, table } from "./text";
 
 const LEVELS = [1, 2, 3, 4];
 const CUT_SIZES = [1, 2, 3];
@@ -26,10 +28,10 @@ export function addSummaryCommand(program: Command): void {
     .allowExcessArguments()
     .action(async (file: string, flags: CommonFlags & { limit: number }, { args }: Command) => {
       if (args.length > 1) throw new CommandError(misuse(program, args));
-      const write = prepareOutput(flags.output, file);
+      const write = prepareOutput(flags.output);
       const graph = await readInput(file, flags);
       const analysis = analysisOf(graph, flags);
-      await write(wantsJson(flags) ? summaryJson(graph, analysis) : summaryText(file, graph, analysis, flags.limit));
+      await write(wantsJson(flags) ? summaryJson(graph, analysis) : summaryText(graph, analysis, flags.limit));
     });
 }
 
@@ -61,9 +63,9 @@ function largest(analysis: Analysis, k: number): number {
   return most;
 }
 
-function* summaryText(file: string, graph: GraphFile, analysis: Analysis, limit: number): Generator<string> {
+function* summaryText(graph: InputGraph, analysis: Analysis, limit: number): Generator<string> {
   const edges = `${counted(graph.edges.length / 2, "edge")} (${grouped(graph.parallelEdges)} parallel)`;
-  yield `${terminalText(inputName(file))}: ${counted(graph.vertexCount, "vertex")}, ${edges}\n`;
+  yield `${terminalText(graph.title)}: ${counted(graph.vertexCount, "vertex")}, ${edges}\n`;
   yield `${verdict(graph, analysis)}\n\n`;
   yield table([
     ["k", "k-edge-connected components", "largest", "minimal cuts"],

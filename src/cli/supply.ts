@@ -1,59 +1,43 @@
 // What `outages`, `fail` and `check` have in common: the supply, the weights, and losses in words.
-import { extname } from "node:path";
 import { Option } from "commander";
 import { type Graph, type Options, type Outages, outages } from "../index";
-import type { Names } from "../io/results";
+import { grouped } from "../io/errors";
 import { chooseSupply, type Supplied, type SupplyChoice, supplyColumns } from "../io/supply";
-import type { GraphFile, ReadOptions } from "../io/types";
+import type { ReadOptions } from "../io/types";
 import { withoutFailed } from "./already-out";
 import { findVertex } from "./find";
-import { readInput, type ReadingFlags } from "./input";
+import { repeatable, single } from "./flags";
+import { type InputGraph, type ReadingFlags, readWhole } from "./input";
 import { CommandError, showNotices } from "./messages";
-import { type CommonFlags, compute } from "./options";
-import { grouped } from "./text";
+import { compute } from "./options";
 
 export interface SuppliedGraph extends Supplied {
-  graph: GraphFile & Names;
+  graph: InputGraph;
 }
 
 export function supplyOptions(): Option[] {
   return [
-    listOption("--supply <vertices>", "what feeds the rest: A,B or COLUMN=VALUE"),
+    repeatable("--supply <vertices>", "what feeds the rest: A,B or COLUMN=VALUE"),
     new Option("--no-supply", "leave aside the supply that the file names"),
-    weightOption(),
+    single("--weight <column>", "the column with each vertex's load, or other worth"),
     new Option("--no-weight", "count vertices, even if the file gives loads"),
   ];
-}
-
-export function listOption(flags: string, description: string): Option {
-  return new Option(flags, description).argParser((list, earlier) => [
-    ...(Array.isArray(earlier) ? earlier : []),
-    list,
-  ]);
-}
-
-export function weightOption(): Option {
-  return new Option("--weight <column>", "the column with each vertex's load, or other worth");
 }
 
 /** Reads a graph with its supply and weights, and says what they were taken from. */
 export async function readSupplied(
   file: string,
   flags: ReadingFlags & SupplyChoice,
-  extra: Partial<ReadOptions> = {},
+  extra: ReadOptions = {},
 ): Promise<SuppliedGraph & { notices: string[] }> {
   // A supply vertex that is already out is still a vertex of the file.
   const nodeAttributes = [...supplyColumns(flags), ...(extra.nodeAttributes ?? [])];
-  const whole = await readInput(file, { ...flags, edge: [], vertex: [] }, { ...extra, nodeAttributes });
-  const { supply, weights, notices } = chooseSupply(whole, flags, (name) => findVertex(whole, name, file));
+  const whole = await readWhole(file, flags, { ...extra, nodeAttributes });
+  const { supply, weights, notices } = chooseSupply(whole, flags, (name) => findVertex(whole, name));
   showNotices(notices);
-  if (!flags.edge?.length && !flags.vertex?.length) return { graph: whole, supply, weights, notices };
+  if (!flags.edge && !flags.vertex) return { graph: whole, supply, weights, notices };
 
-  const graph = withoutFailed(
-    { ...whole, supply: supply?.map((vertex) => whole.nameOf(vertex)), weights },
-    flags,
-    file,
-  );
+  const graph = withoutFailed({ ...whole, supply: supply?.map((vertex) => whole.nameOf(vertex)), weights }, flags);
   if (graph.supply?.length === 0)
     throw new CommandError("--vertex takes out the whole supply; edgecut fail lists what that loses");
   return { graph, supply: graph.supply?.map((name) => graph.vertexOf(name)), weights: graph.weights, notices };
@@ -61,14 +45,6 @@ export async function readSupplied(
 
 export function outagesOf({ graph, supply, weights }: Supplied & { graph: Graph }, flags: Options): Outages {
   return compute(graph, flags, (bare, options) => outages(bare, { ...options, supply, weights }));
-}
-
-export function csvOption(description: string): Option {
-  return new Option("--csv", `${description}, as -o also does for a name that ends in .csv`).conflicts("json");
-}
-
-export function wantsCsv({ csv, json, output }: CommonFlags & { csv?: boolean }): boolean {
-  return csv === true || (!json && extname(output ?? "").toLowerCase() === ".csv");
 }
 
 /** Without the last digits, in which 0.1 + 0.2 differs from 0.3. */

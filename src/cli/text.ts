@@ -6,8 +6,6 @@ import { type Names, numberOf, originOf } from "../io/results";
 const MAX_NAME_LENGTH = 100;
 const LINE_WIDTH = 100;
 
-export { grouped };
-
 export function counted(count: number | bigint, noun: string): string {
   const plural = noun === "vertex" ? "vertices" : `${noun}s`;
   return `${grouped(count)} ${Number(count) === 1 ? noun : plural}`;

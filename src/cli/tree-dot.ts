@@ -2,9 +2,10 @@
 // Bridges and cactus edges are edges of the graph, so each joins the nodes that hold its endpoints.
 import { bucketsOf } from "../graph/buckets";
 import type { Analysis } from "../index";
+import { grouped } from "../io/errors";
 import { dotString } from "../io/escape";
 import type { Names } from "../io/results";
-import { edgeText, grouped, idText, vertexText } from "./text";
+import { edgeText, idText, vertexText } from "./text";
 
 interface Link {
   ends: number[];

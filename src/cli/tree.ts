@@ -2,9 +2,10 @@ import { type Command, Option } from "commander";
 import type { Analysis } from "../index";
 import type { Names } from "../io/results";
 import { allPairs } from "./all-pairs";
+import { integerIn } from "./flags";
 import { readInput } from "./input";
 import { edgeRecord, jsonObject, Rows } from "./json";
-import { addAnalysisCommand, analysisOf, type CommonFlags, integerIn, wantsJson } from "./options";
+import { addAnalysisCommand, analysisOf, type CommonFlags, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 import { treeDot } from "./tree-dot";
 
@@ -18,7 +19,7 @@ export function addTreeCommand(program: Command): void {
     .summary("write the structure of all cuts as DOT or JSON")
     .description("Writes the bridge forest, the cactus of 2-cuts and the trees of 3-cuts as DOT, for Graphviz to draw.")
     .action(async (file: string, flags: CommonFlags & { k: number; allPairs?: boolean }) => {
-      const write = prepareOutput(flags.output, file);
+      const write = prepareOutput(flags.output);
       const graph = await readInput(file, flags);
       if (flags.allPairs) return write(allPairs(graph, flags));
       await write((wantsJson(flags) ? treeJson : treeDot)(graph, analysisOf(graph, flags), flags.k));

@@ -1,5 +1,6 @@
 // Links by the user's ids, links that are already out, and what a certificate may and may not say.
 import { join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { csv, folderWith, json, output, root, run, shell } from "./command";
 
@@ -45,6 +46,21 @@ describe("already out", () => {
   });
 });
 
+test("the name of a vertex that is out does not pass to one with that label", () => {
+  const cwd = folderWith({ "links.csv": "from,to\na,b\nb,c\n", "nodes.csv": "id,label\na,A\nb,B\nc,a\n" });
+  for (const question of ["check links.csv -k 1 --among a,b", "between links.csv a b"]) {
+    const result = run(`${question} --nodes nodes.csv --vertex a`.split(" "), { cwd });
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("--vertex takes out a (A)") });
+  }
+});
+
+test("a report says what is already out", () => {
+  const snapshot = /H4sI[\w+/=]+(?=<\/)/g;
+  const pages = output(["explore", "-", "--vertex", "c"], { input: "a b\nb c\n" }).match(snapshot);
+  const texts = pages.map((page) => gunzipSync(Buffer.from(page, "base64")).toString());
+  expect(texts.join()).toContain("Already out: c.");
+});
+
 test("--add takes several files, but none twice", () => {
   const cwd = folderWith({ "lines.csv": input, "trafos.csv": "id,hv_bus,lv_bus\nA,s,t\n", "more.txt": "t u\n" });
   const args = ["lines.csv", "--add", "trafos.csv", "--add", "more.txt"];
@@ -73,6 +89,12 @@ describe("a certificate", () => {
 
   test.each(["--edge=2", "--vertex=2"])("refuses %s", (flag) => {
     expect(run([released, flag])).toMatchObject({ status: 2, stderr: expect.stringContaining("certificate") });
+  });
+
+  test("is not made of what --edge leaves while the question is open", () => {
+    const sparsify = (...flags) => run(["sparsify", "-", "--edge", "3", ...flags], { input: "1 2\n2 3\n3 2\n" });
+    expect(sparsify()).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining("Say which") });
+    expect(run(["check", "-", "-k", "1"], { input: sparsify("--parallel", "pair").stdout }).status).toBe(1);
   });
 
   test("keeps an open question open, however often it is made", () => {

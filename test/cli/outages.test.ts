@@ -107,6 +107,21 @@ test.each(["-k 2", "-k 2 --among 1,4", "-k 2 --supply 1 --tolerate 0"])(
   },
 );
 
+test("check says whether it tolerates vertices or weight", () => {
+  const claim = (...flags) => output(...onLinks("check", "-k", "2", "--tolerate", "5", ...flags));
+  expect(claim()).toContain("but for 5 vertices at most");
+  expect(claim("--weight", "mw")).toContain("but for a weight of 5 at most");
+});
+
+test.each([
+  ["outages --edge L4", "in 3 pieces already"],
+  ["fail --edge L1", "in 2 pieces already"],
+  ["outages --supply p --weight mw --edge L4 --csv", "Without supply already: 4, in 2 vertices: e, z"],
+  ["fail --supply p --edge L1 --csv", "Without supply already: 1, in 1 vertex: z"],
+])("%s tells of what is cut off from the start", (line, notice) => {
+  expect(run(...onLinks(...line.split(" "))).stderr).toContain(notice);
+});
+
 test("check refuses a tolerance that it cannot settle", () => {
   const input = "0 1\n".repeat(4) + "0 2\n".repeat(4);
   const result = run(["check", "-", "-k", "5", "--supply", "0", "--tolerate", "1", "--parallel", "keep"], { input });

@@ -23,6 +23,10 @@ describe("a mistake gets one line and status 2", () => {
     [[backbone, "cuts"], "the command comes first: edgecut cuts"],
     [[backbone, backbone], "expected one file"],
     [[backbone, "--jsno"], "Did you mean --json?"],
+    [["chek", backbone, "-k", "2"], "it belongs to components, check"],
+    [[backbone, "--supply=Oslo"], "as in edgecut outages <file> --supply"],
+    [["check", backbone, "-k", "3", "--tolerate", "40", "--weight", ""], "It is empty"],
+    [[backbone, "--nodes", "a.csv", "--nodes", "b.csv"], "only one"],
     [["check", backbone], "required option '-k <k>'"],
     [["check", backbone, "-k", "0"], "1 or more"],
     [["components", backbone, "-k", "2.5"], "1 or more"],
@@ -62,6 +66,14 @@ describe.each(COMMANDS.map((command) => [command[0], command]))("%s", (_, comman
     expect(stdout).toBe(output(withFile(command, "-"), { input: "source,target\na,b\nb,c\n" }));
     expect(stderr).toMatch(/^(edgecut: note: .*\n)+$/);
   });
+});
+
+test.each([
+  [["explore", "--supply", "Oslo", "-o", "page.html"], "keeps none of the options"],
+  [["check", backbone, "-k", "1", "-o", "out.csv"], "out.csv is written as text"],
+  [["sparsify", backbone, "-o", "out.json"], "out.json is written as text"],
+])("%j says what it does not do", (args, notice) => {
+  expect(run(args, { cwd: folderWith() })).toMatchObject({ status: 0, stderr: expect.stringContaining(notice) });
 });
 
 test("--no-header makes the first row an edge", () => {

@@ -1,0 +1,40 @@
+// Kinds of option that several commands have.
+import { InvalidArgumentError, Option } from "commander";
+
+/** Its value is a list. Without an argument, where that is allowed, it is `true`. */
+export function repeatable(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, earlier) => [
+    ...(Array.isArray(earlier) ? earlier : []),
+    value,
+  ]);
+}
+
+/** Names a file or a column. A second one would replace the first, and an unset shell variable would pass for none. */
+export function single(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((value, earlier) => {
+    if (value === "") throw new InvalidArgumentError("It is empty.");
+    if (earlier && earlier !== value) throw new InvalidArgumentError("The option takes only one.");
+    return value;
+  });
+}
+
+export function integerIn(min: number, max = Infinity, complaint?: string): (text: string) => number {
+  const range = max === Infinity ? `, ${min} or more` : ` from ${min} to ${max}`;
+  return (text) => {
+    const value = /^-?\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= min && value <= max && Number.isFinite(value)) return value;
+    throw new InvalidArgumentError(complaint ?? `Expected a whole number${range}.`);
+  };
+}
+
+export function limitOption(description: string): Option {
+  return new Option("-n, --limit <count>", description).argParser(integerIn(0));
+}
+
+export function labelsOption(): Option {
+  return new Option("--labels", "add columns for the labels that the file gives its vertices");
+}
+
+export function csvOption(description: string): Option {
+  return new Option("--csv", `${description}, as -o also does for a name that ends in .csv`).conflicts("json");
+}
