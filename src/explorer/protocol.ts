@@ -90,6 +90,10 @@ export interface Spot {
   isCombined?: boolean;
 }
 
+export function numbersOf({ items }: Spot): number[] {
+  return items.map(({ number }) => number);
+}
+
 export interface Ranking {
   worst: number;
   /** False if a worse case may exist. */
@@ -167,6 +171,8 @@ export interface Answer {
   to?: Item;
   paths?: Paths;
   plan?: Plan;
+  /** There while a plan is still being sought, with as much of `applied` as the overview includes. */
+  planning?: number[];
   /** The places of the lost vertices in the nesting, ascending. */
   lostPlaces?: Uint32Array;
   /** Why there is no answer. */

@@ -34,7 +34,8 @@ export function shorten(text: string, length = MAX_NAME_LENGTH): string {
 
 /** Shortened and isolated, so that a right-to-left name cannot reorder the sentence round it. */
 export function inline(name: string): string {
-  const short = shorten(name);
+  // These marks could end the isolation from within.
+  const short = shorten(name).replace(/[\u202a-\u202e\u2066-\u2069\u2029]/g, "\ufffd");
   return /^[ -~]*$/.test(short) ? short : `\u2068${short}\u2069`;
 }
 

@@ -46,7 +46,7 @@ test("the supply and the weight can be chosen", async () => {
 
   await page.locator(".basis summary").click();
   await page.getByRole("button", { name: "Remove Ness" }).click();
-  await expect.poll(texts(page, ".basis summary")).toEqual(["Supply: the largest piece left. Weight: homes."]);
+  await expect.poll(texts(page, ".basis summary")).toEqual(["Supply: the heaviest piece left. Weight: homes."]);
   await page.getByLabel("Weight", { exact: true }).selectOption({ index: 0 });
   await expect.poll(texts(page, "h1")).toEqual([expect.stringMatching(/^One failed link can cut off 3 vertices/)]);
 });

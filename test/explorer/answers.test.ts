@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { addressOf, readAddress } from "../../src/explorer/page/address";
+import { addressOf, optionsInAddress, readAddress } from "../../src/explorer/page/address";
 import { Names } from "../../src/explorer/worker/names";
 import { Network } from "../../src/explorer/worker/network";
 import { Scenario } from "../../src/explorer/worker/scenario";
 import { readGraph } from "../../src/io";
+import { numberOf } from "../../src/io/results";
 import { componentsWithout, subsets } from "../support/oracle";
 
 const files = fc
@@ -74,10 +75,36 @@ test("an address gives back its selection, for its own graph only, and without w
   const facts = { fingerprint: "f1", vertexCount: 10 };
   const first = { question: "spots", k: 2, links: [], applied: [], nesting: false };
   const change = { question: "fail", k: 4, links: [3, 17], supply: [], applied: [2, 6], nesting: true, from: 0 };
-  const address = addressOf({ ...first, ...change }, first, facts);
-  expect(readAddress(address, facts)).toEqual(change);
-  expect(readAddress(address, { ...facts, fingerprint: "f2" })).toEqual({});
-  expect(addressOf(first, first, facts)).toBe("");
+  const report = { snapshot: "" };
+  const address = addressOf({ ...first, ...change }, first, facts, report);
+  expect(readAddress(address, facts, report)).toEqual(change);
+  expect(readAddress(address, { ...facts, fingerprint: "f2" }, report)).toEqual({});
+  expect(addressOf(first, first, facts, report)).toBe("");
   const damaged = "#graph=f1&question=ask&k=5&from=10&to=-1&sites=1,1,x,99&applied=2&size=1.5";
-  expect(readAddress(damaged, facts)).toEqual({ sites: [1] });
+  expect(readAddress(damaged, facts, report)).toEqual({ sites: [1] });
+});
+
+test("an address gives back the reading options, for a file of the same name and size only", () => {
+  const file = new File(["a b"], "a&b=c #1.csv");
+  const options = { header: false, allRows: true, delimiter: "\t", where: ["kv=380", "a&b!=%"], target: "to" };
+  const source = { file, options: { ...options, nodes: { input: file } } };
+  const address = addressOf({ target: 2 }, {}, { fingerprint: "f1" }, source);
+  expect(optionsInAddress(address, file)).toEqual(options);
+  expect(readAddress(address, { fingerprint: "f1" }, source)).toEqual({ target: 2 });
+  expect(optionsInAddress(address, new File(["a b c"], file.name))).toEqual({});
+  expect(optionsInAddress(address, new File(["a b"], "other.csv"))).toEqual({});
+  expect(optionsInAddress(`${address}&read.parallel=odd&read.add=text&read.signal=1`, file)).toEqual(options);
+});
+
+test("a search puts a link's whole id before a part of a vertex's name", async () => {
+  const graph = await readGraph("id,source,target\nL1,Hall1,L2\nL2,L2,c\n");
+  const best = (text) => new Names(graph).findAnything(new Network(graph), text)[0];
+  expect(best("L1")).toMatchObject({ kind: "edge", id: "id L1" });
+  expect(best("L2")).toMatchObject({ kind: "vertex", name: "L2" });
+});
+
+test("added links get numbers of their own, even where the file's have gaps", async () => {
+  const graph = { ...(await readGraph("a b\nb c\n")), edgeNumber: (edge) => [1, 2][edge] };
+  const extended = new Network(graph).withLinks([Uint32Array.of(0, 2), Uint32Array.of(0, 1)]).graph;
+  expect([0, 1, 2, 3].map((edge) => numberOf(extended, edge))).toEqual([1, 2, 3, 4]);
 });

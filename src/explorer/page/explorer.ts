@@ -1,5 +1,6 @@
 import type { Progress, ReadingOptions, Source } from "../protocol";
 import { messageOf } from "../words";
+import { optionsInAddress } from "./address";
 import { Results } from "./results";
 import { Session } from "./session";
 
@@ -12,7 +13,7 @@ export class Explorer {
 
   constructor(readonly render: () => void) {}
 
-  openFile(file: File, options: ReadingOptions = {}): Promise<void> {
+  openFile(file: File, options: ReadingOptions = optionsInAddress(location.hash, file)): Promise<void> {
     return this.open({ file, options });
   }
 

@@ -86,13 +86,14 @@ export class Results {
     });
   }
 
-  get isBusy(): boolean {
+  /** Whether what is on the page answers an earlier selection. */
+  get isStale(): boolean {
     return this.answered !== this.selection;
   }
 
   followAddress(): void {
     this.selection = this.first;
-    this.show(readAddress(location.hash, this.facts));
+    this.show(readAddress(location.hash, this.facts, this.source));
   }
 
   /** Changes the selection, and leaves the map where it is. */
@@ -111,7 +112,8 @@ export class Results {
 
   clear(): void {
     const { question } = this.selection;
-    if (question === "spots") this.show(CLEARED.spots);
+    if (this.answer.planning) this.stopPlanning();
+    else if (question === "spots") this.show(CLEARED.spots);
     else this.select(CLEARED[question]);
   }
 
@@ -120,14 +122,25 @@ export class Results {
     this.select({ ...CLEARED.spots, ...change });
   }
 
+  /** Goes back to fewer applied plans. The failures of the file's own links stay. */
+  keepPlans(applied: number[]): void {
+    this.rebase({ applied, links: this.selection.links.filter((edge) => edge < this.facts.edgeCount) });
+  }
+
+  stopPlanning(): void {
+    const { planning } = this.answer;
+    if (planning && planning.length < this.selection.applied.length) this.keepPlans(planning);
+    this.select(CLEARED.plan);
+  }
+
   /** Fails a vertex or an edge, or mends it. A chosen weak spot is carried over, so that more can be failed on top. */
-  toggled({ kind, number }: Item): Partial<Selection> {
+  toggled({ kind, number }: Item, mayMend = true): Partial<Selection> {
     const { question, size, spot } = this.selection;
     const carried = question === "spots" ? spot : [];
     const fresh = size === SITE ? { links: [], sites: carried } : { links: carried, sites: [] };
     const { links, sites } = question === "fail" ? this.selection : fresh;
     const toggle = (list: number[]): number[] =>
-      list.includes(number) ? list.filter((other) => other !== number) : [...list, number];
+      !list.includes(number) ? [...list, number] : mayMend ? list.filter((other) => other !== number) : list;
     return kind === "edge"
       ? { question: "fail", links: toggle(links), sites }
       : { question: "fail", links, sites: toggle(sites) };
@@ -169,7 +182,7 @@ export class Results {
     this.page.report(messageOf(error));
   }
 
-  private readonly refresh = oneAtATime(() =>
+  private readonly refresh: () => void = oneAtATime(() =>
     this.ask(async (graph) => {
       const { selection, wantsFlight } = this;
       this.wantsFlight = false;
@@ -181,14 +194,22 @@ export class Results {
       });
       if (answer.overview) [this.overview, this.nesting] = [answer.overview, undefined];
       [this.answer, this.answered, this.lostList] = [answer, selection, undefined];
-      if (wantsFlight) this.flights++;
+      if (answer.planning) {
+        this.wantsFlight ||= wantsFlight;
+        graph.planned().then(this.refresh, (error: unknown) => {
+          if (this.answered !== selection) return;
+          this.stopPlanning();
+          this.report(error);
+        });
+      } else if (wantsFlight) this.flights++;
       if (selection.nesting) this.nesting ??= await graph.nesting();
     }),
   );
 
   private writeAddress(): void {
+    const fragment = addressOf(this.selection, this.first, this.facts, this.source);
     try {
-      history.replaceState(null, "", location.href.split("#")[0] + addressOf(this.selection, this.first, this.facts));
+      history.replaceState(null, "", location.href.split("#")[0] + fragment);
     } catch {
       // A preview in a sandboxed frame has no address of its own, and browsers limit how often one may change.
     }

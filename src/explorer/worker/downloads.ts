@@ -11,17 +11,16 @@ const PART_LENGTH = 1 << 20;
 /** Without it, spreadsheets misread accented names. */
 const BYTE_ORDER_MARK = "\uFEFF";
 
-/** `costs` are those of the proposed links. */
-export function csvOf(kind: Download, scene: Scene, labels: boolean, costs?: number[]): Blob {
+export function csvOf(kind: Download, scene: Scene, labels: boolean): Blob {
   const parts = [BYTE_ORDER_MARK];
-  for (const line of linesOf(kind, scene, labels, costs)) {
+  for (const line of linesOf(kind, scene, labels)) {
     if (parts[parts.length - 1].length > PART_LENGTH) parts.push(line);
     else parts[parts.length - 1] += line;
   }
   return new Blob(parts, { type: "text/csv" });
 }
 
-function linesOf(kind: Download, scene: Scene, labels: boolean, costs?: number[]): Iterable<string> {
+function linesOf(kind: Download, scene: Scene, labels: boolean): Iterable<string> {
   const { graph, analysis, partitions } = scene.scenario.network;
   switch (kind) {
     case "components":
@@ -41,7 +40,7 @@ function linesOf(kind: Download, scene: Scene, labels: boolean, costs?: number[]
     case "paths":
       return pathLines(scene);
     case "plan":
-      return planLines(scene, costs);
+      return planLines(scene);
   }
 }
 
@@ -92,7 +91,7 @@ function* pathLines({ scenario: { network }, spotlight: { routes, chosen } }: Sc
 }
 
 /** A table that `--add` takes. */
-function* planLines({ scenario, spotlight: { proposed } }: Scene, costs?: number[]): Generator<string> {
+function* planLines({ scenario, spotlight: { proposed }, costs }: Scene): Generator<string> {
   const { graph } = scenario.network;
   yield line("source", "target", "cost");
   for (let i = 0; i < proposed.length / 2; i++) {

@@ -1,13 +1,14 @@
 import { proxy, type ProxyMarked } from "comlink";
 import type { OpenedFile } from "../../io/snapshot";
-import type { Answer, Download, FileFacts, Item, LostVertex, Nesting, Overview, Selection } from "../protocol";
+import type { Answer, Download, FileFacts, Item, LostVertex, Nesting, Selection } from "../protocol";
 import { csvOf } from "./downloads";
-import { flagsOf, numbersWhere } from "./lists";
 import { NetworkMap, type Scene } from "./map/network-map";
 import { NO_SPOTLIGHT } from "./map/spotlight";
 import { Names } from "./names";
+import { placesOf } from "./nesting";
 import { Network } from "./network";
-import { planFor, Questions, type Finding } from "./questions";
+import type { FoundPlan, Planner } from "./planner";
+import { Questions } from "./questions";
 import { rememberLast } from "./remember";
 import { Scenario } from "./scenario";
 
@@ -19,10 +20,11 @@ export class Exploration {
   private readonly original: Network;
   private readonly questions: Questions;
   private scene!: Scene;
-  private finding: Finding = {};
-  private sentOverview?: Overview;
 
-  constructor(private readonly file: OpenedFile) {
+  constructor(
+    private readonly file: OpenedFile,
+    private readonly planner: Planner,
+  ) {
     this.names = new Names(file.graph);
     this.original = new Network(file.graph);
     this.questions = new Questions(this.names);
@@ -31,7 +33,6 @@ export class Exploration {
   facts(): FileFacts {
     const { fileName, graph, weights, supplyNotices, nodeColumns = [] } = this.file;
     const { format, notices, doubts, vertexCount, parallelEdges, edges } = graph;
-    const hash = edges.reduce((sum, end) => Math.imul(sum ^ end, 0x01000193) >>> 0, vertexCount);
     return {
       fileName,
       format,
@@ -44,18 +45,32 @@ export class Exploration {
       edgeCount: edges.length / 2,
       hasCoordinates: graph.coordinates !== undefined,
       weightName: weights?.name,
-      fingerprint: hash.toString(36),
+      fingerprint: fingerprintOf(this.file),
     };
   }
 
   answer(selection: Selection): Answer {
-    const { applied, supply = this.file.supply, unweighted, k } = selection;
-    const scenario = this.scenarioOf(this.networkAfter(applied), supply, unweighted);
-    this.finding = this.questions.ask(scenario, selection);
-    this.scene = { scenario, k, spotlight: { ...NO_SPOTLIGHT, ...this.finding.spotlight } };
-    const overview = scenario.overview === this.sentOverview ? undefined : scenario.overview;
-    this.sentOverview = scenario.overview;
-    return { ...this.finding.answer, overview, lostPlaces: selection.nesting ? this.lostPlaces() : undefined };
+    const { question, applied, target, near, supply = this.file.supply, unweighted, k } = selection;
+    const steps = question === "plan" && target !== undefined ? [...applied, target, near] : applied;
+    const plans = this.planner.found(steps);
+    const network = this.networkAfter(plans.slice(0, applied.length / 2));
+    const scenario = this.scenarioOf(network, supply, unweighted);
+    const planning = 2 * plans.length < steps.length ? applied.slice(0, 2 * plans.length) : undefined;
+    if (planning) this.planner.seek(steps.slice(0, planning.length + 2), network);
+    else this.planner.stop();
+
+    const plan = plans.at(applied.length / 2);
+    const { answer, spotlight } = planning ? {} : this.questions.ask(scenario, selection, plan);
+    const lostPlaces = selection.nesting ? placesOf(network.nesting(), spotlight?.lost ?? []) : undefined;
+    const overview = scenario === this.scene?.scenario ? undefined : scenario.overview;
+    // Last, so that an answer that fails leaves the scene as the page knows it.
+    this.scene = { scenario, k, spotlight: { ...NO_SPOTLIGHT, ...spotlight }, costs: plan?.costs };
+    return { ...answer, overview, planning, lostPlaces };
+  }
+
+  /** Settles when an answer that was `planning` is worth asking for again. */
+  planned(): Promise<void> {
+    return this.planner.done();
   }
 
   async map(): Promise<NetworkMap & ProxyMarked> {
@@ -82,25 +97,22 @@ export class Exploration {
   }
 
   download(kind: Download): Blob {
-    return csvOf(kind, this.scene, this.names.hasLabels, this.finding.costs);
+    return csvOf(kind, this.scene, this.names.hasLabels);
   }
 
-  private lostPlaces(): Uint32Array {
-    const { order } = this.nesting();
-    const isLost = flagsOf(this.scene.spotlight.lost, order.length);
-    return numbersWhere(order.length, (place) => isLost[order[place]] === 1).slice();
-  }
-
-  private readonly networkAfter = rememberLast((applied: number[]) => {
-    let network = this.original;
-    for (let i = 0; i < applied.length; i += 2) {
-      network = network.withLinks(planFor(network, applied[i], applied[i + 1]).links);
-    }
-    return network;
-  });
+  private readonly networkAfter = rememberLast((plans: FoundPlan[]) =>
+    plans.length > 0 ? this.original.withLinks(plans.map(({ links }) => links)) : this.original,
+  );
 
   private readonly scenarioOf = rememberLast(
     (network: Network, supply: number[], unweighted: boolean) =>
       new Scenario(network, this.names, supply, unweighted ? undefined : this.file.weights),
   );
+}
+
+/** The name counts, since the vertex numbers of two files of one shape mean different things. Plans go by coordinates. */
+function fingerprintOf({ fileName, graph: { vertexCount, edges, coordinates } }: OpenedFile): string {
+  const add = (sum: number, value: number): number => Math.imul(sum ^ value, 0x01000193) >>> 0;
+  const hash = edges.reduce(add, new TextEncoder().encode(fileName).reduce(add, vertexCount));
+  return (coordinates?.reduce((sum, value) => add(sum, 1e6 * value), hash) ?? hash).toString(36);
 }

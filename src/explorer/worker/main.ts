@@ -3,7 +3,9 @@ import { readGraph } from "../../io";
 import { openedFile, openSnapshot, type OpenedFile } from "../../io/snapshot";
 import { chooseSupply, supplyColumns } from "../../io/supply";
 import type { Progress, Source } from "../protocol";
+import { scriptUrl } from "../threads";
 import { Exploration } from "./exploration";
+import { findPlan, Planner } from "./planner";
 
 type Report = (progress: Progress) => void;
 
@@ -24,12 +26,15 @@ async function read(source: Source, report: Report): Promise<OpenedFile> {
   return { ...openedFile(file.name, graph, chooseSupply(graph, choice), weight), nodeColumns: graph.nodeColumns };
 }
 
-async function open(source: Source, report: Report): Promise<Exploration & ProxyMarked> {
+/** `script` is this worker's own, from which it starts another. */
+async function open(source: Source, report: Report, script: string): Promise<Exploration & ProxyMarked> {
   const opened = await read(source, report);
   report({ step: "analysing" });
-  return proxy(new Exploration(opened));
+  return proxy(new Exploration(opened, new Planner(scriptUrl(script))));
 }
 
-export type Open = typeof open;
+const api = { open, findPlan };
 
-expose(open);
+export type Api = typeof api;
+
+expose(api);

@@ -47,12 +47,8 @@ export class Names {
     const wanted = fold(text.trim());
     if (wanted === "") return [];
     const tiers: number[][] = [[], [], []];
-    const tierOf = (name = ""): number => {
-      const folded = fold(name);
-      return folded === wanted ? 0 : folded.startsWith(wanted) ? 1 : folded.includes(wanted) ? 2 : Infinity;
-    };
     for (let vertex = 0; vertex < this.file.vertexCount; vertex++) {
-      const tier = Math.min(tierOf(this.file.nameOf(vertex)), tierOf(this.labelOf(vertex)));
+      const tier = this.tierOf(vertex, wanted);
       if (tier < tiers.length && tiers[tier].length < MAX_MATCHES) tiers[tier].push(vertex);
     }
     // However many vertices share a label, each can be reached by its id.
@@ -61,13 +57,24 @@ export class Names {
     return [...found].slice(0, MAX_MATCHES).map((vertex) => this.vertex(vertex));
   }
 
-  /** The best vertices, the edges with this id, and the edges at the best vertex. */
+  /** The best vertices, the edges with this id, and the edges at the best vertex. A whole match comes first. */
   findAnything(network: Network, text: string): Item[] {
     const vertices = this.findVertices(text).slice(0, MAX_MATCHES / 2);
     const withId = this.file.edgesWithId(text.trim().replace(/^(id|line) /, ""));
     const atBest = vertices.length > 0 ? network.adjacency.edgesAt(vertices[0].number).subarray(0, MAX_MATCHES) : [];
     const edges = [...new Set([...withId, ...atBest])].slice(0, MAX_MATCHES);
-    return [...vertices, ...edges.map((edge) => this.edge(network, edge))];
+    const items = edges.map((edge) => this.edge(network, edge));
+    const isWhole = vertices.length > 0 && this.tierOf(vertices[0].number, fold(text.trim())) === 0;
+    items.splice(isWhole ? 0 : withId.length, 0, ...vertices);
+    return items;
+  }
+
+  private tierOf(vertex: number, wanted: string): number {
+    const tierOf = (name = ""): number => {
+      const folded = fold(name);
+      return folded === wanted ? 0 : folded.startsWith(wanted) ? 1 : folded.includes(wanted) ? 2 : Infinity;
+    };
+    return Math.min(tierOf(this.file.nameOf(vertex)), tierOf(this.labelOf(vertex)));
   }
 
   private labelOf(vertex: number): string | undefined {

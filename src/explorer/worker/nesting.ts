@@ -1,5 +1,6 @@
 import type { Partition } from "../../types";
 import { ALONE, type Nesting } from "../protocol";
+import { flagsOf, numbersWhere } from "./lists";
 
 /** The place of each component in the order of size, largest first, or `ALONE`. */
 export function rankBySize({ sizes }: Partition): Int32Array {
@@ -37,6 +38,13 @@ export function nest(partitions: Partition[], ranks: Int32Array[]): Nesting {
 
   parentOf.forEach((component, vertex) => (nesting.order[nextFree[component]++] = vertex));
   return nesting;
+}
+
+/** Where some vertices stand in the nesting, ascending. */
+export function placesOf({ order }: Nesting, vertices: ArrayLike<number>): Uint32Array {
+  const isMember = flagsOf(vertices, order.length);
+  // A copy, or the whole buffer behind the list would be sent to the page.
+  return numbersWhere(order.length, (place) => isMember[order[place]] === 1).slice();
 }
 
 function largestFirst(ranks: Int32Array): Uint32Array {

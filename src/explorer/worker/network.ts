@@ -1,5 +1,6 @@
 import { lazy } from "../../analysis/lazy";
 import { analyze } from "../../index";
+import { numberOf } from "../../io/results";
 import type { ExploredGraph } from "../../io/snapshot";
 import type { Analysis, Graph, Partition } from "../../types";
 import type { Nesting } from "../protocol";
@@ -36,15 +37,19 @@ export class Network {
   }
 
   /** The new links are called "new 1", "new 2" and so on. */
-  withLinks(links: Uint32Array): Network {
-    const { graph, edgeCount, addedCount } = this;
-    const newId = (edge: number): string => `new ${edge - edgeCount + addedCount + 1}`;
+  withLinks(lists: Uint32Array[]): Network {
+    const { graph, edgeCount } = this;
+    const newId = (edge: number): string => `new ${edge - edgeCount + 1}`;
+    const edges = joined(graph.edges, ...lists);
     const extended: ExploredGraph = {
       ...graph,
-      edges: joined(graph.edges, links),
+      edges,
       edgeId: (edge) => (edge < edgeCount ? graph.edgeId(edge) : newId(edge)),
       edgeOrigin: (edge) => (edge < edgeCount ? graph.edgeOrigin(edge) : { id: newId(edge), line: 0 }),
+      // A report may have links out, so that its numbers run past the count of its edges.
+      edgeNumber: (edge) =>
+        edge < edgeCount ? numberOf(graph, edge) : numberOf(graph, edgeCount - 1) + 1 + edge - edgeCount,
     };
-    return new Network(extended, addedCount + links.length / 2);
+    return new Network(extended, edges.length / 2 - edgeCount);
   }
 }

@@ -1,13 +1,11 @@
 import { computePaths, pathsOf } from "../../connectivity/jobs";
 import { verticesAlong } from "../../connectivity/paths";
-import { augment } from "../../index";
-import { nearLinks } from "../../io/near";
-import type { Answer, Item, Loss, Selection, Spot } from "../protocol";
-import { SITE } from "../protocol";
+import { numbersOf, SITE, type Answer, type Item, type Loss, type Selection } from "../protocol";
 import { messageOf } from "../words";
 import type { Failure, Spotlight } from "./map/spotlight";
 import type { Names } from "./names";
 import type { Network } from "./network";
+import type { FoundPlan } from "./planner";
 import { rememberLast } from "./remember";
 import type { Scenario } from "./scenario";
 
@@ -19,11 +17,9 @@ const LISTED_LINKS = 200;
 const MAX_SHORTEST_WORK = 20_000_000;
 
 /** What a question adds to the panels and to the map. */
-export interface Finding {
+interface Finding {
   answer?: Answer;
   spotlight?: Partial<Spotlight>;
-  /** The length of each proposed link, where they join near neighbours. */
-  costs?: number[];
 }
 
 /** A method for each of `Selection["question"]`. */
@@ -31,11 +27,12 @@ export class Questions {
   constructor(private readonly names: Names) {}
 
   /** A question that has no answer, as some have none on a certificate, still shows what was asked. */
-  ask(scenario: Scenario, selection: Selection): Finding {
+  ask(scenario: Scenario, selection: Selection, plan?: FoundPlan): Finding {
     const asked = this.echo(scenario.network, selection);
     try {
-      const { answer, spotlight, costs } = this[selection.question](scenario, selection);
-      return { answer: { ...asked.answer, ...answer }, spotlight: { ...asked.spotlight, ...spotlight }, costs };
+      const { question } = selection;
+      const { answer, spotlight } = question === "plan" ? this.plan(plan) : this[question](scenario, selection);
+      return { answer: { ...asked.answer, ...answer }, spotlight: { ...asked.spotlight, ...spotlight } };
     } catch (error) {
       return { ...asked, answer: { ...asked.answer, problem: messageOf(error) } };
     }
@@ -55,7 +52,6 @@ export class Questions {
   private spots(scenario: Scenario, { size, spot, alternatives: showsAlternatives }: Selection): Finding {
     const failureOf = (numbers: number[]): Failure =>
       size === SITE ? { edges: [], vertices: numbers } : { edges: numbers, vertices: [] };
-    const numbersOf = ({ items }: Spot): number[] => items.map(({ number }) => number);
     const listed = scenario.overview.rankings[size]?.spots ?? [];
     if (spot.length === 0) return { spotlight: { pinned: listed.slice(0, PINNED).map(numbersOf).map(failureOf) } };
 
@@ -99,15 +95,15 @@ export class Questions {
     };
   }
 
-  private plan({ network }: Scenario, { target, near }: Selection): Finding {
-    if (target === undefined) return {};
-    const { links, costs, ...plan } = planFor(network, target, near);
+  private plan(found?: FoundPlan): Finding {
+    if (!found) return {};
+    const { links, costs, ...plan } = found;
     const count = links.length / 2;
     const first = Array.from({ length: Math.min(count, LISTED_LINKS) }, (_, i) => ({
       name: this.names.link(links[2 * i], links[2 * i + 1]),
       cost: costs?.[i],
     }));
-    return { answer: { plan: { ...plan, count, first } }, spotlight: { proposed: links }, costs };
+    return { answer: { plan: { ...plan, count, first } }, spotlight: { proposed: links } };
   }
 
   private lossOf(scenario: Scenario, failed: Failure): { loss: Loss; lost: Uint32Array } {
@@ -131,12 +127,4 @@ const routesBetween = rememberLast((network: Network, from: number, to: number, 
   const lengths = mostPaths * edgeCount <= MAX_SHORTEST_WORK ? new Uint8Array(edgeCount).fill(1) : undefined;
   const found = computePaths(bare, from, to, { disjoint: vertexDisjoint ? "vertices" : "edges", lengths });
   return { routes: pathsOf(found), cut: found.cut! };
-});
-
-export const planFor = rememberLast(({ graph, bare }: Network, k: number, near: number) => {
-  const offer = near > 0 && graph.coordinates ? nearLinks(graph, near) : undefined;
-  const { links, chosen, cost, lowerBound, complete } = augment(bare, k, offer);
-  const costs = offer && Array.from(chosen!, (candidate) => offer.costs[candidate]);
-  const unit = offer && (offer.inKilometres ? "km" : "map units");
-  return { links, costs, cost, lowerBound, complete, unit, unplaced: offer?.unplaced ?? 0 };
 });

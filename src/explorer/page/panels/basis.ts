@@ -11,10 +11,12 @@ export function basis(explorer: Explorer, results: Results): TemplateResult {
   const { supply, namedSupply, weightName } = results.overview;
   const from =
     supply.length === 0
-      ? "the largest piece left"
+      ? `the ${weightName ? "heaviest" : "largest"} piece left`
       : supply.length > 2
         ? counted(supply.length, "vertex")
         : someNames(namedSupply, supply.length);
+  // The overview lags behind, and a change made on top of it would undo the one before.
+  const chosen = (): number[] => results.selection.supply ?? supply;
   return html`<details class="basis">
     <summary>Supply: ${from}. ${weightName ? `Weight: ${inline(weightName)}` : "No weights"}.</summary>
     <div>
@@ -22,9 +24,9 @@ export function basis(explorer: Explorer, results: Results): TemplateResult {
       ${search({
         label: "Add a supply vertex",
         find: (text) => results.session.ask((graph) => graph.search(text, false)),
-        choose: (item) => item && results.rebase({ supply: [...new Set([...supply, item.number])] }),
+        choose: (item) => item && results.rebase({ supply: [...new Set([...chosen(), item.number])] }),
       })}
-      ${removable("Supply", namedSupply, (item) => results.rebase({ supply: supply.filter((v) => v !== item.number) }))}
+      ${removable("Supply", namedSupply, (item) => results.rebase({ supply: chosen().filter((v) => v !== item.number) }))}
       ${
         supply.length > namedSupply.length
           ? html`<p class="note">
@@ -43,10 +45,9 @@ function weightChoice(explorer: Explorer, results: Results): TemplateResult {
   const names = [...new Set([facts.weightName ?? [], facts.nodeColumns].flat())];
   const onChange = ({ target }: Event): void => {
     const weight = names[(target as HTMLSelectElement).selectedIndex - 1];
-    const isAtHand = weight === undefined || weight === facts.weightName;
-    results.rebase({ unweighted: weight === undefined });
+    if (weight === undefined || weight === facts.weightName) results.rebase({ unweighted: weight === undefined });
     // Only the column in use is kept in memory.
-    if (!isAtHand && "file" in source) void explorer.openFile(source.file, { ...source.options, weight });
+    else if ("file" in source) void explorer.openFile(source.file, { ...source.options, weight });
   };
   const advice = "file" in source ? "add a table of vertices under Reading options" : "write the report with --weight";
   return html`<label class="inline">

@@ -4,7 +4,7 @@ import { amount, asRead, counted, inline, percent, someNames } from "../../words
 import type { Results } from "../results";
 import { link, removable } from "./parts";
 import { search } from "./search";
-import { measured } from "./verdict";
+import { isSplit, measured } from "./verdict";
 
 const LISTED_AT_ONCE = 500;
 
@@ -15,7 +15,7 @@ export function whatIfPanel(results: Results): TemplateResult {
     ${search({
       label: "Fail a vertex or link by name",
       find: (text) => results.session.ask((graph) => graph.search(text, true)),
-      choose: (item) => item && results.show(results.toggled(item)),
+      choose: (item) => item && results.show(results.toggled(item, false)),
     })}
     ${removable("Failed", failed, (item) => results.select(results.toggled(item)))}
     ${
@@ -31,7 +31,7 @@ export function whatIfPanel(results: Results): TemplateResult {
 }
 
 export function lossText({ overview, facts }: Results, { weight, count }: Loss): string {
-  if (count === 0) return `Nothing is cut off${asRead(facts)}`;
+  if (count === 0) return `Nothing${isSplit(overview) ? " more" : ""} is cut off${asRead(facts)}`;
   const share = percent(weight, overview.totalWeight);
   const vertices = `${counted(count, "vertex")} cut off`;
   return overview.weightName ? `${vertices}, with ${measured(weight, overview)} (${share})` : `${vertices} (${share})`;

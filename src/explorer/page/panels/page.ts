@@ -8,7 +8,7 @@ import type { Results } from "../results";
 import { downloads } from "./downloads";
 import { whatIfPanel } from "./loss";
 import { failurePanel, licences, openButton, progressPanel, welcome } from "./opening";
-import { switcher } from "./parts";
+import { link, switcher } from "./parts";
 import { pathsPanel } from "./paths";
 import { planPanel } from "./plan";
 import { readingPanel } from "./reading";
@@ -63,10 +63,19 @@ function fileBar(explorer: Explorer, results: Results): TemplateResult {
   `;
 }
 
+function activity(results: Results): unknown {
+  if (!results.answer.planning) return results.isStale ? html`<p class="working">Working…</p>` : nothing;
+  return html`<p class="working" role="status">Seeking links… ${link("Stop", () => results.stopPlanning())}</p>`;
+}
+
 function resultsPage(explorer: Explorer, results: Results): TemplateResult {
-  const { selection, answer, isBusy } = results;
+  const { selection, answer, isStale } = results;
   return html`
-    <main class="results" ?inert=${explorer.loading !== undefined} aria-busy=${isBusy}>
+    <main
+      class="results ${isStale ? "stale" : ""}"
+      ?inert=${explorer.loading !== undefined}
+      aria-busy=${isStale || !!answer.planning}
+    >
       <div class="findings">
         ${verdict(explorer, results)}
         <section class="question">
@@ -77,7 +86,7 @@ function resultsPage(explorer: Explorer, results: Results): TemplateResult {
         ${readingPanel(explorer, results)}
         <section>${licences}</section>
       </div>
-      ${stage(results)} ${isBusy ? html`<p class="working">Working…</p>` : nothing}
+      ${stage(results)} ${activity(results)}
     </main>
   `;
 }

@@ -11,7 +11,10 @@ export function pathsPanel(results: Results): TemplateResult {
   const { session, selection, answer } = results;
   const find = (text: string): Promise<Item[]> => session.ask((graph) => graph.search(text, false));
   return html`
-    <p class="note">Click two vertices on the map, or search for them.</p>
+    <p class="note">
+      Click two vertices on the map, or search for them.
+      ${selection.links.length + selection.sites.length > 0 ? "The failures under What if do not apply here." : nothing}
+    </p>
     <div class="ends">
       ${search({ label: "From", chosen: answer.from, find, choose: (item) => results.show({ from: item?.number }) })}
       ${search({ label: "To", chosen: answer.to, find, choose: (item) => results.show({ to: item?.number }) })}

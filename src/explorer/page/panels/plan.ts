@@ -22,9 +22,10 @@ export function planPanel(results: Results): TemplateResult {
 }
 
 export function planText({ facts }: Results, { count, cost, unit, complete }: Plan): string {
-  if (count > 0) return counted(count, "new link") + asRead(facts) + (unit ? `, ${amount(cost)} ${unit} in all` : "");
-  if (!complete) return "No short link helps";
-  return `No link is needed${asRead(facts)}`;
+  if (count === 0) return complete ? `No link is needed${asRead(facts)}` : "No short link helps";
+  const length = unit ? `, ${amount(cost)} ${unit} in all` : "";
+  // The caption and the saved picture have only this text.
+  return `${counted(count, "new link")}${asRead(facts)}${length}${complete ? "" : ": not enough"}`;
 }
 
 function quality({ count, cost, lowerBound, unit, complete, unplaced }: Plan): unknown {

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { SITE, type Spot } from "../../protocol";
+import { numbersOf, SITE, type Spot } from "../../protocol";
 import { amount, asRead, counted, inline } from "../../words";
 import { FIRST_LISTED, type Results } from "../results";
 import { lostList } from "./loss";
@@ -21,7 +21,6 @@ export function spotsPanel(results: Results): TemplateResult {
     results.set({ listed: FIRST_LISTED });
     results.show({ size, spot: [], alternatives: false });
   };
-  const numbersOf = ({ items }: Spot): number[] => items.map((item) => item.number);
   const chosen = spots.findIndex((spot) => String(numbersOf(spot)) === String(selection.spot));
   const shown = Math.max(listed, chosen + 1);
   const rows = spots.slice(0, shown).map((spot, i) => {
@@ -58,9 +57,13 @@ export function spotsPanel(results: Results): TemplateResult {
 function whyEmpty({ overview, selection: { size }, facts }: Results): string {
   if (!overview.rankings[size])
     return "This file is a certificate, which keeps too few links to tell what a site takes.";
-  const subject = size === SITE ? "one site" : `exactly ${counted(size, "link")}`;
-  const loses = overview.weightName ? ` that loses any ${inline(overview.weightName)}` : "";
-  return `There is no weak spot of ${subject}${loses}${asRead(facts)}.`;
+  const { rankings, supply, weightName } = overview;
+  const loses = weightName ? ` that loses any ${inline(weightName)}` : "";
+  if (size === SITE)
+    return `There is no weak site${loses}${supply.length === 1 ? " besides the supply" : ""}${asRead(facts)}.`;
+  // Only outermost cuts are listed, so there may be any number behind a smaller one.
+  const hidden = size > 1 && rankings[size - 1]!.worst > 0 ? ", apart from any behind those of fewer links" : "";
+  return `There is no weak spot of exactly ${counted(size, "link")}${loses}${asRead(facts)}${hidden}.`;
 }
 
 /** In one column the pictures may be out of sight. Arrow keys click too, but must not scroll away from the list. */

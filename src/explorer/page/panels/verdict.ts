@@ -20,7 +20,7 @@ export function verdict(explorer: Explorer, results: Results): TemplateResult {
       overview.addedLinks > 0
         ? html`<p class="added">
             With ${counted(overview.addedLinks, "suggested link")} added.
-            ${link("Undo", () => results.rebase({ applied: results.selection.applied.slice(0, -2), links: [] }))}
+            ${link("Undo", () => results.keepPlans(results.answered.applied.slice(0, -2)))}
           </p>`
         : nothing
     }
@@ -33,20 +33,25 @@ export function measured(weight: number, overview: Overview): string {
   return `${amount(weight)} ${unitOf(weight, overview)}`;
 }
 
+/** Whether something is cut off before anything fails. */
+export function isSplit({ supply, unsupplied, levels }: Overview): boolean {
+  return supply.length > 0 ? unsupplied > 0 : levels[0].count > 1;
+}
+
 function unitOf(weight: number, { weightName, weightUnit }: Overview): string {
   return weightUnit ?? (weightName ? `in ${inline(weightName)}` : noun(weight, "vertex"));
 }
 
 /** What is cut off in a doubtful reading is cut off in any other, but what holds in it may not: that goes unsaid. */
 function headline(overview: Overview, isInDoubt: boolean): unknown {
-  const { rankings, levels, weightName, supply, unsupplied } = overview;
+  const { rankings, levels, weightName, supply } = overview;
   if (levels[0].largest < 2) return "No link joins two vertices, so nothing can break.";
   const [sites, links] = [rankings[SITE], rankings.slice(1) as Ranking[]];
   const figure = ({ worst, exact }: Ranking): TemplateResult =>
     html`&nbsp;<b>${amount(worst)}</b>${exact ? "" : " or more"}`;
   const withUnit = (ranking: Ranking): TemplateResult =>
     html`${figure(ranking)}&nbsp;${unitOf(ranking.worst, overview)}`;
-  const more = (supply.length > 0 ? unsupplied > 0 : levels[0].count > 1) ? " more" : "";
+  const more = isSplit(overview) ? " more" : "";
   const anything = weightName ? `any${more} ${inline(weightName)}` : `anything${more}`;
   const first = links.findIndex(({ worst }) => worst > 0);
 

@@ -24,11 +24,13 @@ export interface Scene {
   scenario: Scenario;
   k: number;
   spotlight: Spotlight;
+  /** The length of each proposed link, where they join near neighbours. */
+  costs?: number[];
 }
 
 /** The map of one file. The page gets it as finished images, so no size of graph can hold the page up. */
 export class NetworkMap {
-  private last?: { frame: Frame; pins: Pin[]; spotlight: Spotlight };
+  private last?: { frame: Frame; pins: Pin[]; spotlight: Spotlight; network: Network };
 
   private constructor(
     private readonly drawingOf: (network: Network) => Drawing,
@@ -66,7 +68,7 @@ export class NetworkMap {
       nameOf: (vertex: number) => this.names.vertex(vertex).name,
     };
     const { image, pins, isThinned } = paint(frame, this.colouringOf(network, k, spotlight), landmarks, spotlight);
-    this.last = { frame, pins, spotlight };
+    this.last = { frame, pins, spotlight, network };
     return transfer({ image, isThinned }, [image]);
   }
 
@@ -78,7 +80,7 @@ export class NetworkMap {
   /** What lies within `reach` pixels of a point of the map, in the last image. */
   pick(onMap: Point, reach: number, withEdges: boolean): Target {
     if (!this.last) return undefined;
-    const { frame, pins, spotlight } = this.last;
+    const { frame, pins, spotlight, network } = this.last;
     const { x, y, scale } = frame.view;
     const point = { x: x + scale * onMap.x, y: y + scale * onMap.y };
     const pin = nearest(pins, (head) => distance(head, point), PIN_RADIUS + 2);
@@ -89,8 +91,7 @@ export class NetworkMap {
     const onVertex = nearestVertex(frame, point, frame.radius + 3);
     const edge =
       onVertex === undefined && withEdges && !frame.isCrowded ? nearestEdge(frame, point, reach / 2) : undefined;
-    if (edge !== undefined)
-      return { item: this.names.edge(this.scene().scenario.network, edge), curve: frame.curveOf(edge) };
+    if (edge !== undefined) return { item: this.names.edge(network, edge), curve: frame.curveOf(edge) };
     const vertex = onVertex ?? nearestVertex(frame, point, reach);
     return vertex === undefined ? undefined : { item: this.names.vertex(vertex), point: frame.at(vertex) };
   }
