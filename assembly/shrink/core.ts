@@ -5,9 +5,25 @@
  * The vertices in all k are the core, since k such paths lead from each to the hub. A vertex needs one byte, which
  * stays in the processor's cache where k union-finds would not.
  */
-import { Bytes, filled, int, Ints, mark, pick, release, trailingZeros, zeroBytes } from "platform";
+import {
+  Bytes,
+  filled,
+  int,
+  Ints,
+  larger,
+  mark,
+  oneIf,
+  pick,
+  release,
+  smaller,
+  trailingZeros,
+  zeroBytes,
+} from "platform";
 import { lookUp, numberInOrder } from "../base/arrays";
 import { EdgeList } from "../base/edge-list";
+
+/** Vertices whose numbers differ by less than this are taken to be near one another in the graph. */
+const NEARBY: int = 1024;
 
 export class Core {
   all: int;
@@ -33,29 +49,46 @@ export function newCore(k: int, hub: int, vertexCount: int, edgeCount: int): Cor
   return new Core(k, hub, vertexCount, edgeCount);
 }
 
-/** Offers `count` edges, with ids from `firstId` on. An edge may be offered again later. */
+/** Offers `count` edges, with ids from `firstId` on, a multiple of 32. An edge may be offered again later. */
 export function growCore(core: Core, ends: Ints, count: int, firstId: int): void {
   const trees = core.trees;
-  const used = core.used;
   const sizes = core.sizes;
   let taken = core.edgeCount;
   let choices = smallestTrees(sizes);
-  for (let edge = 0; edge < count; edge++) {
-    const u = ends[2 * edge];
-    const v = ends[2 * edge + 1];
-    const id = firstId + edge;
-    const ofU = trees[u];
-    const ofV = trees[v];
-    if (ofU === ofV || ((used[id >> 5] >> (id & 31)) & 1) !== 0) continue;
-    used[id >> 5] |= 1 << (id & 31);
-    const tree = (choices >> (2 * (ofU ^ ofV))) & 3;
-    sizes[tree] += 1;
-    trees[u] = ofU | (1 << tree);
-    trees[v] = ofV | (1 << tree);
-    // Serving the smallest tree keeps the others from taking all the hub's edges. Later on it matters little.
-    if (++taken < 32 || (taken & 255) === 0) choices = smallestTrees(sizes);
+  for (let first = 0; first < count; first += 32) {
+    const word = (firstId + first) >> 5;
+    let used = core.used[word];
+    const offered = promisingEdges(trees, ends, first, smaller(first + 32, count) - 1) & ~used;
+    for (let left = offered; left !== 0; left &= left - 1) {
+      const bit = trailingZeros(left);
+      const u = ends[2 * (first + bit)];
+      const v = ends[2 * (first + bit) + 1];
+      const ofU = trees[u];
+      const ofV = trees[v];
+      if (ofU === ofV) continue;
+      used |= 1 << bit;
+      const tree = (choices >> (2 * (ofU ^ ofV))) & 3;
+      sizes[tree] += 1;
+      trees[u] = ofU | (1 << tree);
+      trees[v] = ofV | (1 << tree);
+      // Serving the smallest tree keeps the others from taking all the hub's edges. Later on it matters little.
+      if (++taken < 32 || (taken & 255) === 0) choices = smallestTrees(sizes);
+    }
+    core.used[word] = used;
   }
   core.edgeCount = taken;
+}
+
+/**
+ * A bit for each edge from `first` to `last` whose ends are not in the same trees. With no branch to wait for, the cache
+ * misses overlap. Edges that lie close together all get their bit, since each may open the way for the next. @inline
+ */
+function promisingEdges(trees: Bytes, ends: Ints, first: int, last: int): int {
+  const span = ends[2 * last + 1] - ends[2 * first + 1];
+  if (larger(span, -span) < NEARBY) return ~(-2 << (last - first));
+  let bits = 0;
+  for (let i = 2 * last; i >= 2 * first; i -= 2) bits = (bits << 1) | oneIf(trees[ends[i]] !== trees[ends[i + 1]]);
+  return bits;
 }
 
 /** Numbers the vertices in order, the whole core as one, and returns how many that makes. */
@@ -72,13 +105,17 @@ export function contractCore(core: Core, list: EdgeList, count: int, firstId: in
   const ends = list.ends;
   const ids = list.ids;
   let kept = 0;
-  for (let edge = 0; edge < count; edge++) {
-    const u = ends[2 * edge];
-    const v = ends[2 * edge + 1];
-    if ((trees[u] & trees[v]) === all) continue;
-    ends[2 * kept] = u;
-    ends[2 * kept + 1] = v;
-    ids[kept++] = firstId + edge;
+  for (let first = 0; first < count; first += 32) {
+    let outside = 0;
+    for (let i = 2 * smaller(first + 32, count) - 2; i >= 2 * first; i -= 2) {
+      outside = (outside << 1) | oneIf((trees[ends[i]] & trees[ends[i + 1]]) !== all);
+    }
+    for (; outside !== 0; outside &= outside - 1) {
+      const edge = first + trailingZeros(outside);
+      ends[2 * kept] = ends[2 * edge];
+      ends[2 * kept + 1] = ends[2 * edge + 1];
+      ids[kept++] = firstId + edge;
+    }
   }
   lookUp(ends, 2 * kept, labels);
   list.count = kept;

@@ -1,7 +1,10 @@
 /** Contracts a dense graph without ever copying it whole. */
-import type { CoreHandle, EdgeListHandle, IntsHandle, Kernel } from "../backend/kernel";
+import type { CertificateHandle, CoreHandle, EdgeListHandle, IntsHandle, Kernel } from "../backend/kernel";
 import type { Graph } from "../types";
 import { CHUNK_EDGES, copyEdges, forEachChunk } from "./marshal";
+
+/** Where contracting starts to pay on random graphs, for k = 4. */
+export const DENSE_EDGES_PER_VERTEX = 3;
 
 const MAX_CORE_PASSES = 12;
 
@@ -20,18 +23,26 @@ export function contract(kernel: Kernel, graph: Graph, k: number): Contraction {
   const scratch = kernel.mark();
   const chunk = kernel.newEdgeList(CHUNK_EDGES);
   const core = findCore(kernel, graph, k, chunk);
-  const label = kernel.ints(kernel.labelWithCore(core, vertexOf));
+  let vertexCount = kernel.labelWithCore(core, vertexOf);
 
-  const certificate = kernel.newCertificate(k, kernel.view(label).length);
+  // Around the core of a social graph, too few edges are left to be worth a certificate.
+  let certificate: CertificateHandle | undefined;
   forEachChunk(kernel, graph, chunk, (first, count) => {
     kernel.contractCore(core, chunk, count, first, vertexOf);
-    kernel.siftEdges(certificate, chunk);
+    if (!certificate && edges.count + chunk.count > Math.min(k, DENSE_EDGES_PER_VERTEX) * vertexCount) {
+      certificate = kernel.newCertificate(k, vertexCount);
+      kernel.siftEdges(certificate, edges);
+    }
+    if (certificate) kernel.siftEdges(certificate, chunk);
     kernel.appendEdges(edges, chunk);
   });
 
-  const vertexCount = kernel.labelClasses(certificate, label);
-  kernel.contractEdges(edges, label);
-  kernel.lookUp(vertexOf, graph.vertexCount, label);
+  if (certificate) {
+    const label = kernel.ints(vertexCount);
+    vertexCount = kernel.labelClasses(certificate, label);
+    kernel.contractEdges(edges, label);
+    kernel.lookUp(vertexOf, graph.vertexCount, label);
+  }
   kernel.release(scratch);
   return { vertexCount, edges, vertexOf };
 }

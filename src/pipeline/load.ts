@@ -1,11 +1,8 @@
 /** Brings a graph into the kernel, contracting it on the way if it is dense. */
 import type { IntsHandle, Kernel } from "../backend/kernel";
 import type { Graph } from "../types";
-import { contract } from "./contract";
+import { contract, DENSE_EDGES_PER_VERTEX } from "./contract";
 import { copyEdges } from "./marshal";
-
-/** Where contracting starts to pay on random graphs, for k = 4. */
-const DENSE_EDGES_PER_VERTEX = 3;
 
 export interface LoadedGraph {
   vertexCount: number;

@@ -90,14 +90,17 @@ export function copy(target: Ints, source: Ints, count: i32): void {
 }
 
 export function allBelow(array: Ints, count: i32, bound: i32): bool {
-  const bounds = i32x4.splat(bound);
-  let outside = i32x4.splat(0);
+  if (bound === 0) return count === 0;
+  let most = i32x4.splat(0);
   let i = 0;
-  for (; i + 4 <= count; i += 4) {
-    outside = v128.or(outside, i32x4.ge_u(v128.load(changetype<usize>(array) + ((<usize>i) << 2)), bounds));
+  for (; i + 16 <= count; i += 16) {
+    const at = changetype<usize>(array) + ((<usize>i) << 2);
+    const low = i32x4.max_u(v128.load(at), v128.load(at, 16));
+    const high = i32x4.max_u(v128.load(at, 32), v128.load(at, 48));
+    most = i32x4.max_u(most, i32x4.max_u(low, high));
   }
   for (; i < count; i++) if (<u32>array[i] >= <u32>bound) return false;
-  return !v128.any_true(outside);
+  return i32x4.all_true(i32x4.lt_u(most, i32x4.splat(bound)));
 }
 
 export function leadingZeros(bits: i32): i32 {
