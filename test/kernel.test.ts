@@ -2,7 +2,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { identity } from "../assembly/base/arrays";
+import { CutList } from "../assembly/cuts/cut-list";
 import { Algorithm, listCuts } from "../assembly/cuts/search";
+import { cutsByLeaps } from "../assembly/cuts/two-tree-edges";
 import { depthFirstForest } from "../assembly/forest/dfs";
 import { findMaxUp, subtreeSizes } from "../assembly/forest/forest";
 import { lowestCommonAncestors } from "../assembly/forest/lca";
@@ -135,12 +137,15 @@ test.each(["Deterministic", "Paper", "Randomized"])("nested triangles meet every
     const graph = shuffled(generate("nested", 14, seed), dice(seed));
     const forest = search(graph);
     const sizes = subtreeSizes(forest.parent, forest.size);
-    const cuts = listCuts(forest, Algorithm[algorithm], seed, 0);
+    const leaps = forest.leaps.slice();
+    const cuts = new CutList(forest.size);
+    if (algorithm === "Deterministic") cutsByLeaps(forest, cuts);
+    listCuts(forest, algorithm === "Deterministic" ? forest.backCount : 0, cuts, Algorithm[algorithm], seed, 0);
     expect(cuts.count).toBe(minimalCuts(graph, 3).length);
     for (let cut = 0; cut < cuts.count; cut++) {
       const [e, f, g] = cuts.edges.subarray(3 * cut);
       if (f === -1) kinds.add("one tree edge");
-      else if (g === -1) kinds.add(forest.leaps[f] > forest.leaps[e] ? "two, lower case" : "two, upper case");
+      else if (g === -1) kinds.add(leaps[f] > leaps[e] ? "two, lower case" : "two, upper case");
       else kinds.add(g < f + sizes[f] ? "three on a path" : "three in a fork");
     }
   }

@@ -22,3 +22,7 @@ export class CutList {
     this.edges[at + 2] = NONE;
   }
 }
+
+export function newCutList(vertexCount: int): CutList {
+  return new CutList(vertexCount);
+}

@@ -1,7 +1,7 @@
-/** Lists every 3-cut of a forest whose trees are 3-edge-connected graphs, by the number of tree edges in the cut. */
-import { int, Ints, ints, larger, mark, release, smaller } from "platform";
-import { lookUp } from "../base/arrays";
-import { EdgeList } from "../base/edge-list";
+/** Lists 3-cuts in rounds: those of one or two tree edges, and then the others in the graph without its back edges. */
+import { int, Ints, ints, larger, mark, pick, release, smaller } from "platform";
+import { lookUp, NONE } from "../base/arrays";
+import { EdgeList, newEdgeList } from "../base/edge-list";
 import { depthFirstForest } from "../forest/dfs";
 import { identifyCuts, identifyEdges } from "../forest/edge-ids";
 import { findMaxUp, Forest } from "../forest/forest";
@@ -11,8 +11,8 @@ import { DeepestDnCuts } from "./deepest-down-cut";
 import { lowerCase } from "./lower-case";
 import { oneTreeEdge } from "./one-tree-edge";
 import { cutsByHashing } from "./randomized";
-import { contractBackEdges } from "./three-tree-edges";
-import { twoTreeEdges } from "./two-tree-edges";
+import { contractBackEdges, UNNAMED } from "./three-tree-edges";
+import { cutsByLeaps } from "./two-tree-edges";
 import { upperCase } from "./upper-case";
 
 export enum Algorithm {
@@ -21,17 +21,27 @@ export enum Algorithm {
   Paper,
 }
 
-/** It uses up the forest's `maxUp` and `leaps`, and its `back` unless the edges have ids: later rounds take their memory. */
-export function listCuts(forest: Forest, algorithm: Algorithm, seedLow: int, seedHigh: int): CutList {
-  const cuts = new CutList(forest.size);
+/**
+ * Adds to `cuts` every 3-cut of a reduced forest that has none of its first `settled` back edges. It uses up the
+ * forest's `maxUp` and `leaps`, and its `back` unless the edges have ids: the rounds take their memory.
+ */
+export function listCuts(
+  forest: Forest,
+  settled: int,
+  cuts: CutList,
+  algorithm: Algorithm,
+  seedLow: int,
+  seedHigh: int,
+): void {
   const scratch = mark();
   const random = new Random(seedLow, seedHigh);
-  upToTwoTreeEdges(forest, algorithm, random, cuts);
-  const firstOfThree = cuts.count;
-
-  // Each edge of a contracted graph is a tree edge of the first round's forest, and has that for its id.
-  const graph = new EdgeList(forest.maxUp, forest.leaps);
-  let vertexCount = contractBackEdges(forest, graph);
+  const firstNew = cuts.count;
+  // The edges keep, as their ids, the names that they have in `forest`.
+  const graph =
+    algorithm === Algorithm.Deterministic
+      ? new EdgeList(forest.maxUp, forest.leaps)
+      : newEdgeList(forest.size + forest.backCount);
+  let vertexCount = contractBackEdges(forest, settled, graph);
   while (graph.count > 0) {
     const round = mark();
     const back = forest.treeId.length > 0 ? ints(2 * graph.count) : forest.back;
@@ -41,13 +51,12 @@ export function listCuts(forest: Forest, algorithm: Algorithm, seedLow: int, see
     const first = cuts.count;
     upToTwoTreeEdges(next, algorithm, random, cuts);
     identifyCuts(next, cuts.edges, first, cuts.count);
-    vertexCount = contractBackEdges(next, graph);
+    vertexCount = contractBackEdges(next, next.backCount, graph);
     lookUp(graph.ids, graph.count, next.treeId);
     release(round);
   }
-  sortTriples(cuts.edges, firstOfThree, cuts.count);
+  sortTreeEdges(cuts.edges, firstNew, cuts.count);
   release(scratch);
-  return cuts;
 }
 
 function upToTwoTreeEdges(forest: Forest, algorithm: Algorithm, random: Random, cuts: CutList): void {
@@ -60,19 +69,22 @@ function upToTwoTreeEdges(forest: Forest, algorithm: Algorithm, random: Random, 
     lowerCase(forest, deepest.all, cuts);
     upperCase(forest, deepest, cuts);
   } else {
-    oneTreeEdge(forest, cuts);
-    twoTreeEdges(forest, cuts);
+    cutsByLeaps(forest, cuts);
   }
   release(scratch);
 }
 
-function sortTriples(values: Ints, first: int, end: int): void {
+/** Puts the edges of each cut from `first` up to `end` in the order that a `CutList` has. */
+function sortTreeEdges(edges: Ints, first: int, end: int): void {
   for (let i = 3 * first; i < 3 * end; i += 3) {
-    const a = values[i];
-    const b = values[i + 1];
-    const c = values[i + 2];
-    values[i] = smaller(a, smaller(b, c));
-    values[i + 2] = larger(a, larger(b, c));
-    values[i + 1] = a ^ b ^ c ^ values[i] ^ values[i + 2];
+    const a = edges[i];
+    const b = edges[i + 1];
+    const c = edges[i + 2];
+    const least = smaller(a, smaller(b, c));
+    const most = larger(a, larger(b, c));
+    const middle = a ^ b ^ c ^ least ^ most;
+    edges[i] = least;
+    edges[i + 1] = pick(middle === UNNAMED, NONE, middle);
+    edges[i + 2] = pick(most === UNNAMED, NONE, most);
   }
 }

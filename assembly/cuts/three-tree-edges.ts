@@ -1,40 +1,51 @@
-import { int, ints, mark, oneIf, release } from "platform";
+import { int, ints, larger, mark, oneIf, pick, release } from "platform";
 import { NONE } from "../base/arrays";
 import { EdgeList } from "../base/edge-list";
-import { find, labelSets, link, singletons, unionAll } from "../base/union-find";
+import { uniteInOrder } from "../base/ordered-union";
 import { Forest } from "../forest/forest";
+
+/** The id of a back edge that is not contracted. It sorts after every tree edge. */
+export const UNNAMED: int = 0x7fffffff;
 
 /**
  * Section 4.4: the cuts of three tree edges are the 3-cuts of the graph with all back edges contracted.
  * That graph is 3-edge-connected again and has at most two thirds of the edges, so the rounds add up to linear time.
  *
- * It is written to `graph`, with each edge named by its lower vertex in the forest. Returns the number of vertices.
+ * This contracts the first `count` back edges. It merges the roots too, which changes no cut and leaves one graph.
+ * That is written to `graph`, with each tree edge named by its lower vertex. Returns the number of vertices.
  */
-export function contractBackEdges(forest: Forest, graph: EdgeList): int {
+export function contractBackEdges(forest: Forest, count: int, graph: EdgeList): int {
   const size = forest.size;
   const parent = forest.parent;
-  const ends = graph.ends;
-  const ids = graph.ids;
+  const back = forest.back;
   const scratch = mark();
-  const sets = singletons(size);
-  unionAll(sets, forest.back, forest.backCount);
-  // A tree that is down to one vertex is finished. Merging it away keeps later rounds from paying for it.
+  const sets = ints(size);
+  for (let v = 0; v < size; v++) sets[v] = pick(parent[v] === NONE, 0, v);
+  uniteInOrder(sets, back, count);
+
+  // Every element points to an earlier one, so one pass can replace it by its set's label.
+  const label = sets;
+  let vertexCount = 1;
+  let kept = 0;
   for (let v = 1; v < size; v++) {
-    if (parent[v] === NONE && parent[v - 1] === NONE) link(sets, find(sets, v - 1), find(sets, v));
+    const isNew = sets[v] === v;
+    const own = pick(isNew, vertexCount, label[sets[v]]);
+    label[v] = own;
+    vertexCount += oneIf(isNew);
+    kept += putEdge(graph, kept, label[larger(parent[v], 0)], own, v);
   }
-  const label = ints(size);
-  const vertexCount = labelSets(sets, size, label);
-  let count = 0;
-  for (let v = 1; v < size; v++) {
-    if (parent[v] === NONE) continue;
-    const upper = label[parent[v]];
-    const lower = label[v];
-    ends[2 * count] = upper;
-    ends[2 * count + 1] = lower;
-    ids[count] = v;
-    count += oneIf(upper !== lower);
+  for (let edge = count; edge < forest.backCount; edge++) {
+    kept += putEdge(graph, kept, label[back[2 * edge + 1]], label[back[2 * edge]], UNNAMED);
   }
-  graph.count = count;
+  graph.count = kept;
   release(scratch);
   return vertexCount;
+}
+
+/** Writes an edge, and returns 1 if it is to be kept and 0 for a loop. @inline */
+function putEdge(graph: EdgeList, edge: int, u: int, v: int, id: int): int {
+  graph.ends[2 * edge] = u;
+  graph.ends[2 * edge + 1] = v;
+  graph.ids[edge] = id;
+  return oneIf(u !== v);
 }

@@ -53,5 +53,6 @@ export type FloatsHandle = Handle<Float64Array>;
 export type CoreHandle = ReturnType<Kernel["newCore"]>;
 export type EdgeListHandle = ReturnType<Kernel["newEdgeList"]>;
 export type ForestHandle = ReturnType<Kernel["depthFirstForest"]>;
-export type CutsHandle = ReturnType<Kernel["listCuts"]>;
+export type CutsHandle = ReturnType<Kernel["newCutList"]>;
+export type WeakEdgesHandle = ReturnType<Kernel["findWeakEdges"]>;
 export type CertificateHandle = ReturnType<Kernel["newCertificate"]>;

@@ -10,21 +10,28 @@ import { type CutsHandle, type ForestHandle, type IntsHandle, type Kernel, NONE 
 /** The roots are the first nodes. After them, one node lies just below each cut, in order: that is the paper's φ. */
 export interface CutTree {
   rootCount: number;
-  /** ψ, by preorder. It covers the vertices that `separateTrees` left out of the forest as well. */
+  /** ψ, by preorder. */
   nodeOf: IntsHandle;
   /** By node, with NONE for a root. A view of the kernel's memory. */
   parent: Int32Array;
 }
 
-/** Reorders `cuts` so that every cut comes before those inside it. */
-export function buildCutTree(kernel: Kernel, forest: ForestHandle, cuts: CutsHandle): CutTree {
+/**
+ * Reorders `cuts` so that every cut comes before those inside it. `subtree` has the subtree sizes from before the
+ * reduction, when a subtree was still a range of the preorder.
+ */
+export function buildCutTree(
+  kernel: Kernel,
+  forest: ForestHandle,
+  rootCount: number,
+  subtree: IntsHandle,
+  cuts: CutsHandle,
+): CutTree {
   const treeParent = kernel.view(forest.parent);
   const edges = kernel.view(cuts.edges);
   const cutCount = cuts.count;
-  const subtree = kernel.subtreeSizes(forest.parent, forest.size);
   kernel.orderCuts(cuts, subtree);
   const sizes = kernel.view(subtree);
-  const rootCount = countRoots(sizes, treeParent.length);
   const parent = kernel.view(kernel.filled(rootCount + cutCount, NONE));
 
   // The walk reads a vertex's crossing just before it writes its node, so the two share an array.
@@ -33,12 +40,6 @@ export function buildCutTree(kernel: Kernel, forest: ForestHandle, cuts: CutsHan
   markCrossings(edges, cutCount, sizes, nodes);
   walk(treeParent, edges, nodes, parent, rootCount);
   return { rootCount, nodeOf, parent };
-}
-
-function countRoots(subtree: Int32Array, vertexCount: number): number {
-  let count = vertexCount - subtree.length;
-  for (let root = 0; root < subtree.length; root += subtree[root]) count++;
-  return count;
 }
 
 /**

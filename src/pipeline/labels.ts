@@ -2,11 +2,10 @@
 import type { ForestHandle, IntsHandle, Kernel } from "../backend/kernel";
 import type { Labels } from "../graph/partition";
 import type { Graph, Options } from "../types";
-import { buildCutTree } from "./cut-tree";
 import { load, type LoadedGraph } from "./load";
 import { CHUNK_EDGES, forEachChunk } from "./marshal";
 import { reduce, removeBridges } from "./reduce";
-import { type CutSearch, cutSearch } from "./search";
+import { type CutSearch, cutSearch, findCutTree, reduceForSearch } from "./search";
 
 export function findLabels(kernel: Kernel, graph: Graph, k: number, options: Options): Labels {
   if (k === 1) return connectedComponents(kernel, graph);
@@ -100,13 +99,11 @@ function keyVertices(kernel: Kernel, forest: ForestHandle, k: number, search: Cu
   }
 
   kernel.findMaxUp(forest);
-  const beforeReduction = kernel.mark();
-  const { bridgeCount, cycles } = reduce(kernel, forest);
-  kernel.release(beforeReduction);
-  if (k === 3) return keyBy(kernel.findRoots(forest), vertexCount);
+  if (k === 3) {
+    reduce(kernel, forest, kernel.findWeakEdges(forest));
+    return keyBy(kernel.findRoots(forest), vertexCount);
+  }
 
-  if (bridgeCount + cycles.lengths.length > 0) kernel.separateTrees(forest, kernel.findRoots(forest));
-  kernel.release(beforeReduction);
-  const { nodeOf, parent } = buildCutTree(kernel, forest, search(kernel, forest));
+  const { nodeOf, parent } = findCutTree(kernel, forest, reduceForSearch(kernel, forest, search), search);
   return keyBy(nodeOf, parent.length);
 }

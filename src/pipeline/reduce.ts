@@ -5,7 +5,7 @@
  * does, it is on the cycle too. Each component on the cycle gets a special edge between the two vertices where the
  * cycle meets it. That edge carries the id of the cycle's edge by which it leaves the component.
  */
-import { type ForestHandle, type Kernel, NONE } from "../backend/kernel";
+import { type ForestHandle, type Kernel, NONE, type WeakEdgesHandle } from "../backend/kernel";
 
 /** In `twin`: this tree edge's cycle has been handled. */
 const DONE = -2;
@@ -17,6 +17,15 @@ export interface Cycles {
   lengths: Int32Array;
 }
 
+export interface Reduction {
+  bridgeCount: number;
+  /** One for each weak edge, since the roots count as those. */
+  treeCount: number;
+  /** The last back edges, from this one on, are through edges: special edges that stand for two back edges or more. */
+  firstThroughEdge: number;
+  cycles: Cycles;
+}
+
 /** Makes each 2-edge-connected component a tree of its own. */
 export function removeBridges(kernel: Kernel, forest: ForestHandle): void {
   const parent = kernel.view(forest.parent);
@@ -24,13 +33,14 @@ export function removeBridges(kernel: Kernel, forest: ForestHandle): void {
   for (let v = 0; v < parent.length; v++) if (leaps[v] === 0) parent[v] = NONE;
 }
 
-/** Makes each 3-edge-connected component a tree of its own. */
-export function reduce(kernel: Kernel, forest: ForestHandle): { bridgeCount: number; cycles: Cycles } {
-  const twinHandle = kernel.ints(forest.size);
-  const weakHandle = kernel.ints(forest.size);
-  const weakCount = kernel.findWeakEdges(forest, twinHandle, weakHandle);
-  const twin = kernel.view(twinHandle);
-  const weak = kernel.view(weakHandle);
+/**
+ * Makes each 3-edge-connected component a tree of its own. The vertices keep their numbers, so the trees lie
+ * interleaved. At the top of a cycle that gets a special tree edge, `twin` is left naming that edge.
+ */
+export function reduce(kernel: Kernel, forest: ForestHandle, weakEdges: WeakEdgesHandle): Reduction {
+  const weakCount = weakEdges.count;
+  const twin = kernel.view(weakEdges.twin);
+  const weak = kernel.view(weakEdges.edges);
   const parent = kernel.view(forest.parent);
   const leaps = kernel.view(forest.leaps);
   const maxUp = kernel.view(forest.maxUp);
@@ -38,7 +48,9 @@ export function reduce(kernel: Kernel, forest: ForestHandle): { bridgeCount: num
   const treeId = kernel.view(forest.treeId);
   const backId = kernel.view(forest.backId);
   const hasIds = treeId.length > 0;
-  let backCount = forest.backCount;
+  let nextEdge = forest.backCount;
+  let nextThroughEdge = nextEdge;
+  for (let i = 0; i < weakCount; i++) nextThroughEdge += +(leaps[weak[i]] === 1);
   let bridgeCount = 0;
 
   // Cycles are met from the bottom up, so these fill from their ends.
@@ -57,7 +69,7 @@ export function reduce(kernel: Kernel, forest: ForestHandle): { bridgeCount: num
     if (twin[bottom] === DONE) continue;
     const closedByBackEdge = leaps[bottom] === 1;
     const ringEnd = ringStart;
-    // The closing edge needs no special edge at its tail: `separateTrees` bends it back to `bottom`.
+    // The closing edge needs no special edge at its tail: `bendClosingEdges` bends it back to `bottom`.
     if (closedByBackEdge) ring[--ringStart] = NONE;
     for (let v = bottom, above; v !== NONE; v = above) {
       above = twin[v];
@@ -66,18 +78,20 @@ export function reduce(kernel: Kernel, forest: ForestHandle): { bridgeCount: num
       const tail = parent[v];
       parent[v] = NONE;
       if (above !== NONE || closedByBackEdge) {
-        back[2 * backCount] = tail;
-        back[2 * backCount + 1] = above !== NONE ? above : maxUp[2 * v];
-        if (hasIds) backId[backCount] = treeId[v];
-        backCount++;
+        const edge = closedByBackEdge ? nextEdge++ : nextThroughEdge++;
+        back[2 * edge] = tail;
+        back[2 * edge + 1] = above !== NONE ? above : maxUp[2 * v];
+        if (hasIds) backId[edge] = treeId[v];
       } else {
         // What is above the cycle and what is below it are one component, joined by a special tree edge.
         parent[bottom] = tail;
+        twin[v] = bottom;
         if (hasIds) treeId[bottom] = treeId[v];
       }
     }
     lengths[--lengthsStart] = ringEnd - ringStart;
   }
-  forest.backCount = backCount;
-  return { bridgeCount, cycles: { ring: ring.subarray(ringStart), lengths: lengths.subarray(lengthsStart) } };
+  forest.backCount = nextThroughEdge;
+  const cycles = { ring: ring.subarray(ringStart), lengths: lengths.subarray(lengthsStart) };
+  return { bridgeCount, treeCount: weakCount, firstThroughEdge: nextEdge, cycles };
 }

@@ -1,10 +1,10 @@
 /** Runs every phase with edge ids carried along, and copies out what the queries need. */
-import { type ForestHandle, type IntsHandle, type Kernel, NONE } from "../backend/kernel";
+import { type IntsHandle, type Kernel, NONE } from "../backend/kernel";
 import type { Graph } from "../types";
-import { buildCutTree, type CutTree } from "./cut-tree";
+import type { CutTree } from "./cut-tree";
 import { load, type LoadedGraph } from "./load";
-import { type Cycles, reduce } from "./reduce";
-import type { CutSearch } from "./search";
+import type { Cycles } from "./reduce";
+import { type CutSearch, findCutTree, reduceForSearch } from "./search";
 
 /**
  * All that is known about a graph, flat, so that a worker can transfer it. A place is a preorder number in the DFS
@@ -40,16 +40,12 @@ export function findStructures(kernel: Kernel, graph: Graph, search: CutSearch):
   const parent = kernel.view(forest.parent).slice();
   const treeEdge = kernel.view(forest.treeId).slice();
 
-  const scratch = kernel.mark();
-  const { bridgeCount, cycles } = reduce(kernel, forest);
-  const roots = kernel.findRoots(forest);
-  const top = kernel.view(roots).slice();
-  const cactus = identifyCycles(kernel, forest, cycles, treeEdge, top);
-  if (bridgeCount + cycles.lengths.length > 0) kernel.separateTrees(forest, roots);
-  kernel.release(scratch);
+  const reduced = reduceForSearch(kernel, forest, search);
+  const { bridgeCount, cycles, cuts } = reduced;
+  const top = kernel.view(reduced.roots).slice();
+  const cactus = identifyCycles(cycles, treeEdge, kernel.view(reduced.closing), kernel.view(forest.backId));
 
-  const cuts = search(kernel, forest);
-  const tree = buildCutTree(kernel, forest, cuts);
+  const tree = findCutTree(kernel, forest, reduced, search);
   kernel.identifyCuts(forest, cuts.edges, 0, cuts.count);
   kernel.lookUp(forest.place, vertexCount, tree.nodeOf);
   return {
@@ -76,26 +72,17 @@ function byVertex(kernel: Kernel, { contraction }: LoadedGraph, values: IntsHand
 }
 
 function identifyCycles(
-  kernel: Kernel,
-  forest: ForestHandle,
   { ring, lengths }: Cycles,
   treeEdge: Int32Array,
-  top: Int32Array,
+  closing: Int32Array,
+  backId: Int32Array,
 ): Pick<AnalysisData, "cycleStart" | "ringEdge" | "ringPlace"> {
   const cycleStart = new Int32Array(lengths.length + 1);
   for (let cycle = 0; cycle < lengths.length; cycle++) cycleStart[cycle + 1] = cycleStart[cycle] + lengths[cycle];
 
-  // The back edges that close a cycle are those that leave their tail's component.
-  const closingEdge = kernel.view(kernel.ints(top.length));
-  const back = kernel.view(forest.back);
-  const backId = kernel.view(forest.backId);
-  for (let edge = 0, count = ring.length > 0 ? forest.backCount : 0; edge < count; edge++) {
-    const component = top[back[2 * edge]];
-    if (back[2 * edge + 1] < component) closingEdge[component] = backId[edge];
-  }
   const ringEdge = new Int32Array(ring.length);
   for (let slot = 0; slot < ring.length; slot++) {
-    ringEdge[slot] = ring[slot] === NONE ? closingEdge[ring[slot - 1]] : treeEdge[ring[slot]];
+    ringEdge[slot] = ring[slot] === NONE ? backId[closing[ring[slot - 1]]] : treeEdge[ring[slot]];
   }
   return { cycleStart, ringEdge, ringPlace: ring.slice() };
 }

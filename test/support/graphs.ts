@@ -94,6 +94,21 @@ function contracted({ vertexCount, edges: original }, count, roll) {
   return { vertexCount, edges };
 }
 
+/** Puts small 3-edge-connected graphs into random edges, one within another, so that 3-cuts use special edges. */
+function spliced(size, roll) {
+  const piece = () => (roll(2) ? generate("cubic", 4, roll(1e9)) : uniform(2 + roll(2), 4 + roll(3), roll));
+  let { vertexCount, edges } = piece();
+  for (edges = Array.from(edges); vertexCount < size - 2;) {
+    const inner = piece();
+    const [first, second, ...rest] = Array.from(inner.edges, (end) => vertexCount + end);
+    const end = roll(edges.length);
+    edges.push(...rest, second, edges[end]);
+    edges[end] = first;
+    vertexCount += inner.vertexCount;
+  }
+  return { vertexCount, edges };
+}
+
 const cubicOrNested = (size, roll) => generate(roll(2) ? "cubic" : "nested", size, roll(1e9));
 
 const shapes = {
@@ -103,6 +118,7 @@ const shapes = {
   "cubic graphs with edges contracted": (size, roll) =>
     contracted(cubicOrNested(4 + roll(size), roll), 2 + roll(size / 4), roll),
   "subdivided cubic graphs": (size, roll) => subdivided(cubicOrNested(4 + roll(size / 2), roll), roll(size), roll),
+  "graphs within one another's edges": (size, roll) => spliced(size / 2 + roll(size / 2), roll),
   cacti: (size, roll) => withHangers({ vertexCount: 1, edges: [] }, roll(size * 0.7), roll),
   "theta graphs": (size, roll) => {
     const lengths = Array.from({ length: 3 + roll(1.3) }, () => 1 + roll(size / 2));

@@ -1,0 +1,28 @@
+import { int, Ints } from "platform";
+
+/**
+ * Rem's union-find, in which `sets[x]` is x for the least element of a set, and otherwise a lesser element of it.
+ * This joins the two ends of each of `count` edges. It climbs from both at once and stops where they meet, which in a
+ * DFS forest is soon. An edge costs O(log n) at worst, amortized.
+ */
+export function uniteInOrder(sets: Ints, ends: Ints, count: int): void {
+  for (let i = 0; i < 2 * count; i += 2) {
+    let x = ends[i];
+    let y = ends[i + 1];
+    let aboveX = sets[x];
+    let aboveY = sets[y];
+    while (aboveX !== aboveY) {
+      if (aboveX > aboveY) {
+        sets[x] = aboveY;
+        if (aboveX === x) break;
+        x = aboveX;
+        aboveX = sets[x];
+      } else {
+        sets[y] = aboveX;
+        if (aboveY === y) break;
+        y = aboveY;
+        aboveY = sets[y];
+      }
+    }
+  }
+}
