@@ -1,19 +1,18 @@
 /** Links in order of cost. */
-import { int, Ints, ints, mark, release } from "platform";
+import { copy, Ints, ints, mark, release } from "platform";
 import { radixSort } from "../base/radix-sort";
 import { find, link, singletons, unionAll } from "../base/union-find";
-import { Network, withFixedEdges } from "./network";
+import { Network } from "./network";
 
 /**
- * A copy with only the links whose mark is `wanted`, dearest first, and of equal ones the last candidate first.
- * `costWords` has the low and the high half of each cost: floats that are not negative sort as their bits do.
+ * Of equal links, the last comes first. `costWords` has the low and the high half of each candidate's cost: floats that
+ * are not negative sort as their bits do.
  */
-export function dearestFirst(network: Network, marks: Ints, wanted: int, costWords: Ints): Network {
-  const sorted = withFixedEdges(network, network.linkCount);
+export function sortDearestFirst(network: Network, costWords: Ints): void {
   const scratch = mark();
-  const pairs = ints(2 * network.linkCount);
-  let count = 0;
-  for (let i = 0; i < network.linkCount; i++) if (marks[network.ids[i]] === wanted) pairs[2 * count++ + 1] = i;
+  const count = network.linkCount;
+  const pairs = ints(2 * count);
+  for (let i = 0; i < count; i++) pairs[2 * i + 1] = i;
   // A quarter at a time, since the sort takes no negative keys.
   for (let quarter = 0; quarter < 4; quarter++) {
     for (let i = 0; i < 2 * count; i += 2) {
@@ -21,12 +20,13 @@ export function dearestFirst(network: Network, marks: Ints, wanted: int, costWor
     }
     radixSort(pairs, count, 16);
   }
-  for (let i = count - 1; i >= 0; i--) {
-    const next = pairs[2 * i + 1];
-    sorted.addLink(network.linkEnds[2 * next], network.linkEnds[2 * next + 1], network.ids[next]);
-  }
+  const ends = ints(2 * count);
+  copy(ends, network.linkEnds, 2 * count);
+  for (let i = 0; i < 2 * count; i += 2) pairs[i] = network.ids[pairs[i + 1]];
+  network.linkCount = 0;
+  for (let i = 2 * count - 2; i >= 0; i -= 2)
+    network.addLink(ends[2 * pairs[i + 1]], ends[2 * pairs[i + 1] + 1], pairs[i]);
   release(scratch);
-  return sorted;
 }
 
 /** Kruskal's algorithm, which is exact for k = 1. The links must be dearest first. */

@@ -1,10 +1,12 @@
 /** A choice of links that meets every row, guided by the prices. */
-import { fill, filled, float, int, Ints, ints, toFloat } from "platform";
+import { fill, filled, float, int, Ints, ints, smaller, toFloat } from "platform";
 import { NONE } from "../base/arrays";
 import { Random } from "../base/random";
 import { Cover } from "./cover";
 import { isFavoured } from "./shares";
 import { transpose } from "./transpose";
+
+const SAMPLE_BITS: int = 7;
 
 /** It changes the cover's `isChosen`, and holds while no row is added. */
 export class Choice {
@@ -19,6 +21,8 @@ export class Choice {
   lack: Ints;
   /** By link: 1 while it must stay as it is. */
   isHeld: Ints;
+  /** By link: the entry of `linkRows` for which it was last found to be needed, counted from its first. */
+  neededAt: Ints;
   random: Random;
 
   constructor(cover: Cover, seed: int) {
@@ -27,6 +31,7 @@ export class Choice {
     this.linkRows = ints(cover.rowStart[cover.rowCount]);
     this.lack = ints(cover.rowCount);
     this.isHeld = filled(cover.cost.length, 0);
+    this.neededAt = filled(cover.cost.length, 0);
     this.random = new Random(seed, 0);
   }
 
@@ -41,9 +46,14 @@ export class Choice {
     }
   }
 
+  /** Goes on from where it last stopped, since a long link is asked about again for each of its rows. */
   isSpare(link: int): boolean {
-    for (let i = this.linkStart[link], end = this.linkStart[link + 1]; i < end; i++) {
-      if (this.lack[this.linkRows[i]] >= 0) return false;
+    const start = this.linkStart[link];
+    const count = this.linkStart[link + 1] - start;
+    for (let i = 0, at = this.neededAt[link]; i < count; i++, at = at + 1 < count ? at + 1 : 0) {
+      if (this.lack[this.linkRows[start + at]] < 0) continue;
+      this.neededAt[link] = at;
+      return false;
     }
     return true;
   }
@@ -71,14 +81,16 @@ export function chooseGreedily(cover: Cover, seed: int): Choice {
   return choice;
 }
 
-/** The price of those of a link's rows that are met without it. */
+/** The price of those of a link's rows that are met without it. Of a long link's rows, a sample must do. */
 function wastedPrice(choice: Choice, link: int): float {
+  const end = choice.linkStart[link + 1];
+  const stride = 1 + ((end - choice.linkStart[link]) >> SAMPLE_BITS);
   let wasted: float = 0;
-  for (let i = choice.linkStart[link], end = choice.linkStart[link + 1]; i < end; i++) {
+  for (let i = choice.linkStart[link] + (stride >> 1); i < end; i += stride) {
     const row = choice.linkRows[i];
     if (choice.lack[row] <= 0) wasted += choice.cover.price[row];
   }
-  return wasted;
+  return wasted * toFloat(stride);
 }
 
 /**
@@ -96,7 +108,7 @@ export function bestLink(choice: Choice, row: int, wasteShare: float, noise: flo
     if (cover.reduced[link] >= bestScore || cover.isChosen[link] || choice.isHeld[link]) continue;
     const chance = (noise * toFloat(choice.below(1024))) / 1024;
     const score = cover.reduced[link] + wasteShare * wastedPrice(choice, link) + chance * cover.cost[link];
-    work += choice.linkStart[link + 1] - choice.linkStart[link];
+    work += smaller(choice.linkStart[link + 1] - choice.linkStart[link], 1 << SAMPLE_BITS);
     if (score >= bestScore) continue;
     best = link;
     bestScore = score;

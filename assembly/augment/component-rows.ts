@@ -1,12 +1,12 @@
-import { filled, int, ints, mark, release } from "platform";
+import { filled, ints, mark, release } from "platform";
 import { NONE } from "../base/arrays";
-import { addRow, Cover } from "./cover";
 import { Nesting } from "./nesting";
+import { clearSide, growSide, offerSide, Side } from "./side";
 
 /** Offers every node and component that fewer than k edges leave as a row, the inner ones first. */
-export function addComponentRows(cover: Cover, k: int, sets: Nesting): void {
+export function addComponentRows(side: Side, sets: Nesting): void {
   const scratch = mark();
-  const nodeCount = cover.network.nodeCount;
+  const nodeCount = side.cover.network.nodeCount;
   const parent = sets.parent;
   const size = filled(sets.count, 0);
   for (let set = 0; set < sets.count; set++) {
@@ -28,7 +28,10 @@ export function addComponentRows(cover: Cover, k: int, sets: Nesting): void {
 
   for (let set = 0; set < sets.count; set++) {
     const isRepeatedAbove = parent[set] !== NONE && size[parent[set]] === size[set];
-    if (sets.degree[set] < k && !isRepeatedAbove) addRow(cover, k, nodes, start[set], start[set] + size[set]);
+    if (sets.degree[set] >= side.k || isRepeatedAbove) continue;
+    growSide(side, nodes, start[set], start[set] + size[set]);
+    offerSide(side);
+    clearSide(side);
   }
   release(scratch);
 }

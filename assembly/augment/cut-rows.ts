@@ -2,10 +2,10 @@
  * Minimal cuts as rows. A node is on a cut's far side when an odd number of the cut's tree edges lie above it, so in
  * preorder each side is a few runs of nodes.
  */
-import { filled, int, Ints, ints, larger, mark, release, smaller } from "platform";
+import { filled, int, Ints, ints, larger, leadingZeros, mark, release } from "platform";
 import { countsToStarts, NONE } from "../base/arrays";
 import { radixSort } from "../base/radix-sort";
-import { addRow, Cover } from "./cover";
+import { clearSide, growSide, offerSide, Side } from "./side";
 
 /** The nodes in preorder of a DFS forest, in which several may share a place. */
 class Runs {
@@ -14,9 +14,6 @@ class Runs {
   start: Ints;
   end: Ints;
   root: Ints;
-  /** Where the runs of one side begin and end, as keys to sort. */
-  private bounds: Ints = ints(16);
-  private boundCount: int = 0;
 
   constructor(place: Ints, parent: Ints) {
     const nodes = ints(place.length);
@@ -38,59 +35,87 @@ class Runs {
     this.end = end;
     this.root = root;
   }
+}
 
-  /** Finds the smaller side of the cut whose tree edges, or NONE, are at `3 * cut` of `places`. Returns its size. */
-  findSide(places: Ints, cut: int): int {
-    this.boundCount = 0;
-    let root = NONE;
+/** A set of nodes, as the ascending bounds of its runs. */
+class Bounds {
+  at: Ints = ints(16);
+  count: int = 0;
+
+  /** Moves the nodes of a run in or out. */
+  toggle(start: int, end: int): void {
+    this.insert(start);
+    this.insert(end);
+  }
+
+  size(): int {
     let size = 0;
+    for (let i = 0; i < this.count; i += 2) size += this.at[i + 1] - this.at[i];
+    return size;
+  }
+
+  /** Becomes the smaller side of the cut whose tree edges, or NONE, are at `3 * cut` of `places`. */
+  setToSide(runs: Runs, places: Ints, cut: int): void {
+    this.count = 0;
+    let root = NONE;
     for (let i = 3 * cut; i < 3 * cut + 3; i++) {
       if (places[i] === NONE) continue;
-      root = this.root[places[i]];
-      size = this.toggle(places[i]);
+      root = runs.root[places[i]];
+      this.toggle(runs.start[places[i]], runs.end[places[i]]);
     }
-    return 2 * size > this.end[root] - this.start[root] ? this.toggle(root) : size;
+    if (2 * this.size() > runs.end[root] - runs.start[root]) this.toggle(runs.start[root], runs.end[root]);
   }
 
-  copySide(side: Ints): void {
-    for (let i = 0, length = 0; i < 2 * this.boundCount; i += 4) {
-      for (let at = this.bounds[i]; at < this.bounds[i + 2]; at++) side[length++] = this.nodes[at];
-    }
-  }
-
-  /** Moves a subtree to the other side, and returns the new size. */
-  private toggle(place: int): int {
-    const bounds = this.bounds;
-    bounds[2 * this.boundCount++] = this.start[place];
-    bounds[2 * this.boundCount++] = this.end[place];
-    radixSort(bounds, this.boundCount, 31);
-    let size = 0;
-    for (let i = 0; i < 2 * this.boundCount; i += 4) size += bounds[i + 2] - bounds[i];
-    return size;
+  private insert(bound: int): void {
+    let i = this.count++;
+    for (; i > 0 && this.at[i - 1] > bound; i--) this.at[i] = this.at[i - 1];
+    this.at[i] = bound;
   }
 }
 
-/** A row takes a look at each node of its side, so small sides go first, up to `maxNodes`. Returns how many it took. */
-export function addCutRows(cover: Cover, k: int, place: Ints, parent: Ints, cuts: Ints, maxNodes: int): int {
+/** Offers the sides of the cuts, the small ones first, until the side's work reaches `maxWork`. */
+export function addCutRows(side: Side, place: Ints, parent: Ints, cuts: Ints, maxWork: int): void {
   const scratch = mark();
   const runs = new Runs(place, parent);
-  const bySize = ints(cuts.length);
+  const order = ints(cuts.length);
+  const count = sortCuts(runs, cuts, order);
+  let last = new Bounds();
+  let next = new Bounds();
+  for (let i = 0; i < count && side.work < maxWork; i++) {
+    next.setToSide(runs, cuts, order[2 * i + 1]);
+    for (let j = 0; j < next.count; j += 2) last.toggle(next.at[j], next.at[j + 1]);
+    const holdsLast = side.size + last.size() === next.size();
+    if (!holdsLast) clearSide(side);
+    const added = holdsLast ? last : next;
+    for (let j = 0; j < added.count; j += 2) growSide(side, runs.nodes, added.at[j], added.at[j + 1]);
+    offerSide(side);
+    const spare = last;
+    last = next;
+    next = spare;
+  }
+  clearSide(side);
+  release(scratch);
+}
+
+/**
+ * Lists the cuts as the items of `order`, and returns their number. Sides of about one size that start at about one
+ * place mostly hold each other, so they follow each other, by size. Single nodes have been offered as components.
+ */
+function sortCuts(runs: Runs, cuts: Ints, order: Ints): int {
+  const bounds = new Bounds();
+  const region = ints(cuts.length);
   let count = 0;
   for (let cut = 0; 3 * cut < cuts.length; cut++) {
-    bySize[2 * count] = smaller(runs.findSide(cuts, cut), 0xffff);
-    bySize[2 * count + 1] = cut;
-    // Single nodes have been offered as components.
-    if (bySize[2 * count] > 1) count++;
+    bounds.setToSide(runs, cuts, cut);
+    const size = bounds.size();
+    if (size < 2) continue;
+    const scale = 31 - leadingZeros(size);
+    region[cut] = (scale << 26) | ((bounds.at[0] >> scale) & ((1 << 26) - 1));
+    order[2 * count] = size;
+    order[2 * count++ + 1] = cut;
   }
-  radixSort(bySize, count, 16);
-  const side = ints(place.length);
-  let looked = 0;
-  for (let i = 0; i < count && looked < maxNodes; i++) {
-    const size = runs.findSide(cuts, bySize[2 * i + 1]);
-    runs.copySide(side);
-    addRow(cover, k, side, 0, size);
-    looked += size;
-  }
-  release(scratch);
-  return looked;
+  radixSort(order, count, 31);
+  for (let i = 0; i < 2 * count; i += 2) order[i] = region[order[i + 1]];
+  radixSort(order, count, 31);
+  return count;
 }

@@ -1,5 +1,5 @@
 /** A choice still to be made: fixed edges, links that may be added, and the nodes that must end up k-edge-connected. */
-import { filled, int, Ints, ints, mark, release } from "platform";
+import { copy, filled, int, Ints, ints, mark, oneIf, release } from "platform";
 import { NONE, numberInOrder } from "../base/arrays";
 
 export class Network {
@@ -23,19 +23,21 @@ export class Network {
     this.ids = ints(linkCapacity);
   }
 
-  /** @inline */
-  addFixed(a: int, b: int): void {
-    const at = 2 * this.fixedCount++;
+  /** Writes the edge in any case, and counts it if `count` is 1, since no processor could predict which. @inline */
+  addFixed(a: int, b: int, count: int = 1): void {
+    const at = 2 * this.fixedCount;
     this.fixedEnds[at] = a;
     this.fixedEnds[at + 1] = b;
+    this.fixedCount += count;
   }
 
-  /** @inline */
-  addLink(a: int, b: int, id: int): void {
-    const link = this.linkCount++;
+  /** Likewise. @inline */
+  addLink(a: int, b: int, id: int, count: int = 1): void {
+    const link = this.linkCount;
     this.linkEnds[2 * link] = a;
     this.linkEnds[2 * link + 1] = b;
     this.ids[link] = id;
+    this.linkCount = link + count;
   }
 }
 
@@ -61,8 +63,8 @@ export function fixTaken(network: Network, isTaken: Ints): Network {
   const ends = network.linkEnds;
   for (let link = 0; link < network.linkCount; link++) {
     const id = network.ids[link];
-    if (isTaken[id]) rest.addFixed(ends[2 * link], ends[2 * link + 1]);
-    else rest.addLink(ends[2 * link], ends[2 * link + 1], id);
+    rest.addFixed(ends[2 * link], ends[2 * link + 1], isTaken[id]);
+    rest.addLink(ends[2 * link], ends[2 * link + 1], id, 1 - isTaken[id]);
   }
   return rest;
 }
@@ -72,16 +74,16 @@ export function keepMarked(network: Network, marks: Ints): Network {
   const kept = withFixedEdges(network, network.linkCount);
   const ends = network.linkEnds;
   for (let link = 0; link < network.linkCount; link++) {
-    if (marks[network.ids[link]]) kept.addLink(ends[2 * link], ends[2 * link + 1], network.ids[link]);
+    kept.addLink(ends[2 * link], ends[2 * link + 1], network.ids[link], marks[network.ids[link]]);
   }
   return kept;
 }
 
 /** A copy without the links, but with room to fix them all. */
-export function withFixedEdges(network: Network, linkCapacity: int): Network {
+function withFixedEdges(network: Network, linkCapacity: int): Network {
   const twin = new Network(network.nodeCount, network.fixedCount + network.linkCount, linkCapacity);
-  for (let node = 0; node < network.nodeCount; node++) twin.groupOf[node] = network.groupOf[node];
-  for (let i = 0; i < 2 * network.fixedCount; i++) twin.fixedEnds[i] = network.fixedEnds[i];
+  copy(twin.groupOf, network.groupOf, network.nodeCount);
+  copy(twin.fixedEnds, network.fixedEnds, 2 * network.fixedCount);
   twin.waiting = network.waiting;
   twin.fixedCount = network.fixedCount;
   return twin;
@@ -96,12 +98,12 @@ export function mergeNodes(network: Network, labels: Ints, labelCount: int): voi
   for (let i = 0; i < 2 * fixedCount; i += 2) {
     const a = labels[network.fixedEnds[i]];
     const b = labels[network.fixedEnds[i + 1]];
-    if (a !== b) network.addFixed(a, b);
+    network.addFixed(a, b, oneIf(a !== b));
   }
   for (let link = 0; link < linkCount; link++) {
     const a = labels[network.linkEnds[2 * link]];
     const b = labels[network.linkEnds[2 * link + 1]];
-    if (a !== b) network.addLink(a, b, network.ids[link]);
+    network.addLink(a, b, network.ids[link], oneIf(a !== b));
   }
   mergeGroups(network, labels, labelCount);
 }
@@ -128,8 +130,8 @@ function mergeGroups(network: Network, labels: Ints, labelCount: int): void {
   release(scratch);
 }
 
-/** Takes and fixes the links of each waiting node that has only k edges and links in all. Returns how many. */
-export function fixForcedLinks(network: Network, k: int, isTaken: Ints): int {
+/** Takes and fixes the links of each waiting node that has only k edges and links in all. */
+export function fixForcedLinks(network: Network, k: int, isTaken: Ints): void {
   const scratch = mark();
   const ends = network.linkEnds;
   const linkCount = network.linkCount;
@@ -149,7 +151,6 @@ export function fixForcedLinks(network: Network, k: int, isTaken: Ints): int {
     }
   }
   release(scratch);
-  return linkCount - network.linkCount;
 }
 
 export function markLinks(network: Network, marks: Ints, value: int): void {

@@ -45,7 +45,7 @@ export function balancePrices(cover: Cover): boolean {
       if (least[demand - 1] === Infinity) break;
       const low = least[demand - 1] + cover.price[row];
       // The next link may be vastly dearer, and a price to match would drown the others in rounding.
-      const high = Math.min(least[demand] + cover.price[row], 3 * Math.abs(low) + 2 * bestCost);
+      const high = Math.min(least[demand] + cover.price[row], 3 * Math.max(0, low) + 2 * bestCost);
       price = (low + high) / 2;
     }
     cover.setPrice(row, price);

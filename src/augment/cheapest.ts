@@ -15,7 +15,8 @@ export function cheapestLinks(
 ): Augmentation {
   const { network, complete } = loadNetwork(tools, graph, candidates);
   const { chosen, lowerBound } = choose(tools, network, costs);
-  const links = new Uint32Array(2 * chosen.length).map((_, end) => candidates[2 * chosen[end >> 1] + (end & 1)]);
+  const links = new Uint32Array(2 * chosen.length);
+  for (let end = 0; end < links.length; end++) links[end] = candidates[2 * chosen[end >> 1] + (end & 1)];
   return { links, chosen, cost: sumOf(chosen, costs), lowerBound, complete };
 }
 
@@ -50,7 +51,8 @@ function choose(tools: Toolkit, network: NetworkHandle, given: Float64Array): Pl
   if (k > 1) return searchPlan(tools, network, costs);
 
   const isTaken = kernel.filled(costs.count, 0);
-  part.takeSpanningLinks(part.dearestFirst(network, isTaken, 0, costs.words), isTaken);
-  const chosen = tools.takenLinks(network, isTaken);
+  part.sortDearestFirst(network, costs.words);
+  part.takeSpanningLinks(network, isTaken);
+  const chosen = tools.takenLinks(network, isTaken).sort();
   return { chosen, lowerBound: safeBound(sumOf(chosen, kernel.viewFloats(costs.values)), costs) };
 }

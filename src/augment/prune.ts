@@ -3,6 +3,7 @@
  * halved: while one half is decided the other stands still, and what it joins k times over is merged into one node.
  */
 import type { IntsHandle } from "../backend/kernel";
+import type { Costs } from "./costs";
 import type { NetworkHandle, Toolkit } from "./toolkit";
 
 /** Merges the k-edge-connected components of the fixed edges, and carriers into their neighbours. No answer changes. */
@@ -13,10 +14,10 @@ export function contract(tools: Toolkit, network: NetworkHandle): void {
 }
 
 /**
- * The network's links, dearest first, must be enough. Afterwards `isTaken` marks those that stay.
+ * The network's links must be enough. Afterwards `isTaken` marks those that stay, and the network is used up.
  * Returns the number of contractions.
  */
-export function prune(tools: Toolkit, network: NetworkHandle, isTaken: IntsHandle): number {
+export function prune(tools: Toolkit, network: NetworkHandle, costs: Costs, isTaken: IntsHandle): number {
   const { part, k } = tools;
   let contractions = 0;
 
@@ -30,6 +31,7 @@ export function prune(tools: Toolkit, network: NetworkHandle, isTaken: IntsHandl
     part.markLinks(open, isTaken, 1);
     const count = open.linkCount;
     if (count === 1) return;
+    if (open === network) part.sortDearestFirst(open, costs.words);
     tools.scoped(() => decide(part.narrow(open, 0, count >> 1, isTaken)));
     tools.scoped(() => decide(part.narrow(open, count >> 1, count, isTaken)));
   }

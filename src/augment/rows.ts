@@ -5,17 +5,19 @@ import type { CoverHandle, NetworkHandle, Toolkit } from "./toolkit";
 
 /**
  * Adds rows for the components and minimal cuts of the fixed edges of `planned`, which has the cover's nodes.
- * The sides of those cuts hold about `maxNodes` nodes at most. Returns how many they do.
+ * The cuts get about `maxWork` at most. Returns the work done.
  */
-export function addRows(tools: Toolkit, cover: CoverHandle, planned: NetworkHandle, maxNodes: number): number {
+export function addRows(tools: Toolkit, cover: CoverHandle, planned: NetworkHandle, maxWork: number): number {
   const { part, k } = tools;
   const { nodeCount, fixedEnds, fixedCount } = planned;
   const indexes = tools.analyze(tools.graphOf(nodeCount, fixedEnds, fixedCount));
-  part.forgetSides(cover);
-  part.addComponentRows(cover, k, tools.nesting(indexes, fixedEnds));
+  const side = part.newSide(cover, k);
+  part.addComponentRows(side, tools.nesting(indexes, fixedEnds));
   const { place, parent } = indexes.data;
   const cuts = tools.copyIn(cutsByPlace(indexes, k));
-  return part.addCutRows(cover, k, tools.copyIn(place), tools.copyIn(parent), cuts, Math.floor(maxNodes));
+  const limit = Math.min(2 ** 30, side.work + maxWork);
+  part.addCutRows(side, tools.copyIn(place), tools.copyIn(parent), cuts, limit);
+  return side.work;
 }
 
 /**

@@ -12,10 +12,12 @@ import type { ChoiceHandle, CoverHandle, NetworkHandle, Toolkit } from "./toolki
  * Work is counted in entries of rows looked at, so that the plan does not depend on the clock. Rounds go on while they
  * fit in the total. The largest problems get one.
  */
-const WORK = { total: 1e8, sides: 5e6, prices: 1e6, exchange: 5e6, branching: 3e7, contraction: 5e3, node: 200 };
+const WORK = { total: 1e8, sides: 1e6, prices: 1e6, exchange: 5e6, branching: 3e7, contraction: 5e3, node: 200 };
+/** Finding sides also gets this much work for each node, edge and link, which is enough to follow a chain. */
+const SIDE_WORK = 8;
 /** Over the rows: to balance the first prices, and in each round to relax them. */
 const SWEEPS = { first: 3, least: 2, most: 60 };
-/** Beyond so many nodes, finding sides and exchanging links get less work, down to this share of it. */
+/** Beyond so many nodes, exchanging links gets less work, down to this share of it. */
 const FULL_EFFORT_NODES = 1e4;
 const LEAST_EFFORT = 0.2;
 const EXCHANGE_PASSES = 20;
@@ -23,9 +25,13 @@ const EXCHANGE_PASSES = 20;
 const MAX_DEPTH = 6;
 /** Up to so many links, none is set aside and the search tries to prove its plan the best. */
 const FEW_LINKS = 2000;
-/** A plan this near its bound is good enough: with few links, and with more. */
-const ROUNDING = 1e-9;
-const CLOSE = 1e-3;
+/**
+ * Shares of a plan's cost that its bound leaves open. The first is good enough with few links, and the second with
+ * more. The third is worth all the work, so a round must have its share of that to win. Each `wide` earns the total
+ * work once, up to `MAX_TOTALS` times.
+ */
+const GAP = { rounding: 1e-9, close: 1e-3, worthAll: 0.03, wide: 0.1 };
+const MAX_TOTALS = 3;
 /** The share of the bound that links off the list must take for the search to start again with them. */
 const SHORT_LIST = 0.03;
 
@@ -76,8 +82,10 @@ class Search {
   }
 
   private isDone(): boolean {
-    const isGoodEnough = this.lowerBound >= this.best.cost * (1 - (this.isSmall ? ROUNDING : CLOSE));
-    return isGoodEnough || this.work + this.work / this.rounds > WORK.total;
+    const roundWork = this.work / this.rounds;
+    const gap = this.best.cost > 0 ? 1 - this.lowerBound / this.best.cost : 0;
+    const goodEnough = this.isSmall ? GAP.rounding : Math.max(GAP.close, (GAP.worthAll * roundWork) / WORK.total);
+    return gap <= goodEnough || this.work + roundWork > WORK.total * within(1, gap / GAP.wide, MAX_TOTALS);
   }
 
   /** Goes round until the search is done, or the prices show that the list lacks links that matter. */
@@ -111,7 +119,7 @@ class Search {
   private shortlist(network: NetworkHandle, depth: number): void {
     const { tools, isWanted } = this;
     if (network.linkCount <= FEW_LINKS || depth === MAX_DEPTH) return tools.part.markLinks(network, isWanted, 1);
-    const spare = within(2, 2 ** 17 / network.nodeCount, 12);
+    const spare = within(0, 2 ** 17 / network.nodeCount - 2, 10);
     tools.part.listCheapest(network, tools.k, spare, this.costs.words, isWanted);
     const rest = this.remainder(network, isWanted);
     if (rest.waiting > 0) this.shortlist(rest, depth + 1);
@@ -139,10 +147,9 @@ class Search {
     const { network, rowCount: rowsBefore } = cover;
     const { nodeCount, linkCount } = network;
     const effort = Math.min(1, Math.max(LEAST_EFFORT, FULL_EFFORT_NODES / this.whole.nodeCount));
-    const arcsPerNode = 1 + (2 * linkCount) / nodeCount;
-    const maxNodes = (effort * WORK.sides) / arcsPerNode;
+    const maxWork = WORK.sides + SIDE_WORK * (nodeCount + network.fixedCount + linkCount);
     part.markChoice(cover, isTaken);
-    const looked = tools.scoped(() => addRows(tools, cover, part.fixTaken(network, isTaken), maxNodes));
+    const looked = tools.scoped(() => addRows(tools, cover, part.fixTaken(network, isTaken), maxWork));
 
     const size = kernel.view(cover.rowStart)[cover.rowCount] + linkCount;
     const sweeps = within(SWEEPS.least, WORK.prices / size, SWEEPS.most);
@@ -151,7 +158,7 @@ class Search {
     const choice = part.chooseGreedily(cover, this.seed++);
     part.exchangeLinks(choice, EXCHANGE_PASSES, effort * WORK.exchange);
     part.markChoice(cover, isTaken);
-    this.work += choice.work + (2 * sweeps + 20) * size + arcsPerNode * looked + WORK.node * nodeCount;
+    this.work += choice.work + (2 * sweeps + 20) * size + looked + WORK.node * nodeCount;
     return choice;
   }
 
@@ -175,7 +182,7 @@ class Search {
     const { tools, isTaken } = this;
     const { part } = tools;
     tools.scoped(() => this.complete(network, 0));
-    this.work += WORK.contraction * prune(tools, part.dearestFirst(network, isTaken, 1, this.costs.words), isTaken);
+    this.prune(part.keepMarked(network, isTaken));
     return tools.takenLinks(network, isTaken);
   }
 
@@ -184,13 +191,13 @@ class Search {
     const { tools, isTaken } = this;
     const rest = this.remainder(network, isTaken);
     if (rest.waiting === 0) return;
-    if (depth === MAX_DEPTH) {
-      const all = tools.part.dearestFirst(rest, isTaken, 0, this.costs.words);
-      this.work += WORK.contraction * prune(tools, all, isTaken);
-      return;
-    }
+    if (depth === MAX_DEPTH) return this.prune(rest);
     tools.scoped(() => this.choose(this.newCover(rest)));
     this.complete(rest, depth + 1);
+  }
+
+  private prune(network: NetworkHandle): void {
+    this.work += WORK.contraction * prune(this.tools, network, this.costs, this.isTaken);
   }
 }
 

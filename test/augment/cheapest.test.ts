@@ -57,13 +57,54 @@ describe("augment from candidates", () => {
     }
   });
 
-  it("finds a dear link that does the work of many cheap ones, and never puts the bound above it", () => {
+  describe("on a long chain", () => {
+    const length = 6000;
     const roll = dice(2);
-    const starts = Array.from({ length: 9000 }, (_, i) => i % 298);
-    const candidates = [...starts.flatMap((start) => [start, start + 2]), 0, 299];
-    const costs = [...starts.map(() => 10 + roll(10)), 500];
-    expect(augment(path(300), 2, { candidates, costs })).toMatchObject({ cost: 500, chosen: Uint32Array.of(9000) });
-    expect(augment(path(300), 2, { candidates, costs }).lowerBound).toBeLessThanOrEqual(500);
+    const starts = Array.from({ length: 3 * length }, (_, i) => i % (length - 2));
+    const hops = { candidates: starts.flatMap((start) => [start, start + 2]), costs: starts.map(() => 10 + roll(10)) };
+    const withLongLink = (u, v, cost) => ({ candidates: [...hops.candidates, u, v], costs: [...hops.costs, cost] });
+
+    it("gives a bound near the cost", () => {
+      const plan = augment(path(length), 2, hops);
+      expect(plan.lowerBound).toBeLessThanOrEqual(plan.cost);
+      expect(plan.lowerBound).toBeGreaterThan(0.9 * plan.cost);
+    });
+
+    it.each([
+      [0, length - 1],
+      [500, length - 500],
+    ])("finds a dear link from %i to %i that does the work of many cheap ones", (u, v) => {
+      const plan = augment(path(length), 2, withLongLink(u, v, 5000));
+      expect(plan.chosen).toContain(starts.length);
+      expect(plan.lowerBound).toBeLessThanOrEqual(plan.cost);
+      expect(plan.lowerBound).toBeGreaterThan(0.9 * plan.cost);
+    });
+
+    it.each(backends)("keeps the bound true where one link must serve every cut, on %s", (backend) => {
+      for (const vertexCount of [1000, 1500]) {
+        const options = { candidates: [0, vertexCount - 1, 0, vertexCount / 2, 1, 3], costs: [10, 7, 1], backend };
+        expect(augment(path(vertexCount), 2, options)).toMatchObject({ cost: 10, lowerBound: 10 });
+      }
+    });
+
+    it("never puts the bound above the optimum, which on a path is a shortest route", () => {
+      check(4, seeds, (seed) => {
+        const roll = dice(seed);
+        const links = Array.from({ length: 5000 }, (_, i) => {
+          const [from, span] = [i % 499, 1 + roll(2 ** roll(9))];
+          return { from, to: Math.min(499, from + span), cost: (10 + roll(10)) * span ** 0.8 };
+        });
+        // By vertex: the least cost of covering every edge before it.
+        const least = [0];
+        for (let v = 1; v < 500; v++) {
+          least[v] = Math.min(...links.filter((l) => l.from < v && l.to >= v).map((l) => least[l.from] + l.cost));
+        }
+        const options = { candidates: links.flatMap((l) => [l.from, l.to]), costs: links.map((l) => l.cost) };
+        const plan = augment(path(500), 2, options);
+        expect(plan.lowerBound).toBeLessThanOrEqual(least[499]);
+        expect(plan.cost).toBeLessThan(1.1 * least[499]);
+      });
+    });
   });
 
   it("gives one plan, whatever the back end and the algorithm", () => {
