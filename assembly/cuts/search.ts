@@ -6,6 +6,7 @@ import { depthFirstForest } from "../forest/dfs";
 import { identifyCuts, identifyEdges } from "../forest/edge-ids";
 import { findMaxUp, Forest } from "../forest/forest";
 import { Random } from "../base/random";
+import { mergeCore } from "../shrink/core";
 import { CutList } from "./cut-list";
 import { DeepestDnCuts } from "./deepest-down-cut";
 import { lowerCase } from "./lower-case";
@@ -36,12 +37,12 @@ export function listCuts(
   const scratch = mark();
   const random = new Random(seedLow, seedHigh);
   const firstNew = cuts.count;
+  const countsLeaps = algorithm === Algorithm.Deterministic;
   // The edges keep, as their ids, the names that they have in `forest`.
-  const graph =
-    algorithm === Algorithm.Deterministic
-      ? new EdgeList(forest.maxUp, forest.leaps)
-      : newEdgeList(forest.size + forest.backCount);
+  const graph = countsLeaps ? new EdgeList(forest.maxUp, forest.leaps) : newEdgeList(forest.size + forest.backCount);
   let vertexCount = contractBackEdges(forest, settled, graph);
+  // A long, thin graph leaves few vertices with many edges between them.
+  if (countsLeaps && graph.count > 4 * vertexCount) vertexCount = mergeCore(graph, vertexCount);
   while (graph.count > 0) {
     const round = mark();
     const back = forest.treeId.length > 0 ? ints(2 * graph.count) : forest.back;

@@ -10,6 +10,7 @@ import {
   filled,
   int,
   Ints,
+  ints,
   larger,
   mark,
   oneIf,
@@ -20,7 +21,7 @@ import {
   zeroBytes,
 } from "platform";
 import { lookUp, numberInOrder } from "../base/arrays";
-import { EdgeList } from "../base/edge-list";
+import { contractEdges, EdgeList } from "../base/edge-list";
 
 /** Vertices whose numbers differ by less than this are taken to be near one another in the graph. */
 const NEARBY: int = 1024;
@@ -119,6 +120,19 @@ export function contractCore(core: Core, list: EdgeList, count: int, firstId: in
   }
   lookUp(ends, 2 * kept, labels);
   list.count = kept;
+}
+
+/** Contracts the core that one pass finds, for k = 4, in a graph that is in memory. Returns how many vertices are left. */
+export function mergeCore(graph: EdgeList, vertexCount: int): int {
+  const scratch = mark();
+  const hub = busiestVertex(graph.ends, smaller(graph.count, vertexCount), vertexCount);
+  const core = new Core(4, hub, vertexCount, graph.count);
+  growCore(core, graph.ends, graph.count, 0);
+  const labels = ints(vertexCount);
+  const left = labelWithCore(core, labels);
+  contractEdges(graph, labels);
+  release(scratch);
+  return left;
 }
 
 /** For each set of trees s, the smallest tree in it, as bits 2s and 2s + 1. */
