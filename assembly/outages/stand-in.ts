@@ -80,3 +80,17 @@ export function keepOthers(states: Ints, ends: Ints, count: int, kept: Ints, kep
   }
   return length >> 1;
 }
+
+/** Like `keepOthers`, for the edges that join two of the `sets`. They make a spanning forest of the graph itself. */
+export function keepJoining(sets: Ints, ends: Ints, count: int, kept: Ints, keptCount: int): int {
+  let length = 2 * keptCount;
+  for (let i = 0; i < 2 * count; i += 2) {
+    const a = find(sets, ends[i]);
+    const b = find(sets, ends[i + 1]);
+    if (a === b) continue;
+    link(sets, a, b);
+    kept[length++] = ends[i];
+    kept[length++] = ends[i + 1];
+  }
+  return length >> 1;
+}

@@ -82,13 +82,21 @@ export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchFor
   return [{ ...weighed.data, ...sites, isStandIn: loaded.isStandIn }, weighed];
 }
 
+/** Any forest of true edges will do, and to pick them by union-find is far quicker than to search a dense graph. */
 export function spanningForest(graph: WeighedGraph, options: Options): ForestData {
   const { whole } = graph;
-  return withRoomToSearch(
-    whole,
-    options,
-    (kernel) => weigh(kernel, graph, search(kernel, whole, loadWhole(kernel, whole))).data,
-  );
+  return withRoomToSearch({ vertexCount: whole.vertexCount, edges: [] }, options, (kernel) => {
+    const part = kernel.load(outagesPart);
+    const ends = kernel.ints(2 * whole.vertexCount);
+    const chunk = kernel.newEdgeList(CHUNK_EDGES);
+    const sets = kernel.singletons(whole.vertexCount);
+    let edgeCount = 0;
+    forEachChunk(kernel, whole, chunk, (_, count) => {
+      edgeCount = part.keepJoining(sets, chunk.ends, count, ends, edgeCount);
+      return edgeCount === whole.vertexCount - 1;
+    });
+    return weigh(kernel, graph, search(kernel, whole, { ends, edgeCount })).data;
+  });
 }
 
 export function weighKnown(kernel: Kernel, graph: WeighedGraph, known: SearchForest): Weighed {

@@ -77,7 +77,7 @@ test.each(["dense", "social"])("a %s graph with stubs has the sites and losses o
     const core = generate(family, 80, seed);
     const roll = dice(seed);
     const stubs = range(20).flatMap((i) => range(1 + roll(2)).flatMap(() => [80 + i, 70 + roll(10 + i)]));
-    const graph = { vertexCount: 100, edges: Uint32Array.from([...core.edges, ...stubs]) };
+    const graph = { vertexCount: 102, edges: Uint32Array.from([...core.edges, ...stubs, 100, 101]) };
     const options = scenario(graph, seed, hasSupply);
     const result = outages(graph, options);
     const sites = new Map(result.sites(Infinity).map(({ vertex, weight }) => [vertex, weight]));
@@ -85,6 +85,8 @@ test.each(["dense", "social"])("a %s graph with stubs has the sites and losses o
     for (const vertex of range(100)) {
       const { weight } = lostByDefinition(graph, options, { vertices: [vertex] });
       expect([sites.get(vertex) ?? 0, result.lostWeight({ vertices: [vertex] })]).toEqual([weight, weight]);
+      const failure = { edges: range(6).map(() => graph.edges.length / 2 - 1 - roll(50)), vertices: [vertex] };
+      expect(result.lostWeight(failure)).toBe(lostByDefinition(graph, options, failure).weight);
       expect(cutVertices.includes(vertex)).toBe(
         lostByDefinition(graph, {}, { vertices: [vertex] }).vertices.length > 0,
       );
