@@ -1,6 +1,7 @@
+import { numbersWhere } from "../../graph/numbers-where";
 import type { Partition } from "../../types";
 import { ALONE, type Nesting } from "../protocol";
-import { flagsOf, numbersWhere } from "./lists";
+import { flagsOf } from "./flags";
 
 /** The place of each component in the order of size, largest first, or `ALONE`. */
 export function rankBySize({ sizes }: Partition): Int32Array {

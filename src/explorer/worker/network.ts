@@ -1,11 +1,11 @@
 import { lazy } from "../../analysis/lazy";
 import { analyze } from "../../index";
+import { joined } from "../../io/graph/arrays";
 import { numberOf } from "../../io/results";
 import type { ExploredGraph } from "../../io/snapshot";
 import type { Analysis, Graph, Partition } from "../../types";
 import type { Nesting } from "../protocol";
 import { Adjacency } from "./adjacency";
-import { joined } from "./lists";
 import { nest, rankBySize } from "./nesting";
 
 const LEVELS = [1, 2, 3, 4];
@@ -40,7 +40,7 @@ export class Network {
   withLinks(lists: Uint32Array[]): Network {
     const { graph, edgeCount } = this;
     const newId = (edge: number): string => `new ${edge - edgeCount + 1}`;
-    const edges = joined(graph.edges, ...lists);
+    const edges = joined(Uint32Array, [graph.edges, ...lists]);
     const extended: ExploredGraph = {
       ...graph,
       edges,

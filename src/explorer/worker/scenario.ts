@@ -1,7 +1,8 @@
+import { numbersWhere } from "../../graph/numbers-where";
 import { edgeComponents, outages, type Outages } from "../../index";
 import type { Weights } from "../../io/snapshot";
 import { RANKED, type Overview, type Ranking, type Spot } from "../protocol";
-import { flagsOf, numbersWhere } from "./lists";
+import { flagsOf } from "./flags";
 import type { Failure } from "./map/spotlight";
 import type { Names } from "./names";
 import type { Network } from "./network";

@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { styleMap } from "lit-html/directives/style-map.js";
 import { colours } from "../../palette";
 import { asRead, counted, inline, someNames } from "../../words";
 import type { Results } from "../results";
 import { lossText } from "./loss";
+import { swatch } from "./parts";
 import { pathsText } from "./paths";
 import { planText } from "./plan";
 
@@ -83,6 +83,5 @@ function present(...keys: (Key | false)[]): Key[] {
 }
 
 function key({ text, shape, swatches = [] }: Key): TemplateResult {
-  const marks = swatches.map((background) => html`<i class=${shape!} style=${styleMap({ background })}></i>`);
-  return html`<span class="key">${marks} ${text}</span> `;
+  return html`<span class="key">${swatches.map((colour) => swatch(shape!, colour))} ${text}</span> `;
 }

@@ -1,6 +1,7 @@
 // Small pieces that several panels use.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { styleMap } from "lit-html/directives/style-map.js";
 import type { Item } from "../../protocol";
 import { inline } from "../../words";
 
@@ -38,6 +39,11 @@ export function link(text: string, act: () => unknown): TemplateResult {
 /** A message, with the options that it names set off. */
 export function withFlags(text: string): unknown {
   return text.split(/(--[a-z-]+)/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));
+}
+
+/** A mark of the map, for a legend. */
+export function swatch(shape: "dot" | "line" | "square", background: string): TemplateResult {
+  return html`<i class=${shape} style=${styleMap({ background })}></i>`;
 }
 
 /** A small bar beside a figure, which says the same in words. */

@@ -1,10 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { styleMap } from "lit-html/directives/style-map.js";
 import { colours } from "../../palette";
 import type { Item, Paths } from "../../protocol";
 import { asRead, counted, inline, number } from "../../words";
 import type { Results } from "../results";
-import { checkbox, link, named } from "./parts";
+import { checkbox, link, named, swatch } from "./parts";
 import { search } from "./search";
 
 export function pathsPanel(results: Results): TemplateResult {
@@ -35,11 +34,10 @@ function details(results: Results, paths: Paths): TemplateResult {
   const { count, first, cut } = paths;
   const rest = (shown: unknown[]): unknown =>
     count > shown.length ? html`<li class="note">and ${number(count - shown.length)} more</li>` : nothing;
-  const swatch = (background: string): TemplateResult => html`<i class="line" style=${styleMap({ background })}></i>`;
   const routes = first.map(({ length, via }, i) => {
     const names = via.map(({ name }) => inline(name)).join(", ") + (via.length < length - 1 ? "…" : "");
     return html`<li>
-      ${swatch(colours.routes[i % colours.routes.length])}
+      ${swatch("line", colours.routes[i % colours.routes.length])}
       <span>${counted(length, "link")}${via.length > 0 ? ` by ${names}` : ""}</span>
     </li>`;
   });
@@ -52,7 +50,7 @@ function details(results: Results, paths: Paths): TemplateResult {
       cut.length > 0
         ? html`<p>They are separated if ${count > 1 ? "these fail" : "this fails"}:</p>
             <ul class="lines" aria-label="A minimum cut">
-              ${cut.map((item) => html`<li>${swatch(colours.cut)} ${named(item)}</li>`)} ${rest(cut)}
+              ${cut.map((item) => html`<li>${swatch("line", colours.cut)} ${named(item)}</li>`)} ${rest(cut)}
             </ul>`
         : nothing
     }

@@ -15,7 +15,7 @@ const REACH = 14;
 const CLOSE_EDGE_LENGTH = 55;
 const CROWD_ZOOM = 4;
 
-export interface MapLook {
+interface MapLook {
   /** A new answer needs a new image. */
   answer: object;
   flights: number;

@@ -1,3 +1,4 @@
+import { firstWhere } from "../../../graph/buckets";
 import type { Nesting } from "../../protocol";
 
 /** A stretch of one row of the nesting: a component, or a run of components too small to tell apart. */
@@ -13,13 +14,7 @@ export interface Block {
 
 /** How many values of an ascending list are below this one. */
 export function countBelow(ascending: ArrayLike<number>, value: number): number {
-  let [low, high] = [0, ascending.length];
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (ascending[middle] < value) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstWhere(0, ascending.length, (at) => ascending[at] >= value);
 }
 
 /** The blocks that meet the places from `left` to `right`. The time follows the blocks, not the graph. */

@@ -13,12 +13,12 @@ const BOTTOM = 26;
 const MIN_BLOCK_WIDTH = 5;
 const MAX_VERTEX_WIDTH = 140;
 
-export interface NestingSource {
+interface NestingSource {
   vertex(number: number): Promise<Item>;
   click(vertex: Item): void;
 }
 
-export interface NestingLook {
+interface NestingLook {
   k: number;
   /** The places in the nesting of the vertices that are cut off, ascending. */
   cutOff: Uint32Array;

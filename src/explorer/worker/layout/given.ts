@@ -1,8 +1,9 @@
+import { numbersWhere } from "../../../graph/numbers-where";
+import { joined } from "../../../io/graph/arrays";
 import type { GraphFile } from "../../../io/types";
 import { boundsOf, extentOf, type Bounds } from "../../bounds";
 import type { Placement } from "../../protocol";
 import { Adjacency } from "../adjacency";
-import { joined, numbersWhere } from "../lists";
 import { computedLayout } from "./computed";
 
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
@@ -43,7 +44,7 @@ export async function layOut(graph: Adjacency, { coordinates, coordinateSystem }
   const strays = numbersWhere(vertexCount, (vertex) => distance[vertex] < 0);
   placeNearNeighbours(positions, graph, order.subarray(placed.length), distance);
   await placeBelow(positions, graph, strays, (box.bottom - box.top) / extent + 3 * spacing, 2 * spacing);
-  fanOut(positions, joined(order, strays), spacing);
+  fanOut(positions, joined(Uint32Array, [order, strays]), spacing);
   return { positions, placement: placed.length === vertexCount ? "file" : "partly file" };
 }
 

@@ -1,5 +1,6 @@
+import { numbersWhere } from "../../../graph/numbers-where";
+import { joined } from "../../../io/graph/arrays";
 import type { Curve, Point, View } from "../../protocol";
-import { joined, numbersWhere } from "../lists";
 import type { Drawing } from "./drawing";
 
 /** Up to this many vertices or edges in view are drawn one by one. More are shaded in, pixel by pixel. */
@@ -30,7 +31,7 @@ export class Frame {
     this.vertices = numbersWhere(sides.length, (vertex) => sides[vertex] === 0);
     const { anchored, passing } = edgesInView(ends, sides);
     this.isThinned = passing.length > Math.max(anchored.length, MAX_SHAPES / 10);
-    this.edges = this.isThinned ? anchored : joined(anchored, passing);
+    this.edges = this.isThinned ? anchored : joined(Uint32Array, [anchored, passing]);
     this.radius = Math.min(5.5, Math.max(1.3, 0.75 * Math.sqrt(chart.spacing * view.scale)));
   }
 

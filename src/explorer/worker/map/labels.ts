@@ -13,7 +13,7 @@ const LEEWAY = 4;
 /** How far a name moves off when it has to be tied to its vertex by a line. */
 const LEADS = [22, 40, 60, 85];
 
-export interface Box extends Point {
+interface Box extends Point {
   width: number;
   height: number;
 }

@@ -1,9 +1,9 @@
 import { transfer } from "comlink";
+import { joined } from "../../../io/graph/arrays";
 import { boundsOf, type Bounds } from "../../bounds";
 import { shadeOf } from "../../palette";
 import type { Chart, Point, Target, View } from "../../protocol";
 import { layOut } from "../layout/given";
-import { joined } from "../lists";
 import type { Names } from "../names";
 import type { Network } from "../network";
 import { rememberLast } from "../remember";
@@ -54,7 +54,12 @@ export class NetworkMap {
     const { scenario, spotlight } = this.scene();
     const { failed, lost, chosen, routes } = spotlight;
     const { positions, ends } = this.drawingOf(scenario.network);
-    const vertices = joined(lost, chosen, failed.vertices, endsOf([...failed.edges, ...routes.flat()], ends));
+    const vertices = joined(Uint32Array, [
+      lost,
+      chosen,
+      failed.vertices,
+      endsOf([...failed.edges, ...routes.flat()], ends),
+    ]);
     return vertices.length > 0 ? boundsOf(positions, vertices) : undefined;
   }
 

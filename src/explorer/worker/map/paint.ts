@@ -6,7 +6,7 @@ import { Marks, type Landmarks, type Pin } from "./marks";
 import { shade } from "./shading";
 import type { Spotlight } from "./spotlight";
 
-export interface Painted {
+interface Painted {
   image: ImageBitmap;
   pins: Pin[];
   /** Whether edges were left out. */
