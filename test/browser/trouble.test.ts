@@ -75,6 +75,16 @@ describe("with a bad or a slow file", () => {
     expect(await page.locator(".warning").count()).toBe(0);
   });
 
+  test("a network without loads is not called safe", async () => {
+    const pipes = "[JUNCTIONS]\nA 1\nB 1\n[RESERVOIRS]\nR 9\n[PIPES]\nP1 R A 1 1 1\nP2 A B 1 1 1\n[END]\n";
+    const page = await open({ file: ["dry.inp", pipes] });
+    expect(await texts(page, "h1")()).toEqual([
+      "One failed link can cut off vertices, but no three cut off any demand. " +
+        "One failed site besides the supply can cut off vertices, but none cuts off any demand.",
+    ]);
+    expect(await texts(page, ".ranking .choice")()).toEqual(["1 R – A id P1 0 cut off"]);
+  });
+
   test("reading shows progress, and cancelling it stops the worker", async () => {
     const page = await open();
     await drop(page, "huge.csv", "alpha,beta\n".repeat(100_000), 300);
@@ -93,6 +103,11 @@ describe("with a bad or a slow file", () => {
       "one vertex",
       "graph [ node [ id 1 ] edge [ source 1 target 1 ] ]",
       "No link joins two vertices, so nothing can break.",
+    ],
+    [
+      "a piece apart",
+      `graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] ${"edge [ source 1 target 2 ] ".repeat(4)}]`,
+      "Part of it is cut off already. No three failed links can cut off anything more. No failed site cuts off anything more.",
     ],
     [
       "no small cut",

@@ -108,3 +108,25 @@ test("added links get numbers of their own, even where the file's have gaps", as
   const extended = new Network(graph).withLinks([Uint32Array.of(0, 2), Uint32Array.of(0, 1)]).graph;
   expect([0, 1, 2, 3].map((edge) => numberOf(extended, edge))).toEqual([1, 2, 3, 4]);
 });
+
+test("with any supply and weights, the lists are empty only if no vertex can be cut off", () => {
+  const [supplies, loads] = [fc.uniqueArray(fc.nat(7), { maxLength: 3 }), fc.array(fc.nat(1), { minLength: 8 })];
+  const property = fc.asyncProperty(files, supplies, loads, async (file, wanted, loads) => {
+    const graph = await file;
+    const supply = wanted.filter((vertex) => vertex < graph.vertexCount);
+    const weights = { name: "load", values: Float64Array.from(loads.slice(0, graph.vertexCount)) };
+    const scenario = new Scenario(new Network(graph), new Names(graph), supply, weights);
+    const [sites, ...links] = scenario.overview.rankings.map(({ spots }) => spots.map(({ items }) => numbersOf(items)));
+    for (const failure of [...sites.map((vertices) => ({ vertices })), ...links.flat().map((edges) => ({ edges }))]) {
+      expect(scenario.lost(failure).vertices).not.toHaveLength(0);
+    }
+    const kept = (failed) => {
+      const labels = [...componentsWithout(graph, failed)];
+      if (supply.length === 0) return new Set(labels).size;
+      return labels.filter((label) => supply.some((vertex) => labels[vertex] === label)).length;
+    };
+    const canBreak = [...subsets(graph.edges.length / 2, 3)].some((failed) => kept(failed) !== kept([]));
+    expect(links.flat().length > 0).toBe(canBreak);
+  });
+  return fc.assert(property, { seed: 1, numRuns: 200 });
+});

@@ -1,5 +1,5 @@
 import { SITE, type Answer, type Chart, type Download, type FileFacts, type Item } from "../protocol";
-import type { LostVertex, Nesting, Overview, Selection, Source } from "../protocol";
+import type { LostVertex, Nesting, Overview, Ranking, Selection, Source } from "../protocol";
 import { messageOf } from "../words";
 import { addressOf, readAddress } from "./address";
 import { oneAtATime } from "./latest";
@@ -63,7 +63,9 @@ export class Results {
     public overview: Overview,
     private readonly page: Page,
   ) {
-    const size = [1, 2, 3].find((size) => overview.rankings[size]!.worst > 0) ?? 1;
+    const least = (has: (ranking: Ranking) => boolean): number | undefined =>
+      [1, 2, 3].find((size) => has(overview.rankings[size]!));
+    const size = least(({ worst }) => worst > 0) ?? least(({ spots }) => spots.length > 0) ?? 1;
     // The colours show what those failures part, unless that would leave most of the map grey.
     const [before, after] = overview.levels.slice(size - 1);
     const k = after.largest > before.largest / 3 ? size + 1 : size;

@@ -77,7 +77,7 @@ export class Scenario {
     const spots = this.outages
       .sites(RANKED)
       // That all is lost with the only supply needs no saying.
-      .filter(({ vertex, weight }) => weight > 0 && !(this.supply.length === 1 && vertex === this.supply[0]))
+      .filter(({ vertex }) => !(this.supply.length === 1 && vertex === this.supply[0]))
       .map(({ vertex, weight }) => ({ items: [this.names.vertex(vertex)], weight }));
     return { worst: spots[0]?.weight ?? 0, exact: true, spots };
   }
@@ -87,10 +87,7 @@ export class Scenario {
       items: edges.map((edge) => this.names.edge(this.network, edge)),
       weight,
     });
-    const spots = this.outages
-      .spots(size, RANKED)
-      .filter(({ weight }) => weight > 0)
-      .map(spotOf);
+    const spots = this.outages.spots(size, RANKED).map(spotOf);
     const worst = this.outages.worst(size);
     const withFewer = size > 1 ? this.outages.worst(size - 1).weight : 0;
     if (worst.weight > Math.max(withFewer, spots[0]?.weight ?? 0))

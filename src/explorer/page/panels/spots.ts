@@ -57,13 +57,13 @@ export function spotsPanel(results: Results): TemplateResult {
 function whyEmpty({ overview, selection: { size }, facts }: Results): string {
   if (!overview.rankings[size])
     return "This file is a certificate, which keeps too few links to tell what a site takes.";
-  const { rankings, supply, weightName } = overview;
-  const loses = weightName ? ` that loses any ${inline(weightName)}` : "";
-  if (size === SITE)
-    return `There is no weak site${loses}${supply.length === 1 ? " besides the supply" : ""}${asRead(facts)}.`;
+  const { rankings, supply } = overview;
+  if (size === SITE) return `There is no weak site${supply.length === 1 ? " besides the supply" : ""}${asRead(facts)}.`;
   // Only outermost cuts are listed, so there may be any number behind a smaller one.
-  const hidden = size > 1 && rankings[size - 1]!.worst > 0 ? ", apart from any behind those of fewer links" : "";
-  return `There is no weak spot of exactly ${counted(size, "link")}${loses}${asRead(facts)}${hidden}.`;
+  const hidden = rankings.slice(1, size).some((fewer) => fewer!.spots.length > 0)
+    ? ", apart from any behind those of fewer links"
+    : "";
+  return `There is no weak spot of exactly ${counted(size, "link")}${asRead(facts)}${hidden}.`;
 }
 
 /** In one column the pictures may be out of sight. Arrow keys click too, but must not scroll away from the list. */

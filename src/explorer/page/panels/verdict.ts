@@ -57,7 +57,13 @@ function headline(overview: Overview, isInDoubt: boolean): unknown {
 
   const ofLinks = (): unknown => {
     if (first < 0 && isInDoubt) return "Whether this network is safe depends on how the file is read.";
-    if (first < 0) return `No three failed links can cut off ${anything}.`;
+    if (first < 0) {
+      // A file that gives no loads loses none, however fragile its network.
+      const size = links.findIndex(({ spots }) => spots.length > 0);
+      const already = isSplit(overview) ? "Part of it is cut off already. " : "";
+      if (size < 0) return `${already}No three failed links can cut off ${anything}.`;
+      return `${already}${FAILURES[size]} can cut off vertices, but no three cut off ${anything}.`;
+    }
     const subject = isInDoubt && first > 0 ? `As read, ${FAILURES[first].toLowerCase()}` : FAILURES[first];
     const larger = links.map((ranking, i) => html`, ${NUMERALS[i]} links${figure(ranking)}`).slice(first + 1);
     return html`${subject} can cut off${withUnit(links[first])}${larger}.`;
@@ -65,7 +71,9 @@ function headline(overview: Overview, isInDoubt: boolean): unknown {
   const ofSites = (sites: Ranking): unknown => {
     const subject = supply.length === 1 ? "failed site besides the supply" : "failed site";
     if (sites.worst > 0) return html`One ${subject} can cut off${first < 0 ? withUnit(sites) : figure(sites)}.`;
-    return isInDoubt ? nothing : `No ${subject} cuts off ${anything}.`;
+    if (isInDoubt) return nothing;
+    if (sites.spots.length > 0) return `One ${subject} can cut off vertices, but none cuts off ${anything}.`;
+    return `No ${subject} cuts off ${anything}.`;
   };
   return html`${ofLinks()} ${sites && ofSites(sites)}`;
 }
