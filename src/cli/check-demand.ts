@@ -1,6 +1,6 @@
 // Decides `check` with --supply, --among, --sites or --tolerate. It never passes what it cannot prove.
 import { numbersWhere } from "../graph/numbers-where";
-import { connectivityTree, edgeComponents, type Graph, type Options, type Outages } from "../index";
+import { connectivityTree, edgeComponents, type Graph, type Options } from "../index";
 import { compute } from "./options";
 import { outagesOf, rounded } from "./supply";
 
@@ -48,8 +48,11 @@ export function findBreach(graph: Graph, demand: Demand, flags: Options): Breach
   const { merged, root, isInside } = inMainComponent(graph, { ...demand, weights }, k, flags);
   const exposed = outside(isInside, weights);
   if (!isTooMuch(weigh(demand, exposed))) return "none";
-  const edges = graph.isCertificate ? undefined : cutTooMuch(merged, root, exposed, result, isTooMuch, flags);
-  return edges ? breach(edges) : "unknown";
+  if (graph.isCertificate) return "unknown";
+  for (const sets of [worstInTurn(graph, supply, weights, k - 1, flags), smallestCuts(merged, root, exposed, flags)]) {
+    for (const edges of sets) if (isTooMuch(result.lostWeight({ edges }))) return breach(edges);
+  }
+  return "unknown";
 }
 
 function outside(isInside: Uint8Array, weights: Float64Array): number[] {
@@ -89,25 +92,36 @@ function inMainComponent(
   };
 }
 
-/** How many minimum cuts are tried before the question is left open. Without a tolerance the first one serves. */
-const MOST_CUTS = 100;
+/** How many sets of each kind are tried before the question is left open. Without a tolerance the first cut serves. */
+const MOST_TRIES = 100;
 
-/** A cut that loses too much, among the smallest that part an `exposed` vertex from the root. */
-function cutTooMuch(
-  merged: Graph,
-  root: number,
-  exposed: number[],
-  result: Outages,
-  isTooMuch: (weight: number) => boolean,
+/** Ever larger sets of up to `most` edges: the worst three, then with them the worst three of what is left, and so on. */
+function* worstInTurn(
+  graph: Graph,
+  supply: Demand["supply"],
+  loads: Float64Array,
+  most: number,
   flags: Options,
-): number[] | undefined {
+): Generator<number[]> {
+  const [ends, weights] = [Uint32Array.from(graph.edges), loads.slice()];
+  const failed: number[] = [];
+  for (let round = 0; round < MOST_TRIES && failed.length < most; round++) {
+    const left = outagesOf({ graph: { vertexCount: graph.vertexCount, edges: ends }, supply, weights }, flags);
+    const { edges } = left.worst(Math.min(3, most - failed.length));
+    if (edges.length === 0) return;
+    for (const vertex of left.lost({ edges }).vertices) weights[vertex] = 0;
+    // As a loop, a failed edge joins nothing, and the others keep their numbers.
+    for (const edge of edges) ends[2 * edge] = ends[2 * edge + 1];
+    failed.push(...edges);
+    yield [...failed].sort((a, b) => a - b);
+  }
+}
+
+/** The smallest cuts that part an `exposed` vertex from the root. */
+function* smallestCuts(merged: Graph, root: number, exposed: number[], flags: Options): Generator<number[]> {
   const tree = compute(merged, flags, (bare, options) => connectivityTree(bare, options));
   const weakest = exposed
     .map((vertex) => ({ vertex, size: tree.connectivity(root, vertex) }))
     .sort((a, b) => a.size - b.size);
-  for (const { vertex } of weakest.slice(0, MOST_CUTS)) {
-    const edges = tree.minCut(root, vertex);
-    if (isTooMuch(result.lostWeight({ edges }))) return edges;
-  }
-  return undefined;
+  for (const { vertex } of weakest.slice(0, MOST_TRIES)) yield tree.minCut(root, vertex);
 }

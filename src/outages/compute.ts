@@ -40,7 +40,8 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
   worst: WorstCase[];
 }
 
-export function findOutages(graph: Graph, { supply, weights }: OutageArguments, options: Options): OutagesData {
+/** The second argument comes from `outageArguments`, which also checks the other two. */
+export function computeOutages(graph: Graph, { supply, weights }: OutageArguments, options: Options): OutagesData {
   const { vertexCount } = graph;
   const whole = withHub(graph, supply);
   const analysis = computeAnalysis(whole, options);

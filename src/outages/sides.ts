@@ -1,17 +1,43 @@
 /** The sides of minimal cuts by weight, as `../analysis/sides.ts` has them by count. Cuts are given by their tree edges. */
 import type { CutSides } from "../analysis/weakest";
 import { NONE } from "../backend/kernel";
-import { type ForestData, WeighedForest } from "./forest";
+import type { ForestData } from "./forest";
+import { Scales } from "./scales";
 
-export class WeighedSides extends WeighedForest implements CutSides {
+export class WeighedSides implements CutSides {
+  readonly scales: Scales;
+  readonly root: Int32Array;
+  readonly end: Int32Array;
+
   /** See `Cuts` in assembly/outages/cuts.ts. */
   constructor(
-    forest: ForestData,
+    { root, end, totals }: ForestData,
     private readonly marks: Int32Array,
     private readonly ringPlace: Int32Array,
     private readonly cycleOfSlot: Int32Array,
   ) {
-    super(forest);
+    this.scales = new Scales(totals, end.length);
+    this.root = root;
+    this.end = end;
+  }
+
+  /** Is `place` in the subtree of `top`? Nothing is in that of NONE. */
+  holds(top: number, place: number): boolean {
+    return top !== NONE && top <= place && place < this.end[top];
+  }
+
+  /** Puts a subtree on the scales. */
+  addSubtree(top: number, sign = 1): void {
+    if (top !== NONE) this.scales.add(top, this.end[top], sign);
+  }
+
+  below(top: number): number {
+    return top === NONE ? 0 : this.scales.weigh(top, this.end[top]);
+  }
+
+  /** The weight of a place's connected component. */
+  total(place: number): number {
+    return this.below(this.root[place]);
   }
 
   placeOf(edge: number): number {

@@ -4,7 +4,7 @@ import { type Kernel, NONE } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
 import type { AnalysisData } from "../pipeline";
 import { copyIn } from "../pipeline/marshal";
-import { type Weighed } from "./kernel";
+import type { Weighed } from "./kernel";
 import type { Network, Outage } from "./network";
 import { greatest } from "./ranking";
 import { WeighedSides } from "./sides";

@@ -122,6 +122,12 @@ test.each([
   expect(run(...onLinks(...line.split(" "))).stderr).toContain(notice);
 });
 
+test("check finds more than three edges that lose too much only together", () => {
+  const input = "0 1\n0 2\n0 3\n0 4\n0 5\n0 6\n";
+  const { status, stdout } = run(["check", "-", "-k", "6", "--supply", "0", "--tolerate", "4", "--json"], { input });
+  expect([status, JSON.parse(stdout).cut.length, JSON.parse(stdout).weight]).toEqual([1, 5, 5]);
+});
+
 test("check refuses a tolerance that it cannot settle", () => {
   const input = "0 1\n".repeat(4) + "0 2\n".repeat(4);
   const result = run(["check", "-", "-k", "5", "--supply", "0", "--tolerate", "1", "--parallel", "keep"], { input });
