@@ -18,7 +18,7 @@ const SIGNATURES: [Format, RegExp][] = [
   ["gexf", /^(?=<).*?<(?:[\w.-]+:)?gexf[\s>/]/s],
   [
     "geojson",
-    /^\{(?![^]*"(?:edges|links|elements)"\s*:\s*[[{])[^]*?"type"\s*:\s*"(?:Feature(?:Collection)?|(?:Multi)?LineString)"/,
+    /^\{(?:[^[{]*?|(?![^]*"(?:edges|links|elements)"\s*:\s*[[{])[^]*?)"type"\s*:\s*"(?:Feature(?:Collection)?|(?:Multi)?LineString)"/,
   ],
   ["json", /^(?:\{\s*(?:"(?:[^"\\]|\\.)*"\s*:|\}\s*$)|\[\s*(?:[[{]|\]\s*$))/],
   ["pajek", /^\*(?:vertices|network)\b|^(?:.*\n){1,20} *\*vertices[ \t]+\d/i],

@@ -33,9 +33,9 @@ export function listed(names: readonly string[], most = 20): string {
   return names.slice(0, most).map(show).join(", ") + (names.length > most ? ", …" : "");
 }
 
-/** "1 edge", "2,500 edges". */
-export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${grouped(count)} ${count === 1 ? one : many}`;
+/** "1 edge", "2,500 vertices". */
+export function counted(count: number | bigint, one: string, many = one === "vertex" ? "vertices" : `${one}s`): string {
+  return `${grouped(count)} ${Number(count) === 1 ? one : many}`;
 }
 
 /** With commas between the thousands. `toLocaleString` would add the loading of locale data to every run. */

@@ -3,6 +3,7 @@ import { detectFormat } from "./detect";
 import { Fault, FileError } from "./errors";
 import { readerOf } from "./formats";
 import { Draft } from "./graph/draft";
+import { doubtVertices } from "./graph/suspects";
 import { checkedOptions } from "./options";
 import type { Text } from "./text/lines";
 import { openText } from "./text/open";
@@ -53,6 +54,7 @@ export function readLinks(input: Input, draft: Draft, prepare?: (format: Format,
     prepare?.(format, text);
     const read = await readerOf(format);
     await read(text, draft);
+    doubtVertices(draft);
     return format;
   });
 }

@@ -12,7 +12,7 @@ export const MAX_NESTING = 500;
 
 export function checkSize(vertices: number, edges = 0): void {
   if (vertices > MAX_VERTICES) {
-    throw new Fault(`${counted(vertices, "vertex", "vertices")} are past the limit of ${grouped(MAX_VERTICES)}`);
+    throw new Fault(`${counted(vertices, "vertex")} are past the limit of ${grouped(MAX_VERTICES)}`);
   }
   if (edges > MAX_EDGES) throw new Fault(`${counted(edges, "edge")} are past the limit of ${MAX_EDGES / 1e6} million`);
 }

@@ -3,8 +3,8 @@ import { show } from "../errors";
 import { counted, Fault } from "./errors";
 import { attached, withText } from "./files";
 import { Draft } from "./graph/draft";
-import { IN_SERVICE, truthOf, bare } from "./graph/fields";
 import { NameTable } from "./graph/name-table";
+import { doubtVertices } from "./graph/suspects";
 import type { Vertices } from "./graph/vertices";
 import { readNodeTable } from "./table/nodes";
 import type { Attachment, Input, ReadOptions } from "./types";
@@ -14,7 +14,6 @@ export async function readNodes(file: Input | Attachment, main: ReadOptions, ver
   const [input, options] = attached(file, main);
   const draft = new Draft(options);
   const names = (draft.names = new NameTable());
-  const outOfService: string[] = [];
   let repeat: string | undefined;
   await withText(input, draft, async (text) => {
     await readNodeTable(
@@ -22,13 +21,11 @@ export async function readNodes(file: Input | Attachment, main: ReadOptions, ver
       draft,
       (header) => {
         const columns = draft.nodes.columns(header);
-        const service = header.findIndex((name) => IN_SERVICE.test(bare(name)));
         return (id, cells, line) => {
           const known = names.count;
           const node = names.add(id);
           if (node < known) repeat ??= `${show(id)} on line ${line}`;
           columns.forEach((column, at) => cells[at] && column?.set(node, cells[at]));
-          if (truthOf(cells[service]) === false) outOfService.push(id);
         };
       },
       (name) => vertices.meantBy(name) >= 0,
@@ -36,10 +33,7 @@ export async function readNodes(file: Input | Attachment, main: ReadOptions, ver
     compare(draft, vertices);
   });
   if (repeat) draft.notice(`Rows with the same id are one vertex, as with ${repeat}.`);
-  if (outOfService.length > 0) {
-    const some = `${counted(outOfService.length, "vertex", "vertices")}, such as ${show(outOfService[0])}`;
-    draft.doubt(`Marked as out of service, but still counted: ${some}. Pass --vertex to take one out.`);
-  }
+  doubtVertices(draft);
   return draft;
 }
 
@@ -57,7 +51,7 @@ function compare(draft: Draft, vertices: Vertices): void {
     );
   }
   const some = (count: number, vertex: number): string =>
-    `${counted(count, "vertex", "vertices")}, such as ${show(vertices.nameOf(vertex))}`;
+    `${counted(count, "vertex")}, such as ${show(vertices.nameOf(vertex))}`;
   if (isolated > 0) draft.notice(`Isolated, since no link ends there: ${some(isolated, linked)}.`);
   if (missing === 0) return;
   const isListed = new Uint8Array(vertices.count);

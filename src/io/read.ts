@@ -32,10 +32,17 @@ export async function readGraph(input: Input, options: ReadOptions = {}): Promis
   const { edges } = settled;
   const { vertices } = reading;
   const edgeCount = edges.length / 2;
-  const review = lazy(() => (edges.length === 2 * edgeCount ? settled.review() : UNREVIEWED));
+  const origins = new Edges(reading.linkFiles, settled, vertices);
+  const review = lazy(() => {
+    if (edges.length !== 2 * edgeCount) return UNREVIEWED;
+    const found = settled.review();
+    const mayRepeat = !options.parallel && found.parallelEdges !== 0 && origins.hasIds;
+    const repeats = mayRepeat ? origins.repeatedRows().map(terminalText) : [];
+    return { ...found, notices: [...found.notices, ...repeats], doubts: [...found.doubts, ...repeats] };
+  });
   if (edgeCount <= REVIEWED_AT_ONCE) review();
   return withLazy(
-    { ...reading.describe(format), ...new Edges(reading.linkFiles, settled, vertices).describe(), edges },
+    { ...reading.describe(format), ...origins.describe(), edges },
     {
       ...reading.placement(),
       notices: () => [...reading.said("notices"), ...settled.notices, ...review().notices],
@@ -119,6 +126,8 @@ class Reading {
     for (const file of options.add ?? []) {
       const draft = await readAdded(file, options, this.named);
       const numbers = within(draft, () => vertices.join(draft));
+      if (draft.supplyNotice)
+        draft.notice("The supply and the weights come only from the first file, not from this one.");
       linkFiles.push(draft);
       rows.push(draft.edges.map((vertex) => numbers[vertex]));
     }

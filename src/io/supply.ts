@@ -34,7 +34,7 @@ export function columnsIn(lists: string[]): string[] {
 
 /** The `nodeAttributes` that `chooseSupply` needs. */
 export function supplyColumns({ supply, weight }: SupplyChoice): string[] {
-  return [...columnsIn(supply || []), ...(weight ? [weight] : [])];
+  return [...columnsIn(supply || []), ...(typeof weight === "string" ? [weight] : [])];
 }
 
 /** `notices` say what was taken. */
@@ -57,14 +57,14 @@ export function chooseSupply(
     supply = chooseVertices(graph, choice.supply, find);
     if (columnsIn(choice.supply).length > 0) {
       notices.push(
-        `The supply is ${counted(supply.length, "vertex", "vertices")}: ${listed(
+        `The supply is ${counted(supply.length, "vertex")}: ${listed(
           supply.slice(0, 6).map((vertex) => graph.nameOf(vertex)),
           5,
         )}.`,
       );
     }
   }
-  const weights = choice.weight ? readWeights(graph, choice.weight, notices) : ownWeights;
+  const weights = typeof choice.weight === "string" ? readWeights(graph, choice.weight, notices) : ownWeights;
   return { supply: supply?.length ? supply : undefined, weights, notices };
 }
 

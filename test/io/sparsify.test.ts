@@ -24,7 +24,8 @@ function answers(graph) {
   };
 }
 
-const nodeLink = (names, pairs) => JSON.stringify({ nodes: names.map((id) => ({ id })), links: pairs });
+const nodeLink = (names, pairs) =>
+  JSON.stringify({ directed: false, nodes: names.map((id) => ({ id })), links: pairs });
 
 const AWKWARD = [
   ...[

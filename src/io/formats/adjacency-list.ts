@@ -4,6 +4,7 @@ import { Fault } from "../errors";
 import type { Draft } from "../graph/draft";
 import { NameTable } from "../graph/name-table";
 import { plainInteger } from "../graph/names";
+import { setEntries } from "../table/entries";
 import { forEachLine, headLines, type Text } from "../text/lines";
 import { countMismatch, wholeNumber } from "./numbers";
 
@@ -56,6 +57,7 @@ export async function readAdjacencyList(text: Text, draft: Draft): Promise<void>
       skipsHeader = false;
     } else if (found < declared) {
       if (words.length > 1 && words[1][0] !== "{") throw new Fault(`expected one neighbour, got ${show(line)}`);
+      setEntries(words.slice(1).join(), draft);
       draft.addEdge(vertex, names.add(words[0]));
       found++;
     } else if (multiline) {

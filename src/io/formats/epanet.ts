@@ -47,7 +47,7 @@ class ModelReader {
   private readonly supply: string[] = [];
   private readonly demands: number[] = [];
   private readonly inDemands = new Set<number>();
-  private readonly pumps = new Set<number>();
+  private readonly valves = new Set<number>();
   private readonly closed = new Set<number>();
   /** The links that a control or a rule can open. */
   private readonly opened = new Set<number>();
@@ -140,10 +140,11 @@ class ModelReader {
     const link = this.nodes.addEdge(source, target, this.draft.line);
     if (this.links.add(id) !== link) throw new Fault(`the link ${show(id)} is listed twice`);
     this.draft.setId(link, id);
-    if (type === "pump") this.pumps.add(link);
+    if (type === "valve") this.valves.add(link);
     const speed = values.findIndex((word) => /^speed$/i.test(word));
-    // A pipe's status is its last value, with or without a minor loss before it.
-    const status = type === "pipe" ? values.at(-1) : speed >= 0 ? values[speed + 1] : undefined;
+    // A pipe's status may have a minor loss before it, whose 0 closes nothing.
+    const status =
+      type === "pipe" ? values.find((word) => /^closed?$/i.test(word)) : speed >= 0 ? values[speed + 1] : undefined;
     if (status !== undefined && this.closes(link, status)) this.closed.add(link);
     return link;
   }
@@ -159,7 +160,8 @@ class ModelReader {
 
   private setStatus(words: string[]): void {
     if (words.length !== 2) throw new Fault(`expected a link and its status, got ${show(words.join(" "))}`);
-    const link = this.linkOf(words[0]);
+    const link = this.links.vertexOf(words[0]);
+    if (link < 0) throw new Fault(`there is a status for ${show(words[0])}, which is no link's id`);
     if (this.closes(link, words[1])) this.closed.add(link);
     else this.closed.delete(link);
   }
@@ -175,14 +177,8 @@ class ModelReader {
     if (link >= 0 && !this.closes(link, status)) this.opened.add(link);
   }
 
-  /** A number is a valve's setting, or a pump's speed. */
+  /** 0 closes a pipe and stops a pump. For a valve it is a setting like any other. */
   private closes(link: number, status: string): boolean {
-    return /^closed?$/i.test(status) || (this.pumps.has(link) && Number(status) === 0);
-  }
-
-  private linkOf(id: string): number {
-    const link = this.links.vertexOf(id);
-    if (link < 0) throw new Fault(`there is a status for ${show(id)}, which is no link's id`);
-    return link;
+    return /^closed?$/i.test(status) || (!this.valves.has(link) && Number(status) === 0);
   }
 }

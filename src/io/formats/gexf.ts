@@ -1,7 +1,7 @@
 /** GEXF 1.1 to 1.3 (gexf.net). Nested nodes are vertices like any other, and times are ignored. */
 import { Fault } from "../errors";
 import type { Column } from "../graph/column";
-import type { Draft } from "../graph/draft";
+import { type Draft, Kind } from "../graph/draft";
 import { NodeList, secondGraph } from "../graph/node-list";
 import type { Text } from "../text/lines";
 import { checkCount, setDefault, walkXml, type XmlElement } from "./xml";
@@ -40,7 +40,7 @@ export async function readGexf(text: Text, draft: Draft): Promise<void> {
   function addEdge({ line, attribute }: XmlElement): void {
     const link = nodes.addEdge(attribute("source"), attribute("target"), line);
     const type = attribute("type");
-    if (type !== undefined) draft.setDirected(link, type === "directed");
+    if (type !== undefined) draft.setKind(link, type === "directed" ? Kind.Arc : Kind.Undirected);
     if (attribute("weight") !== undefined) draft.ignoreWeights();
     for (const name of EDGE_ATTRIBUTES) {
       const value = attribute(name);
@@ -58,7 +58,7 @@ export async function readGexf(text: Text, draft: Draft): Promise<void> {
     if (name === "graph") {
       if (graphs++ > 0) throw secondGraph(line);
       draft.directed = attribute("defaultedgetype") === "directed";
-      if (attribute("mode") === "dynamic") draft.notice("The graph is dynamic. Times are ignored: every edge counts.");
+      if (attribute("mode") === "dynamic") draft.doubt("The graph is dynamic. Times are ignored: every edge counts.");
     } else if (name === "attribute") {
       declare(element);
     } else if (name === "attvalue") {

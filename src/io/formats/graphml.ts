@@ -1,6 +1,6 @@
 /** GraphML (graphml.graphdrawing.org). The nodes and edges of nested graphs all belong to the one graph. */
 import { Fault } from "../errors";
-import type { Draft } from "../graph/draft";
+import { type Draft, Kind } from "../graph/draft";
 import { NodeList, notALink, secondGraph } from "../graph/node-list";
 import type { Text } from "../text/lines";
 import { coordinateSystemOf } from "./crs";
@@ -103,7 +103,7 @@ class GraphmlReader implements XmlVisitor {
       scope.row = nodes.addEdge(attribute("source"), attribute("target"), line);
       const own = attribute("directed");
       const isArc = own === undefined ? directed : /^(?:true|1)$/i.test(own);
-      if (isArc !== draft.directed) draft.setDirected(scope.row, isArc);
+      if (isArc !== draft.directed) draft.setKind(scope.row, isArc ? Kind.Arc : Kind.Undirected);
     }
   }
 

@@ -51,13 +51,7 @@ export async function readMatrixMarket(text: Text, draft: Draft): Promise<void> 
 
   function isNonZero(words: string[], start: number): boolean {
     if (words.length < start + banner.parts) throw new Fault("the entry's value is missing");
-    return (
-      banner.parts === 0 ||
-      words
-        .slice(start, start + banner.parts)
-        .map(matrixValue)
-        .some((part) => part !== 0)
-    );
+    return banner.parts === 0 || words.slice(start, start + banner.parts).some(matrixValue);
   }
 
   function addEntry(u: number, v: number, value = ""): void {
@@ -89,7 +83,7 @@ export async function readMatrixMarket(text: Text, draft: Draft): Promise<void> 
   if (declared === undefined) throw new Fault("the line with the matrix's size is missing");
   if (entries < declared) throw countMismatch(declared, entries, "entry", "entries");
   if (banner.parts > 0) draft.ignoreWeights();
-  if (storesZero) draft.notice("Entries that are listed with the value 0 count as edges.");
+  if (storesZero) draft.doubt("Entries that are listed with the value 0, or with no finite one, count as edges.");
   if (banner.belowDiagonal === undefined && (draft.options.parallel ?? "pair") === "pair") {
     draft.notice("The matrix is general. Direction is ignored, and (i, j) and (j, i) are one edge.");
   }

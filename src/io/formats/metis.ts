@@ -46,7 +46,7 @@ export async function readMetis(text: Text, draft: Draft): Promise<void> {
   const links = (draft.edgeCount - loops) / 2;
   const countFits = [0, loops / 2, loops].includes(header.edges - links);
   // Editors strip the empty lines of the last vertices; the edge count shows that nothing else is gone.
-  if (vertex < header.vertices && !countFits) throw countMismatch(header.vertices, vertex, "vertex", "vertices");
+  if (vertex < header.vertices && !countFits) throw countMismatch(header.vertices, vertex, "vertex");
   if (!new Balance().add(draft.edges).even) {
     const [from, to] = pairDirections(draft.edges, header.vertices).unmatched!;
     throw new Fault(

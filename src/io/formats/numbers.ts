@@ -1,6 +1,6 @@
 /** Counts and vertex numbers, as the formats that declare their size write them. */
 import { show } from "../../errors";
-import { counted, Fault } from "../errors";
+import { counted, Fault, grouped } from "../errors";
 import type { Draft } from "../graph/draft";
 import { numberedNames, plainInteger } from "../graph/names";
 import { checkSize } from "../limits";
@@ -32,17 +32,16 @@ export function setWeight(draft: Draft, word: string): void {
   draft.ignoreWeights();
 }
 
-/** A value in an adjacency matrix, where all but zero are edges. */
+/** A value in an adjacency matrix. Infinity is NaN too: among distances, both stand for no edge. */
 export function matrixValue(word: string): number {
   // Fortran writes its exponents with a D.
   const value = Number(word.replace(",", ".").replace(/d/i, "e"));
+  if (Number.isFinite(value)) return value;
   if (Number.isNaN(value) && !/^[+-]?(?:nan|inf)$/i.test(word)) throw new Fault(`expected a number, got ${show(word)}`);
-  return value;
+  return NaN;
 }
 
 export function countMismatch(declared: number, found: number, one: string, many?: string): Fault {
   const hint = found < declared ? ". It may be cut short" : "";
-  return new Fault(
-    `the header declares ${counted(declared, one, many)}, but the file has ${found.toLocaleString("en-US")}${hint}`,
-  );
+  return new Fault(`the header declares ${counted(declared, one, many)}, but the file has ${grouped(found)}${hint}`);
 }

@@ -1,7 +1,7 @@
 /** Pajek: sections that start with a star (Batagelj and Mrvar, Pajek reference manual). */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Draft } from "../graph/draft";
+import { type Draft, Kind } from "../graph/draft";
 import { secondGraph } from "../graph/node-list";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { countMismatch, declareSize, matrixValue, numberedVertex, wholeNumber } from "./numbers";
@@ -75,7 +75,7 @@ function signedVertex(word: string | undefined, draft: Draft): number {
 function addLink(draft: Draft, u: number, v: number, weight: string, directed: boolean): void {
   draft.links.column("weight")?.set(draft.edgeCount, weight);
   if (Number(weight) !== 1) draft.ignoreWeights();
-  if (directed) draft.setDirected(draft.edgeCount, true);
+  if (directed) draft.setKind(draft.edgeCount, Kind.Arc);
   draft.addEdge(u, v);
 }
 
@@ -109,18 +109,17 @@ function lists(draft: Draft, directed: boolean): Section {
   };
 }
 
-/** In a two-mode network the rows are the first mode and the columns the second. */
+/** Its entries are arcs. In a two-mode network they are edges, from the first mode in the rows to the second. */
 function matrix(draft: Draft, firstMode: number): Section {
   const columns = draft.names.count - firstMode;
   const declared = (firstMode || columns) * columns;
   let values = 0;
-  draft.listing = "unknown";
   return {
     read(line) {
       for (const word of wordsOf(line)) {
         if (values === declared) throw new Fault(`the matrix should have ${declared} values, but more follow`);
-        const value = matrixValue(word);
-        if (value !== 0) addLink(draft, Math.floor(values / columns), firstMode + (values % columns), word, false);
+        const [row, column] = [Math.floor(values / columns), firstMode + (values % columns)];
+        if (matrixValue(word)) addLink(draft, row, column, word, firstMode === 0);
         values++;
       }
     },

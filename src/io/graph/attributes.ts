@@ -36,6 +36,8 @@ export class Attributes {
   /** The same for all the columns of a table. One without a name can be asked for by its position alone. */
   columns(header: readonly (string | undefined)[]): (Column | undefined)[] {
     this.positions = header.map((name, at) => {
+      // A table that was joined from two may have two columns called `status`, and both have a say.
+      if (name && this.seen.get(name)) return this.keep(name);
       const named = name === undefined || this.seen.has(name) ? undefined : this.column(name);
       return named ?? (this.asked.includes(String(at + 1)) ? this.keep(name ?? String(at + 1)) : undefined);
     });

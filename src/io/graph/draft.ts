@@ -6,7 +6,7 @@ import type { CoordinateSystem, ReadOptions } from "../types";
 import { joined, withRoom } from "./arrays";
 import { Attributes } from "./attributes";
 import { Column } from "./column";
-import { isDisplayField, isNodeField, isRuleField } from "./fields";
+import { isDisplayField, isNodeField, isRuleField, isServiceField } from "./fields";
 import { LineRuns } from "./line-runs";
 import { NameTable } from "./name-table";
 import type { Names } from "./names";
@@ -15,10 +15,24 @@ import type { Names } from "./names";
  * What the format says of a link that is listed in both directions:
  * - `unknown`: nothing, as in an edge list;
  * - `each`: its edges are undirected, so these are two;
- * - `distinct`: the same beyond doubt, since each entry is a piece of equipment or a line on a map;
+ * - `distinct`: the same beyond doubt, since each entry is a piece of equipment;
  * - `paired`: it lists every link from both ends, so these are one.
  */
 export type Listing = "unknown" | "each" | "distinct" | "paired";
+
+/** What is known of one link's direction. These are bits, so that a set of kinds is a number. */
+export const enum Kind {
+  /** Nothing is declared. */
+  Unknown = 1,
+  /** One direction of a link, which a row in the other direction completes. */
+  Arc = 2,
+  /** A whole link, since the file calls it undirected. */
+  Undirected = 4,
+  /** A whole link beyond doubt. */
+  Distinct = 8,
+  /** A whole link that no option pairs: a divided road is two roads. */
+  OneWay = 16,
+}
 
 export type EdgeListener = (edges: Uint32Array) => void;
 
@@ -40,8 +54,8 @@ export class Draft implements Position {
   readonly nodes: Attributes;
   /** For formats whose links always have an id or a number. An optional `id` is an attribute like any other. */
   ids?: Column;
-  /** 1 or 0 for the links that say for themselves whether they are directed. */
-  arcs?: Column;
+  /** The `Kind` of each link that has one of its own. */
+  kinds?: Column;
   readonly lines = new LineRuns();
   /** How many links at the start proved to be none. The others keep their numbers. */
   skipped = 0;
@@ -75,7 +89,7 @@ export class Draft implements Position {
     const { where = [], count, id, linkAttributes = [], nodeAttributes = [] } = options;
     const asked = [...where.map((text) => conditionOf(text)!.column), count ?? [], id ?? [], linkAttributes].flat();
     this.links = new Attributes(asked, (name) => isRuleField(name) || (named && isDisplayField(name)));
-    this.nodes = new Attributes(nodeAttributes, isNodeField);
+    this.nodes = new Attributes(nodeAttributes, (name) => isNodeField(name) || isServiceField(name));
   }
 
   /** All the edges, unless there is a listener. */
@@ -136,9 +150,9 @@ export class Draft implements Position {
     (this.ids ??= new Column("id")).set(link, id);
   }
 
-  /** Overrides `directed` for one link. */
-  setDirected(link: number, directed: boolean): void {
-    (this.arcs ??= new Column("directed")).setNumber(link, Number(directed));
+  /** Overrides `listing` and `directed` for one link. */
+  setKind(link: number, kind: Kind): void {
+    (this.kinds ??= new Column("kind")).setNumber(link, kind);
   }
 
   /** Puts a vertex at a position that the format gives outside its attributes. */

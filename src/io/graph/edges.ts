@@ -11,6 +11,7 @@ import type { Draft } from "./draft";
 import { isBlank } from "./fields";
 import { idColumn } from "./ids";
 import { NameTable } from "./name-table";
+import { mergeRepeats } from "./repeats";
 import { requireAsked, type Vertices } from "./vertices";
 
 type EdgeMember = "endpoints" | "edgesBetween" | "edgeId" | "edgeOrigin" | "edgesWithId" | "linkAttribute";
@@ -53,6 +54,10 @@ export class Edges {
     }
   }
 
+  get hasIds(): boolean {
+    return this.parts.some(({ ids }) => ids);
+  }
+
   describe(): Pick<GraphFile, EdgeMember> {
     const { settled, vertices } = this;
     const count = settled.edges.length / 2;
@@ -79,6 +84,31 @@ export class Edges {
         });
       },
     };
+  }
+
+  /** A doubt if two rows that count have the same id and the same ends, as a join of tables often leaves them. */
+  repeatedRows(): string[] {
+    const { edges, rows } = this.settled;
+    const { places } = mergeRepeats(edges, this.vertices.count);
+    const hasRepeat = allocate(Uint8Array, this.vertices.count);
+    for (let edge = 0, next = 0; 2 * edge < edges.length; edge++) {
+      if (places[next] === edge) next++;
+      else hasRepeat[edges[2 * edge]] = hasRepeat[edges[2 * edge + 1]] = 1;
+    }
+    const seen = new NameTable();
+    for (let edge = 0; 2 * edge < edges.length; edge++) {
+      const [u, v] = [edges[2 * edge], edges[2 * edge + 1]];
+      const row = rows?.[edge] ?? edge;
+      if (!hasRepeat[u] || !hasRepeat[v] || u === v || row === rows?.[edge - 1]) continue;
+      const { id, line } = this.originOf(row);
+      const known = seen.count;
+      if (id === undefined || seen.add(`${u} ${v} ${id}`) === known) continue;
+      return [
+        `The link ${show(id)} is listed again with the same ends, on line ${line}, and counts each time. ` +
+          "Pass --parallel merge if such rows are repeats, or --parallel keep if they are circuits.",
+      ];
+    }
+    return [];
   }
 
   private vertexOf(name: string): number {

@@ -1,8 +1,8 @@
 /** The well-known attributes of links and nodes, by the names that users' files give them. */
 
-/** `InService`, `in_service` and `IN SERVICE` are all "inservice". */
+/** `InService`, `in_service` and `In Service (Y/N)` are all "inservice". */
 export function bare(name: string): string {
-  return name.toLowerCase().replace(/[^\p{L}\d#]/gu, "");
+  return name.toLowerCase().replace(/(?<=\p{L}\s?)(?:\(.{0,40}\)|\[.{0,40}\])$|[^\p{L}\d#]/gu, "");
 }
 
 const LINK = "(?:link|edge|line|branch|arc|pipe|cable|circuit|switch|segment|trafo|transformer)";
@@ -16,10 +16,14 @@ export const ID_NAMES = [
   /^(?:index|#|)$/,
 ];
 
-export const IN_SERVICE = /^(?:is)?(?:inservice|active|enabled|energi[sz]ed|operational)$/;
-export const OUT_OF_SERVICE = /^(?:is)?(?:outofservice|open|normal(?:ly)?open|disabled|underconstruction)$/;
-/** A closed switch conducts, and a closed road or pipe does not. */
-export const CLOSED = /^(?:is)?closed$/;
+const flag = (names: string): RegExp => new RegExp(`^(?:${LINK}|br)?(?:is)?(?:${names})$`);
+
+export const IN_SERVICE = flag("in(?:service|use|operation)|active|enabled|energi[sz]ed|operational|online");
+export const OUT_OF_SERVICE = flag(
+  "outofservice|outserv|open|normal(?:ly)?open|disabled|inactive|offline|retired|decommissioned|underconstruction",
+);
+/** These may bear on service, or not. A closed switch conducts, and a closed road or pipe does not. */
+export const UNCLEAR_STATUS = /^(?:is)?closed$|status\d?$/;
 export const STATUS = new RegExp(`^(?:${LINK}|br|service|oper|operational|initial)(?:status|state)$|^(?:status|stat)$`);
 export const COUNT = /^(?:(?:n|num|numberof|noof)?(?:parallel|circuits)|circuitcount|count|multiplicity)$/;
 export const DIRECTED = /^(?:is)?directed$/;
@@ -48,25 +52,37 @@ export const END_COORDINATE = new RegExp(
 );
 
 const TRUTHS = new Map([
-  ...["1", "1.0", "true", "t", "yes", "y"].map((word) => [word, true] as const),
-  ...["0", "0.0", "false", "f", "no", "n"].map((word) => [word, false] as const),
+  ...["1", "true", "t", "yes", "y"].map((word) => [word, true] as const),
+  ...["0", "false", "f", "no", "n"].map((word) => [word, false] as const),
 ]);
 
 /** What a value says, if it is a yes or a no. */
 export function truthOf(value: string | undefined): boolean | undefined {
-  return TRUTHS.get(value?.trim().toLowerCase() ?? "");
+  return TRUTHS.get(
+    value
+      ?.trim()
+      .toLowerCase()
+      .replace(/[.,]0+$/, "") ?? "",
+  );
 }
+
+/** What programs write where a value is missing. */
+export const PLACEHOLDERS = "- ? NA N/A n/a NaN nan NULL null None \\N #N/A #REF!".split(" ");
 
 /** Whether a value is one of the ways to write nothing. */
 export function isBlank(value: string | undefined): value is undefined {
   return value === undefined || /^\s*(?:nan?|n\/a|null|none|<na>)?\s*$/i.test(value);
 }
 
-const RULE_FIELDS = [IN_SERVICE, OUT_OF_SERVICE, CLOSED, STATUS, COUNT, DIRECTED, ONE_WAY, TYPE];
+const RULE_FIELDS = [IN_SERVICE, OUT_OF_SERVICE, UNCLEAR_STATUS, STATUS, COUNT, DIRECTED, ONE_WAY, TYPE];
 
 /** Whether the attribute bears on which links count. */
 export function isRuleField(name: string): boolean {
   return RULE_FIELDS.some((field) => field.test(bare(name)));
+}
+
+export function isServiceField(name: string): boolean {
+  return [IN_SERVICE, OUT_OF_SERVICE, STATUS].some((field) => field.test(bare(name)));
 }
 
 /** Whether it names or places a link. */
@@ -74,6 +90,7 @@ export function isDisplayField(name: string): boolean {
   return [...ID_NAMES, END_COORDINATE].some((field) => field.test(bare(name)));
 }
 
+/** Whether it names or places a vertex. */
 export function isNodeField(name: string): boolean {
   return LABELS.includes(bare(name)) || AXES.some((axes) => axes.includes(bare(name)));
 }

@@ -13,7 +13,7 @@ export function checkColumns(drafts: Draft[]): void {
   for (const name of [filters, count ?? [], id ?? [], linkAttributes].flat()) requireColumn(sources, name, "links");
   for (const draft of drafts) {
     for (const name of filters.filter((name) => !draft.links.find(name))) {
-      draft.notice(`There is no column ${show(name)}, so --where leaves out none of these links for it.`);
+      draft.doubt(`There is no column ${show(name)}, so --where leaves out none of these links for it.`);
     }
   }
 }

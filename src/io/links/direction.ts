@@ -1,22 +1,8 @@
 /** What a file says of each row's direction, which decides whether it can be half of a link. */
 import { allocate } from "../graph/arrays";
 import type { Column } from "../graph/column";
-import type { Draft } from "../graph/draft";
+import { type Draft, Kind } from "../graph/draft";
 import { DIRECTED, ONE_WAY, truthOf, TYPE } from "../graph/fields";
-
-/** Bits, so that a set of kinds is a number. */
-export const enum Kind {
-  /** Nothing is declared. */
-  Unknown = 1,
-  /** One direction of a link, which a row in the other direction completes. */
-  Arc = 2,
-  /** A whole link, since the file calls it undirected. */
-  Undirected = 4,
-  /** A whole link beyond doubt. */
-  Distinct = 8,
-  /** A whole link that no option pairs: a divided road is two roads. */
-  OneWay = 16,
-}
 
 /** The kind of each of some rows, and the set of those that occur. */
 export interface Kinds {
@@ -46,7 +32,7 @@ export function kindsOf(draft: Draft, first: number, count: number): Kinds {
   const read = (columns: Column[], meaning: Meaning): ((link: number) => Kind | undefined)[] =>
     columns.map((column) => column.decoder(meaning));
   const statements = [
-    ...read(draft.arcs ? [draft.arcs] : [], byTruth),
+    ...read(draft.kinds ? [draft.kinds] : [], (kind) => Number(kind) || undefined),
     ...read(links.matching(DIRECTED), byTruth),
     ...read(links.matching(TYPE), byType),
   ];

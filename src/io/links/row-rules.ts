@@ -4,7 +4,7 @@ import { counted, Fault, listed } from "../errors";
 import { allocate } from "../graph/arrays";
 import type { Column } from "../graph/column";
 import type { Draft } from "../graph/draft";
-import { CLOSED, COUNT, IN_SERVICE, isBlank, OUT_OF_SERVICE, STATUS, truthOf } from "../graph/fields";
+import { COUNT, IN_SERVICE, isBlank, OUT_OF_SERVICE, STATUS, truthOf, UNCLEAR_STATUS } from "../graph/fields";
 import { type Condition, conditionOf } from "../options";
 
 /** The most links that one row may stand for. */
@@ -24,34 +24,44 @@ interface Rule {
 }
 
 export class RowRules {
-  private readonly rules: Rule[];
+  private readonly rules: Rule[] = [];
+  /** How many of the kept columns have their rules. In a stream, more may turn up in later rows. */
+  private columnCount = 0;
 
   /** Options that name a column which this file lacks are left to the caller. */
-  constructor(draft: Draft) {
+  constructor(private readonly draft: Draft) {}
+
+  private addRules(): void {
+    const { draft, rules } = this;
     const { links, options } = draft;
-    const conditions = new Map<Column, Condition[]>();
-    for (const condition of (options.where ?? []).map((text) => conditionOf(text)!)) {
-      const column = links.find(condition.column);
-      if (column) conditions.set(column, [...(conditions.get(column) ?? []), condition]);
-    }
+    const columns = links.kept.slice(this.columnCount);
+    this.columnCount = links.kept.length;
+    const conditions = (options.where ?? []).map((text) => conditionOf(text)!);
+    const conditionsOn = (column: Column): Condition[] => conditions.filter((its) => links.find(its.column) === column);
+    const called = (field: RegExp): Column[] => links.matching(field).filter((column) => columns.includes(column));
     // Whoever picks a column's values knows what they mean.
     const unsettled = (field: RegExp): Column[] =>
-      options.allRows
-        ? []
-        : links.matching(field).filter((column) => !conditions.get(column)?.some(({ equal }) => equal));
+      options.allRows ? [] : called(field).filter((column) => !conditionsOn(column).some(({ equal }) => equal));
     const count = options.count === undefined ? undefined : links.find(options.count);
-    this.rules = [
-      ...[...conditions].map(([column, its]) => whereRule(draft, column, its)),
+    const statuses = unsettled(STATUS);
+    rules.push(
+      ...columns
+        .filter((column) => conditionsOn(column).length > 0)
+        .map((column) => whereRule(draft, column, conditionsOn(column))),
       ...unsettled(IN_SERVICE).map((column) => serviceRule(draft, column, false)),
       ...unsettled(OUT_OF_SERVICE).map((column) => serviceRule(draft, column, true)),
-      ...unsettled(STATUS).map((column) => serviceRule(draft, column, false, true)),
-      ...unsettled(CLOSED).map((column) => closedRule(draft, column)),
-      ...(count ? [countRule(draft, count)] : links.matching(COUNT).map((column) => unusedCountRule(draft, column))),
-    ];
+      ...statuses.map((column) => serviceRule(draft, column, false, true)),
+      ...unsettled(UNCLEAR_STATUS)
+        .filter((column) => !statuses.includes(column))
+        .map((column) => unclearRule(draft, column)),
+      ...(count ? [] : called(COUNT).map((column) => unusedCountRule(draft, column))),
+      ...columns.filter((column) => column === count).map((column) => countRule(draft, column)),
+    );
   }
 
   /** How often each of these links counts, or `undefined` if each does once. */
   times(first: number, count: number): Uint32Array | undefined {
+    this.addRules();
     if (this.rules.length === 0) return undefined;
     const rows = { first, times: allocate(Uint32Array, count).fill(1) };
     for (const rule of this.rules) rule.apply(rows);
@@ -172,7 +182,7 @@ function serviceRule(draft: Draft, column: Column, out: boolean, strict = false)
   };
 }
 
-function closedRule(draft: Draft, column: Column): Rule {
+function unclearRule(draft: Draft, column: Column): Rule {
   const values = new Values();
   return {
     apply: (chunk) => scan(chunk, column, (value) => values.add(value)),
@@ -216,12 +226,17 @@ function countRule(draft: Draft, column: Column): Rule {
 function unusedCountRule(draft: Draft, column: Column): Rule {
   const isOtherCount = (value?: string): boolean => !isBlank(value) && Number(value) >= 0 && Number(value) !== 1;
   let matters = false;
+  let hasZero = false;
   return {
-    apply: (chunk) => (matters ||= scan(chunk, column, isOtherCount) > 0),
+    apply(chunk) {
+      matters ||= scan(chunk, column, isOtherCount) > 0;
+      hasZero ||= matters && scan(chunk, column, (value) => !isBlank(value) && Number(value) === 0) > 0;
+    },
     finish() {
-      if (!matters) return;
       const { name } = column;
-      draft.notice(`Each row counts once. If ${show(name)} is its number of parallel links, pass --count ${name}.`);
+      const text = `Each row counts once. If ${show(name)} is its number of parallel links, pass --count ${name}.`;
+      if (hasZero) draft.doubt(text);
+      else if (matters) draft.notice(text);
     },
   };
 }

@@ -1,10 +1,10 @@
 /** Decides which of the listed links count, and how often, by what the files say and by the `parallel` option. */
 import { counted } from "../errors";
 import { joined } from "../graph/arrays";
-import type { Draft } from "../graph/draft";
+import { type Draft, Kind } from "../graph/draft";
 import { mergeRepeats, type Tally, tally } from "../graph/repeats";
 import type { ReadOptions } from "../types";
-import { changeKind, Kind, type Kinds, kindsOf } from "./direction";
+import { changeKind, type Kinds, kindsOf } from "./direction";
 import { RowRules } from "./row-rules";
 import { eachOnce, edgesOfKind, narrowed, pairedAmong, repeated, type Selection } from "./selection";
 import { bothWaysText, COUNTED_TWICE, listsLargelyTwoWay, listsTwoWay, repeatsDoubt } from "./two-way";

@@ -1,11 +1,11 @@
 /** Does for edges that are not kept what `settle` does, and stops at the end if that could not be done. */
 import { counted, Fault } from "../errors";
 import { joined } from "../graph/arrays";
-import type { Draft } from "../graph/draft";
+import { type Draft, Kind } from "../graph/draft";
 import { ascending, Balance, tally } from "../graph/repeats";
 import { checkSize } from "../limits";
 import { checkColumns } from "./columns";
-import { Kind, kindsOf } from "./direction";
+import { kindsOf } from "./direction";
 import { RowRules } from "./row-rules";
 import { eachOnce, repeated } from "./selection";
 import { noticeDirection, undirectedText } from "./settle";
@@ -46,7 +46,7 @@ export class StreamedLinks {
     if (parallel === undefined) this.sample.add(eachOnce(listed, times).edges);
     if (parallel === "pair") this.balance.add(edges);
     this.handOver(parallel === "pair" ? ascending(edges).edges : edges);
-    for (const column of [...draft.links.kept, draft.arcs, draft.ids]) column?.forgetBefore(this.rowCount);
+    for (const column of draft.links.kept) column.forgetBefore(this.rowCount);
     draft.lines.forget();
   }
 

@@ -70,7 +70,8 @@ export const COUNTED_TWICE =
 
 /** Parallel links are the exception in a network, so a list that is full of them may just repeat itself. */
 export function repeatsDoubt({ links, repeated, bothWays }: Tally): string | undefined {
-  if (repeated - bothWays < 100 || 4 * (repeated - bothWays) < links) return undefined;
-  const share = Math.round((100 * (repeated - bothWays)) / links);
+  const oneWay = repeated - bothWays;
+  if (oneWay < (oneWay === links ? 10 : 100) || 4 * oneWay < links) return undefined;
+  const share = Math.round((100 * oneWay) / links);
   return `${share}% of the links are listed more than once, and each entry counts. Pass --parallel merge if they are repeats.`;
 }

@@ -1,6 +1,6 @@
 /** A first row that only the end of the file can tell from an edge: `n m`, or column names that nobody else uses. */
 import { show } from "../../errors";
-import { counted, Fault } from "../errors";
+import { counted, Fault, grouped } from "../errors";
 import { joined, renumber } from "../graph/arrays";
 import type { Draft } from "../graph/draft";
 import type { NameTable } from "../graph/name-table";
@@ -97,7 +97,7 @@ export class FirstRow {
     const { line } = this.row;
     const first = this.firstId(vertices);
     const countFits = listed === edges || (listed > edges && listed <= 2 * edges && this.pairsUp(edges, listed));
-    const mismatch = `${counted(edges, "edge")}, but the file lists ${listed.toLocaleString("en-US")}`;
+    const mismatch = `${counted(edges, "edge")}, but the file lists ${grouped(listed)}`;
     if (declared) {
       draft.line = line;
       checkSize(vertices);
@@ -123,7 +123,7 @@ export class FirstRow {
   }
 
   private noticeCounts(vertices: number, edges: number): void {
-    const size = `${counted(vertices, "vertex", "vertices")} and ${counted(edges, "edge")}`;
+    const size = `${counted(vertices, "vertex")} and ${counted(edges, "edge")}`;
     this.draft.notice(`Line ${this.row.line} is read as a header: ${size}. If it is an edge, pass --no-header.`);
   }
 

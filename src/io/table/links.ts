@@ -5,20 +5,20 @@ import type { Column } from "../graph/column";
 import type { Draft } from "../graph/draft";
 import { isDisplayField } from "../graph/fields";
 import { BLANKS } from "./cells";
+import { setEntries } from "./entries";
 import type { Layout } from "./layout";
 import type { Preamble } from "./preamble";
 import type { Row } from "./records";
 import type { SmallIds } from "./small-ids";
 import { isNumber, widthOf } from "./values";
 
-/** An entry of NetworkX's attributes, as in `{'km': 3, 'kind': 'cable'}`. */
-const ENTRY = /(['"])([^'"]+)\1: *(?:(['"])(.*?)\3|([^,{}]*))/g;
-
 export class Links {
   /** Where each column's values go. */
   readonly columns: (Column | undefined)[];
-  /** Whether a third cell has NetworkX's attributes, and the first rows show some that are wanted. */
-  readonly readsEntries: boolean;
+  /** Whether the rows end in NetworkX's attributes. */
+  readonly hasEntries: boolean;
+  private readonly ruleColumns: (Column | undefined)[];
+  private hasShortRow = false;
   private lastAdded: Row | undefined;
 
   constructor(
@@ -27,13 +27,13 @@ export class Links {
     private readonly ids: SmallIds,
     private readonly draft: Draft,
   ) {
-    const { header, data, source, target, delimiter } = layout;
+    const { header, data, source, target } = layout;
     const names = header?.cells ?? preamble.columns;
     const length = Math.max(names.length, widthOf(data));
     this.columns = draft.links.columns(Array.from({ length }, (_, column) => names[column]));
+    this.ruleColumns = this.columns.map((column) => (column && !isDisplayField(column.name) ? column : undefined));
     if (header) draft.endpointNames = [header.cells[source] ?? "", header.cells[target] ?? ""];
-    const keys = delimiter === BLANKS && !header ? data.flatMap((row) => entriesOf(row).map(([key]) => key)) : [];
-    this.readsEntries = keys.filter((key) => draft.links.column(key)).length > 0;
+    this.hasEntries = names.length <= 3 && data.some(({ cells }) => cells[2]?.[0] === "{");
   }
 
   add(row: Row): void {
@@ -41,9 +41,9 @@ export class Links {
     const from = this.endpoint(row, layout.source);
     const to = this.endpoint(row, layout.target);
     if (row.cells.length > layout.width) this.checkExtraCells(row);
+    if (row.cells.length < layout.width) this.checkMissingCells(row);
     row.cells.forEach((cell, column) => columns[column]?.set(draft.edgeCount, cell));
-    if (this.readsEntries)
-      for (const [key, value] of entriesOf(row)) draft.links.column(key)?.set(draft.edgeCount, value);
+    if (this.hasEntries) setEntries(row.cells.slice(2).join(), draft);
     this.lastAdded = row;
     if (this.preamble.bipartite) this.ids.addEdge(`L${from}`, `R${to}`, row.line);
     else this.ids.addEdge(from, to, row.line);
@@ -67,13 +67,28 @@ export class Links {
     throw new Fault(`an endpoint is missing: ${show(text)} has nothing in column ${column + 1}${hint}`, line);
   }
 
+  /** Blanks do not show which cell is empty, so a status may have slipped into the column before its own. */
+  private checkMissingCells({ cells, line }: Row): void {
+    const column = this.layout.delimiter === BLANKS && cells.length > 2 && this.ruleColumnFrom(cells.length);
+    if (!column || this.hasShortRow) return;
+    this.hasShortRow = true;
+    this.draft.doubt(
+      `Line ${line} has too few cells, and is read as having no ${show(column.name)}. Write "" for an empty one.`,
+    );
+  }
+
+  /** The first column from this place on that may decide which links count. */
+  private ruleColumnFrom(start: number): Column | undefined {
+    return this.ruleColumns.slice(start).find(Boolean);
+  }
+
   /** Surplus cells mean that a name or a number was split, which is harmless only to the right of all that counts. */
   private checkExtraCells({ cells, line, text }: Row): void {
     const { header, source, target, width, delimiter } = this.layout;
     if (cells.slice(width).every((cell) => cell === "")) return;
     if (!header && this.draft.options.source !== undefined) return;
     const isAttribute = cells[2] === "" || isNumber(cells[2]) || cells[2][0] === "{";
-    const shiftsRule = header && this.columns.some((column, at) => at > 1 && column && !isDisplayField(column.name));
+    const shiftsRule = header && this.ruleColumnFrom(2);
     if (source + target === 1 && !shiftsRule && (isAttribute || cells.slice(0, 2).every(isNumber))) {
       if (width === 2 && cells[2] !== "{}" && header) this.draft.ignoreWeights();
       return;
@@ -85,9 +100,4 @@ export class Links {
       line,
     );
   }
-}
-
-function entriesOf({ cells }: Row): [key: string, value: string][] {
-  if (cells[2]?.[0] !== "{") return [];
-  return Array.from(cells[2].matchAll(ENTRY), (entry) => [entry[2], entry[4] ?? entry[5].trim()]);
 }

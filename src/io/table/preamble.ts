@@ -1,5 +1,5 @@
 /** What SNAP and KONECT declare in the comments above an edge list. */
-import { counted, Fault } from "../errors";
+import { counted, Fault, grouped } from "../errors";
 import type { Draft } from "../graph/draft";
 import { checkSize } from "../limits";
 import { countLineBreaks } from "../text/lines";
@@ -32,7 +32,7 @@ export function readPreamble(lines: string[], draft: Draft): Preamble {
 
   const { line } = draft;
   draft.line = 1 + countLineBreaks(comments.slice(0, match.index));
-  if (weights === "dynamic" && !draft.options.where?.length) {
+  if (weights === "dynamic" && !draft.options.where?.some((condition) => /^3\D/.test(condition))) {
     throw new Fault(
       "this is a dynamic network, whose rows add and remove links, so it is not one graph. " +
         "Export its links at one time, or pass --where '3!=-1' to count every link that was ever added",
@@ -58,7 +58,7 @@ export function applyPreamble({ bipartite, edges, vertices }: Preamble, draft: D
   if (bipartite) draft.notice("The graph is bipartite and numbers each side from 1, so ids get the prefix L or R.");
   if (edges === undefined) return;
   if (edges !== draft.edgeCount && 2 * edges !== draft.edgeCount) {
-    const listed = draft.edgeCount.toLocaleString("en-US");
+    const listed = grouped(draft.edgeCount);
     draft.notice(`A comment declares ${counted(edges, "edge")}, but the file lists ${listed}. It may be cut short.`);
   } else if (vertices) {
     draft.names = withDeclared(draft.names, vertices);

@@ -10,6 +10,7 @@ import { Asides } from "./asides";
 import { Block } from "./block";
 import { BLANKS } from "./cells";
 import { CERTIFICATE_MARK, hasTableExtension } from "./delimiter";
+import { entryFinder } from "./entries";
 import { FirstRow } from "./first-row";
 import { type Head, headOf } from "./head";
 import { HEADER_OR_EDGE } from "./header";
@@ -53,6 +54,7 @@ class Table {
   private readonly links: Links;
   private readonly asides: Asides;
   private readonly plainRows: PlainRows | undefined;
+  private readonly hasWantedEntries?: (text: string) => boolean;
   private readonly firstRow: FirstRow | undefined;
   /** The last line above the links. */
   private readonly lastSkipped: number;
@@ -72,6 +74,7 @@ class Table {
     this.ids = new SmallIds(draft, this.names);
     this.links = new Links(layout, this.preamble, this.ids, draft);
     this.asides = new Asides(layout, draft, (row) => this.links.add(row));
+    if (this.links.hasEntries) this.hasWantedEntries = entryFinder(draft);
     draft.names = this.names;
     draft.listing = "unknown";
 
@@ -79,13 +82,14 @@ class Table {
     const mayBeHeader = draft.options.header ?? !this.preamble.headless;
     if (!layout.header && first && mayBeHeader) this.firstRow = new FirstRow(first, draft, this.names);
     this.lastSkipped = Math.max(sepLines, layout.lastSkipped, this.firstRow?.declared ? lastLineOf(first) : 0);
-    if (!this.preamble.bipartite && !this.links.readsEntries && delimiter < "\x80") {
+    if (!this.preamble.bipartite && delimiter < "\x80") {
       this.plainRows = new PlainRows(draft, this.ids, layout, this.links.columns, this.batch, this.block);
     }
   }
 
   readBlock(text: string): void {
-    const { draft, plainRows, records, asides, block } = this;
+    const { draft, records, asides, block } = this;
+    const plainRows = this.hasWantedEntries?.(text) ? undefined : this.plainRows;
     block.load(text);
     for (let at = 0; at < block.length; draft.line++) {
       const isBelowTop = draft.line > this.lastSkipped;
@@ -103,11 +107,10 @@ class Table {
     this.asides.finish((name) => (ids.resolve(), names.vertexOf(name) >= 0));
     if (doubtful.count > 0) {
       const lines = `${counted(doubtful.count, "line")} that start${doubtful.count === 1 ? "s" : ""} with # or %`;
-      draft.notice(
-        layout.delimiter === BLANKS
-          ? `Skipped ${lines} but may be an edge, first on line ${doubtful.line}. Quote such a name to keep it.`
-          : `Read ${lines} as data, first on line ${doubtful.line}. A comment needs a space after its mark.`,
-      );
+      const first = `first on line ${doubtful.line}`;
+      if (layout.delimiter === BLANKS)
+        draft.notice(`Skipped ${lines} but may be an edge, ${first}. Quote such a name to keep it.`);
+      else draft.doubt(`Read ${lines} as data, ${first}. A comment needs a space after its mark.`);
     }
     const wasCounts = ids.pending && firstRow?.settleFromIds();
     if (!wasCounts) ids.resolve();

@@ -2,14 +2,11 @@
 import { show } from "../../errors";
 import type { Draft } from "../graph/draft";
 import type { NameTable } from "../graph/name-table";
-import { PLACEHOLDERS } from "./values";
 
 /** Larger graphs are not typed by hand, and comparing their names would take longer than reading them. */
 const MAX_COMPARED = 100_000;
 
 export function noticeSuspectNames(names: NameTable, draft: Draft): void {
-  const placeholder = PLACEHOLDERS.find((name) => names.vertexOf(name) >= 0);
-  if (placeholder) draft.doubt(`${show(placeholder)} is read as a vertex, though it may stand for a missing value.`);
   const total = ["Total", "TOTAL", "Subtotal"].find((name) => names.vertexOf(name) >= 0);
   if (total) draft.doubt(`${show(total)} is read as a vertex, though it may start a row of totals.`);
   if (names.count > MAX_COMPARED) return;

@@ -1,8 +1,6 @@
 /** What the values in a table's first rows say of its columns. */
+import { PLACEHOLDERS } from "../graph/fields";
 import type { Row } from "./records";
-
-/** What programs write where a value is missing. */
-export const PLACEHOLDERS = "- ? NA N/A n/a NaN nan NULL null None \\N #N/A #REF!".split(" ");
 
 /** Columns past these are never weighed, though an option may name them. */
 export const MAX_WEIGHED_COLUMNS = 1000;

@@ -21,6 +21,7 @@ export async function openText(
   const opened = XLSX.test(signatureOf(bytes.head))
     ? await (await import("./workbook")).openSheet(bytes.all, sheet, notice)
     : undefined;
+  if (sheet !== undefined && !opened) notice("This is no workbook, so --sheet is ignored.");
   const decoded = opened?.chunks ?? decode(bytes.all, { encoding, isUtf8: () => source.wasText, notice });
   // No reader counts lines yet, and a fault in the head needs its line too.
   let inHead = true;

@@ -16,6 +16,8 @@ export interface Statement {
   defaultsOf?: "node" | "edge" | "graph";
 }
 
+const INVISIBLE = "Invisible edges count too. If they only shape the drawing, pass --where style!=invis.";
+
 export class DotBuilder {
   strict = false;
   private readonly names = new NameTable();
@@ -67,7 +69,8 @@ export class DotBuilder {
     // A label that all share tells none apart.
     if (defaultsOf === "node") values.delete("label");
     const attributes = defaultsOf === "node" ? this.draft.nodes : this.draft.links;
-    for (const name of values.keys()) if (!attributes.column(name) && name !== "weight") values.delete(name);
+    for (const name of values.keys())
+      if (!attributes.column(name) && !/^(?:weight|style)$/.test(name)) values.delete(name);
     if (values.size > 0) this.scope.setDefaults(defaultsOf, values);
   }
 
@@ -126,6 +129,7 @@ export class DotBuilder {
     if (!values) return;
     for (const [name, value] of values) this.draft.links.column(name)?.set(link, value);
     if (values.has("weight")) this.draft.ignoreWeights();
+    if (values.get("style")?.includes("invis")) this.draft.doubt(INVISIBLE);
   }
 
   private describeNode(vertex: number, values: Values | undefined): void {

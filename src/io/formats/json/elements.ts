@@ -1,7 +1,7 @@
 /** The nodes and edges of a graph in JSON, wherever their lists stand. */
 import { Fault } from "../../errors";
 import type { Attributes } from "../../graph/attributes";
-import type { Draft } from "../../graph/draft";
+import { type Draft, Kind } from "../../graph/draft";
 import { NameTable } from "../../graph/name-table";
 import { plainInteger } from "../../graph/names";
 import { type NodeId, NodeList, notALink } from "../../graph/node-list";
@@ -11,7 +11,7 @@ import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./va
 export type ElementKind = "node" | "edge" | "hyperedge" | "either";
 
 /** Where the formats keep an element's fields, apart from the element itself. */
-const FIELD_HOLDERS = ["data", "attributes", "position", "metadata"];
+const FIELD_HOLDERS = ["data", "attributes", "properties", "position", "metadata"];
 const ENDPOINT_KEYS = [
   ["source", "target"],
   ["from", "to"],
@@ -99,7 +99,7 @@ export class Elements {
   /** `key` is the element's key, if its list is an object. */
   add(kind: ElementKind, element: Json, key: string | undefined, line: number): void {
     if (kind === "node" || (kind === "either" && isCytoscapeNode(element))) return this.addNode(element, key, line);
-    if (Array.isArray(element)) return this.addPair(element, kind, line);
+    if (Array.isArray(element)) return this.addPair(element, kind, key, line);
     if (!(element instanceof JsonObject)) throw new Fault("expected an edge: a pair or an object", line);
     const holders = holdersOf(element);
     const ends = kind === "hyperedge" ? hyperedgeEnds(element, line) : endsOf(holders);
@@ -108,7 +108,7 @@ export class Elements {
     // In NetworkX a key only tells parallel edges apart.
     const id = key ?? (this.hasKeyedNodes ? nameOf(element.get("key")) : undefined);
     if (id !== undefined) this.draft.setId(link, id);
-    if (element.get("undirected") === true) this.draft.setDirected(link, false);
+    if (element.get("undirected") === true) this.draft.setKind(link, Kind.Undirected);
     else this.hasArc = true;
     this.hasWeights ||= (field(holders, "weight") ?? field(holders, "value")) !== undefined;
   }
@@ -144,7 +144,12 @@ export class Elements {
       draft.coordinateSystem ??= "screen";
   }
 
-  private addPair(pair: Json[], kind: ElementKind, line: number): void {
+  private addPair(pair: Json[], kind: ElementKind, key: string | undefined, line: number): void {
+    if (key !== undefined && this.nodes.mentioned.vertexOf(key) >= 0) {
+      this.draft.doubt(
+        "Each list under a key is read as the two ends of an edge, though it may hold the key's neighbours.",
+      );
+    }
     if (kind === "hyperedge" && pair.length !== 2) throw notALink(line);
     const link = this.addEdge(pair[0], pair[1], line);
     if (pair.length > 3) throw new Fault(`expected a pair, got ${pair.length} values`, line);

@@ -2,6 +2,7 @@
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import type { Draft } from "../../graph/draft";
+import { truthOf } from "../../graph/fields";
 import type { Text } from "../../text/lines";
 import { coordinateSystemOf } from "../crs";
 import { type ElementKind, Elements } from "./elements";
@@ -46,6 +47,7 @@ class Root implements Walk {
   private edgeList: string | undefined;
   /** Graphology's: directed, undirected or mixed. */
   private type: Json | undefined;
+  private hasDirectedFlag = false;
 
   constructor(
     private readonly draft: Draft,
@@ -72,6 +74,8 @@ class Root implements Walk {
     if (!(own.edgeList && own.elements)) this.release();
     else if (this.heldEdgeList) draft.notice(`${show(this.heldEdgeList)} is taken as an attribute, and not as edges.`);
     draft.directed ||= this.type === "directed" || (this.type === "mixed" && elements.hasArc);
+    // The files of d3 and Cytoscape declare nothing, and often list a link from both ends.
+    if (!this.hasDirectedFlag && !this.type) draft.listing = "unknown";
     elements.finish();
   }
 
@@ -80,7 +84,13 @@ class Root implements Walk {
   private planMember(holder: string, key: string, isContainer: boolean): Plan {
     const { draft } = this;
     if (isContainer) return holder === "graph." && this.isNodeLink ? undefined : this.planList(holder, key);
-    if (key.toLowerCase() === "directed") return (value) => (draft.directed ||= value === true);
+    if (key.toLowerCase() === "directed") {
+      return (value) => {
+        const directed = truthOf(String(value));
+        this.hasDirectedFlag ||= directed !== undefined;
+        draft.directed ||= directed === true;
+      };
+    }
     return key === "crs" ? (value) => (draft.coordinateSystem = coordinateSystemOf(String(value))) : undefined;
   }
 

@@ -1,6 +1,6 @@
 import { counted } from "../../errors";
 import { withRoom } from "../../graph/arrays";
-import type { Draft } from "../../graph/draft";
+import { type Draft, Kind } from "../../graph/draft";
 import { NameTable } from "../../graph/name-table";
 
 export type Point = [x: number, y: number, height: number];
@@ -53,6 +53,9 @@ export class SharedPoints {
         if (isVertex[course[at - 1]]) {
           straight.add(`${last} ${next}`);
           straightCount++;
+        } else {
+          // With a point of its own, it is not another link drawn backwards.
+          draft.setKind(draft.edgeCount, Kind.Distinct);
         }
         describe(draft.edgeCount);
         draft.addEdge(last, next, line);
