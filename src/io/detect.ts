@@ -101,8 +101,9 @@ export function detectFormat(text: Text, options: ReadOptions): Format {
   const describesTable = (options.source ?? options.target ?? options.delimiter ?? options.header) !== undefined;
   if (!describesTable && looksLikeSif(text)) return "sif";
   const namedMetis = extension === "graph" || extension === "metis";
-  if (!namedMetis && looksLikeMatrix(text, options)) return "matrix";
-  if (!describesTable && looksLikeMetis(text, namedMetis)) return "metis";
+  if (!describesTable && namedMetis && looksLikeMetis(text, true)) return "metis";
+  if (looksLikeMatrix(text, options)) return "matrix";
+  if (!describesTable && !namedMetis && looksLikeMetis(text, false)) return "metis";
   if (text.short && body === "" && !/^[#%]\S+[,;|\t]/m.test(head))
     throw new Fault("the file has only comments", "none");
   return tableFormat(text, options);

@@ -20,9 +20,19 @@ export interface Condition {
 }
 
 /** What `COLUMN=VALUE` or `COLUMN!=VALUE` says. */
-export function conditionOf(text: string): Condition | undefined {
+function conditionOf(text: string): Condition | undefined {
   const [, column, sign, value] = /^(.*?[^\s!=<>])\s*(!=|==?)(.*)$/s.exec(text) ?? [];
   return sign && !column.includes("=") ? { column, equal: sign !== "!=", value: value.trim() } : undefined;
+}
+
+export function conditionsOf({ where = [] }: ReadOptions): Condition[] {
+  return where.map((text) => conditionOf(text)!);
+}
+
+/** The columns of links that the options name. */
+export function askedColumns(options: ReadOptions): string[] {
+  const { count = [], id = [], linkAttributes = [] } = options;
+  return [conditionsOf(options).map(({ column }) => column), count, id, linkAttributes].flat();
 }
 
 /** The options, checked, with a named delimiter replaced by its character. */

@@ -41,7 +41,7 @@ export function supplyColumns({ supply, weight }: SupplyChoice): string[] {
 export function chooseSupply(
   graph: GraphFile,
   choice: SupplyChoice,
-  find: Find = (name) => vertexNamed(graph, name),
+  find: Find = (name) => vertexByIdOrLabel(graph, name),
 ): Supplied & { notices: string[] } {
   const notices: string[] = [];
   const ownSupply = choice.supply === undefined ? graph.supply : undefined;
@@ -56,16 +56,19 @@ export function chooseSupply(
   if (choice.supply) {
     supply = chooseVertices(graph, choice.supply, find);
     if (columnsIn(choice.supply).length > 0) {
-      notices.push(
-        `The supply is ${counted(supply.length, "vertex")}: ${listed(
-          supply.slice(0, 6).map((vertex) => graph.nameOf(vertex)),
-          5,
-        )}.`,
-      );
+      const names = supply.slice(0, 6).map((vertex) => graph.nameOf(vertex));
+      notices.push(`The supply is ${counted(supply.length, "vertex")}: ${listed(names, 5)}.`);
     }
   }
   const weights = typeof choice.weight === "string" ? readWeights(graph, choice.weight, notices) : ownWeights;
   return { supply: supply?.length ? supply : undefined, weights, notices };
+}
+
+function vertexByIdOrLabel(graph: GraphFile, name: string): number {
+  const labelled = [];
+  const searched = graph.vertexOf(name) < 0 ? graph.vertexCount : 0;
+  for (let vertex = 0; vertex < searched; vertex++) if (graph.labelOf(vertex) === name) labelled.push(vertex);
+  return labelled.length === 1 ? labelled[0] : vertexNamed(graph, name);
 }
 
 /** The vertices of some lists, ascending. Each list is `A,B`, `COLUMN=VALUE,VALUE` or `COLUMN!=VALUE`, and must have one. */

@@ -213,7 +213,7 @@ describe("ids", () => {
     fc.assert(
       fc.property(fc.array(text), fc.nat(3), (texts, forgotten) => {
         const column = new Column("any");
-        texts.forEach((text, row) => column.set(row, `<${text}>`, 1, text.length + 1));
+        texts.forEach((text, row) => column.set(row, text));
         column.forgetBefore(forgotten);
         const decoded = column.decoder((value) => value ?? "");
         expect(texts.slice(forgotten).map((_, at) => decoded(forgotten + at))).toEqual(texts.slice(forgotten));

@@ -1,5 +1,6 @@
 /** Formats that are not read, but that would pass for a table or for JSON and give a wrong graph. */
 import { Fault } from "../errors";
+import { isNumber } from "../table/values";
 import { headLines, type Text, wordsOf } from "../text/lines";
 
 interface Foreign {
@@ -71,8 +72,6 @@ function rowsOf(text: Text): string[][] {
     .map((line) => wordsOf(line.trim()))
     .filter((row) => row.length > 0);
 }
-
-const isNumber = (word: string): boolean => !Number.isNaN(Number(word));
 
 /** `# vertex`, and below it a neighbour on each line, perhaps with a weight. An edge list's comments name no vertices. */
 function isLgl(text: Text, extension: string): boolean {

@@ -113,13 +113,10 @@ class GmlReader implements TokenReader {
     list.length = 0;
     list.name = text;
     list.line = this.draft.line;
+    const isDrawing = (lower === "graphics" || lower === "center") && (outer === "node" || outer === "graphics");
     if (outer === "graph") list.role = lower === "node" || lower === "edge" ? lower : "other";
     else if (lower === "graph") list.role = outer === "graphics" || outer === "other" ? "other" : lower;
-    else
-      list.role =
-        (lower === "graphics" || lower === "center") && (outer === "node" || outer === "graphics")
-          ? "graphics"
-          : "other";
+    else list.role = isDrawing ? "graphics" : "other";
   }
 
   private setValue(key: Key, token: Token): void {

@@ -28,7 +28,8 @@ export class Attributes {
   column(name: string): Column | undefined {
     const known = this.seen.get(name);
     if (known || this.seen.has(name)) return known;
-    const column = this.isAsked(name) || this.isKnown(name) ? this.keep(name) : undefined;
+    const isAsked = this.asked.some((asked) => folded(asked) === folded(name));
+    const column = isAsked || this.isKnown(name) ? this.keep(name) : undefined;
     if (column || this.seen.size < MAX_NAMES) this.seen.set(name, column);
     return column;
   }
@@ -56,10 +57,6 @@ export class Attributes {
       this.kept.find((column) => folded(column.name) === folded(name)) ??
       (/^\d+$/.test(name) ? this.positions[Number(name) - 1] : undefined)
     );
-  }
-
-  private isAsked(name: string): boolean {
-    return this.asked.some((asked) => folded(asked) === folded(name));
   }
 
   private keep(name: string): Column {

@@ -1,10 +1,10 @@
-import { show } from "../../errors";
-import { Fault } from "../errors";
 import { withRoom } from "./arrays";
+import { Bytes, integerIn, wordAt } from "./keys";
+import { Texts } from "./texts";
 
 const enum Cell {
-  /** Plain integers of up to this many digits are kept as numbers. */
-  MaxDigits = 9,
+  /** Plain integers below this are kept as numbers. */
+  IntegerLimit = 1e9,
   /** How many recent texts are remembered, so that a column of flags keeps each of its words once. */
   Recent = 256,
 }
@@ -13,15 +13,14 @@ const enum Cell {
 export class Column {
   /** The value of the rows that have none, where the format has defaults. */
   fallback: string | undefined;
-  /** 0 for no value, one more than a plain integer, or minus the place of a text in `characters`. */
+  /** 0 for no value, one more than a plain integer, or minus the place of a text in `texts`. */
   private codes = new Int32Array(64);
   /** The row of `codes[0]`. A stream forgets the rows before it. */
   private first = 0;
   /** One past the last row that has a value. */
   private end = 0;
-  /** UTF-16 code units. The two before each text hold its length. */
-  private characters = new Uint16Array(256);
-  private characterCount = 0;
+  private readonly texts = new Texts();
+  private readonly bytes = new Bytes();
   private readonly recent = new Int32Array(Cell.Recent);
 
   constructor(
@@ -29,20 +28,32 @@ export class Column {
     readonly name: string,
   ) {}
 
-  /** Sets a row's value to `text`, or to a part of it, which saves making a string. An empty value is none. */
-  set(row: number, text: string, start = 0, end = text.length): void {
-    if (start === end) return this.put(row, 0);
-    let value = 0;
-    let at = start;
-    if (end - start <= Cell.MaxDigits && (end - start === 1 || text.charCodeAt(start) !== 48)) {
-      for (let digit; at < end && (digit = text.charCodeAt(at) - 48) >>> 0 < 10; at++) value = value * 10 + digit;
-    }
-    this.put(row, at === end ? value + 1 : -this.store(text, start, end));
+  /** An empty value is none. */
+  set(row: number, text: string): void {
+    const length = this.bytes.write(text);
+    this.setBytes(row, this.bytes.view, 0, length);
+  }
+
+  /** The same for a part of some `Bytes`, which saves making a string. */
+  setBytes(row: number, view: DataView, start: number, end: number): void {
+    const value = integerIn(view, start, end);
+    if (start === end || (value >= 0 && value < Cell.IntegerLimit)) return this.put(row, value + 1);
+    const { recent, texts } = this;
+    const slot = Math.imul(wordAt(view, start, end) + view.getUint8(end - 1) + end - start, 0x9e3779b1) >>> 24;
+    if (recent[slot] === 0 || !texts.holds(recent[slot], view, start, end)) recent[slot] = texts.add(view, start, end);
+    this.put(row, -recent[slot]);
   }
 
   setNumber(row: number, value: number): void {
-    if (value >>> 0 === value && value < 1e9) this.put(row, value + 1);
+    if (value >>> 0 === value && value < Cell.IntegerLimit) this.put(row, value + 1);
     else this.set(row, String(value));
+  }
+
+  /** Sets the rows from `first` to `end` to small integers, which stand in `values` from `at` on, a `step` apart. */
+  setIntegers(first: number, end: number, values: Int32Array, at: number, step: number): void {
+    this.put(end - 1, 0);
+    const { codes } = this;
+    for (let to = first - this.first, last = end - this.first; to < last; to++, at += step) codes[to] = values[at] + 1;
   }
 
   get(row: number): string | undefined {
@@ -71,7 +82,7 @@ export class Column {
     const later = Array.from({ length: Math.max(0, this.end - row) }, (_, at) => this.get(row + at) ?? "");
     this.codes.fill(0);
     this.recent.fill(0);
-    this.characterCount = 0;
+    this.texts.clear();
     this.first = this.end = row;
     later.forEach((text, at) => this.set(row + at, text));
   }
@@ -84,32 +95,6 @@ export class Column {
   }
 
   private textOf(code: number): string | undefined {
-    if (code >= 0) return code > 0 ? String(code - 1) : this.fallback;
-    const { characters } = this;
-    const end = characters[-code - 2] * 0x10000 + characters[-code - 1] - code;
-    let text = "";
-    for (let at = -code; at < end; at += 4096) {
-      text += Reflect.apply(String.fromCharCode, null, characters.subarray(at, Math.min(end, at + 4096)));
-    }
-    return text;
-  }
-
-  /** Keeps a text, unless a recent one is the same, and returns its place. */
-  private store(text: string, start: number, end: number): number {
-    const place = this.characterCount + 2;
-    const length = end - start;
-    if (place + length > 0x7fffffff) throw new Fault(`the values of ${show(this.name)} are too long to keep`);
-    const characters = (this.characters = withRoom(this.characters, place + length));
-    characters[place - 2] = length >>> 16;
-    characters[place - 1] = length;
-    let hash = 0;
-    for (let at = 0; at < length; at++) hash = (31 * hash + (characters[place + at] = text.charCodeAt(start + at))) | 0;
-
-    const known = this.recent[hash & (Cell.Recent - 1)];
-    let same = -2;
-    while (known > 0 && same < length && characters[known + same] === characters[place + same]) same++;
-    if (same === length) return known;
-    this.characterCount = place + length;
-    return (this.recent[hash & (Cell.Recent - 1)] = place);
+    return code < 0 ? this.texts.get(-code) : code > 0 ? String(code - 1) : this.fallback;
   }
 }

@@ -4,7 +4,7 @@ import { allocate } from "./arrays";
 import type { Attributes } from "./attributes";
 import type { Column } from "./column";
 import type { Draft } from "./draft";
-import { AXES, bare, END_COORDINATE, LABELS } from "./fields";
+import { AXES, bare, END_COORDINATE, END_WORDS, LABELS } from "./fields";
 
 /** A file's nodes, whose numbers may differ from those of the graph. */
 export interface NodeSource {
@@ -23,24 +23,6 @@ interface Placer {
   system?: CoordinateSystem;
   run(put: (vertex: number, x: number, y: number) => void): void;
 }
-
-/** The words for the two ends of a link in the names of its columns. */
-const ENDS = [
-  ["from", "to"],
-  ["source", "target"],
-  ["src", "dst"],
-  ["src", "dest"],
-  ["source", "destination"],
-  ["start", "end"],
-  ["origin", "destination"],
-  ["origin", "dest"],
-  ["0", "1"],
-  ["1", "2"],
-  ["a", "b"],
-  ["a", "z"],
-  ["u", "v"],
-  ["f", "t"],
-];
 
 function called(nodes: Attributes, name: string): Column[] {
   return nodes.kept.filter((column) => bare(column.name) === name);
@@ -90,7 +72,7 @@ function* linkPlacers({ draft, numbers }: NodeSource): Generator<Placer> {
     columns.set(`${before ?? after} ${axis ?? first}`, column);
   }
   for (const [xName, yName] of AXES) {
-    for (const ends of ENDS) {
+    for (const ends of END_WORDS) {
       const axes = inOrderOf(ends, draft.endpointNames).map((end) =>
         [xName, yName].map((axis) => columns.get(`${end} ${axis}`)!),
       );

@@ -1,6 +1,6 @@
 import { terminalText } from "../escape";
 import { checkSize } from "../limits";
-import { conditionOf } from "../options";
+import { askedColumns } from "../options";
 import type { Position } from "../text/lines";
 import type { CoordinateSystem, ReadOptions } from "../types";
 import { joined, withRoom } from "./arrays";
@@ -86,10 +86,8 @@ export class Draft implements Position {
     readonly options: ReadOptions,
     named = true,
   ) {
-    const { where = [], count, id, linkAttributes = [], nodeAttributes = [] } = options;
-    const asked = [...where.map((text) => conditionOf(text)!.column), count ?? [], id ?? [], linkAttributes].flat();
-    this.links = new Attributes(asked, (name) => isRuleField(name) || (named && isDisplayField(name)));
-    this.nodes = new Attributes(nodeAttributes, (name) => isNodeField(name) || isServiceField(name));
+    this.links = new Attributes(askedColumns(options), (name) => isRuleField(name) || (named && isDisplayField(name)));
+    this.nodes = new Attributes(options.nodeAttributes ?? [], (name) => isNodeField(name) || isServiceField(name));
   }
 
   /** All the edges, unless there is a listener. */

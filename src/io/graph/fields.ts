@@ -43,8 +43,16 @@ export const AXES = [
 ];
 export const LABELS = ["label", "name"];
 
-const END = "from|to|source|target|src|dst|start|end|origin|destination|dest|[012abzuvft]";
-const AXIS = [...new Set(AXES.flat())].join("|");
+/** The words for the two ends of a link in the names of its coordinates. */
+export const END_WORDS = (
+  "source/target from/to src/dst src/dest source/destination origin/destination origin/dest start/end " +
+  "u/v f/t a/b a/z 0/1 1/2"
+)
+  .split(" ")
+  .map((pair) => pair.split("/"));
+
+const END = END_WORDS.flat().join("|");
+const AXIS = AXES.flat().join("|");
 const SUBJECT = "(?:node|bus|site)?";
 /** A coordinate of one end of a link, as in `from_lat` or `x2`. */
 export const END_COORDINATE = new RegExp(

@@ -23,7 +23,9 @@ export const enum Byte {
   LineFeed = 10,
   Space = 32,
   Quote = 34,
+  Minus = 45,
   Zero = 48,
+  Nine = 57,
   Brace = 123,
   /** This and all above it are parts of characters beyond ASCII. */
   Wide = 0x80,
@@ -49,6 +51,28 @@ export class Bytes {
     if (length + Key.MaxBytes < this.array.length) return;
     this.array = withRoom(this.array, length + Key.MaxBytes + 1);
     this.view = new DataView(this.array.buffer);
+  }
+
+  /** Writes a text to the start, and returns its length in bytes. */
+  write(text: string): number {
+    this.reserve(3 * text.length);
+    const { array } = this;
+    let length = 0;
+    for (let at = 0; at < text.length; at++) {
+      let code = text.charCodeAt(at);
+      if (code > 0 && code < Byte.Wide) {
+        array[length++] = code;
+        continue;
+      }
+      // Unlike TextEncoder, this keeps half a surrogate pair, and spells a zero in two bytes, since zeros pad words.
+      code = text.codePointAt(at)!;
+      const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+      if (following === 3) at++;
+      array[length++] = (0xff80 >> following) | (code >> (6 * following));
+      for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
+        array[length++] = Byte.Wide | ((code >> shift) & 0x3f);
+    }
+    return length;
   }
 }
 
@@ -139,40 +163,21 @@ const STOPS = /* @__PURE__ */ stopsAt("\xff");
 
 /** Writes a name to the start of `bytes` and its key to the start of `key`, and returns its length in bytes. */
 export function writeKey(name: string, bytes: Bytes, key: Int32Array): number {
-  bytes.reserve(3 * name.length);
-  const { array } = bytes;
-  let length = 0;
-  for (let at = 0; at < name.length; at++) {
-    let code = name.charCodeAt(at);
-    if (code > 0 && code < Byte.Wide) {
-      array[length++] = code;
-      continue;
-    }
-    // Unlike TextEncoder, this keeps half a surrogate pair, and spells a zero in two bytes, since zeros pad words.
-    code = name.codePointAt(at)!;
-    const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    if (following === 3) at++;
-    array[length++] = (0xff80 >> following) | (code >> (6 * following));
-    for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
-      array[length++] = Byte.Wide | ((code >> shift) & 0x3f);
-  }
-  array[length] = END;
-  return readKey(array, bytes.view, 0, STOPS, key, 0);
+  const length = bytes.write(name);
+  bytes.array[length] = END;
+  return readKey(bytes.array, bytes.view, 0, STOPS, key, 0);
 }
 
-/** The reverse of `writeKey`, for a name that is kept in whole words. */
-export function nameIn(words: Int32Array, place: number, length: number): string {
-  const byteAt = (at: number): number => (words[place + (at >> 2)] >> (8 * (at & 3))) & 0xff;
-  let name = "";
-  const codes: number[] = [];
-  for (let at = 0; at < length;) {
-    let code = byteAt(at++);
-    const following = code < Byte.Wide ? 0 : code < 0xe0 ? 1 : code < 0xf0 ? 2 : 3;
-    if (following > 0) code &= 0x3f >> following;
-    for (let count = 0; count < following; count++) code = (code << 6) | (byteAt(at++) & 0x3f);
-    if (codes.push(code) === 4096) name += String.fromCodePoint(...codes.splice(0));
+/** What `plainInteger` gives for these bytes. */
+export function integerIn(view: DataView, start: number, end: number): number {
+  if (end === start || end - start > 15 || (end - start > 1 && view.getUint8(start) === Byte.Zero)) return -1;
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = view.getUint8(at) - Byte.Zero;
+    if (digit >>> 0 > 9) return -1;
+    value = value * 10 + digit;
   }
-  return name + String.fromCodePoint(...codes);
+  return value;
 }
 
 /** The least integer that is written with so many digits and no leading zero. */

@@ -1,3 +1,4 @@
+import { firstWhere } from "../../graph/buckets";
 import { withRoom } from "./arrays";
 
 const enum Run {
@@ -26,13 +27,7 @@ export class LineRuns {
 
   lineOf(link: number): number {
     const { runs } = this;
-    let low = 0;
-    for (let high = this.length / Run.Size; high - low > 1;) {
-      const middle = (low + high) >>> 1;
-      if (runs[Run.Size * middle] <= link) low = middle;
-      else high = middle;
-    }
-    const at = Run.Size * low;
+    const at = Run.Size * (firstWhere(1, this.length / Run.Size, (run) => runs[Run.Size * run] > link) - 1);
     return runs[at + 1] + (link - runs[at]) * runs[at + 2];
   }
 

@@ -1,7 +1,8 @@
 import { checkSize } from "../limits";
 import { allocate, withRoom } from "./arrays";
-import { type Batch, Byte, Bytes, Key, nameIn, SEED, smallInteger, wordAt, writeKey } from "./keys";
+import { type Batch, Bytes, integerIn, Key, SEED, smallInteger, writeKey } from "./keys";
 import type { Names } from "./names";
+import { Texts } from "./texts";
 
 const enum Slot {
   /** A slot is a key and one more than its vertex. The gap in a long name's key holds where its text is kept. */
@@ -21,25 +22,12 @@ function homeOf(keys: Int32Array, at: number, slots: Int32Array): number {
   return (third >>> (Math.clz32(slots.length) + 1)) & -Slot.Size;
 }
 
-/** What `plainInteger` gives for a name whose key shows it to be all digits. */
-function integerIn(view: DataView, start: number, end: number): number {
-  if (end === start || end - start > 15 || (end - start > 1 && view.getUint8(start) === Byte.Zero)) return -1;
-  let value = 0;
-  for (let at = start; at < end; at++) value = value * 10 + view.getUint8(at) - Byte.Zero;
-  return value;
-}
-
-/**
- * Numbers names in the order in which they come. It lives in typed arrays: a `Map` stops at 2^24 entries,
- * and the strings in one would keep alive every chunk of text that they were cut from.
- */
+/** Numbers names in the order in which they come. It lives in typed arrays, as a `Map` stops at 2^24 entries. */
 export class NameTable implements Names {
   count = 0;
-  /** For each vertex, its name as a plain integer, or else minus the place of its text in `words`. */
+  /** For each vertex, its name as a plain integer, or else minus the place of its text in `texts`. */
   private records = new Float64Array(64);
-  /** UTF-8, padded with zeros to whole words. The word before each text holds its length. */
-  private words = new Int32Array(256);
-  private wordCount = 0;
+  private readonly texts = new Texts();
   private hasLongNames = false;
   /** One more than the vertex of each small integer; 0 for none. */
   private direct = new Int32Array(256);
@@ -51,7 +39,7 @@ export class NameTable implements Names {
 
   nameOf(vertex: number): string {
     const record = this.records[vertex];
-    return record >= 0 ? String(record) : nameIn(this.words, -record, this.words[-record - 1]);
+    return record >= 0 ? String(record) : this.texts.get(-record);
   }
 
   /** The vertex's name as a plain integer, or a negative number if it is not one. */
@@ -77,7 +65,8 @@ export class NameTable implements Names {
   /** Like `add` for each name, but several times as fast in a large table. */
   addBatch({ count, keys, starts, ends, homes, bytes, vertices }: Batch): void {
     this.reserve(count);
-    const { direct, slots, words } = this;
+    const { direct, slots } = this;
+    const { words } = this.texts;
     for (let name = 0; name < count; name++) homes[name] = homeOf(keys, Key.Size * name, slots);
     // These two loops do not branch on what they load, so the processor waits for many places in memory at once.
     // What they leave in `vertices` is an answer only for a small integer; otherwise it has warmed the cache.
@@ -136,15 +125,19 @@ export class NameTable implements Names {
     let slot = home;
     for (; slots[slot + Slot.Vertex] > 0; slot = (slot + Slot.Size) & (slots.length - 1)) {
       if (slots[slot] !== keys[at] || slots[slot + 2] !== keys[at + 2]) continue;
-      if (keys[at + 2] !== Key.Long ? slots[slot + 1] === keys[at + 1] : this.holds(slots[slot + 1], view, start, end))
+      if (
+        keys[at + 2] !== Key.Long
+          ? slots[slot + 1] === keys[at + 1]
+          : this.texts.holds(slots[slot + 1], view, start, end)
+      )
         break;
     }
     return slot;
   }
 
   private fill(slot: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
-    const id = keys[at + 2] < 0 ? -1 : integerIn(view, start, end);
-    const place = id < 0 ? this.store(view, start, end) : 0;
+    const id = integerIn(view, start, end);
+    const place = id < 0 ? this.texts.add(view, start, end) : 0;
     const vertex = this.newVertex(id < 0 ? -place : id);
     const { slots } = this;
     slots[slot] = keys[at];
@@ -176,22 +169,5 @@ export class NameTable implements Names {
       while (slots[slot + Slot.Vertex] > 0) slot = (slot + Slot.Size) & (slots.length - 1);
       for (let field = 0; field < Slot.Size; field++) slots[slot + field] = old[from + field];
     }
-  }
-
-  /** Keeps a text and returns its place. */
-  private store(view: DataView, start: number, end: number): number {
-    const place = this.wordCount + 1;
-    this.wordCount = place + ((end - start + 3) >> 2);
-    const words = (this.words = withRoom(this.words, this.wordCount));
-    words[place - 1] = end - start;
-    for (let at = start, to = place; at < end; at += 4) words[to++] = wordAt(view, at, end);
-    return place;
-  }
-
-  private holds(place: number, view: DataView, start: number, end: number): boolean {
-    const { words } = this;
-    if (words[place - 1] !== end - start) return false;
-    for (let at = start; at < end; at += 4) if (words[place++] !== wordAt(view, at, end)) return false;
-    return true;
   }
 }

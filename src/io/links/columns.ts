@@ -3,17 +3,17 @@ import { show } from "../../errors";
 import { Fault, listed } from "../errors";
 import type { Attributes } from "../graph/attributes";
 import type { Draft } from "../graph/draft";
-import { conditionOf } from "../options";
+import { askedColumns, conditionsOf } from "../options";
 
 /** A column of links must be in one of the files at least. */
 export function checkColumns(drafts: Draft[]): void {
-  const { where = [], count, id, linkAttributes = [] } = drafts[0].options;
-  const filters = where.map((text) => conditionOf(text)!.column);
+  const { options } = drafts[0];
   const sources = drafts.map(({ links }) => links);
-  for (const name of [filters, count ?? [], id ?? [], linkAttributes].flat()) requireColumn(sources, name, "links");
+  for (const name of askedColumns(options)) requireColumn(sources, name, "links");
   for (const draft of drafts) {
-    for (const name of filters.filter((name) => !draft.links.find(name))) {
-      draft.doubt(`There is no column ${show(name)}, so --where leaves out none of these links for it.`);
+    for (const { column } of conditionsOf(options)) {
+      if (!draft.links.find(column))
+        draft.doubt(`There is no column ${show(column)}, so --where leaves out none of these links for it.`);
     }
   }
 }

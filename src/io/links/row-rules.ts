@@ -5,7 +5,7 @@ import { allocate } from "../graph/arrays";
 import type { Column } from "../graph/column";
 import type { Draft } from "../graph/draft";
 import { COUNT, IN_SERVICE, isBlank, OUT_OF_SERVICE, STATUS, truthOf, UNCLEAR_STATUS } from "../graph/fields";
-import { type Condition, conditionOf } from "../options";
+import { type Condition, conditionsOf } from "../options";
 
 /** The most links that one row may stand for. */
 const MAX_COUNT = 1_000_000;
@@ -36,7 +36,7 @@ export class RowRules {
     const { links, options } = draft;
     const columns = links.kept.slice(this.columnCount);
     this.columnCount = links.kept.length;
-    const conditions = (options.where ?? []).map((text) => conditionOf(text)!);
+    const conditions = conditionsOf(options);
     const conditionsOn = (column: Column): Condition[] => conditions.filter((its) => links.find(its.column) === column);
     const called = (field: RegExp): Column[] => links.matching(field).filter((column) => columns.includes(column));
     // Whoever picks a column's values knows what they mean.

@@ -44,14 +44,14 @@ export function listRows(draft: Draft): Listed {
   const times = rules.times(skipped, edges.length / 2);
   rules.finish();
   const kinds = kindsOf(draft, skipped, edges.length / 2);
-  noticeDirection(draft, kinds);
+  noticeDirection(draft, kinds.present);
   if (options.parallel === undefined && !draft.isCertificate) {
     inferDirections(draft, eachOnce(edges, times), kinds);
   }
   return { draft, times, kinds };
 }
 
-export function noticeDirection(draft: Draft, { present }: Pick<Kinds, "present">): void {
+export function noticeDirection(draft: Draft, present: number): void {
   if (present & (Kind.Arc | Kind.OneWay) && draft.listing !== "paired") {
     draft.notice("The file declares directed edges. Direction is ignored.");
   }
@@ -76,14 +76,9 @@ export function settle(
   vertexCount: number,
   { parallel, count }: ReadOptions,
 ): Settled {
+  const kindsByFile = files.map(({ kinds }) => kinds.ofRow);
   const kinds = {
-    ofRow:
-      files.length === 1
-        ? files[0].kinds.ofRow
-        : joined(
-            Uint8Array,
-            files.map(({ kinds }) => kinds.ofRow),
-          ),
+    ofRow: files.length === 1 ? kindsByFile[0] : joined(Uint8Array, kindsByFile),
     present: files.reduce((present, { kinds }) => present | kinds.present, 0),
   };
   const unpaired = repeated({ edges }, timesOf(files));
@@ -93,12 +88,13 @@ export function settle(
   else if (kinds.present & toPair) kept = narrowed(unpaired, pairedAmong(unpaired, kinds, toPair, vertexCount));
 
   const notices = [];
+  const hasCertificate = files.some(({ draft }) => draft.isCertificate);
   const dropped = (unpaired.edges.length - kept.edges.length) / 2;
   if (dropped === 0) kept = unpaired;
   else if (parallel === "merge") notices.push(`Merging left out ${counted(dropped, "repeated edge")}.`);
-  else if (files.some(({ draft }) => draft.isCertificate)) notices.push(PAIRED_CERTIFICATE);
+  else if (hasCertificate) notices.push(PAIRED_CERTIFICATE);
   else if (!parallel && files.some(({ draft }) => draft.listing !== "paired")) notices.push(pairedText(dropped, kept));
-  const expectsRepeats = count !== undefined || files.some(({ draft }) => draft.isCertificate);
+  const expectsRepeats = count !== undefined || hasCertificate;
   const review = (): Review =>
     parallel ? { notices: [], doubts: [] } : reviewOf(kept, kinds, vertexCount, expectsRepeats);
   return { ...kept, unpaired, pairingIsOpen: !parallel && (kinds.present & Kind.Unknown) !== 0, notices, review };

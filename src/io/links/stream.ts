@@ -59,7 +59,7 @@ export class StreamedLinks {
       return false;
     }
     this.ruleSet().finish();
-    noticeDirection(draft, { present: this.kinds });
+    noticeDirection(draft, this.kinds);
     const { parallel } = draft.options;
     if (this.needsWhole) {
       throw new Fault(

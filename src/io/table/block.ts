@@ -1,14 +1,13 @@
 import { Byte, type Bytes } from "../graph/keys";
 
-/** Whole lines, both as a string and as UTF-8. Places are those of its bytes. */
+/** Whole lines as UTF-8. */
 export class Block {
-  text = "";
-  /** In bytes. */
   length = 0;
-  /** A place, and the same place in the string. */
-  private place = 0;
-  private index = 0;
+  /** False for the last line of a file that ends without a line break. */
+  isTerminated = true;
+  private text = "";
   private readonly encoder = new TextEncoder();
+  private readonly decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
   constructor(private readonly bytes: Bytes) {}
 
@@ -16,29 +15,15 @@ export class Block {
     this.bytes.reserve(3 * text.length);
     this.text = text;
     this.length = this.encoder.encodeInto(text, this.bytes.array).written;
-    this.place = this.index = 0;
+    this.isTerminated = text.endsWith("\n");
   }
 
-  /** The place of the line feed that ends a line, or the end of the block if it has none. */
   lineEnd(start: number): number {
-    return this.text.endsWith("\n") ? this.bytes.array.indexOf(Byte.LineFeed, start) : this.length;
-  }
-
-  /** Where a place is in the string. Places must be asked for in their order. */
-  indexOf(place: number): number {
-    if (this.length === this.text.length) return place;
-    const { array } = this.bytes;
-    let { index } = this;
-    for (let at = this.place; at < place; at++) {
-      const byte = array[at];
-      // A character is counted at its first byte, and one of four bytes is a surrogate pair.
-      if (byte < Byte.Wide || byte >= 0xc0) index += byte >= 0xf0 ? 2 : 1;
-    }
-    this.place = place;
-    return (this.index = index);
+    return this.isTerminated ? this.bytes.array.indexOf(Byte.LineFeed, start) : this.length;
   }
 
   slice(start: number, end: number): string {
-    return this.text.slice(this.indexOf(start), this.indexOf(end));
+    const isAscii = this.length === this.text.length;
+    return isAscii ? this.text.slice(start, end) : this.decoder.decode(this.bytes.array.subarray(start, end));
   }
 }

@@ -7,10 +7,8 @@ import { checkQuotedLength } from "../limits";
 export const BLANKS = " ";
 
 /** The cells of a record without their padding, or `undefined` if a quoted cell goes on in the next line. */
-export type Splitter = (record: string) => string[] | undefined;
-
-export function splitterFor(delimiter: string): Splitter {
-  return delimiter === BLANKS ? splitAtBlanks : (record) => splitCsv(record, delimiter);
+export function cellsOf(record: string, delimiter: string): string[] | undefined {
+  return delimiter === BLANKS ? splitAtBlanks(record) : splitCsv(record, delimiter);
 }
 
 /** RFC 4180, and also padding round a cell, and the single quotes that PostGIS and PyPSA write. */

@@ -1,3 +1,4 @@
+import { firstWhere } from "../../graph/buckets";
 import { type Names, plainInteger } from "../graph/names";
 
 /** The ids from `first` on, each written after the prefix. */
@@ -26,22 +27,12 @@ export function withDeclared(names: Names, ranges: IdRange[]): Names {
   const total = ranges.reduce((sum, { count }) => sum + count, 0);
   if (used[0] < 0 || total === names.count) return names;
 
-  /** How many of the used places pass a test that, once failed, is never passed again. */
-  function countUsed(test: (place: number, index: number) => boolean): number {
-    let low = 0;
-    for (let high = used.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (test(used[middle], middle)) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
   return {
     count: total,
     nameOf(vertex) {
       const rank = vertex - used.length;
       if (rank < 0) return names.nameOf(vertex);
-      let place = rank + countUsed((other, index) => other - index <= rank);
+      let place = rank + firstWhere(0, used.length, (at) => used[at] - at > rank);
       let range = 0;
       while (place >= ranges[range].count) place -= ranges[range++].count;
       return ranges[range].prefix + (ranges[range].first + place);
@@ -49,7 +40,7 @@ export function withDeclared(names: Names, ranges: IdRange[]): Names {
     vertexOf(name) {
       const vertex = names.vertexOf(name);
       const place = vertex < 0 ? placeOf(name) : -1;
-      return place < 0 ? vertex : used.length + place - countUsed((other) => other < place);
+      return place < 0 ? vertex : used.length + place - firstWhere(0, used.length, (at) => used[at] >= place);
     },
   };
 }

@@ -1,6 +1,6 @@
 /** Chooses the two columns that hold the endpoints: by the options, else by their names, else by their values. */
 import { show } from "../../errors";
-import { Fault } from "../errors";
+import { Fault, listed } from "../errors";
 import type { Draft } from "../graph/draft";
 import { plainInteger } from "../graph/names";
 import { columnCalled, type NamedColumns, namedColumns, namesMeasure } from "./columns";
@@ -10,6 +10,9 @@ import type { Row } from "./records";
 import { filled, filledColumns, isNumber, kindOf, valuesOf, widthOf } from "./values";
 
 const NAME_THE_COLUMNS = "Pass --source and --target";
+
+const sharedNames = (options: string): string =>
+  `The endpoints are the only two columns that share names, as if by ${options}.`;
 
 /** What a pair's claim loses if it holds fractions, dates or nothing. */
 const UNFIT_VALUES = 6;
@@ -31,7 +34,7 @@ export function findColumn(name: string, { header, data }: Top): number {
   const column = called >= 0 ? called : plainInteger(name) - 1;
   const width = widthOf(header ? [header, ...data] : data);
   if (column >= 0 && (column < width || width === 0)) return column;
-  const columns = header ? `the columns are ${listOf(header)}` : `they are numbered from 1 to ${width}`;
+  const columns = header ? `the columns are ${listed(header.cells)}` : `they are numbered from 1 to ${width}`;
   throw new Fault(`there is no column ${show(name)}; ${columns}`, (header ?? data[0])?.line ?? 1);
 }
 
@@ -59,13 +62,13 @@ function byName(header: Row, data: Row[], draft: Draft): Pair {
     likely = sharing.map(({ pair }) => pair);
     // Numbers coincide by chance, and names do not.
     if (sharing.length === 1 && sharing[0].areNames) {
-      draft.notice(`The endpoints are the only two columns that share names, as if by ${spell(likely[0])}.`);
+      draft.notice(sharedNames(spell(likely[0])));
       return likely[0];
     }
   }
   const hint = likely.length > 0 ? `, such as ${spell(likely[0])}` : "";
   throw new Fault(
-    `cannot tell which of the columns ${listOf(header)} are the endpoints. ${NAME_THE_COLUMNS}${hint}`,
+    `cannot tell which of the columns ${listed(header.cells)} are the endpoints. ${NAME_THE_COLUMNS}${hint}`,
     header.line,
   );
 }
@@ -110,7 +113,7 @@ function byPlace(data: Row[], draft: Draft): Pair {
   if (best && best.pair[1] !== second.index && best.score >= usual) {
     const options = `--source ${best.pair[0] + 1} --target ${best.pair[1] + 1}`;
     if (columns.length === 3 && best.areNames && best.score > 0 && usual < 0) {
-      draft.notice(`The endpoints are the only two columns that share names, as if by ${options}.`);
+      draft.notice(sharedNames(options));
       return best.pair;
     }
     const spaces = columns.length > 3 && best.areNames ? ". If names have spaces in them, put quotes round those" : "";
@@ -138,8 +141,4 @@ function byPlace(data: Row[], draft: Draft): Pair {
     draft.notice("The first two columns are the endpoints. Weights and other columns are ignored.");
   }
   return [first.index, second.index];
-}
-
-function listOf({ cells }: Row): string {
-  return cells.slice(0, 20).map(show).join(", ") + (cells.length > 20 ? ", …" : "");
 }

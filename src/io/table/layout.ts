@@ -1,6 +1,6 @@
 /** Tells from a table's first rows where its links are, and says what it skipped to get there. */
 import { show } from "../../errors";
-import { counted, Fault } from "../errors";
+import { Fault } from "../errors";
 import type { Draft } from "../graph/draft";
 import { isUnitsRow } from "./asides";
 import { BLANKS } from "./cells";
@@ -9,7 +9,7 @@ import { endpointColumns } from "./endpoints";
 import { Sample } from "./evidence";
 import type { Head } from "./head";
 import { splitTop, type Top } from "./header";
-import { lastLineOf, type Row } from "./records";
+import { lastLineOf, noticeSkipped, type Row } from "./records";
 import { isWord, widthOf } from "./values";
 
 export interface Layout extends Top {
@@ -55,8 +55,7 @@ export function detectLayout(head: Head, draft: Draft): Layout {
     units.push(data.shift()!);
   }
 
-  if (titles.length > 0) draft.notice(`Skipped ${counted(titles.length, "title row")} from line ${titles[0].line}.`);
-  for (const { line, text } of units) draft.notice(`Skipped line ${line} as a row of units: ${show(text)}.`);
+  noticeSkipped(draft, titles, units);
   const guessed = header && noticeHeader(header, { ...top, data }, [source, target], draft);
   const widths = data.slice(data.length > 1 ? 1 : 0).map(({ cells }) => cells.length);
   const width = Math.max(2, header?.cells.length ?? (widths.length > 0 ? Math.min(...widths) : 0));

@@ -9,7 +9,7 @@ import type { ReadOptions } from "../types";
 import { namedColumns } from "./columns";
 import { CERTIFICATE_MARK } from "./delimiter";
 import { type Head, headOf } from "./head";
-import { lastLineOf, MAX_TITLE_ROWS, type Row, SAMPLE_ROWS } from "./records";
+import { lastLineOf, MAX_TITLE_ROWS, noticeSkipped, type Row, SAMPLE_ROWS } from "./records";
 import { forEachRow } from "./rows";
 import { filled, isMissing, isNumber } from "./values";
 
@@ -139,8 +139,7 @@ export async function readMatrix(text: Text, draft: Draft): Promise<void> {
   for (const name of shape.names ?? []) names.add(name);
   draft.names = header || offset === 1 ? names : numberedNames(size, 1);
   draft.listing = "paired";
-  if (header && header !== rows[0])
-    draft.notice(`Skipped ${counted(rows.indexOf(header), "title row")} from line ${rows[0].line}.`);
+  if (header) noticeSkipped(draft, rows.slice(0, rows.indexOf(header)));
   draft.notice("The table is read as an adjacency matrix: each entry but 0 is a link, and (i, j) and (j, i) are one.");
 
   const seen = new Uint8Array(size);

@@ -9,7 +9,7 @@ import { isUsualHeading, namedColumns, spelledOut } from "./columns";
 import { findColumn } from "./endpoints";
 import { type Head, headOf } from "./head";
 import { splitTop } from "./header";
-import { isShapedLikeRow, lastLineOf, type Row } from "./records";
+import { isShapedLikeRow, lastLineOf, noticeSkipped, type Row } from "./records";
 import { forEachRow } from "./rows";
 import { filled, filledColumns, isNumber, valuesOf } from "./values";
 
@@ -41,11 +41,10 @@ export async function readNodeTable(
   const [first] = top.data;
   const id = first?.cells[column] ?? "";
   const hasUnits = header && top.data.length > 1 && isUnit(id) && !isVertex(id) && !first.cells.some(isNumber);
-  if (titles.length > 0) draft.notice(`Skipped ${counted(titles.length, "title row")} from line ${titles[0].line}.`);
+  noticeSkipped(draft, titles, hasUnits ? [first] : []);
   if (header && options.header === undefined && !header.cells.some((cell) => isUsualHeading(cell) || isIdName(cell))) {
     draft.notice(`Line ${header.line} is read as a header. If it is a vertex, put a header above it.`);
   }
-  if (hasUnits) draft.notice(`Skipped line ${first.line} as a row of units: ${show(first.text)}.`);
 
   const width = (header ?? first).cells.length;
   const visit = onHeader(header?.cells ?? Array.from({ length: width }, (_, at) => String(at + 1)));
@@ -77,9 +76,7 @@ function rankOf(name: string): number {
   return rank < 0 ? ID_NAMES.length : rank;
 }
 
-/**
- * Of the columns that hold about as many vertices as any other does, the one with the best name.
- */
+/** Of the columns that hold about as many vertices as any other does, the one with the best name. */
 function idColumn(header: Row | undefined, data: Row[], isVertex: (name: string) => boolean): number {
   const columns = filledColumns(data).map((index) => {
     const values = new Set(valuesOf(data, index));

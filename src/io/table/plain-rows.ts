@@ -43,7 +43,7 @@ export class PlainRows {
   /** The columns of attributes, and for each column of the table its place among them, or -1. */
   private readonly kept: Column[];
   private readonly keptAt: Int32Array;
-  /** The start and end of each attribute in each row of the batch. */
+  /** The start and end of each attribute in each row of the batch, or else its number and a gap. */
   private readonly spans: Int32Array;
   /** The key of the header's name for the source, so that a repeat of the header is left. */
   private readonly headerKey = new Int32Array(Key.Size).fill(-1);
@@ -75,10 +75,11 @@ export class PlainRows {
   /** Adds the edges from this place in the block on, and returns the place of the first line that it leaves. */
   read(at: number): number {
     const { batch, draft } = this;
-    if (!this.block.text.endsWith("\n")) return at;
-    while (this.isBarePairs && this.ids.pending) {
-      at = this.fillWithIds(at);
+    if (!this.block.isTerminated) return at;
+    while (this.ids.pending) {
+      at = this.isBarePairs ? this.fillWithIds(at) : this.fillWithNumbers(at);
       if (batch.count === 0) break;
+      this.setAttributes(true);
       draft.addEdges(batch.vertices.subarray(0, batch.count));
       draft.line += batch.count / 2;
     }
@@ -86,21 +87,24 @@ export class PlainRows {
       batch.count = 0;
       at = this.fillWithRows(this.isBarePairs ? this.fillWithPairs(at) : at);
       if (batch.count === 0) break;
-      if (this.kept.length > 0) this.setAttributes();
+      this.setAttributes(false);
       this.ids.addBatch(batch);
       draft.line += batch.count / 2;
     } while (batch.count === Key.Batch);
     return at;
   }
 
-  private setAttributes(): void {
-    const { block, kept, spans } = this;
-    const end = this.draft.edgeCount + this.batch.count / 2;
-    for (let link = this.draft.edgeCount, at = 0; link < end; link++) {
-      for (let column = 0; column < kept.length; column++, at += 2) {
-        kept[column].set(link, block.text, block.indexOf(spans[at]), block.indexOf(spans[at + 1]));
-      }
-    }
+  private setAttributes(areNumbers: boolean): void {
+    const { kept, spans, batch } = this;
+    const { view } = batch.bytes;
+    const first = this.draft.edgeCount;
+    const end = first + batch.count / 2;
+    const step = 2 * kept.length;
+    kept.forEach((column, place) => {
+      if (areNumbers) return column.setIntegers(first, end, spans, 2 * place, step);
+      for (let link = first, at = 2 * place; link < end; link++, at += step)
+        column.setBytes(link, view, spans[at], spans[at + 1]);
+    });
   }
 
   /** The commonest row of all is two small integers, and they need no keys. */
@@ -122,6 +126,40 @@ export class PlainRows {
       if (byte === Byte.LineFeed) lineStart = at + 1;
     }
     this.batch.count = count & ~1;
+    return lineStart;
+  }
+
+  /** The same with further columns of numbers, of which those that are kept must be small integers too. */
+  private fillWithNumbers(lineStart: number): number {
+    const { uses, keptAt, spans } = this;
+    const { vertices } = this.batch;
+    const bytes = this.batch.bytes.array;
+    const { length } = this.block;
+    const { width, source, target } = this.layout;
+    const keptCount = this.kept.length;
+    const delimiter = this.layout.delimiter.charCodeAt(0);
+    let count = 0;
+    rows: for (let at = lineStart; at < length && count < Key.Batch && source < width && target < width; count += 2) {
+      for (let column = 0; column < width; column++, at++) {
+        const start = at;
+        const use = uses[column];
+        const place = keptAt[column];
+        let byte = bytes[at];
+        if (use === Use.None && place < 0) {
+          while (byte >= Byte.Minus && byte <= Byte.Nine && byte !== delimiter) byte = bytes[++at];
+        } else {
+          let value = 0;
+          const maxDigits = byte === Byte.Zero ? 1 : 8;
+          for (; (byte - Byte.Zero) >>> 0 < 10; byte = bytes[++at]) value = (value * 10 + byte - Byte.Zero) | 0;
+          if (at - start > maxDigits) break rows;
+          if (place >= 0) spans[count * keptCount + 2 * place] = value;
+          if (use !== Use.None && (vertices[count + use] = value) >= Key.SmallLimit) break rows;
+        }
+        if (at === start || byte !== (column === width - 1 ? Byte.LineFeed : delimiter)) break rows;
+      }
+      lineStart = at;
+    }
+    this.batch.count = count;
     return lineStart;
   }
 

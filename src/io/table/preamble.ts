@@ -2,6 +2,7 @@
 import { counted, Fault, grouped } from "../errors";
 import type { Draft } from "../graph/draft";
 import { checkSize } from "../limits";
+import { conditionsOf } from "../options";
 import { countLineBreaks } from "../text/lines";
 import { type IdRange, withDeclared } from "./declared";
 import { looksLikeComment } from "./records";
@@ -32,7 +33,7 @@ export function readPreamble(lines: string[], draft: Draft): Preamble {
 
   const { line } = draft;
   draft.line = 1 + countLineBreaks(comments.slice(0, match.index));
-  if (weights === "dynamic" && !draft.options.where?.some((condition) => /^3\D/.test(condition))) {
+  if (weights === "dynamic" && !conditionsOf(draft.options).some(({ column }) => column === "3")) {
     throw new Fault(
       "this is a dynamic network, whose rows add and remove links, so it is not one graph. " +
         "Export its links at one time, or pass --where '3!=-1' to count every link that was ever added",

@@ -23,10 +23,7 @@ import { isShapedLikeRow, lastLineOf, looksLikeComment, Records } from "./record
 import { SmallIds } from "./small-ids";
 import { noticeSuspectNames } from "./suspects";
 
-/** The format of a text that is a table of some kind. */
 export function tableFormat(text: Text, options: ReadOptions): Format {
-  if (text.sheet !== undefined) return "xlsx";
-  if (looksLikeMatrix(text, options)) return "matrix";
   return isEdgeList(headOf(text, options).delimiter, options) ? "edgelist" : "csv";
 }
 
@@ -37,7 +34,9 @@ function isEdgeList(delimiter: string, options: ReadOptions): boolean {
 export async function readTable(text: Text, draft: Draft): Promise<void> {
   const { options } = draft;
   if (options.format === "xlsx" && text.sheet === undefined) throw new Fault("this is not an .xlsx workbook", "none");
-  if ((options.format ?? "xlsx") === "xlsx" && looksLikeMatrix(text, options)) return readMatrix(text, draft);
+  // A sheet is known as such before its cells are looked at.
+  if (text.sheet !== undefined && (options.format ?? "xlsx") === "xlsx" && looksLikeMatrix(text, options))
+    return readMatrix(text, draft);
   const table = new Table(headOf(text, options), draft);
   for await (const block of lineBlocks(text)) table.readBlock(block);
   table.finish();
@@ -96,7 +95,7 @@ class Table {
       if (plainRows && isBelowTop && !records.inQuotes && !asides.isHolding) at = plainRows.read(at);
       if (at === block.length) return;
       const end = block.lineEnd(at);
-      if (isBelowTop) this.readLine(block.slice(at, end), end < block.length);
+      if (isBelowTop) this.readLine(block.slice(at, end), block.isTerminated);
       at = end + 1;
     }
   }

@@ -1,7 +1,9 @@
-import { Fault } from "../errors";
+import { show } from "../../errors";
+import { counted, Fault } from "../errors";
+import type { Draft } from "../graph/draft";
 import { checkQuotedLength } from "../limits";
 import { countLineBreaks } from "../text/lines";
-import { BLANKS, type Splitter, splitterFor } from "./cells";
+import { BLANKS, cellsOf } from "./cells";
 
 export interface Row {
   cells: string[];
@@ -22,12 +24,9 @@ export function looksLikeComment(line: string): boolean {
 
 /** Gathers lines into rows, leaving out empty ones. A quoted cell may span lines. */
 export class Records {
-  private readonly split: Splitter;
   private open: { text: string; line: number } | undefined;
 
-  constructor(private readonly delimiter: string) {
-    this.split = splitterFor(delimiter);
-  }
+  constructor(private readonly delimiter: string) {}
 
   get inQuotes(): boolean {
     return this.open !== undefined;
@@ -40,7 +39,7 @@ export class Records {
     const line = open?.line ?? lineNumber;
     if (open) checkQuotedLength(text.length, line);
     // Only an odd run of quotes can close a cell, so a long one is not parsed again for every line.
-    const cells = open && !lineText.replaceAll('""', "").includes('"') ? undefined : this.split(text);
+    const cells = open && !lineText.replaceAll('""', "").includes('"') ? undefined : cellsOf(text, this.delimiter);
     this.open = cells ? undefined : { text, line };
     if (!cells) return undefined;
     const empty = this.delimiter === BLANKS ? text.trim() === "" : cells.every((cell) => cell === "");
@@ -50,6 +49,11 @@ export class Records {
   finish(): void {
     if (this.open) throw new Fault("a quoted cell has no closing quote", this.open.line);
   }
+}
+
+export function noticeSkipped(draft: Draft, titles: Row[], units: Row[] = []): void {
+  if (titles.length > 0) draft.notice(`Skipped ${counted(titles.length, "title row")} from line ${titles[0].line}.`);
+  for (const { line, text } of units) draft.notice(`Skipped line ${line} as a row of units: ${show(text)}.`);
 }
 
 /** Rows that may come above a header. */

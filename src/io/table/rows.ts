@@ -1,4 +1,4 @@
-import { lineBlocks, type Position, type Text } from "../text/lines";
+import { forEachLine, type Position, type Text } from "../text/lines";
 import { BLANKS } from "./cells";
 import { isShapedLikeRow, looksLikeComment, Records, type Row } from "./records";
 
@@ -13,13 +13,10 @@ export async function forEachRow(
   // As among links, `#tag,other` is a row of CSV.
   const isComment = (line: string): boolean =>
     looksLikeComment(line) && (delimiter === BLANKS || !isShapedLikeRow(line, delimiter, width));
-  for await (const block of lineBlocks(text)) {
-    for (const line of block.replace(/\n$/, "").split("\n")) {
-      const isSkipped = position.line < firstLine || (!records.inQuotes && isComment(line));
-      const row = isSkipped ? undefined : records.take(line, position.line);
-      if (row) visit(row);
-      position.line++;
-    }
-  }
+  await forEachLine(text, position, (_, line) => {
+    const isSkipped = position.line < firstLine || (!records.inQuotes && isComment(line));
+    const row = isSkipped ? undefined : records.take(line, position.line);
+    if (row) visit(row);
+  });
   records.finish();
 }

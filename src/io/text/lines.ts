@@ -36,13 +36,17 @@ export async function* lineBlocks(text: Text): AsyncGenerator<string> {
   if (unfinished) yield unfinished;
 }
 
-/** Visits each line, trimmed, and leaves `position` at the last one. */
-export async function forEachLine(text: Text, position: Position, visit: (line: string) => void): Promise<void> {
+/** Visits each line, trimmed and as it is, and leaves `position` at the last one. */
+export async function forEachLine(
+  text: Text,
+  position: Position,
+  visit: (line: string, untrimmed: string) => void,
+): Promise<void> {
   for await (const block of lineBlocks(text)) {
     const lines = block.split("\n");
     if (block.endsWith("\n")) lines.pop();
     for (const line of lines) {
-      visit(line.trim());
+      visit(line.trim(), line);
       position.line++;
     }
   }

@@ -1,5 +1,5 @@
 import { show } from "../../../errors";
-import { Fault } from "../../errors";
+import { Fault, listed } from "../../errors";
 import type { Draft } from "../../graph/draft";
 import { columnCalled, namedColumns } from "../../table/columns";
 
@@ -28,7 +28,6 @@ export function endpointProperties(keys: string[], draft: Draft): [string, strin
 
 function propertyCalled(name: string, keys: string[]): string {
   const at = columnCalled(name, keys);
-  if (at < 0)
-    throw new Fault(`the feature has no property ${show(name)}. It has ${keys.slice(0, 20).join(", ") || "none"}`);
+  if (at < 0) throw new Fault(`the feature has no property ${show(name)}. It has ${listed(keys) || "none"}`);
   return keys[at];
 }

@@ -5,11 +5,11 @@ import type { Draft } from "../../graph/draft";
 import { NameTable } from "../../graph/name-table";
 import type { Text } from "../../text/lines";
 import { coordinateSystemOf } from "../crs";
+import { keyOf } from "../keys";
 import { endpointProperties } from "./endpoint-properties";
 import { parseJson, type Take, type Walk } from "./parser";
 import { type Point, SharedPoints } from "./shared-points";
 import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
-import { keyOf } from "../keys";
 
 /** What a root that is itself a feature or a geometry has. */
 const FEATURE = ["type", "id", "geometry", "geometries", "coordinates", "properties"];
