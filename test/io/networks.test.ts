@@ -120,6 +120,8 @@ describe("GeoJSON", () => {
     ["not at another height", [line("[[0,1],[1,1,9],[2,1]]"), line("[[1,0],[1,1],[1,2]]")], "0,1-2,1 1,0-1,2"],
     ["not with themselves at a doubled point", [line("[[0,0],[1,0],[1,0],[2,0]]")], "0,0-2,0"],
     ["in a ring", [line("[[0,0],[1,0],[1,1],[0,0]]")], "0,0-0,0"],
+    ["in a ring of two", [line("[[0,0],[0,1],[1,1]]"), line("[[1,1],[1,0],[0,0]]")], "0,0-1,1 1,1-0,0"],
+    ["once if drawn both ways", [line("[[0,0],[0,1],[1,1]]"), line("[[1,1],[0,1],[0,0]]")], "0,0-0,1 0,1-1,1"],
     ["part by part", [line("[[[0,0],[1,0]],[[2,0],[3,0]]]", {}, "MultiLineString")], "0,0-1,0 2,0-3,0"],
     ["by properties", [line("[[0,0],[1,0]]", { u: 1, v: 2 }), line("[[1,0],[2,0]]", { u: 3, v: 4 })], "1-2 3-4"],
     ["not by other pairs", [line("[[0,0],[1,0]]", { from_left: 1, to_left: 9, start: "May", end: "June" })], "0,0-1,0"],
@@ -139,6 +141,11 @@ describe("GeoJSON", () => {
     const street = line("[[0,0],[1,0],[2,0]]");
     expect((await readGraph(map(street, street))).doubts).toEqual([expect.stringMatching(/^2 links lie exactly on/)]);
     expect((await readGraph(map(street, line("[[0,0],[1,1],[2,0]]")))).doubts).toEqual([]);
+  });
+
+  test("the links of a web service are no edges", async () => {
+    const features = [line("[[0,0],[1,0]]")];
+    expect(await edgesIn(JSON.stringify({ type: "FeatureCollection", links: [{ href: "next" }], features }))).toBe("0,0-1,0");
   });
 
   test("options name the endpoint properties", async () => {

@@ -180,7 +180,7 @@ describe("names are text", () => {
 });
 
 test("the fast path reads a row as the full rules do", async () => {
-  const parts = [..."120a\t ,;\"'#%{}(/\\\vé語😀\xa0\u2003\u3000\ufeff", "from", "Total", "16777216", "123456789012"];
+  const parts = [..."120a.-\t ,;\"'#%{}(/\\\vé語😀\xa0\u2003\u3000\ufeff", "from", "Total", "16777216", "123456789012"];
   const cell = fc.array(fc.oneof(fc.constantFrom(..."120a"), fc.constantFrom(...parts)), { maxLength: 3 });
   const cells = fc.array(
     cell.map((characters) => characters.join("")),
@@ -195,6 +195,8 @@ test("the fast path reads a row as the full rules do", async () => {
     "from;to;id",
     "1 2",
     "1,2,3",
+    "1 2 3",
+    "from,to,km",
   );
   const outcome = (text) =>
     readGraph(text).then(

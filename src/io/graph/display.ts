@@ -4,7 +4,7 @@ import { allocate } from "./arrays";
 import type { Attributes } from "./attributes";
 import type { Column } from "./column";
 import type { Draft } from "./draft";
-import { AXES, bare, END_COORDINATE, END_WORDS, LABELS } from "./fields";
+import { AXES, bare, END_COORDINATE, LABELS, ROLES } from "./fields";
 
 /** A file's nodes, whose numbers may differ from those of the graph. */
 export interface NodeSource {
@@ -72,7 +72,7 @@ function* linkPlacers({ draft, numbers }: NodeSource): Generator<Placer> {
     columns.set(`${before ?? after} ${axis ?? first}`, column);
   }
   for (const [xName, yName] of AXES) {
-    for (const ends of END_WORDS) {
+    for (const ends of ROLES) {
       const axes = inOrderOf(ends, draft.endpointNames).map((end) =>
         [xName, yName].map((axis) => columns.get(`${end} ${axis}`)!),
       );

@@ -43,15 +43,18 @@ export const AXES = [
 ];
 export const LABELS = ["label", "name"];
 
-/** The words for the two ends of a link in the names of its coordinates. */
-export const END_WORDS = (
-  "source/target from/to src/dst src/dest source/destination origin/destination origin/dest start/end " +
-  "u/v f/t a/b a/z 0/1 1/2"
-)
-  .split(" ")
-  .map((pair) => pair.split("/"));
+/** Words for the two ends. The clear ones make a header by themselves; the vague ones may as well be vertices. */
+const CLEAR_ROLES =
+  "source/target from/to src/dst src/dest src/tgt src/trg src/target source/destination source/dest " +
+  "origin/destination origin/dest fbus/tbus fnode/tnode";
+const VAGUE_ROLES =
+  "start/end begin/end source/sink tail/head parent/child init/term first/second left/right local/remote " +
+  "upstream/downstream us/ds inlet/outlet sending/receiving send/receive hv/lv primary/secondary subject/object " +
+  "pre/post regulator/target tf/target von/nach anode/bnode u/v i/j f/t s/t o/d a/b a/z 1/2 0/1";
+export const ROLES = `${CLEAR_ROLES} ${VAGUE_ROLES}`.split(" ").map((roles) => roles.split("/"));
+export const CLEAR_ROLE_COUNT = CLEAR_ROLES.split(" ").length;
 
-const END = END_WORDS.flat().join("|");
+const END = ROLES.flat().join("|");
 const AXIS = AXES.flat().join("|");
 const SUBJECT = "(?:node|bus|site)?";
 /** A coordinate of one end of a link, as in `from_lat` or `x2`. */
@@ -59,19 +62,13 @@ export const END_COORDINATE = new RegExp(
   `^${SUBJECT}(?<before>${END})${SUBJECT}(?<axis>${AXIS})$|^(?<first>${AXIS})${SUBJECT}(?<after>${END})$`,
 );
 
-const TRUTHS = new Map([
-  ...["1", "true", "t", "yes", "y"].map((word) => [word, true] as const),
-  ...["0", "false", "f", "no", "n"].map((word) => [word, false] as const),
-]);
+const YES = /^(?:1(?:[.,]0+)?|t(?:rue)?|y(?:es)?)$/i;
+const NO = /^(?:0(?:[.,]0+)?|f(?:alse)?|no?)$/i;
 
 /** What a value says, if it is a yes or a no. */
-export function truthOf(value: string | undefined): boolean | undefined {
-  return TRUTHS.get(
-    value
-      ?.trim()
-      .toLowerCase()
-      .replace(/[.,]0+$/, "") ?? "",
-  );
+export function truthOf(value = ""): boolean | undefined {
+  if (YES.test(value.trim())) return true;
+  return NO.test(value.trim()) ? false : undefined;
 }
 
 /** What programs write where a value is missing. */
@@ -79,7 +76,7 @@ export const PLACEHOLDERS = "- ? NA N/A n/a NaN nan NULL null None \\N #N/A #REF
 
 /** Whether a value is one of the ways to write nothing. */
 export function isBlank(value: string | undefined): value is undefined {
-  return value === undefined || /^\s*(?:nan?|n\/a|null|none|<na>)?\s*$/i.test(value);
+  return value === undefined || /^(?:nan?|n\/a|null|none|<na>|)$/i.test(value.trim());
 }
 
 const RULE_FIELDS = [IN_SERVICE, OUT_OF_SERVICE, UNCLEAR_STATUS, STATUS, COUNT, DIRECTED, ONE_WAY, TYPE];

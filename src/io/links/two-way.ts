@@ -24,7 +24,7 @@ export function isTwoWay(counts: Tally, slack = 1): boolean {
 }
 
 export function listsTwoWay(edges: Uint32Array, vertexCount: number): boolean {
-  if (!mayBeTwoWay(edges)) return false;
+  if (!mayBeTwoWay(edges, vertexCount)) return false;
   // Loops alone are no listing of anything.
   return isBalanced(edges)
     ? edges.some((end, at) => end !== edges[at ^ 1])
@@ -32,7 +32,7 @@ export function listsTwoWay(edges: Uint32Array, vertexCount: number): boolean {
 }
 
 export function listsLargelyTwoWay(edges: Uint32Array, vertexCount: number): boolean {
-  return mayBeTwoWay(edges) && isLargelyTwoWay(tally(edges, vertexCount));
+  return mayBeTwoWay(edges, vertexCount) && isLargelyTwoWay(tally(edges, vertexCount));
 }
 
 export const HASH_RANGE = 1 << 29;
@@ -43,16 +43,14 @@ export function linkHash(u: number, v: number): number {
 }
 
 /** False where a sample shows that a long list is far from two-way. It costs a fraction of a whole tally. */
-function mayBeTwoWay(edges: Uint32Array): boolean {
+function mayBeTwoWay(edges: Uint32Array, vertexCount: number): boolean {
   if (edges.length / 2 < 32 * SAMPLE) return true;
   const limit = ((2 * HASH_RANGE * SAMPLE) / edges.length) | 0;
-  const numbers = new Map<number, number>();
-  const numberOf = (vertex: number): number => numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1;
   const sample = [];
   for (let at = 0; at < edges.length && sample.length < 20 * SAMPLE; at += 2) {
-    if (linkHash(edges[at], edges[at + 1]) < limit) sample.push(numberOf(edges[at]), numberOf(edges[at + 1]));
+    if (linkHash(edges[at], edges[at + 1]) < limit) sample.push(edges[at], edges[at + 1]);
   }
-  const counts = tally(Uint32Array.from(sample), numbers.size);
+  const counts = tally(Uint32Array.from(sample), vertexCount);
   return sample.length >= 20 * SAMPLE || counts.links < TELLING_SAMPLE || isTwoWay(counts, 2);
 }
 

@@ -1,14 +1,6 @@
 /** What the names in a header say of its columns. */
+import { CLEAR_ROLE_COUNT, ROLES } from "../graph/fields";
 import { MAX_WEIGHED_COLUMNS } from "./values";
-
-/** Words for the two ends. The clear ones make a header by themselves; the vague ones may as well be vertices. */
-const CLEAR_ROLES =
-  "source/target from/to src/dst src/dest src/tgt src/trg src/target source/destination source/dest " +
-  "origin/destination origin/dest fbus/tbus fnode/tnode";
-const VAGUE_ROLES =
-  "start/end begin/end source/sink tail/head parent/child init/term first/second left/right local/remote " +
-  "upstream/downstream us/ds inlet/outlet sending/receiving send/receive hv/lv primary/secondary subject/object " +
-  "pre/post regulator/target tf/target von/nach anode/bnode u/v i/j f/t s/t o/d a/b a/z 1/2 0/1";
 
 /** Words that show a column to hold something other than vertices, as in `from_date`. */
 const MEASURE =
@@ -65,12 +57,10 @@ export function isUsualHeading(cell: string): boolean {
 /** The pairs of columns whose names differ only in the words for two ends, strongest claim first. */
 export function namedColumns(header: string[]): NamedColumns[] {
   const names = header.slice(0, MAX_WEIGHED_COLUMNS).map(spelledOut);
-  const allRoles = `${CLEAR_ROLES} ${VAGUE_ROLES}`.split(" ").map((roles) => roles.split("/"));
-  const clearCount = CLEAR_ROLES.split(" ").length;
   const pairs: NamedColumns[] = [];
   names.forEach((name, source) => {
     const words = name.split(" ");
-    allRoles.forEach(([first, second], rank) => {
+    ROLES.forEach(([first, second], rank) => {
       const at = words.indexOf(first);
       if (at < 0) return;
       const nameWith = (role: string): string => words.map((word, place) => (place === at ? role : word)).join(" ");
@@ -83,7 +73,7 @@ export function namedColumns(header: string[]): NamedColumns[] {
       if (target < 0 || MEASURE.test(subject) || (subject === "" && /\d/.test(first))) return;
       if (first === "1" && columnOf("0") >= 0) return;
       // src1 and dst1 are more likely two hosts.
-      const clear = rank < clearCount && !/\d/.test(subject);
+      const clear = rank < CLEAR_ROLE_COUNT && !/\d/.test(subject);
       const third = first === "hv" ? columnOf("mv") : /\d/.test(first) ? columnOf(String(Number(first) + 2)) : -1;
       pairs.push({ source, target, subject, clear, claim: claimOf(clear, subject), third });
     });

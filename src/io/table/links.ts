@@ -17,7 +17,6 @@ export class Links {
   readonly columns: (Column | undefined)[];
   /** Whether the rows end in NetworkX's attributes. */
   readonly hasEntries: boolean;
-  private readonly ruleColumns: (Column | undefined)[];
   private hasShortRow = false;
   private lastAdded: Row | undefined;
 
@@ -31,7 +30,6 @@ export class Links {
     const names = header?.cells ?? preamble.columns;
     const length = Math.max(names.length, widthOf(data));
     this.columns = draft.links.columns(Array.from({ length }, (_, column) => names[column]));
-    this.ruleColumns = this.columns.map((column) => (column && !isDisplayField(column.name) ? column : undefined));
     if (header) draft.endpointNames = [header.cells[source] ?? "", header.cells[target] ?? ""];
     this.hasEntries = names.length <= 3 && data.some(({ cells }) => cells[2]?.[0] === "{");
   }
@@ -69,8 +67,9 @@ export class Links {
 
   /** Blanks do not show which cell is empty, so a status may have slipped into the column before its own. */
   private checkMissingCells({ cells, line }: Row): void {
-    const column = this.layout.delimiter === BLANKS && cells.length > 2 && this.ruleColumnFrom(cells.length);
-    if (!column || this.hasShortRow) return;
+    if (this.hasShortRow || this.layout.delimiter !== BLANKS || cells.length < 3) return;
+    const column = this.ruleColumnFrom(cells.length);
+    if (!column) return;
     this.hasShortRow = true;
     this.draft.doubt(
       `Line ${line} has too few cells, and is read as having no ${show(column.name)}. Write "" for an empty one.`,
@@ -79,7 +78,7 @@ export class Links {
 
   /** The first column from this place on that may decide which links count. */
   private ruleColumnFrom(start: number): Column | undefined {
-    return this.ruleColumns.slice(start).find(Boolean);
+    return this.columns.find((column, at) => at >= start && column && !isDisplayField(column.name));
   }
 
   /** Surplus cells mean that a name or a number was split, which is harmless only to the right of all that counts. */
