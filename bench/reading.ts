@@ -129,7 +129,10 @@ async function compareBuilds(checkout: string): Promise<void> {
       "id,from,to,km,in_service\n",
       (u, v, edge) => `L${edge},site-${u},site-${v},1.5,True\n`,
     ),
-    "CSV of numbers, with ids and a status": rows("id,from,to,km,status\n", (u, v, edge) => `${edge},${u},${v},1.5,1\n`),
+    "CSV of numbers, with ids and a status": rows(
+      "id,from,to,km,status\n",
+      (u, v, edge) => `${edge},${u},${v},1.5,1\n`,
+    ),
     GML: rows(`graph [\n${gmlNodes}`, (u, v) => `  edge [\n    source ${u}\n    target ${v}\n  ]\n`, "]\n"),
     JSON: rows(
       `{"nodes":[${jsonNodes}],"links":[`,

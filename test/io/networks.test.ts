@@ -145,7 +145,9 @@ describe("GeoJSON", () => {
 
   test("the links of a web service are no edges", async () => {
     const features = [line("[[0,0],[1,0]]")];
-    expect(await edgesIn(JSON.stringify({ type: "FeatureCollection", links: [{ href: "next" }], features }))).toBe("0,0-1,0");
+    expect(await edgesIn(JSON.stringify({ type: "FeatureCollection", links: [{ href: "next" }], features }))).toBe(
+      "0,0-1,0",
+    );
   });
 
   test("options name the endpoint properties", async () => {

@@ -68,11 +68,11 @@ class ModelReader {
     if (kind) {
       const write = rowWriter(node ? draft.nodes : draft.links, ["type", ...kind.columns]);
       return (words) => {
-        const row = node ? this.addNode(kind.type, words) : this.addLink(kind.type, words);
+        const row = node ? this.#addNode(kind.type, words) : this.#addLink(kind.type, words);
         write(row, [kind.type, ...words.slice(node ? 1 : 3)]);
       };
     }
-    const read = this.referringSection(name);
+    const read = this.#referringSection(name);
     return read && ((words) => this.later.push({ read, words, line: draft.line }));
   }
 
@@ -105,16 +105,16 @@ class ModelReader {
       `A junction weighs its base demand in ${this.units}, or 0 if that is negative.`;
   }
 
-  private referringSection(name: string): ReadRow | undefined {
+  #referringSection(name: string): ReadRow | undefined {
     switch (name) {
       case "DEMA":
-        return (words) => this.addDemand(words);
+        return (words) => this.#addDemand(words);
       case "STAT":
-        return (words) => this.setStatus(words);
+        return (words) => this.#setStatus(words);
       case "CONT":
-        return ([, id, status, ...rest]) => rest.at(-1)?.toUpperCase() !== "DISABLED" && this.control(id, status);
+        return ([, id, status, ...rest]) => rest.at(-1)?.toUpperCase() !== "DISABLED" && this.#control(id, status);
       case "RULE":
-        return (words) => this.readClause(words);
+        return (words) => this.#readClause(words);
       case "COOR":
         return ([id, x, y]) => {
           const vertex = this.nodes.declared.vertexOf(id);
@@ -128,7 +128,7 @@ class ModelReader {
     return undefined;
   }
 
-  private addNode(type: string, [id, , demand = "0"]: string[]): number {
+  #addNode(type: string, [id, , demand = "0"]: string[]): number {
     const vertex = this.nodes.addNode(id, this.draft.line);
     if (vertex < this.demands.length) throw new Fault(`the node ${show(id)} is listed twice`);
     this.demands.push(type === "junction" ? finiteNumber(demand, "the demand") : 0);
@@ -136,7 +136,7 @@ class ModelReader {
     return vertex;
   }
 
-  private addLink(type: string, [id, source, target, ...values]: string[]): number {
+  #addLink(type: string, [id, source, target, ...values]: string[]): number {
     const link = this.nodes.addEdge(source, target, this.draft.line);
     if (this.links.add(id) !== link) throw new Fault(`the link ${show(id)} is listed twice`);
     this.draft.setId(link, id);
@@ -145,12 +145,12 @@ class ModelReader {
     // A pipe's status may have a minor loss before it, whose 0 closes nothing.
     const status =
       type === "pipe" ? values.find((word) => /^closed?$/i.test(word)) : speed >= 0 ? values[speed + 1] : undefined;
-    if (status !== undefined && this.closes(link, status)) this.closed.add(link);
+    if (status !== undefined && this.#closes(link, status)) this.closed.add(link);
     return link;
   }
 
   /** A junction's first row in [DEMANDS] replaces its demand in [JUNCTIONS], and the others add to it. */
-  private addDemand([id, demand]: string[]): void {
+  #addDemand([id, demand]: string[]): void {
     const vertex = this.nodes.declared.vertexOf(id);
     if (vertex < 0 && /^mult/i.test(id)) return;
     if (vertex < 0) throw new Fault(`there is a demand at ${show(id)}, which is no node's id`);
@@ -158,27 +158,27 @@ class ModelReader {
     this.inDemands.add(vertex);
   }
 
-  private setStatus(words: string[]): void {
+  #setStatus(words: string[]): void {
     if (words.length !== 2) throw new Fault(`expected a link and its status, got ${show(words.join(" "))}`);
     const link = this.links.vertexOf(words[0]);
     if (link < 0) throw new Fault(`there is a status for ${show(words[0])}, which is no link's id`);
-    if (this.closes(link, words[1])) this.closed.add(link);
+    if (this.#closes(link, words[1])) this.closed.add(link);
     else this.closed.delete(link);
   }
 
   /** A rule's actions, such as `THEN PUMP 9 STATUS IS OPEN`, follow its conditions. */
-  private readClause([keyword, , id, , , status]: string[]): void {
+  #readClause([keyword, , id, , , status]: string[]): void {
     if (!/^and$/i.test(keyword)) this.inActions = /^(?:then|else)$/i.test(keyword);
-    if (this.inActions) this.control(id, status);
+    if (this.inActions) this.#control(id, status);
   }
 
-  private control(id = "", status = ""): void {
+  #control(id = "", status = ""): void {
     const link = this.links.vertexOf(id);
-    if (link >= 0 && !this.closes(link, status)) this.opened.add(link);
+    if (link >= 0 && !this.#closes(link, status)) this.opened.add(link);
   }
 
   /** 0 closes a pipe and stops a pump. For a valve it is a setting like any other. */
-  private closes(link: number, status: string): boolean {
+  #closes(link: number, status: string): boolean {
     return /^closed?$/i.test(status) || (!this.valves.has(link) && Number(status) === 0);
   }
 }

@@ -82,17 +82,17 @@ class GmlReader implements TokenReader {
     this.key = undefined;
     if (code === Char.CloseBracket) {
       if (key) throw new Fault(`${show(key.text)} has no value`);
-      this.close();
+      this.#close();
     } else if (!key) {
       const isLetter =
         ((code | Char.Space) - Char.LowerA) >>> 0 < 26 || /^[\p{L}_]/u.test(block.text.slice(start, end));
       if (!isLetter) throw new Fault(`expected a GML key, got ${show(block.text.slice(start, end))}`);
       this.key = this.keys.at(block, start, end);
     } else if (code === Char.OpenBracket) {
-      this.open(key);
+      this.#open(key);
     } else {
       const integer = smallInteger(block.codes, start, end);
-      this.setValue(key, integer >= 0 ? integer : block.text.slice(start, end));
+      this.#setValue(key, integer >= 0 ? integer : block.text.slice(start, end));
     }
   }
 
@@ -105,7 +105,7 @@ class GmlReader implements TokenReader {
     this.nodes.finish();
   }
 
-  private open({ text, lower }: Key): void {
+  #open({ text, lower }: Key): void {
     const outer = this.lists[this.depth].role;
     if (outer === "file" && lower === "graph" && this.graphs++ > 0) throw secondGraph();
     checkNesting(++this.depth);
@@ -119,7 +119,7 @@ class GmlReader implements TokenReader {
     else list.role = isDrawing ? "graphics" : "other";
   }
 
-  private setValue(key: Key, token: Token): void {
+  #setValue(key: Key, token: Token): void {
     const list = this.lists[this.depth];
     const { role } = list;
     const { text } = key;
@@ -135,12 +135,12 @@ class GmlReader implements TokenReader {
     list.tokens[list.length++] = token;
   }
 
-  private close(): void {
+  #close(): void {
     if (this.depth === 0) throw new Fault('this "]" closes nothing');
     const { draft, nodes } = this;
     const list = this.lists[this.depth--];
     const { role, line, keys, tokens } = list;
-    if (role === "graphics") return this.liftPosition(list);
+    if (role === "graphics") return this.#liftPosition(list);
     if (role !== "node" && role !== "edge") return;
     // A node that no edge refers to may do without an id.
     const row =
@@ -153,10 +153,10 @@ class GmlReader implements TokenReader {
   }
 
   /** A drawing's x and y are the node's. */
-  private liftPosition({ keys, tokens, length }: List): void {
+  #liftPosition({ keys, tokens, length }: List): void {
     for (let at = 0; at < length; at++) {
       if (keys[at].lower !== "x" && keys[at].lower !== "y") continue;
-      this.setValue(keys[at], tokens[at]);
+      this.#setValue(keys[at], tokens[at]);
       this.draft.coordinateSystem ??= "screen";
     }
   }

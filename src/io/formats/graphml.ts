@@ -53,10 +53,10 @@ class GraphmlReader implements XmlVisitor {
     element.keepText = name === "data" || name === "default" || YED_LABELS.has(name);
     if (this.data || !element.native) return;
     if (name === "data" || name === "default") this.data = element;
-    else if (name === "key") this.declareKey(element);
+    else if (name === "key") this.#declareKey(element);
     else if (name === "endpoint") this.scopes.at(-1)?.endpoints.push(attribute("node"));
     else if (name === "locator") throw new Fault("a <locator> points to another file, which is not loaded");
-    else if (["graph", "node", "edge", "hyperedge"].includes(name)) this.openStructure(element);
+    else if (["graph", "node", "edge", "hyperedge"].includes(name)) this.#openStructure(element);
   }
 
   close(element: XmlElement): void {
@@ -65,16 +65,16 @@ class GraphmlReader implements XmlVisitor {
       this.data = undefined;
       const value = element.text.trim();
       const key = element.attribute("key");
-      if (element.name === "default" && element.parent?.name === "key") this.declareKey(element.parent, value);
+      if (element.name === "default" && element.parent?.name === "key") this.#declareKey(element.parent, value);
       else if (value) scope?.data.set(this.keyNames.get(key) ?? key ?? "", value);
     } else if (this.data && scope) {
-      this.readYed(element, scope);
+      this.#readYed(element, scope);
     } else if (element === scope?.element) {
-      this.closeStructure(this.scopes.pop()!);
+      this.#closeStructure(this.scopes.pop()!);
     }
   }
 
-  private declareKey(key: XmlElement, fallback = ""): void {
+  #declareKey(key: XmlElement, fallback = ""): void {
     const name = nameOfKey(key);
     const domain = key.attribute("for") ?? "all";
     this.keyNames.set(key.attribute("id"), name);
@@ -82,7 +82,7 @@ class GraphmlReader implements XmlVisitor {
     if (domain === "node" || domain === "all") setDefault(this.draft.nodes.column(name), fallback);
   }
 
-  private openStructure(element: XmlElement): void {
+  #openStructure(element: XmlElement): void {
     const { draft, nodes } = this;
     const { name, line, attribute } = element;
     const outer = this.scopes.at(-1);
@@ -107,7 +107,7 @@ class GraphmlReader implements XmlVisitor {
     }
   }
 
-  private closeStructure({ element, row, data, endpoints, ...counts }: Scope): void {
+  #closeStructure({ element, row, data, endpoints, ...counts }: Scope): void {
     const { draft } = this;
     if (element.name === "graph") {
       checkCount(element, "parse.nodes", counts.nodes, "node");
@@ -128,7 +128,7 @@ class GraphmlReader implements XmlVisitor {
     }
   }
 
-  private readYed({ name, text, attribute }: XmlElement, { element, data }: Scope): void {
+  #readYed({ name, text, attribute }: XmlElement, { element, data }: Scope): void {
     if (YED_LABELS.has(name) && !data.get("label")) data.set("label", text.trim());
     if (!YED_BOXES.has(name) || element.name !== "node") return;
     for (const axis of ["x", "y"]) data.set(axis, attribute(axis) ?? attribute(axis.toUpperCase()) ?? "");

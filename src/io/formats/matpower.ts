@@ -56,7 +56,7 @@ class CaseReader implements MatlabVisitor {
       width ??= cells.length;
       if (cells.length !== width)
         throw new Fault(`the row has ${counted(cells.length, "value")}, and the first ${width}`);
-      write(name === "bus" ? this.addBus(cells) : this.addBranch(cells), cells);
+      write(name === "bus" ? this.#addBus(cells) : this.#addBranch(cells), cells);
     };
   }
 
@@ -93,7 +93,7 @@ class CaseReader implements MatlabVisitor {
       `${this.changesLoads ? " as listed, before the file's code changes it" : " in MW"}, or 0 if that is negative.`;
   }
 
-  private addBus([number, type, load]: string[]): number {
+  #addBus([number, type, load]: string[]): number {
     const name = busName(number);
     const bus = this.nodes.addNode(name, this.draft.line);
     if (bus < this.loads.length) throw new Fault(`bus ${name} is listed twice`);
@@ -103,7 +103,7 @@ class CaseReader implements MatlabVisitor {
     return bus;
   }
 
-  private addBranch(cells: string[]): number {
+  #addBranch(cells: string[]): number {
     const link = this.nodes.addEdge(busName(cells[0]), busName(cells[1]), this.draft.line);
     this.draft.setId(link, String(link + 1));
     cells[STATUS] = finiteNumber(cells[STATUS], "the branch's status, in column 11,") > 0 ? "1" : "0";

@@ -97,11 +97,11 @@ class Scanner {
 
   /** Returns the unfinished token at the end. */
   scan(text: string): string {
-    this.load(text);
-    return text.slice(this.readTokens());
+    this.#load(text);
+    return text.slice(this.#readTokens());
   }
 
-  private load(text: string): void {
+  #load(text: string): void {
     const { block } = this;
     block.text = text;
     const codes = (block.codes = withRoom(block.codes, text.length + 1));
@@ -114,7 +114,7 @@ class Scanner {
   }
 
   /** Returns how far it came. */
-  private readTokens(): number {
+  #readTokens(): number {
     const { syntax, position, reader, kinds, block } = this;
     const { text, codes } = block;
     const { length } = text;

@@ -29,7 +29,7 @@ export class Attributes {
     const known = this.seen.get(name);
     if (known || this.seen.has(name)) return known;
     const isAsked = this.asked.some((asked) => folded(asked) === folded(name));
-    const column = isAsked || this.isKnown(name) ? this.keep(name) : undefined;
+    const column = isAsked || this.isKnown(name) ? this.#keep(name) : undefined;
     if (column || this.seen.size < MAX_NAMES) this.seen.set(name, column);
     return column;
   }
@@ -38,9 +38,9 @@ export class Attributes {
   columns(header: readonly (string | undefined)[]): (Column | undefined)[] {
     this.positions = header.map((name, at) => {
       // A table that was joined from two may have two columns called `status`, and both have a say.
-      if (name && this.seen.get(name)) return this.keep(name);
+      if (name && this.seen.get(name)) return this.#keep(name);
       const named = name === undefined || this.seen.has(name) ? undefined : this.column(name);
-      return named ?? (this.asked.includes(String(at + 1)) ? this.keep(name ?? String(at + 1)) : undefined);
+      return named ?? (this.asked.includes(String(at + 1)) ? this.#keep(name ?? String(at + 1)) : undefined);
     });
     return this.positions;
   }
@@ -59,7 +59,7 @@ export class Attributes {
     );
   }
 
-  private keep(name: string): Column {
+  #keep(name: string): Column {
     const column = new Column(name);
     this.kept.push(column);
     return column;

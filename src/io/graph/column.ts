@@ -37,27 +37,27 @@ export class Column {
   /** The same for a part of some `Bytes`, which saves making a string. */
   setBytes(row: number, view: DataView, start: number, end: number): void {
     const value = integerIn(view, start, end);
-    if (start === end || (value >= 0 && value < Cell.IntegerLimit)) return this.put(row, value + 1);
+    if (start === end || (value >= 0 && value < Cell.IntegerLimit)) return this.#put(row, value + 1);
     const { recent, texts } = this;
     const slot = Math.imul(wordAt(view, start, end) + view.getUint8(end - 1) + end - start, 0x9e3779b1) >>> 24;
     if (recent[slot] === 0 || !texts.holds(recent[slot], view, start, end)) recent[slot] = texts.add(view, start, end);
-    this.put(row, -recent[slot]);
+    this.#put(row, -recent[slot]);
   }
 
   setNumber(row: number, value: number): void {
-    if (value >>> 0 === value && value < Cell.IntegerLimit) this.put(row, value + 1);
+    if (value >>> 0 === value && value < Cell.IntegerLimit) this.#put(row, value + 1);
     else this.set(row, String(value));
   }
 
   /** Sets the rows from `first` to `end` to small integers, which stand in `values` from `at` on, a `step` apart. */
   setIntegers(first: number, end: number, values: Int32Array, at: number, step: number): void {
-    this.put(end - 1, 0);
+    this.#put(end - 1, 0);
     const { codes } = this;
     for (let to = first - this.first, last = end - this.first; to < last; to++, at += step) codes[to] = values[at] + 1;
   }
 
   get(row: number): string | undefined {
-    return this.textOf(this.codeOf(row));
+    return this.#textOf(this.codeOf(row));
   }
 
   /** Rows with the same code have the same value. The reverse mostly holds, but not always. */
@@ -72,7 +72,7 @@ export class Column {
     return (row) => {
       const code = this.codeOf(row);
       const slot = code & (Cell.Recent - 1);
-      if (codes[slot] !== code) meanings[slot] = meaningOf(this.textOf(code), row);
+      if (codes[slot] !== code) meanings[slot] = meaningOf(this.#textOf(code), row);
       codes[slot] = code;
       return meanings[slot];
     };
@@ -87,14 +87,14 @@ export class Column {
     later.forEach((text, at) => this.set(row + at, text));
   }
 
-  private put(row: number, code: number): void {
+  #put(row: number, code: number): void {
     const at = row - this.first;
     if (at >= this.codes.length) this.codes = withRoom(this.codes, at + 1);
     this.codes[at] = code;
     if (row >= this.end) this.end = row + 1;
   }
 
-  private textOf(code: number): string | undefined {
+  #textOf(code: number): string | undefined {
     return code < 0 ? this.texts.get(-code) : code > 0 ? String(code - 1) : this.fallback;
   }
 }

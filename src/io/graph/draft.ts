@@ -111,7 +111,7 @@ export class Draft implements Position {
   }
 
   addEdge(u: number, v: number, line = this.line): void {
-    if (this.length === this.chunk.length) this.makeRoom();
+    if (this.length === this.chunk.length) this.#makeRoom();
     this.lines.add(this.edgeCount, line);
     this.chunk[this.length++] = u;
     this.chunk[this.length++] = v;
@@ -120,7 +120,7 @@ export class Draft implements Position {
 
   /** Takes at most a batch of names' worth: one link on each line, from the current one on. */
   addEdges(edges: Int32Array): void {
-    if (this.length + edges.length > this.chunk.length) this.makeRoom();
+    if (this.length + edges.length > this.chunk.length) this.#makeRoom();
     this.lines.addRows(this.edgeCount, this.line, edges.length / 2);
     this.chunk.set(edges, this.length);
     this.length += edges.length;
@@ -162,7 +162,7 @@ export class Draft implements Position {
     this.notices.add("The file has weights. They are ignored: every edge counts as one link.");
   }
 
-  private makeRoom(): void {
+  #makeRoom(): void {
     if (!this.listener) checkSize(0, this.edgeCount);
     if (this.chunk.length < CHUNK_ENTRIES) this.chunk = withRoom(this.chunk, 2 * this.chunk.length);
     else this.flush();

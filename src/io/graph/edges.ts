@@ -37,7 +37,7 @@ interface IdIndex {
 
 export class Edges {
   private readonly parts: Part[] = [];
-  private readonly index = lazy(() => this.indexIds());
+  private readonly index = lazy(() => this.#indexIds());
   private readonly edgesAt = lazy(() => bucketsOf(this.settled.edges, this.vertices.count));
   private readonly entriesAt = lazy(() => bucketsOf(this.settled.unpaired.edges, this.vertices.count));
 
@@ -71,15 +71,15 @@ export class Edges {
         vertices.nameOf(settled.edges[2 * checked(edge)]),
         vertices.nameOf(settled.edges[2 * edge + 1]),
       ],
-      edgesBetween: (u, v) => between(settled.edges, this.edgesAt(), this.vertexOf(u), this.vertexOf(v)),
-      edgeId: (edge) => this.idOf(rowOf(edge)),
-      edgeOrigin: (edge) => this.originOf(rowOf(edge)),
-      edgesWithId: (id) => this.withId(String(id)),
+      edgesBetween: (u, v) => between(settled.edges, this.edgesAt(), this.#vertexOf(u), this.#vertexOf(v)),
+      edgeId: (edge) => this.#idOf(rowOf(edge)),
+      edgeOrigin: (edge) => this.#originOf(rowOf(edge)),
+      edgesWithId: (id) => this.#withId(String(id)),
       linkAttribute: (name) => {
         requireAsked(name, this.parts[0].draft.options.linkAttributes, "linkAttributes");
         const columns = new Map(this.parts.map((part) => [part, part.draft.links.find(name)]));
         return Array.from({ length: count }, (_, edge) => {
-          const [part, link] = this.linkOf(rowOf(edge));
+          const [part, link] = this.#linkOf(rowOf(edge));
           return columns.get(part)?.get(link);
         });
       },
@@ -100,7 +100,7 @@ export class Edges {
       const [u, v] = [edges[2 * edge], edges[2 * edge + 1]];
       const row = rows?.[edge] ?? edge;
       if (!hasRepeat[u] || !hasRepeat[v] || u === v || row === rows?.[edge - 1]) continue;
-      const { id, line } = this.originOf(row);
+      const { id, line } = this.#originOf(row);
       const known = seen.count;
       if (id === undefined || seen.add(`${u} ${v} ${id}`) === known) continue;
       return [
@@ -111,7 +111,7 @@ export class Edges {
     return [];
   }
 
-  private vertexOf(name: string): number {
+  #vertexOf(name: string): number {
     const vertex = typeof name === "string" ? this.vertices.vertexOf(name) : -1;
     if (vertex >= 0) return vertex;
     const hint = typeof name === "string" ? "" : ". The names in a file are strings";
@@ -119,31 +119,31 @@ export class Edges {
   }
 
   /** The file of a row, and its number there. */
-  private linkOf(row: number): [Part, number] {
+  #linkOf(row: number): [Part, number] {
     const part = this.parts.find(({ firstRow, rowCount }) => row < firstRow + rowCount)!;
     return [part, row - part.firstRow + part.draft.skipped];
   }
 
-  private originOf(row: number): EdgeOrigin {
-    const [part, link] = this.linkOf(row);
+  #originOf(row: number): EdgeOrigin {
+    const [part, link] = this.#linkOf(row);
     const id = part.ids?.get(link);
     const origin = { ...(isBlank(id) ? {} : { id }), line: part.draft.lines.lineOf(link) };
     return part === this.parts[0] ? origin : { ...origin, file: part.name };
   }
 
-  private plainIdOf(row: number): string {
-    const { id, line } = this.originOf(row);
+  #plainIdOf(row: number): string {
+    const { id, line } = this.#originOf(row);
     return id ?? String(line);
   }
 
   /** An added file's name goes before its ids if an earlier file has one of them too. */
-  private idOf(row: number): string {
-    const [part] = this.linkOf(row);
+  #idOf(row: number): string {
+    const [part] = this.#linkOf(row);
     const isQualified = part !== this.parts[0] && (!part.ids || this.index().clashing.has(part));
-    return isQualified ? `${part.name}:${this.plainIdOf(row)}` : this.plainIdOf(row);
+    return isQualified ? `${part.name}:${this.#plainIdOf(row)}` : this.#plainIdOf(row);
   }
 
-  private indexIds(): IdIndex {
+  #indexIds(): IdIndex {
     const ids = new NameTable();
     const idOfRow = allocate(
       Uint32Array,
@@ -153,7 +153,7 @@ export class Edges {
     for (const part of this.parts) {
       const earlier = ids.count;
       for (let row = part.firstRow; row < part.firstRow + part.rowCount; row++) {
-        idOfRow[row] = ids.add(this.plainIdOf(row));
+        idOfRow[row] = ids.add(this.#plainIdOf(row));
         if (idOfRow[row] < earlier) clashing.add(part);
       }
     }
@@ -161,12 +161,12 @@ export class Edges {
   }
 
   /** An id without a file's name is that of the first file that has it. */
-  private rowsWithId(text: string): number[] {
+  #rowsWithId(text: string): number[] {
     const { ids, rows } = this.index();
     const rowsIn = (part: Part, id: string): number[] => {
       const key = ids.vertexOf(id);
       const all = key < 0 ? [] : [...rows.items.subarray(rows.start[key], rows.start[key + 1])];
-      return all.filter((row) => this.linkOf(row)[0] === part);
+      return all.filter((row) => this.#linkOf(row)[0] === part);
     };
     const readings = [
       ...this.parts.map((part) => (part.ids || part === this.parts[0] ? rowsIn(part, text) : [])),
@@ -178,17 +178,17 @@ export class Edges {
   }
 
   /** A row that is out of service has no edge. One that was paired or merged away has that of its partner. */
-  private withId(id: string): number[] {
+  #withId(id: string): number[] {
     const { settled } = this;
-    const edges = this.rowsWithId(id).flatMap((row) => {
+    const edges = this.#rowsWithId(id).flatMap((row) => {
       const own = edgesOfRow(settled, row);
-      return own.length > 0 ? own : edgesOfRow(settled.unpaired, row).map((entry) => this.partnerOf(entry));
+      return own.length > 0 ? own : edgesOfRow(settled.unpaired, row).map((entry) => this.#partnerOf(entry));
     });
     return [...new Set(edges)].sort((a, b) => a - b);
   }
 
   /** The n-th entry in one direction goes with the n-th edge in the other. */
-  private partnerOf(entry: number): number {
+  #partnerOf(entry: number): number {
     const { edges, unpaired } = this.settled;
     const [u, v] = unpaired.edges.subarray(2 * entry, 2 * entry + 2);
     const alike = between(unpaired.edges, this.entriesAt(), u, v).filter((other) => unpaired.edges[2 * other] === u);

@@ -15,13 +15,13 @@ export class LineRuns {
   private next = NaN;
 
   add(link: number, line: number): void {
-    if (line !== this.next) this.turn(link, line);
+    if (line !== this.next) this.#turn(link, line);
     this.next = line + this.step;
   }
 
   /** Adds links that have a line each. */
   addRows(link: number, line: number, count: number): void {
-    if (line !== this.next || this.step !== 1) this.start(link, line);
+    if (line !== this.next || this.step !== 1) this.#start(link, line);
     this.next = line + count;
   }
 
@@ -39,13 +39,13 @@ export class LineRuns {
   }
 
   /** The second link of a run sets its step. Any other that is out of step starts a new run. */
-  private turn(link: number, line: number): void {
+  #turn(link: number, line: number): void {
     const last = this.length - Run.Size;
     if (last >= 0 && this.runs[last] === link - 1) this.runs[last + 2] = this.step = line - this.runs[last + 1];
-    else this.start(link, line);
+    else this.#start(link, line);
   }
 
-  private start(link: number, line: number): void {
+  #start(link: number, line: number): void {
     const runs = (this.runs = withRoom(this.runs, this.length + Run.Size));
     runs[this.length++] = link;
     runs[this.length++] = line;

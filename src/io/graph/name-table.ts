@@ -51,20 +51,20 @@ export class NameTable implements Names {
     const length = writeKey(name, this.bytes, this.key);
     const home = homeOf(this.key, 0, this.slots);
     if (home < 0) return (this.direct[~home] ?? 0) - 1;
-    return this.slots[this.slotOf(home, this.key, 0, this.bytes.view, 0, length) + Slot.Vertex] - 1;
+    return this.slots[this.#slotOf(home, this.key, 0, this.bytes.view, 0, length) + Slot.Vertex] - 1;
   }
 
   /** The vertex of this name, which is new if the name is. */
   add(name: string): number {
-    this.reserve(1);
+    this.#reserve(1);
     const length = writeKey(name, this.bytes, this.key);
     const home = homeOf(this.key, 0, this.slots);
-    return home < 0 ? this.addDirect(~home) : this.addHashed(home, this.key, 0, this.bytes.view, 0, length);
+    return home < 0 ? this.#addDirect(~home) : this.#addHashed(home, this.key, 0, this.bytes.view, 0, length);
   }
 
   /** Like `add` for each name, but several times as fast in a large table. */
   addBatch({ count, keys, starts, ends, homes, bytes, vertices }: Batch): void {
-    this.reserve(count);
+    this.#reserve(count);
     const { direct, slots } = this;
     const { words } = this.texts;
     for (let name = 0; name < count; name++) homes[name] = homeOf(keys, Key.Size * name, slots);
@@ -83,8 +83,8 @@ export class NameTable implements Names {
     }
     for (let name = 0, at = 0; name < count; name++, at += Key.Size) {
       const home = homes[name];
-      if (home < 0) vertices[name] = vertices[name] > 0 ? vertices[name] - 1 : this.addDirect(~home);
-      else vertices[name] = this.addHashed(home, keys, at, bytes.view, starts[name], ends[name]);
+      if (home < 0) vertices[name] = vertices[name] > 0 ? vertices[name] - 1 : this.#addDirect(~home);
+      else vertices[name] = this.#addHashed(home, keys, at, bytes.view, starts[name], ends[name]);
     }
   }
 
@@ -93,34 +93,34 @@ export class NameTable implements Names {
     if (chunks.length === 0) return;
     // A bit for each integer stays in the cache, and the look-ups after it then have no branch to wait for.
     const seen = new Int32Array(Key.SmallLimit >> 5);
-    for (const ids of chunks) this.addUnseen(ids, seen);
+    for (const ids of chunks) this.#addUnseen(ids, seen);
     const { direct } = this;
     for (const ids of chunks) for (let at = 0; at < ids.length; at++) ids[at] = direct[ids[at]] - 1;
   }
 
-  private addUnseen(ids: Uint32Array, seen: Int32Array): void {
+  #addUnseen(ids: Uint32Array, seen: Int32Array): void {
     for (let at = 0; at < ids.length; at++) {
       const id = ids[at] | 0;
       if (seen[id >> 5] & (1 << id)) continue;
       seen[id >> 5] |= 1 << id;
-      this.addDirect(id);
+      this.#addDirect(id);
     }
   }
 
-  private addHashed(home: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
-    const slot = this.slotOf(home, keys, at, view, start, end);
+  #addHashed(home: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
+    const slot = this.#slotOf(home, keys, at, view, start, end);
     const known = this.slots[slot + Slot.Vertex];
-    return known > 0 ? known - 1 : this.fill(slot, keys, at, view, start, end);
+    return known > 0 ? known - 1 : this.#fill(slot, keys, at, view, start, end);
   }
 
-  private addDirect(id: number): number {
+  #addDirect(id: number): number {
     if (id >= this.direct.length) this.direct = withRoom(this.direct, id + 1);
-    if (this.direct[id] === 0) this.direct[id] = this.newVertex(id) + 1;
+    if (this.direct[id] === 0) this.direct[id] = this.#newVertex(id) + 1;
     return this.direct[id] - 1;
   }
 
   /** The slot that holds this name, or the free one where it belongs. */
-  private slotOf(home: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
+  #slotOf(home: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
     const { slots } = this;
     let slot = home;
     for (; slots[slot + Slot.Vertex] > 0; slot = (slot + Slot.Size) & (slots.length - 1)) {
@@ -135,10 +135,10 @@ export class NameTable implements Names {
     return slot;
   }
 
-  private fill(slot: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
+  #fill(slot: number, keys: Int32Array, at: number, view: DataView, start: number, end: number): number {
     const id = integerIn(view, start, end);
     const place = id < 0 ? this.texts.add(view, start, end) : 0;
-    const vertex = this.newVertex(id < 0 ? -place : id);
+    const vertex = this.#newVertex(id < 0 ? -place : id);
     const { slots } = this;
     slots[slot] = keys[at];
     slots[slot + 1] = keys[at + 2] === Key.Long ? place : keys[at + 1];
@@ -149,18 +149,18 @@ export class NameTable implements Names {
     return vertex;
   }
 
-  private newVertex(record: number): number {
+  #newVertex(record: number): number {
     checkSize(this.count + 1);
     if (this.count === this.records.length) this.records = withRoom(this.records, this.count + 1);
     this.records[this.count] = record;
     return this.count++;
   }
 
-  private reserve(names: number): void {
-    while (2 * Slot.Size * (this.hashed + names) > this.slots.length) this.rehash();
+  #reserve(names: number): void {
+    while (2 * Slot.Size * (this.hashed + names) > this.slots.length) this.#rehash();
   }
 
-  private rehash(): void {
+  #rehash(): void {
     const old = this.slots;
     const slots = (this.slots = allocate(Int32Array, 2 * old.length));
     for (let from = 0; from < old.length; from += Slot.Size) {

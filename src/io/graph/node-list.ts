@@ -35,7 +35,7 @@ export class NodeList {
     if (source === undefined || target === undefined) {
       throw new Fault(`an endpoint is missing: the edge has no ${source === undefined ? "source" : "target"}`, line);
     }
-    this.draft.addEdge(this.mention(source, line), this.mention(target, line), line);
+    this.draft.addEdge(this.#mention(source, line), this.#mention(target, line), line);
     return this.draft.edgeCount - 1;
   }
 
@@ -54,7 +54,7 @@ export class NodeList {
     renumber(draft.edges, vertices);
   }
 
-  private mention(id: NodeId, line: number): number {
+  #mention(id: NodeId, line: number): number {
     if (typeof id === "number" && id < this.mentionOf.length && this.mentionOf[id] > 0) return this.mentionOf[id] - 1;
     const known = this.mentioned.count;
     const mention = this.mentioned.add(String(id));

@@ -62,7 +62,7 @@ export class Vertices implements Names {
   /** The members of a `GraphFile` that speak of vertices, apart from those of `placement`. */
   describe(): Pick<StreamedFile, VertexMember> {
     const { count, sources, main } = this;
-    const labelOf = this.valuesOf(labelColumns);
+    const labelOf = this.#valuesOf(labelColumns);
     const weights = main.weights && allocate(Float64Array, count);
     weights?.set(main.weights!.subarray(0, count));
     return {
@@ -75,7 +75,7 @@ export class Vertices implements Names {
       labelOf: (vertex) => (Number.isInteger(vertex) && vertex >= 0 && vertex < count ? labelOf(vertex) : undefined),
       nodeAttribute: (name) => {
         requireAsked(name, main.options.nodeAttributes, "nodeAttributes");
-        const valueOf = this.valuesOf(({ nodes }) => [nodes.find(name) ?? []].flat());
+        const valueOf = this.#valuesOf(({ nodes }) => [nodes.find(name) ?? []].flat());
         return Array.from({ length: count }, (_, vertex) => valueOf(vertex));
       },
       nodeColumns: [...new Set(sources.flatMap(({ draft }) => draft.nodes.names))],
@@ -88,11 +88,11 @@ export class Vertices implements Names {
   }
 
   /** The first value that a vertex has in the columns that `columnsOf` picks from each file. */
-  private valuesOf(columnsOf: (draft: Draft) => Column[]): (vertex: number) => string | undefined {
+  #valuesOf(columnsOf: (draft: Draft) => Column[]): (vertex: number) => string | undefined {
     const columns = this.sources.flatMap((source) => columnsOf(source.draft).map((column) => ({ source, column })));
     return (vertex) => {
       for (const { source, column } of columns) {
-        const node = this.nodeOf(source, vertex);
+        const node = this.#nodeOf(source, vertex);
         const value = node >= 0 ? column.get(node) : undefined;
         if (value) return value;
       }
@@ -101,7 +101,7 @@ export class Vertices implements Names {
   }
 
   /** A vertex's number in one of the files, or -1. */
-  private nodeOf(source: NodeSource, vertex: number): number {
+  #nodeOf(source: NodeSource, vertex: number): number {
     if (!source.numbers) return vertex < source.draft.names.count ? vertex : -1;
     let nodes = this.nodeNumbers.get(source);
     if (!nodes) {

@@ -31,7 +31,7 @@ export class RowRules {
   /** Options that name a column which this file lacks are left to the caller. */
   constructor(private readonly draft: Draft) {}
 
-  private addRules(): void {
+  #addRules(): void {
     const { draft, rules } = this;
     const { links, options } = draft;
     const columns = links.kept.slice(this.columnCount);
@@ -61,7 +61,7 @@ export class RowRules {
 
   /** How often each of these links counts, or `undefined` if each does once. */
   times(first: number, count: number): Uint32Array | undefined {
-    this.addRules();
+    this.#addRules();
     if (this.rules.length === 0) return undefined;
     const rows = { first, times: allocate(Uint32Array, count).fill(1) };
     for (const rule of this.rules) rule.apply(rows);

@@ -41,7 +41,7 @@ export class StreamedLinks {
       return void this.held.push(listed);
     }
 
-    const times = this.ruleSet().times(first, listed.length / 2);
+    const times = this.#ruleSet().times(first, listed.length / 2);
     const { edges } = repeated({ edges: listed }, times);
     if (parallel === undefined) this.sample.add(eachOnce(listed, times).edges);
     if (parallel === "pair") this.balance.add(edges);
@@ -58,7 +58,7 @@ export class StreamedLinks {
       draft.edges = joined(Uint32Array, this.held);
       return false;
     }
-    this.ruleSet().finish();
+    this.#ruleSet().finish();
     noticeDirection(draft, this.kinds);
     const { parallel } = draft.options;
     if (this.needsWhole) {
@@ -70,7 +70,7 @@ export class StreamedLinks {
     if (parallel === "pair" && !this.balance.even) {
       throw new Fault(`${UNEVEN}. Pass --parallel keep or --parallel merge`, "none");
     }
-    if (parallel === undefined) this.reviewDirections();
+    if (parallel === undefined) this.#reviewDirections();
     return true;
   }
 
@@ -80,12 +80,12 @@ export class StreamedLinks {
   }
 
   /** A table's columns are known once it has a row. */
-  private ruleSet(): RowRules {
+  #ruleSet(): RowRules {
     if (!this.rules) checkColumns([this.draft]);
     return (this.rules ??= new RowRules(this.draft));
   }
 
-  private reviewDirections(): void {
+  #reviewDirections(): void {
     const { draft, sample } = this;
     const counts = tally(sample.edges, draft.names.count);
     const isSample = sample.share < 1;
@@ -136,11 +136,11 @@ class LinkSample {
       if (linkHash(edges[at], edges[at + 1]) >= this.limit) continue;
       room[this.length++] = edges[at];
       room[this.length++] = edges[at + 1];
-      if (this.length === room.length) this.halve();
+      if (this.length === room.length) this.#halve();
     }
   }
 
-  private halve(): void {
+  #halve(): void {
     const { edges } = this;
     this.limit >>= 1;
     this.length = 0;

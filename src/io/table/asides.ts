@@ -84,15 +84,15 @@ export class Asides {
   take(row: Row): void {
     const { header } = this.layout;
     if (!header) return this.addLink(row);
-    if (this.repeatsHeader(row, header)) {
+    if (this.#repeatsHeader(row, header)) {
       this.repeatedHeaders++;
-    } else if (!this.isLikeTotals(row)) {
-      this.release();
+    } else if (!this.#isLikeTotals(row)) {
+      this.#release();
       this.addLink(row);
-    } else if (this.endsOf(row).includes("")) {
+    } else if (this.#endsOf(row).includes("")) {
       this.totals.push(row);
     } else if (this.held.push(row) > MAX_TOTAL_ROWS) {
-      this.release();
+      this.#release();
     }
   }
 
@@ -101,11 +101,11 @@ export class Asides {
     const { draft, totals } = this;
     const { allRows, where } = draft.options;
     for (const row of this.labelIsData ? [] : this.held.splice(0)) {
-      const ends = this.endsOf(row);
+      const ends = this.#endsOf(row);
       const known = ends.filter(isVertex).length;
       const labelIsVertex = ends.some((end) => TOTAL.test(end) && isVertex(end));
       if (known === 0 && draft.edgeCount > 0) totals.push(row);
-      else if (known !== 1 || labelIsVertex || allRows || where?.length) this.takeAsLink(row);
+      else if (known !== 1 || labelIsVertex || allRows || where?.length) this.#takeAsLink(row);
       else {
         throw new Fault(
           `${show(row.text)} may be a row of totals or a link. Pass --all-rows to keep it, or --where ` +
@@ -114,7 +114,7 @@ export class Asides {
         );
       }
     }
-    this.release();
+    this.#release();
     if (totals.length > 0) {
       const first = totals.length > 1 ? "the first " : "";
       draft.notice(`Skipped ${counted(totals.length, "row")} of totals, ${first}on line ${totals[0].line}.`);
@@ -122,25 +122,25 @@ export class Asides {
     if (this.repeatedHeaders > 0) draft.notice(`Skipped ${counted(this.repeatedHeaders, "repeat")} of the header.`);
   }
 
-  private repeatsHeader({ cells }: Row, header: Row): boolean {
+  #repeatsHeader({ cells }: Row, header: Row): boolean {
     const isSame = (at: number): boolean => cells[at]?.replace(/^[#%]/, "") === header.cells[at];
     if (this.endsShowHeader) return isSame(this.layout.source) && isSame(this.layout.target);
     return cells.length > 2 && cells.every((_, at) => isSame(at)) && !cells.some(isNumber);
   }
 
-  private isLikeTotals(row: Row): boolean {
-    return labelColumn(row) >= 0 && this.endsOf(row).every((end) => !isWord(end) || TOTAL.test(end));
+  #isLikeTotals(row: Row): boolean {
+    return labelColumn(row) >= 0 && this.#endsOf(row).every((end) => !isWord(end) || TOTAL.test(end));
   }
 
-  private endsOf({ cells }: Row): string[] {
+  #endsOf({ cells }: Row): string[] {
     return [cells[this.layout.source] ?? "", cells[this.layout.target] ?? ""];
   }
 
-  private release(): void {
-    if (this.isHolding) for (const row of this.held.splice(0)) this.takeAsLink(row);
+  #release(): void {
+    if (this.isHolding) for (const row of this.held.splice(0)) this.#takeAsLink(row);
   }
 
-  private takeAsLink(row: Row): void {
+  #takeAsLink(row: Row): void {
     if (!this.labelIsData) {
       this.draft.doubt(
         `Line ${row.line} says ${show(row.cells[labelColumn(row)])}, but is read as a link, not as totals.`,

@@ -51,17 +51,17 @@ export class Sample {
     const isNumbered = (column: number): boolean =>
       pair?.subject.length > 1 && !pair.clear && (column === pair.source || column === pair.target);
     const isSibling = (column: number): boolean =>
-      isNumbered(column) && valuesOf(this.below(row), column).some((value) => stem(value) === stem(cells[column]));
+      isNumbered(column) && valuesOf(this.#below(row), column).some((value) => stem(value) === stem(cells[column]));
     const isLetters = pair?.subject.length < 2 && (pair.subject !== "" || cells[pair.source].length < 2);
     return {
       named: pair !== undefined && (pair.clear || !isLetters),
       header:
         (pair?.clear ? POINTS.clearPair : pair && !isLetters ? POINTS.vaguePair : 0) +
         POINTS.wordOverNumbers * count(fresh, (column) => this.isOverNumbers(row, column)) +
-        POINTS.wordOverCodes * count(fresh, (column) => this.isOverCodes(row, column)) +
+        POINTS.wordOverCodes * count(fresh, (column) => this.#isOverCodes(row, column)) +
         POINTS.usualHeading * count(fresh, (column) => isUsualHeading(cells[column])),
       link:
-        (cells.some((cell) => isNumber(cell) && !this.isYear(cell, row)) ? POINTS.number : 0) +
+        (cells.some((cell) => isNumber(cell) && !this.#isYear(cell, row)) ? POINTS.number : 0) +
         POINTS.recurringWord * count(words, (column) => recurring.has(cells[column]) && !isSibling(column)) +
         POINTS.sibling * count(words, isSibling),
     };
@@ -71,7 +71,7 @@ export class Sample {
   recurring(row: Row): Set<string> {
     const own = new Set(row.cells.filter(Boolean));
     const found = new Set<string>();
-    for (const { cells } of this.below(row)) for (const cell of cells) if (own.has(cell)) found.add(cell);
+    for (const { cells } of this.#below(row)) for (const cell of cells) if (own.has(cell)) found.add(cell);
     return found;
   }
 
@@ -83,7 +83,7 @@ export class Sample {
   }
 
   isOverNumbers(row: Row, column: number): boolean {
-    return isWord(row.cells[column]) && mostly(this.valuesBelow(row, column), isNumber);
+    return isWord(row.cells[column]) && mostly(this.#valuesBelow(row, column), isNumber);
   }
 
   hasWordOverNumbers(row: Row): boolean {
@@ -91,24 +91,24 @@ export class Sample {
   }
 
   /** Titles and headers have years in them. */
-  private isYear(cell: string, row: Row): boolean {
+  #isYear(cell: string, row: Row): boolean {
     return /^(?:19|20)\d\d$/.test(cell) && /^\W*[^\W\d]{4}/.test(row.text) && !this.recurring(row).has(cell);
   }
 
-  private isOverCodes(row: Row, column: number): boolean {
+  #isOverCodes(row: Row, column: number): boolean {
     const isCode = (value: string): boolean => /\d/.test(value) && !isNumber(value);
-    return !isCode(row.cells[column]) && mostly(this.valuesBelow(row, column), isCode);
+    return !isCode(row.cells[column]) && mostly(this.#valuesBelow(row, column), isCode);
   }
 
   /** The next few values of a column, past a row that may give units. */
-  private valuesBelow(row: Row, column: number): string[] {
-    const below = this.below(row);
+  #valuesBelow(row: Row, column: number): string[] {
+    const below = this.#below(row);
     const start = below.length > 3 && !below[0].cells.some(isNumber) ? 1 : 0;
     return valuesOf(below.slice(start, NEAR_ROWS), column);
   }
 
   /** A repeat of the whole row is left out: files that were joined repeat their header. */
-  private below(row: Row): Row[] {
+  #below(row: Row): Row[] {
     if (!this.rowsBelow.has(row)) {
       const isRepeat = ({ cells }: Row): boolean => cells.every((cell, column) => cell === row.cells[column]);
       this.rowsBelow.set(

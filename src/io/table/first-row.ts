@@ -36,7 +36,7 @@ export class FirstRow {
       draft.listener = (chunk) => {
         const later = chunk.subarray(this.ownEntries);
         this.ownEntries = 0;
-        this.watch(later);
+        this.#watch(later);
         if (this.counts) this.balance.add(later);
         listener(chunk);
       };
@@ -47,14 +47,14 @@ export class FirstRow {
   settleFromIds(): boolean {
     const { counts, draft } = this;
     if (!counts || counts.edges === 0 || counts.edges !== this.listed || counts.vertices > MAX_VERTICES) return false;
-    const chunks = this.laterChunks();
+    const chunks = this.#laterChunks();
     const first = firstIdOf(counts.vertices, ...rangeOf(chunks));
     if (first === undefined) return false;
     const edges = joined(Uint32Array, chunks);
     if (first === 1) for (let at = 0; at < edges.length; at++) edges[at]--;
     draft.edges = edges;
     draft.names = numberedNames(counts.vertices, first);
-    if (!this.declared) this.noticeCounts(counts.vertices, counts.edges);
+    if (!this.declared) this.#noticeCounts(counts.vertices, counts.edges);
     return true;
   }
 
@@ -62,10 +62,10 @@ export class FirstRow {
   settle(isTable: boolean): void {
     const { draft } = this;
     draft.flush();
-    for (const chunk of this.laterChunks()) this.watch(chunk);
+    for (const chunk of this.#laterChunks()) this.#watch(chunk);
     const { listed } = this;
-    if (this.counts) this.settleCounts(this.counts.vertices, this.counts.edges, listed);
-    else if (listed > 0 && this.names.count > 1 && !this.recurs.includes(true)) this.doubtNames(isTable);
+    if (this.counts) this.#settleCounts(this.counts.vertices, this.counts.edges, listed);
+    else if (listed > 0 && this.names.count > 1 && !this.recurs.includes(true)) this.#doubtNames(isTable);
   }
 
   private get listed(): number {
@@ -73,16 +73,16 @@ export class FirstRow {
   }
 
   /** The edges after the row. A stream has none left. */
-  private laterChunks(): Uint32Array[] {
+  #laterChunks(): Uint32Array[] {
     return this.draft.chunks.map((chunk, index) => chunk.subarray(index === 0 ? this.ownEntries : 0));
   }
 
-  private watch(edges: Uint32Array): void {
+  #watch(edges: Uint32Array): void {
     if (!this.recurs.includes(false)) return;
     for (let at = 0; at < edges.length; at++) if (edges[at] < 2) this.recurs[edges[at]] = true;
   }
 
-  private doubtNames(isTable: boolean): void {
+  #doubtNames(isTable: boolean): void {
     const ends = [this.names.nameOf(0), this.names.nameOf(1)];
     if (!ends.every((name) => /^(?:[#%]["']?)?\p{L}/u.test(name))) return;
     const doubt = `${ends.map(show).join(" and ")} are in no other row`;
@@ -92,11 +92,11 @@ export class FirstRow {
     this.draft.notice(`Line ${this.row.line} is read as an edge, though ${doubt}. If it is a header, pass --header.`);
   }
 
-  private settleCounts(vertices: number, edges: number, listed: number): void {
+  #settleCounts(vertices: number, edges: number, listed: number): void {
     const { draft, declared } = this;
     const { line } = this.row;
-    const first = this.firstId(vertices);
-    const countFits = listed === edges || (listed > edges && listed <= 2 * edges && this.pairsUp(edges, listed));
+    const first = this.#firstId(vertices);
+    const countFits = listed === edges || (listed > edges && listed <= 2 * edges && this.#pairsUp(edges, listed));
     const mismatch = `${counted(edges, "edge")}, but the file lists ${grouped(listed)}`;
     if (declared) {
       draft.line = line;
@@ -117,24 +117,24 @@ export class FirstRow {
         line,
       );
     } else {
-      this.noticeCounts(vertices, edges);
+      this.#noticeCounts(vertices, edges);
     }
-    this.declareVertices(vertices, first);
+    this.#declareVertices(vertices, first);
   }
 
-  private noticeCounts(vertices: number, edges: number): void {
+  #noticeCounts(vertices: number, edges: number): void {
     const size = `${counted(vertices, "vertex")} and ${counted(edges, "edge")}`;
     this.draft.notice(`Line ${this.row.line} is read as a header: ${size}. If it is an edge, pass --no-header.`);
   }
 
   /** Whether the later rows are a symmetric listing of this many edges. */
-  private pairsUp(edges: number, listed: number): boolean {
+  #pairsUp(edges: number, listed: number): boolean {
     const { balance } = this;
-    for (const chunk of this.laterChunks()) balance.add(chunk);
+    for (const chunk of this.#laterChunks()) balance.add(chunk);
     return balance.symmetric && (listed === 2 * edges || listed - balance.links / 2 === edges);
   }
 
-  private firstId(count: number): number | undefined {
+  #firstId(count: number): number | undefined {
     const { names } = this;
     const own = this.declared ? 0 : new Set(this.row.cells.filter(Boolean)).size;
     let lowest = Infinity;
@@ -147,7 +147,7 @@ export class FirstRow {
     return firstIdOf(count, lowest, highest);
   }
 
-  private declareVertices(count: number, first: number): void {
+  #declareVertices(count: number, first: number): void {
     const { draft, names } = this;
     if (draft.listener) {
       // The numbers that were handed over must stand, so the isolated vertices come last.
@@ -156,7 +156,7 @@ export class FirstRow {
     }
     const numbers = new Uint32Array(names.count);
     for (let vertex = 0; vertex < names.count; vertex++) numbers[vertex] = names.integerOf(vertex) - first;
-    draft.edges = renumber(joined(Uint32Array, this.laterChunks()), numbers);
+    draft.edges = renumber(joined(Uint32Array, this.#laterChunks()), numbers);
     draft.names = numberedNames(count, first);
   }
 }

@@ -36,10 +36,10 @@ export class Links {
 
   add(row: Row): void {
     const { draft, columns, layout } = this;
-    const from = this.endpoint(row, layout.source);
-    const to = this.endpoint(row, layout.target);
-    if (row.cells.length > layout.width) this.checkExtraCells(row);
-    if (row.cells.length < layout.width) this.checkMissingCells(row);
+    const from = this.#endpoint(row, layout.source);
+    const to = this.#endpoint(row, layout.target);
+    if (row.cells.length > layout.width) this.#checkExtraCells(row);
+    if (row.cells.length < layout.width) this.#checkMissingCells(row);
     row.cells.forEach((cell, column) => columns[column]?.set(draft.edgeCount, cell));
     if (this.hasEntries) setEntries(row.cells.slice(2).join(), draft);
     this.lastAdded = row;
@@ -56,7 +56,7 @@ export class Links {
     throw new Fault("the last row has fewer cells than the others and no line break: the file seems to be cut short");
   }
 
-  private endpoint({ cells, line, text }: Row, column: number): string {
+  #endpoint({ cells, line, text }: Row, column: number): string {
     const name = cells[column];
     // With blanks between cells, an empty name can only be written on purpose, as "".
     if (name || (name === "" && this.layout.delimiter === BLANKS)) return name;
@@ -66,9 +66,9 @@ export class Links {
   }
 
   /** Blanks do not show which cell is empty, so a status may have slipped into the column before its own. */
-  private checkMissingCells({ cells, line }: Row): void {
+  #checkMissingCells({ cells, line }: Row): void {
     if (this.hasShortRow || this.layout.delimiter !== BLANKS || cells.length < 3) return;
-    const column = this.ruleColumnFrom(cells.length);
+    const column = this.#ruleColumnFrom(cells.length);
     if (!column) return;
     this.hasShortRow = true;
     this.draft.doubt(
@@ -77,17 +77,17 @@ export class Links {
   }
 
   /** The first column from this place on that may decide which links count. */
-  private ruleColumnFrom(start: number): Column | undefined {
+  #ruleColumnFrom(start: number): Column | undefined {
     return this.columns.find((column, at) => at >= start && column && !isDisplayField(column.name));
   }
 
   /** Surplus cells mean that a name or a number was split, which is harmless only to the right of all that counts. */
-  private checkExtraCells({ cells, line, text }: Row): void {
+  #checkExtraCells({ cells, line, text }: Row): void {
     const { header, source, target, width, delimiter } = this.layout;
     if (cells.slice(width).every((cell) => cell === "")) return;
     if (!header && this.draft.options.source !== undefined) return;
     const isAttribute = cells[2] === "" || isNumber(cells[2]) || cells[2][0] === "{";
-    const shiftsRule = header && this.ruleColumnFrom(2);
+    const shiftsRule = header && this.#ruleColumnFrom(2);
     if (source + target === 1 && !shiftsRule && (isAttribute || cells.slice(0, 2).every(isNumber))) {
       if (width === 2 && cells[2] !== "{}" && header) this.draft.ignoreWeights();
       return;

@@ -77,24 +77,24 @@ export class PlainRows {
     const { batch, draft } = this;
     if (!this.block.isTerminated) return at;
     while (this.ids.pending) {
-      at = this.isBarePairs ? this.fillWithIds(at) : this.fillWithNumbers(at);
+      at = this.isBarePairs ? this.#fillWithIds(at) : this.#fillWithNumbers(at);
       if (batch.count === 0) break;
-      this.setAttributes(true);
+      this.#setAttributes(true);
       draft.addEdges(batch.vertices.subarray(0, batch.count));
       draft.line += batch.count / 2;
     }
     do {
       batch.count = 0;
-      at = this.fillWithRows(this.isBarePairs ? this.fillWithPairs(at) : at);
+      at = this.#fillWithRows(this.isBarePairs ? this.#fillWithPairs(at) : at);
       if (batch.count === 0) break;
-      this.setAttributes(false);
+      this.#setAttributes(false);
       this.ids.addBatch(batch);
       draft.line += batch.count / 2;
     } while (batch.count === Key.Batch);
     return at;
   }
 
-  private setAttributes(areNumbers: boolean): void {
+  #setAttributes(areNumbers: boolean): void {
     const { kept, spans, batch } = this;
     const { view } = batch.bytes;
     const first = this.draft.edgeCount;
@@ -108,7 +108,7 @@ export class PlainRows {
   }
 
   /** The commonest row of all is two small integers, and they need no keys. */
-  private fillWithIds(lineStart: number): number {
+  #fillWithIds(lineStart: number): number {
     const { vertices } = this.batch;
     const bytes = this.batch.bytes.array;
     const { length } = this.block;
@@ -130,7 +130,7 @@ export class PlainRows {
   }
 
   /** The same with further columns of numbers, of which those that are kept must be small integers too. */
-  private fillWithNumbers(lineStart: number): number {
+  #fillWithNumbers(lineStart: number): number {
     const { uses, keptAt, spans } = this;
     const { vertices } = this.batch;
     const bytes = this.batch.bytes.array;
@@ -164,7 +164,7 @@ export class PlainRows {
   }
 
   /** Next comes two names and nothing else. */
-  private fillWithPairs(lineStart: number): number {
+  #fillWithPairs(lineStart: number): number {
     const { stops, specialStarts } = this;
     const { keys, starts, ends } = this.batch;
     const { array: bytes, view } = this.batch.bytes;
@@ -182,7 +182,7 @@ export class PlainRows {
       if (count & 1) {
         if (bytes[at] !== Byte.LineFeed) break;
         lineStart = at + 1;
-      } else if (bytes[at] !== delimiter || (hasHeader && this.isHeader(count))) {
+      } else if (bytes[at] !== delimiter || (hasHeader && this.#isHeader(count))) {
         break;
       }
     }
@@ -190,7 +190,7 @@ export class PlainRows {
     return lineStart;
   }
 
-  private isHeader(name: number): boolean {
+  #isHeader(name: number): boolean {
     const { headerKey } = this;
     const { keys } = this.batch;
     const at = Key.Size * name;
@@ -198,7 +198,7 @@ export class PlainRows {
   }
 
   /** The line feed that ends the block stops every inner loop. */
-  private fillWithRows(lineStart: number): number {
+  #fillWithRows(lineStart: number): number {
     const { stops, quotedStops, specialStarts, uses, keptAt, spans } = this;
     const { keys, starts, ends } = this.batch;
     const { array: bytes, view } = this.batch.bytes;
@@ -252,7 +252,7 @@ export class PlainRows {
         if (byte !== delimiter && !(blanks && byte === Byte.Tab)) break rows;
         at++;
       }
-      if (column <= lastNeeded || this.isHeader(count)) break;
+      if (column <= lastNeeded || this.#isHeader(count)) break;
       lineStart = at + 1;
     }
     this.batch.count = count;

@@ -95,7 +95,7 @@ class Table {
       if (plainRows && isBelowTop && !records.inQuotes && !asides.isHolding) at = plainRows.read(at);
       if (at === block.length) return;
       const end = block.lineEnd(at);
-      if (isBelowTop) this.readLine(block.slice(at, end), block.isTerminated);
+      if (isBelowTop) this.#readLine(block.slice(at, end), block.isTerminated);
       at = end + 1;
     }
   }
@@ -113,14 +113,14 @@ class Table {
     }
     const wasCounts = ids.pending && firstRow?.settleFromIds();
     if (!wasCounts) ids.resolve();
-    if (layout.guessed) this.checkGuessedHeader();
+    if (layout.guessed) this.#checkGuessedHeader();
     noticeSuspectNames(names, draft);
     if (!wasCounts) firstRow?.settle(!isEdgeList(layout.delimiter, draft.options));
     applyPreamble(this.preamble, draft);
   }
 
-  private readLine(line: string, terminated: boolean): void {
-    if (!this.records.inQuotes && looksLikeComment(line) && !this.isData(line)) return;
+  #readLine(line: string, terminated: boolean): void {
+    if (!this.records.inQuotes && looksLikeComment(line) && !this.#isData(line)) return;
     const row = this.records.take(line, this.draft.line);
     if (!row) return;
     this.asides.take(row);
@@ -128,7 +128,7 @@ class Table {
   }
 
   /** CSV has no comments of its own, so there `#tag,other` is a row. In an edge list it is a comment. */
-  private isData(line: string): boolean {
+  #isData(line: string): boolean {
     const { doubtful, draft } = this;
     const { delimiter, header, data, width } = this.layout;
     // Certificates may be joined to each other and to edge lists.
@@ -141,7 +141,7 @@ class Table {
   }
 
   /** A header's names are no vertices, as a rule. If they are, the row may have been a link. */
-  private checkGuessedHeader(): void {
+  #checkGuessedHeader(): void {
     const { header, source, target } = this.layout;
     const name = [header!.cells[source], header!.cells[target]].find((cell) => cell && this.names.vertexOf(cell) >= 0);
     if (name) throw new Fault(`${show(name)} is also a vertex, so ${HEADER_OR_EDGE}`, header!.line);

@@ -22,8 +22,8 @@ export class Source implements AsyncIterable<Uint8Array> {
   async *[Symbol.asyncIterator](): AsyncGenerator<Uint8Array> {
     const { signal, onProgress } = this.options;
     let read = 0;
-    for (let next = await this.nextPiece(); !next.done; next = await this.nextPiece()) {
-      for (const chunk of this.chunksOf(next.value)) {
+    for (let next = await this.#nextPiece(); !next.done; next = await this.#nextPiece()) {
+      for (const chunk of this.#chunksOf(next.value)) {
         signal?.throwIfAborted();
         yield chunk;
         read += chunk.length;
@@ -38,7 +38,7 @@ export class Source implements AsyncIterable<Uint8Array> {
     Promise.resolve(this.pieces.return?.()).catch(() => {});
   }
 
-  private nextPiece(): Promise<IteratorResult<unknown>> {
+  #nextPiece(): Promise<IteratorResult<unknown>> {
     const { signal } = this.options;
     signal?.throwIfAborted();
     return new Promise((resolve, reject) => {
@@ -50,7 +50,7 @@ export class Source implements AsyncIterable<Uint8Array> {
     });
   }
 
-  private *chunksOf(piece: unknown): Generator<Uint8Array> {
+  *#chunksOf(piece: unknown): Generator<Uint8Array> {
     if (typeof piece === "string") {
       this.wasText = true;
       for (let at = 0; at < piece.length; at += CHUNK) {

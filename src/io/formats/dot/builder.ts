@@ -40,7 +40,7 @@ export class DotBuilder {
   vertex(name: string): number {
     const known = this.names.count;
     const vertex = this.names.add(name);
-    if (vertex === known) this.describeNode(vertex, this.scope.inherited.node);
+    if (vertex === known) this.#describeNode(vertex, this.scope.inherited.node);
     if (this.starts.length > 0) this.mentions.add(vertex);
     return vertex;
   }
@@ -63,9 +63,9 @@ export class DotBuilder {
   }
 
   carryOut({ ends, values, defaultsOf, line }: Statement): void {
-    if (ends.length > 1) return this.addChain(ends, values, line);
+    if (ends.length > 1) return this.#addChain(ends, values, line);
     if (!values || defaultsOf === "graph" || ends[0] instanceof Subgraph) return;
-    if (!defaultsOf) return this.verticesOf(ends[0]).forEach((vertex) => this.describeNode(vertex, values));
+    if (!defaultsOf) return this.#verticesOf(ends[0]).forEach((vertex) => this.#describeNode(vertex, values));
     // A label that all share tells none apart.
     if (defaultsOf === "node") values.delete("label");
     const attributes = defaultsOf === "node" ? this.draft.nodes : this.draft.links;
@@ -75,44 +75,44 @@ export class DotBuilder {
   }
 
   /** Subgraphs are expanded only now, since one that is reopened later in the chain gains vertices at every place. */
-  private addChain(ends: End[], values: Values | undefined, line: number): void {
+  #addChain(ends: End[], values: Values | undefined, line: number): void {
     if (ends.length === 2 && typeof ends[0] === "number" && typeof ends[1] === "number") {
-      return this.addEdge(ends[0], ends[1], values, line);
+      return this.#addEdge(ends[0], ends[1], values, line);
     }
     const isEmpty = (end: End): boolean => end instanceof Subgraph && end.isEmpty;
     const forEachStep = (visit: (tails: number[], heads: number[]) => void): void => {
       for (let at = 1; at < ends.length; at++) {
         if (!isEmpty(ends[at - 1]) && !isEmpty(ends[at]))
-          visit(this.verticesOf(ends[at - 1]), this.verticesOf(ends[at]));
+          visit(this.#verticesOf(ends[at - 1]), this.#verticesOf(ends[at]));
       }
     };
     let total = this.draft.edgeCount;
     forEachStep((tails, heads) => (total += tails.length * heads.length));
     checkSize(0, total);
     forEachStep((tails, heads) => {
-      for (const tail of tails) for (const head of heads) this.addEdge(tail, head, values, line);
+      for (const tail of tails) for (const head of heads) this.#addEdge(tail, head, values, line);
     });
   }
 
-  private verticesOf(end: End): number[] {
+  #verticesOf(end: End): number[] {
     return typeof end === "number" ? [end] : end instanceof Subgraph ? this.mentions.membersOf(end) : end;
   }
 
-  private addEdge(tail: number, head: number, values: Values | undefined, line: number): void {
+  #addEdge(tail: number, head: number, values: Values | undefined, line: number): void {
     const { draft } = this;
-    const link = this.linkOf(tail, head, values?.get("key"));
+    const link = this.#linkOf(tail, head, values?.get("key"));
     if (link === draft.edgeCount) {
       draft.addEdge(tail, head, line);
-      this.describeLink(link, this.scope.inherited.edge);
+      this.#describeLink(link, this.scope.inherited.edge);
     }
-    this.describeLink(link, values);
+    this.#describeLink(link, values);
   }
 
   /**
    * The link that has been named before, or else the next number. A strict graph has one edge between two vertices,
    * and any graph has one for each `key`. In a digraph, a -> b and b -> a are two.
    */
-  private linkOf(tail: number, head: number, key: string | undefined): number {
+  #linkOf(tail: number, head: number, key: string | undefined): number {
     const { draft, linkOfKnown } = this;
     const strict = this.strict && draft.options.parallel !== "keep";
     if (!strict && key === undefined) return draft.edgeCount;
@@ -125,14 +125,14 @@ export class DotBuilder {
     return linkOfKnown[known];
   }
 
-  private describeLink(link: number, values: Values | undefined): void {
+  #describeLink(link: number, values: Values | undefined): void {
     if (!values) return;
     for (const [name, value] of values) this.draft.links.column(name)?.set(link, value);
     if (values.has("weight")) this.draft.ignoreWeights();
     if (values.get("style")?.includes("invis")) this.draft.doubt(INVISIBLE);
   }
 
-  private describeNode(vertex: number, values: Values | undefined): void {
+  #describeNode(vertex: number, values: Values | undefined): void {
     if (!values) return;
     for (const [name, value] of values) this.draft.nodes.column(name)?.set(vertex, value);
     const [x, y] = values.get("pos")?.split(",").map(parseFloat) ?? [];

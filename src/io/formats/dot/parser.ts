@@ -48,7 +48,7 @@ export class DotParser {
   ) {}
 
   take(kind: string, text: string): void {
-    const next = this.after(this.expected, kind === "html" ? "id" : kind, text, kind === "html");
+    const next = this.#after(this.expected, kind === "html" ? "id" : kind, text, kind === "html");
     if (next === undefined) throw new Fault(`bad DOT at ${show(text)}`);
     this.expected = next;
   }
@@ -58,26 +58,26 @@ export class DotParser {
   }
 
   /** Acts on a token, and says what may follow it. A part that is optional and absent passes the token on. */
-  private after(expected: Expect, kind: string, text: string, isHtml = false): Expect | undefined {
+  #after(expected: Expect, kind: string, text: string, isHtml = false): Expect | undefined {
     const { builder, statement } = this;
     switch (expected) {
       case Expect.Header:
         builder.strict = kind === "strict";
-        return builder.strict ? Expect.GraphType : this.after(Expect.GraphType, kind, text);
+        return builder.strict ? Expect.GraphType : this.#after(Expect.GraphType, kind, text);
       case Expect.GraphType:
         builder.directed = kind === "digraph";
         return kind === "graph" || kind === "digraph" ? Expect.GraphName : undefined;
       case Expect.GraphName:
       case Expect.SubgraphName:
         this.held = kind === "id" ? text : undefined;
-        return kind === "id" ? Expect.Brace : this.after(Expect.Brace, kind, text);
+        return kind === "id" ? Expect.Brace : this.#after(Expect.Brace, kind, text);
       case Expect.Brace:
-        return kind === "{" ? this.openBody() : undefined;
+        return kind === "{" ? this.#openBody() : undefined;
       case Expect.Statement:
-        return this.startStatement(kind, text);
+        return this.#startStatement(kind, text);
       case Expect.End:
         if (kind === "subgraph") return Expect.SubgraphName;
-        if (kind !== "id") return this.after(Expect.SubgraphName, kind, text);
+        if (kind !== "id") return this.#after(Expect.SubgraphName, kind, text);
         statement.ends.push(builder.vertex(text));
         return Expect.AfterNode;
       case Expect.ListedNode: {
@@ -91,15 +91,15 @@ export class DotParser {
       case Expect.AfterFirstId:
         if (kind === "=") return Expect.GraphValue;
         statement.ends.push(builder.vertex(this.held!));
-        return this.after(Expect.AfterNode, kind, text);
+        return this.#after(Expect.AfterNode, kind, text);
       case Expect.GraphValue:
         return kind === "id" ? Expect.AfterStatement : undefined;
       case Expect.AfterNode:
-        return kind === ":" ? Expect.Port : kind === "," ? Expect.ListedNode : this.after(Expect.AfterEnd, kind, text);
+        return kind === ":" ? Expect.Port : kind === "," ? Expect.ListedNode : this.#after(Expect.AfterEnd, kind, text);
       case Expect.Port:
         return kind === "id" ? Expect.AfterNode : undefined;
       case Expect.AfterEnd:
-        return kind === "--" ? Expect.End : this.after(Expect.AfterAttributes, kind, text);
+        return kind === "--" ? Expect.End : this.#after(Expect.AfterAttributes, kind, text);
       case Expect.Bracket:
         return kind === "[" ? Expect.AttributeName : undefined;
       case Expect.AttributeName:
@@ -112,21 +112,21 @@ export class DotParser {
         builder.setAttribute(statement, this.held!, text, isHtml);
         return Expect.AfterAttribute;
       case Expect.AfterAttribute:
-        return kind === "," || kind === ";" ? Expect.AttributeName : this.after(Expect.AttributeName, kind, text);
+        return kind === "," || kind === ";" ? Expect.AttributeName : this.#after(Expect.AttributeName, kind, text);
       case Expect.AfterAttributes:
         if (kind === "[") return Expect.AttributeName;
         builder.carryOut(statement);
-        return this.after(Expect.AfterStatement, kind, text);
+        return this.#after(Expect.AfterStatement, kind, text);
       case Expect.AfterStatement:
-        return kind === ";" ? Expect.Statement : this.startStatement(kind, text);
+        return kind === ";" ? Expect.Statement : this.#startStatement(kind, text);
       case Expect.Nothing:
         if (kind === "strict" || kind === "graph" || kind === "digraph") throw secondGraph();
         return undefined;
     }
   }
 
-  private startStatement(kind: string, text: string): Expect | undefined {
-    if (kind === "}") return this.closeBody();
+  #startStatement(kind: string, text: string): Expect | undefined {
+    if (kind === "}") return this.#closeBody();
     const setsDefaults = kind === "node" || kind === "edge" || kind === "graph";
     this.statement = {
       line: this.position.line,
@@ -136,10 +136,10 @@ export class DotParser {
     };
     if (setsDefaults) return Expect.Bracket;
     this.held = text;
-    return kind === "id" ? Expect.AfterFirstId : this.after(Expect.End, kind, text);
+    return kind === "id" ? Expect.AfterFirstId : this.#after(Expect.End, kind, text);
   }
 
-  private openBody(): Expect {
+  #openBody(): Expect {
     if (this.started) {
       checkNesting(1 + this.outer.push(this.statement));
       this.builder.openSubgraph(this.held);
@@ -148,7 +148,7 @@ export class DotParser {
     return Expect.Statement;
   }
 
-  private closeBody(): Expect {
+  #closeBody(): Expect {
     if (this.outer.length === 0) return Expect.Nothing;
     this.statement = this.outer.pop()!;
     this.statement.ends.push(this.builder.closeSubgraph());

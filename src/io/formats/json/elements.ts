@@ -98,12 +98,12 @@ export class Elements {
 
   /** `key` is the element's key, if its list is an object. */
   add(kind: ElementKind, element: Json, key: string | undefined, line: number): void {
-    if (kind === "node" || (kind === "either" && isCytoscapeNode(element))) return this.addNode(element, key, line);
-    if (Array.isArray(element)) return this.addPair(element, kind, key, line);
+    if (kind === "node" || (kind === "either" && isCytoscapeNode(element))) return this.#addNode(element, key, line);
+    if (Array.isArray(element)) return this.#addPair(element, kind, key, line);
     if (!(element instanceof JsonObject)) throw new Fault("expected an edge: a pair or an object", line);
     const holders = holdersOf(element);
     const ends = kind === "hyperedge" ? hyperedgeEnds(element, line) : endsOf(holders);
-    const link = this.addEdge(ends[0], ends[1], line);
+    const link = this.#addEdge(ends[0], ends[1], line);
     describe(holders, this.draft.links, link);
     // In NetworkX a key only tells parallel edges apart.
     const id = key ?? (this.hasKeyedNodes ? nameOf(element.get("key")) : undefined);
@@ -117,15 +117,15 @@ export class Elements {
     const { draft, nodes, tuples } = this;
     if (this.hasWeights) draft.ignoreWeights();
     if (nodes.declared.count === 0) draft.listing = "unknown";
-    if (this.unidentified.names.length > 0) return this.finishWithoutIds();
-    if (tuples.vertices.length === 0 && this.usesPositions()) return nodes.finish((name) => this.atPosition(name));
+    if (this.unidentified.names.length > 0) return this.#finishWithoutIds();
+    if (tuples.vertices.length === 0 && this.#usesPositions()) return nodes.finish((name) => this.#atPosition(name));
     nodes.finish((name) => {
       const vertex = nodes.declared.vertexOf(name);
       return vertex >= 0 ? vertex : (tuples.vertices[tuples.names.vertexOf(name)] ?? -1);
     });
   }
 
-  private addNode(node: Json, key: string | undefined, line: number): void {
+  #addNode(node: Json, key: string | undefined, line: number): void {
     const { draft, nodes, unidentified, tuples } = this;
     const holders = node instanceof JsonObject ? holdersOf(node) : [];
     const id = key ?? idOf(node);
@@ -144,14 +144,14 @@ export class Elements {
       draft.coordinateSystem ??= "screen";
   }
 
-  private addPair(pair: Json[], kind: ElementKind, key: string | undefined, line: number): void {
+  #addPair(pair: Json[], kind: ElementKind, key: string | undefined, line: number): void {
     if (key !== undefined && this.nodes.mentioned.vertexOf(key) >= 0) {
       this.draft.doubt(
         "Each list under a key is read as the two ends of an edge, though it may hold the key's neighbours.",
       );
     }
     if (kind === "hyperedge" && pair.length !== 2) throw notALink(line);
-    const link = this.addEdge(pair[0], pair[1], line);
+    const link = this.#addEdge(pair[0], pair[1], line);
     if (pair.length > 3) throw new Fault(`expected a pair, got ${pair.length} values`, line);
     this.hasArc = true;
     if (pair.length < 3) return;
@@ -160,7 +160,7 @@ export class Elements {
     else this.draft.links.column("weight")?.set(link, nameOf(pair[2]) ?? "");
   }
 
-  private addEdge(source: Json | undefined, target: Json | undefined, line: number): number {
+  #addEdge(source: Json | undefined, target: Json | undefined, line: number): number {
     // Once d3 has run, an endpoint is the node itself.
     if (source instanceof JsonObject) source = idOf(source) ?? source.get("index");
     if (target instanceof JsonObject) target = idOf(target) ?? target.get("index");
@@ -169,19 +169,19 @@ export class Elements {
   }
 
   /** Older d3 and NetworkX number the ends by position even where nodes have ids. It shows if the ids are text. */
-  private usesPositions(): boolean {
+  #usesPositions(): boolean {
     const { declared, mentioned } = this.nodes;
     if (this.hasNumericId || this.hasTextEndpoint) return false;
     for (let end = 0; end < mentioned.count; end++) if (declared.vertexOf(mentioned.nameOf(end)) >= 0) return false;
     return true;
   }
 
-  private atPosition(name: string): number {
+  #atPosition(name: string): number {
     return plainInteger(name) < this.nodes.declared.count ? plainInteger(name) : -1;
   }
 
   /** Edges give such nodes by position, or by a name that then serves as the id. */
-  private finishWithoutIds(): void {
+  #finishWithoutIds(): void {
     const { names, line } = this.unidentified;
     if (names.length !== this.nodes.declared.count) throw new Fault("a node has no id, while others have", line);
     if (!this.hasTextEndpoint) return this.nodes.finish();

@@ -91,7 +91,7 @@ class FeatureReader {
     const keys = properties instanceof JsonObject ? properties.keys() : [];
     // A link that names its ends needs no course on the map.
     const mayBeLink = lines.length > 0 || !geometry || /LineString$/.test(String(member(geometry, "type")));
-    const ends = mayBeLink ? this.endsAmong(keys) : undefined;
+    const ends = mayBeLink ? this.#endsAmong(keys) : undefined;
     if (lines.length === 0 && !ends) return void this.others++;
 
     if (this.firstLine === 0) [this.firstLine, this.ends] = [line, ends];
@@ -111,8 +111,8 @@ class FeatureReader {
     if (!ends) return this.shared.add(lines, line, describe);
     describe(this.draft.edgeCount);
     const [source, target] = ends.map((name) => member(properties, name));
-    const u = this.vertex(source, ends[0], lines[0]?.[0], line);
-    this.draft.addEdge(u, this.vertex(target, ends[1], lines.at(-1)?.at(-1), line), line);
+    const u = this.#vertex(source, ends[0], lines[0]?.[0], line);
+    this.draft.addEdge(u, this.#vertex(target, ends[1], lines.at(-1)?.at(-1), line), line);
   }
 
   finish(): void {
@@ -130,7 +130,7 @@ class FeatureReader {
     );
   }
 
-  private endsAmong(keys: string[]): [string, string] | undefined {
+  #endsAmong(keys: string[]): [string, string] | undefined {
     if (this.ends?.every((name) => keys.includes(name))) return this.ends;
     const joined = keys.join("\n");
     if (joined === this.keysWithoutEnds) return undefined;
@@ -139,7 +139,7 @@ class FeatureReader {
     return ends;
   }
 
-  private vertex(value: Json | undefined, property: string, point: Point | undefined, line: number): number {
+  #vertex(value: Json | undefined, property: string, point: Point | undefined, line: number): number {
     const name = nameOf(value);
     // Taken as a name, a word for nothing would join all the lines that have it.
     if (!name || /^(?:nan|n\/a|null|none|unknown|not available)$/i.test(name.trim())) {

@@ -86,12 +86,12 @@ class Parser implements TokenReader {
     this.mayClose = false;
     if (mayClose && code === (inner.isArray ? Char.CloseBracket : Char.CloseBrace)) {
       this.inner = this.outer.pop()!;
-      this.finish(inner.built ?? null, inner.plan, inner.line);
+      this.#finish(inner.built ?? null, inner.plan, inner.line);
     } else if (expected === Expect.Value) {
-      if (code === Char.OpenBracket || code === Char.OpenBrace) this.open(code === Char.OpenBracket);
-      else this.finish(scalar(block, start, end), inner.built ? undefined : this.plan(false), this.position.line);
+      if (code === Char.OpenBracket || code === Char.OpenBrace) this.#open(code === Char.OpenBracket);
+      else this.#finish(scalar(block, start, end), inner.built ? undefined : this.#plan(false), this.position.line);
     } else if (expected === Expect.Key && code === Char.Quote) {
-      if (inner.built) (inner.built as JsonObject).addKey(this.keyAt(block, start, end));
+      if (inner.built) (inner.built as JsonObject).addKey(this.#keyAt(block, start, end));
       else this.key = unquoted(block, start, end);
       this.expected = Expect.Colon;
     } else if (expected === Expect.Colon && code === Char.Colon) {
@@ -107,24 +107,24 @@ class Parser implements TokenReader {
   shorten(unfinished: string): string {
     const { built } = this.inner;
     if (unfinished.length < LONG_STRING || unfinished[0] !== '"' || this.expected !== Expect.Value) return unfinished;
-    const isWanted = built ? Array.isArray(built) || this.isNeeded(built.last!.key) : this.plan(false);
+    const isWanted = built ? Array.isArray(built) || this.isNeeded(built.last!.key) : this.#plan(false);
     if (isWanted || unfinished.includes("\n")) return unfinished;
     return escapedStringEnd(`${unfinished}"`, 0) < 0 ? '"\\' : '"';
   }
 
-  private keyAt(block: Block, start: number, end: number): Key {
+  #keyAt(block: Block, start: number, end: number): Key {
     if (isPlain(block, start, end)) return this.keys.at(block, start + 1, end - 1);
     return keyOf(unquoted(block, start, end));
   }
 
-  private plan(isContainer: boolean): Plan {
+  #plan(isContainer: boolean): Plan {
     const { plan, isArray } = this.inner;
     return typeof plan === "object" ? plan.member(isArray ? undefined : this.key, isContainer) : undefined;
   }
 
-  private open(isArray: boolean): void {
+  #open(isArray: boolean): void {
     const { built } = this.inner;
-    const plan = built ? undefined : this.plan(true);
+    const plan = built ? undefined : this.#plan(true);
     const builds = built ? Array.isArray(built) || this.isNeeded(built.last!.key) : typeof plan === "function";
     checkNesting(this.outer.push(this.inner));
     this.inner = {
@@ -137,7 +137,7 @@ class Parser implements TokenReader {
     this.mayClose = true;
   }
 
-  private finish(value: Json, plan: Plan, line: number): void {
+  #finish(value: Json, plan: Plan, line: number): void {
     const { built } = this.inner;
     this.mayClose = this.outer.length > 0;
     this.expected = this.mayClose ? Expect.Comma : Expect.End;

@@ -62,8 +62,8 @@ class Root implements Walk {
     if (key === "options") {
       return { member: (name, nested) => (name === "type" && !nested ? (type) => (this.type = type) : undefined) };
     }
-    if (key !== "graph") return this.planMember("", key, isContainer);
-    return { member: (name = "", nested) => this.planMember("graph.", name, nested) };
+    if (key !== "graph") return this.#planMember("", key, isContainer);
+    return { member: (name = "", nested) => this.#planMember("graph.", name, nested) };
   }
 
   finish(): void {
@@ -71,7 +71,7 @@ class Root implements Walk {
     if (!this.hasEdgeList) {
       throw new Fault(`the JSON is not an array of edges, and has no "edges", "links" or "elements"${hint}`, "none");
     }
-    if (!(own.edgeList && own.elements)) this.release();
+    if (!(own.edgeList && own.elements)) this.#release();
     else if (this.heldEdgeList) draft.notice(`${show(this.heldEdgeList)} is taken as an attribute, and not as edges.`);
     draft.directed ||= this.type === "directed" || (this.type === "mixed" && elements.hasArc);
     // The files of d3 and Cytoscape declare nothing, and often list a link from both ends.
@@ -81,9 +81,9 @@ class Root implements Walk {
 
   private readonly takeItem: Take = (value, line) => this.elements.add("either", value, undefined, line);
 
-  private planMember(holder: string, key: string, isContainer: boolean): Plan {
+  #planMember(holder: string, key: string, isContainer: boolean): Plan {
     const { draft } = this;
-    if (isContainer) return holder === "graph." && this.isNodeLink ? undefined : this.planList(holder, key);
+    if (isContainer) return holder === "graph." && this.isNodeLink ? undefined : this.#planList(holder, key);
     if (key.toLowerCase() === "directed") {
       return (value) => {
         const directed = truthOf(String(value));
@@ -94,7 +94,7 @@ class Root implements Walk {
     return key === "crs" ? (value) => (draft.coordinateSystem = coordinateSystemOf(String(value))) : undefined;
   }
 
-  private planList(holder: string, name: string): Plan {
+  #planList(holder: string, name: string): Plan {
     const kind = LISTS.get(name);
     if (!kind) return undefined;
     const list = holder + name;
@@ -115,7 +115,7 @@ class Root implements Walk {
         this.own.elements ||= isOwn;
         if (isOwn || !this.held) return add(value, key, line);
         if (isEdgeList) this.heldEdgeList = list;
-        if (this.held.push(() => add(value, key, line)) > MAX_HELD) this.release();
+        if (this.held.push(() => add(value, key, line)) > MAX_HELD) this.#release();
       };
     };
     const takeItem = takeUnder(undefined);
@@ -126,12 +126,12 @@ class Root implements Walk {
           return undefined;
         }
         if (key === undefined) return takeItem;
-        return kind === "either" ? this.planMember(`${list}.`, key, isContainer) : takeUnder(key);
+        return kind === "either" ? this.#planMember(`${list}.`, key, isContainer) : takeUnder(key);
       },
     };
   }
 
-  private release(): void {
+  #release(): void {
     for (const add of this.held ?? []) add();
     this.held = undefined;
   }

@@ -46,10 +46,10 @@ export class SharedPoints {
     let straightCount = 0;
     let at = 0;
     for (const { end, line, describe } of this.lines) {
-      let last = this.vertexAt(course[at], names);
+      let last = this.#vertexAt(course[at], names);
       while (++at < end) {
         if (!isVertex[course[at]]) continue;
-        const next = this.vertexAt(course[at], names);
+        const next = this.#vertexAt(course[at], names);
         if (isVertex[course[at - 1]]) {
           straight.add(`${last} ${next}`);
           straightCount++;
@@ -67,10 +67,10 @@ export class SharedPoints {
       const links = counted(straightCount - straight.count, "link lies", "links lie");
       draft.doubt(`${links} exactly on another. Each counts; if they were drawn twice, pass --parallel merge.`);
     }
-    if (this.hasHeights) this.noteCrossings();
+    if (this.hasHeights) this.#noteCrossings();
   }
 
-  private vertexAt(point: number, names: NameTable): number {
+  #vertexAt(point: number, names: NameTable): number {
     const name = this.points.nameOf(point);
     const known = names.count;
     const vertex = names.add(name);
@@ -79,7 +79,7 @@ export class SharedPoints {
     return vertex;
   }
 
-  private noteCrossings(): void {
+  #noteCrossings(): void {
     const flat = new NameTable();
     for (let point = 0; point < this.points.count; point++) flat.add(this.points.nameOf(point).split(",", 2).join());
     const apart = this.points.count - flat.count;
