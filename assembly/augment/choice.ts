@@ -6,6 +6,7 @@ import { Cover } from "./cover";
 import { isFavoured } from "./shares";
 import { transpose } from "./transpose";
 
+/** At most 2 to this power of a link's rows are looked at to judge it. */
 const SAMPLE_BITS: int = 7;
 
 /** It changes the cover's `isChosen`, and holds while no row is added. */

@@ -17,9 +17,8 @@ const WORK = { total: 1e8, sides: 1e6, prices: 1e6, exchange: 5e6, branching: 3e
 const SIDE_WORK = 8;
 /** Over the rows: to balance the first prices, and in each round to relax them. */
 const SWEEPS = { first: 3, least: 2, most: 60 };
-/** Beyond so many nodes, exchanging links gets less work, down to this share of it. */
+/** Beyond so many nodes, exchanging links gets less and less work. */
 const FULL_EFFORT_NODES = 1e4;
-const LEAST_EFFORT = 0.2;
 const EXCHANGE_PASSES = 20;
 /** How often what is left is taken as a new problem, before a plainer method finishes it. */
 const MAX_DEPTH = 6;
@@ -146,7 +145,7 @@ class Search {
     const { kernel, part } = tools;
     const { network, rowCount: rowsBefore } = cover;
     const { nodeCount, linkCount } = network;
-    const effort = Math.min(1, Math.max(LEAST_EFFORT, FULL_EFFORT_NODES / this.whole.nodeCount));
+    const effort = Math.min(1, FULL_EFFORT_NODES / this.whole.nodeCount);
     const maxWork = WORK.sides + SIDE_WORK * (nodeCount + network.fixedCount + linkCount);
     part.markChoice(cover, isTaken);
     const looked = tools.scoped(() => addRows(tools, cover, part.fixTaken(network, isTaken), maxWork));

@@ -10,7 +10,7 @@ import { findStructures } from "../pipeline/structures";
 import type { Graph } from "../types";
 
 type Part = Functions<typeof augmentPart.source>;
-export type NestingHandle = ReturnType<Part["newNesting"]>;
+type NestingHandle = ReturnType<Part["newNesting"]>;
 export type NetworkHandle = ReturnType<Part["newNetwork"]>;
 export type ChoiceHandle = ReturnType<Part["chooseGreedily"]>;
 export type CoverHandle = ReturnType<Part["newCover"]>;
