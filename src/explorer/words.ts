@@ -1,23 +1,13 @@
 // Numbers and names as plain text.
-const numbers = new Intl.NumberFormat("en");
-const PLURALS: Record<string, string> = { vertex: "vertices" };
-const MAX_NAME_LENGTH = 60;
+import { counted, grouped as number } from "../io/errors";
 
-export function number(value: number | bigint): string {
-  return numbers.format(value);
-}
+export { counted, number };
+
+const MAX_NAME_LENGTH = 60;
 
 /** A weight or a length, with its whole part and at least three digits. */
 export function amount(value: number): string {
   return value >= 100 ? number(Math.round(value)) : value.toLocaleString("en", { maximumSignificantDigits: 3 });
-}
-
-export function noun(count: number | bigint, singular: string): string {
-  return Number(count) === 1 ? singular : (PLURALS[singular] ?? `${singular}s`);
-}
-
-export function counted(count: number | bigint, singular: string): string {
-  return `${number(count)} ${noun(count, singular)}`;
 }
 
 /** A share that never rounds to none or to all unless it is. */

@@ -121,7 +121,7 @@ test("a supply or weight in the reading options overrules what was chosen before
   await expect.poll(texts(page, ".basis summary")).toEqual(["Supply: Ness. No weights."]);
   await readAgain(page, () => page.getByLabel("--weight").fill("homes"));
   expect(await texts(page, ".basis summary")()).toEqual(["Supply: Ness. Weight: homes."]);
-  await readAgain(page, () => page.getByLabel("--supply").fill("0"));
+  await readAgain(page, () => page.getByLabel("--supply").fill("Mill"));
   expect(await texts(page, ".basis summary")()).toEqual(["Supply: Mill. Weight: homes."]);
 });
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Placement } from "../../protocol";
-import { noun, number, percent } from "../../words";
+import { number, percent } from "../../words";
 import { MapPicture, type MapEvents } from "../pictures/map-picture";
 import { NestingPicture } from "../pictures/nesting-picture";
 import type { Results } from "../results";
@@ -58,7 +58,9 @@ function levels(results: Results): TemplateResult {
         i + 1 === results.selection.k,
         () => results.select({ k: i + 1 }),
         html`<span class="meaning"><b>k = ${i + 1}</b> <span>${MEANINGS[i]}</span></span>
-          <span class="count"><strong>${number(count)}</strong> <span>${noun(count, "component")}</span></span>
+          <span class="count"
+            ><strong>${number(count)}</strong> <span>${count === 1 ? "component" : "components"}</span></span
+          >
           ${bar(largest, vertexCount)}
           <small>largest ${number(largest)} <span>(${percent(largest, vertexCount)})</span></small>`,
       ),

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { SITE, type Overview, type Ranking } from "../../protocol";
-import { amount, counted, inline, noun, number, percent } from "../../words";
+import { amount, counted, inline, number, percent } from "../../words";
 import type { Explorer } from "../explorer";
 import type { Results } from "../results";
 import { basis } from "./basis";
@@ -39,7 +39,7 @@ export function isSplit({ supply, unsupplied, levels }: Overview): boolean {
 }
 
 function unitOf(weight: number, { weightName, weightUnit }: Overview): string {
-  return weightUnit ?? (weightName ? `in ${inline(weightName)}` : noun(weight, "vertex"));
+  return weightUnit ?? (weightName ? `in ${inline(weightName)}` : weight === 1 ? "vertex" : "vertices");
 }
 
 /** What is cut off in a doubtful reading is cut off in any other, but what holds in it may not: that goes unsaid. */
