@@ -3,13 +3,13 @@ import { lazy } from "../analysis/lazy";
 import { show } from "../errors";
 import { numbersWhere } from "../graph/numbers-where";
 import { FileError, readGraph } from "../io";
+import { counted } from "../io/errors";
 import { unmarked } from "../io/escape";
 import { amountsOf } from "../io/supply";
 import type { EdgeOrigin, GraphFile } from "../io/types";
 import { findVertex } from "./find";
 import { fileAndSheet, type InputGraph, type ReadingFlags, withInput } from "./input";
 import { CommandError, inputName, showNotices } from "./messages";
-import { counted } from "./text";
 
 export interface Offer {
   candidates: Uint32Array;

@@ -1,6 +1,6 @@
 // The plan of `augment` as text, CSV and JSON.
 import type { Augmentation } from "../index";
-import { grouped } from "../io/errors";
+import { counted, grouped } from "../io/errors";
 import { csvField, terminalText } from "../io/escape";
 import type { CsvOptions } from "../io/results";
 import type { Offer } from "./augment-offer";
@@ -8,7 +8,7 @@ import type { Shortfall } from "./augment-shortfall";
 import type { InputGraph } from "./input";
 import { cutRecords, jsonObject, Rows } from "./json";
 import { rounded, weightText } from "./supply";
-import { counted, cutLines, cutOffLine, vertexText } from "./text";
+import { cutLines, cutOffLine, vertexText } from "./text";
 
 export interface Report {
   graph: InputGraph;

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { computePaths } from "../connectivity/jobs";
 import type { PathOptions } from "../index";
-import { grouped } from "../io/errors";
+import { counted, grouped } from "../io/errors";
 import { findVertex } from "./find";
 import { limitOption, single } from "./flags";
 import { type InputGraph, readInput } from "./input";
@@ -10,7 +10,7 @@ import { CommandError } from "./messages";
 import { addAnalysisCommand, analysisOf, type CommonFlags, compute, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 import { lengthsIn, type Routes, routesJson, routesText } from "./routes";
-import { counted, cutLines, vertexText } from "./text";
+import { cutLines, vertexText } from "./text";
 
 interface BetweenFlags extends CommonFlags {
   exact?: boolean;

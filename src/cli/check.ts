@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { requireWholeGraph } from "../graph/certificate";
+import { counted } from "../io/errors";
 import { terminalText } from "../io/escape";
 import type { Names } from "../io/results";
 import { chooseVertices, columnsIn } from "../io/supply";
@@ -9,12 +10,12 @@ import { findVertex } from "./find";
 import { integerIn, repeatable } from "./flags";
 import { type InputGraph, readInput } from "./input";
 import { cutRecords, jsonObject } from "./json";
-import { CommandError, inputName, showNotices } from "./messages";
-import { requireSettled } from "./open-question";
+import { CommandError, showNotices } from "./messages";
+import { otherDoubts, requireSettled } from "./open-question";
 import { addAnalysisCommand, type CommonFlags, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 import { readSupplied, rounded, supplyOptions, weightText } from "./supply";
-import { abridged, counted, cutLines, cutOffLine, vertexText } from "./text";
+import { abridged, cutLines, cutOffLine, vertexText } from "./text";
 
 const PASS = "this passes only if";
 
@@ -29,6 +30,7 @@ interface CheckFlags extends CommonFlags {
 }
 
 interface Verdict {
+  graph: InputGraph;
   passed: boolean;
   /** What follows the name of the file. */
   text: string;
@@ -57,10 +59,14 @@ export function addCheckCommand(program: Command): void {
       if (flags.weight && flags.tolerate === undefined)
         showNotices(["Without --tolerate, every vertex counts, whatever its --weight."]);
       const isPlain = !flags.supply && !flags.among && !flags.sites && flags.tolerate === undefined;
-      const { passed, text, json } = await (isPlain ? checkGraph : checkDemand)(file, flags);
+      const { graph, passed, text, json } = await (isPlain ? checkGraph : checkDemand)(file, flags);
       process.exitCode = passed ? 0 : 1;
+      // A script may drop the notices, so a pass carries those that it rests on.
+      const doubts = passed ? otherDoubts(graph) : [];
       await write(
-        wantsJson(flags) ? jsonObject({ k: flags.k, passed, ...json }) : [`${terminalText(inputName(file))} ${text}`],
+        wantsJson(flags)
+          ? jsonObject({ k: flags.k, passed, ...json, doubts: doubts.length > 0 ? doubts : undefined })
+          : [`${terminalText(graph.title)} ${text}`, ...doubts.map((doubt) => `  It may be weaker: ${doubt}\n`)],
       );
     });
 }
@@ -78,6 +84,7 @@ async function checkGraph(file: string, flags: CheckFlags): Promise<Verdict> {
   const passed = edgeConnectivity >= k;
   if (passed) requireSettled(graph, PASS, (paired) => findConnectivity(paired, k, flags).edgeConnectivity >= k);
   return {
+    graph,
     passed,
     text: passed ? `is ${k}-edge-connected.\n` : `is not ${k}-edge-connected: ${witnessText(graph, witness)}`,
     json: {
@@ -110,6 +117,7 @@ async function checkDemand(file: string, flags: CheckFlags): Promise<Verdict> {
   if (breach === "none") {
     requireSettled(graph, PASS, (paired) => findBreach(paired, demand, flags) === "none");
     return {
+      graph,
       passed: true,
       text: `passes: ${claimText(flags, demand, amount)}.\n`,
       json: { cut: null, site: null, weight: null, lost: null },
@@ -117,6 +125,7 @@ async function checkDemand(file: string, flags: CheckFlags): Promise<Verdict> {
   }
   const { edges, site, weight, vertices } = breach;
   return {
+    graph,
     passed: false,
     text: `fails: ${breachText(graph, flags, breach, amount)}`,
     json: {

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import type { Loss, Outages } from "../index";
+import { counted } from "../io/errors";
 import { csvField } from "../io/escape";
 import type { SupplyChoice } from "../io/supply";
 import { type Failed, findFailed } from "./find";
@@ -19,7 +20,7 @@ import {
   supplyOptions,
   weightText,
 } from "./supply";
-import { counted, cutLines, vertexText } from "./text";
+import { cutLines, vertexText } from "./text";
 
 interface WhatIf extends SuppliedGraph {
   result: Outages;

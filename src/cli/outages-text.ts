@@ -1,12 +1,12 @@
 // The report of `outages`, for people.
 import { edgeComponents, type Failure, type Outages, type Site, type Spot } from "../index";
-import { grouped } from "../io/errors";
+import { counted, grouped } from "../io/errors";
 import { terminalText } from "../io/escape";
 import type { InputGraph } from "./input";
 import { showNotices } from "./messages";
 import { type CommonFlags, compute, wantsCsv } from "./options";
 import { lossText, type SuppliedGraph, weightText } from "./supply";
-import { abridged, counted, cutOffLine, edgeText, vertexText } from "./text";
+import { abridged, cutOffLine, edgeText, vertexText } from "./text";
 
 /** Links that fail together. */
 export interface Group extends Spot {

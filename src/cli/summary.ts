@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { show } from "../errors";
 import type { Analysis, WeakCut } from "../index";
-import { grouped } from "../io/errors";
+import { counted, grouped } from "../io/errors";
 import { terminalText } from "../io/escape";
 import type { GraphFile } from "../io/types";
 import { limitOption } from "./flags";
@@ -11,7 +11,7 @@ import { jsonObject } from "./json";
 import { CommandError } from "./messages";
 import { addAnalysisCommand, analysisOf, type CommonFlags, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { abridged, counted, cutOffLine, edgeText, table } from "./text";
+import { abridged, cutOffLine, edgeText, table } from "./text";
 
 const LEVELS = [1, 2, 3, 4];
 const CUT_SIZES = [1, 2, 3];

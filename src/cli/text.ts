@@ -1,15 +1,10 @@
 // Numbers, vertices and edges in words, for people.
-import { grouped } from "../io/errors";
+import { counted, grouped } from "../io/errors";
 import { terminalText } from "../io/escape";
 import { type Names, numberOf, originOf } from "../io/results";
 
 const MAX_NAME_LENGTH = 100;
 const LINE_WIDTH = 100;
-
-export function counted(count: number | bigint, noun: string): string {
-  const plural = noun === "vertex" ? "vertices" : `${noun}s`;
-  return `${grouped(count)} ${Number(count) === 1 ? noun : plural}`;
-}
 
 /** The id, and beside it the label where the file has one. */
 export function vertexText(graph: Names, vertex: number): string {

@@ -54,6 +54,14 @@ test("the name of a vertex that is out does not pass to one with that label", ()
   }
 });
 
+test("a pass carries the reader's doubts, but not one that it does not rest on", () => {
+  const args = ["check", "-", "-k", "2"];
+  const input = "from,to,status\na,b,built\nb,c,built\nc,a,planned\n";
+  expect(output(args, { input })).toMatch(/is 2-edge-connected\.\n {2}It may be weaker: .*planned/);
+  expect(json(args, { input }).doubts).toEqual([expect.stringContaining("planned")]);
+  expect(json(args, { input: "a b\nb c\nc a\na c\n" })).not.toHaveProperty("doubts");
+});
+
 test("a report says what is already out", () => {
   const snapshot = /H4sI[\w+/=]+(?=<\/)/g;
   const pages = output(["explore", "-", "--vertex", "c"], { input: "a b\nb c\n" }).match(snapshot);
