@@ -96,9 +96,9 @@ function contracted({ vertexCount, edges: original }, count, roll) {
 
 /** Puts small 3-edge-connected graphs into random edges, one within another, so that 3-cuts use special edges. */
 function spliced(size, roll) {
-  const piece = () => (roll(2) ? generate("cubic", 4, roll(1e9)) : uniform(2 + roll(2), 4 + roll(3), roll));
+  const piece = () => contracted(cubicOrNested(4 + roll(Math.min(size / 3, 12)), roll), roll(size > 20 ? 4 : 1), roll);
   let { vertexCount, edges } = piece();
-  for (edges = Array.from(edges); vertexCount < size - 2;) {
+  for (edges = Array.from(edges); vertexCount < size - 3;) {
     const inner = piece();
     const [first, second, ...rest] = Array.from(inner.edges, (end) => vertexCount + end);
     const end = roll(edges.length);
@@ -118,7 +118,7 @@ const shapes = {
   "cubic graphs with edges contracted": (size, roll) =>
     contracted(cubicOrNested(4 + roll(size), roll), 2 + roll(size / 4), roll),
   "subdivided cubic graphs": (size, roll) => subdivided(cubicOrNested(4 + roll(size / 2), roll), roll(size), roll),
-  "graphs within one another's edges": (size, roll) => spliced(size / 2 + roll(size / 2), roll),
+  "graphs within one another's edges": (size, roll) => spliced(0.7 * size + roll(0.3 * size), roll),
   cacti: (size, roll) => withHangers({ vertexCount: 1, edges: [] }, roll(size * 0.7), roll),
   "theta graphs": (size, roll) => {
     const lengths = Array.from({ length: 3 + roll(1.3) }, () => 1 + roll(size / 2));
