@@ -1,5 +1,5 @@
 /** A choice still to be made: fixed edges, links that may be added, and the nodes that must end up k-edge-connected. */
-import { copy, filled, int, Ints, ints, mark, oneIf, release } from "platform";
+import { copy, filled, int, Ints, ints, mark, release } from "platform";
 import { NONE, numberInOrder } from "../base/arrays";
 
 export class Network {
@@ -23,21 +23,19 @@ export class Network {
     this.ids = ints(linkCapacity);
   }
 
-  /** Writes the edge in any case, and counts it if `count` is 1, since no processor could predict which. @inline */
-  addFixed(a: int, b: int, count: int = 1): void {
-    const at = 2 * this.fixedCount;
+  /** @inline */
+  addFixed(a: int, b: int): void {
+    const at = 2 * this.fixedCount++;
     this.fixedEnds[at] = a;
     this.fixedEnds[at + 1] = b;
-    this.fixedCount += count;
   }
 
-  /** Likewise. @inline */
-  addLink(a: int, b: int, id: int, count: int = 1): void {
-    const link = this.linkCount;
+  /** @inline */
+  addLink(a: int, b: int, id: int): void {
+    const link = this.linkCount++;
     this.linkEnds[2 * link] = a;
     this.linkEnds[2 * link + 1] = b;
     this.ids[link] = id;
-    this.linkCount = link + count;
   }
 }
 
@@ -63,8 +61,8 @@ export function fixTaken(network: Network, isTaken: Ints): Network {
   const ends = network.linkEnds;
   for (let link = 0; link < network.linkCount; link++) {
     const id = network.ids[link];
-    rest.addFixed(ends[2 * link], ends[2 * link + 1], isTaken[id]);
-    rest.addLink(ends[2 * link], ends[2 * link + 1], id, 1 - isTaken[id]);
+    if (isTaken[id]) rest.addFixed(ends[2 * link], ends[2 * link + 1]);
+    else rest.addLink(ends[2 * link], ends[2 * link + 1], id);
   }
   return rest;
 }
@@ -74,7 +72,7 @@ export function keepMarked(network: Network, marks: Ints): Network {
   const kept = withFixedEdges(network, network.linkCount);
   const ends = network.linkEnds;
   for (let link = 0; link < network.linkCount; link++) {
-    kept.addLink(ends[2 * link], ends[2 * link + 1], network.ids[link], marks[network.ids[link]]);
+    if (marks[network.ids[link]]) kept.addLink(ends[2 * link], ends[2 * link + 1], network.ids[link]);
   }
   return kept;
 }
@@ -98,12 +96,12 @@ export function mergeNodes(network: Network, labels: Ints, labelCount: int): voi
   for (let i = 0; i < 2 * fixedCount; i += 2) {
     const a = labels[network.fixedEnds[i]];
     const b = labels[network.fixedEnds[i + 1]];
-    network.addFixed(a, b, oneIf(a !== b));
+    if (a !== b) network.addFixed(a, b);
   }
   for (let link = 0; link < linkCount; link++) {
     const a = labels[network.linkEnds[2 * link]];
     const b = labels[network.linkEnds[2 * link + 1]];
-    network.addLink(a, b, network.ids[link], oneIf(a !== b));
+    if (a !== b) network.addLink(a, b, network.ids[link]);
   }
   mergeGroups(network, labels, labelCount);
 }

@@ -1,5 +1,4 @@
 import { filled, int, Ints, ints } from "platform";
-import { countsToStarts } from "../base/arrays";
 
 /**
  * A flow of unit paths from one vertex to another. Arc a leads from `tails[a]` to `tails[a ^ 1]`.
@@ -34,13 +33,8 @@ export class Residual {
     const start = filled(nodeCount + 1, 0);
     const arcs = ints(tails.length);
     for (let arc = 0; arc < tails.length; arc++) start[tails[arc]] += 1;
-    countsToStarts(start);
-    for (let arc = 0; arc < tails.length; arc++) {
-      arcs[start[tails[arc]]] = arc;
-      start[tails[arc]] += 1;
-    }
-    for (let node = nodeCount; node > 0; node--) start[node] = start[node - 1];
-    start[0] = 0;
+    for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
+    for (let arc = tails.length - 1; arc >= 0; arc--) arcs[--start[tails[arc]]] = arc;
 
     this.split = split;
     this.edgeCount = ends.length >> 1;
