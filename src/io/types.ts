@@ -103,6 +103,8 @@ export interface GraphFile extends NamedGraph<string> {
   edgesWithId(id: string): number[];
   /** The values, by edge, of a column that `linkAttributes` named. */
   linkAttribute(name: string): (string | undefined)[];
+  /** Each value in that column with its edge, also those of the rows that were paired or merged into another. */
+  linkValues(name: string): [edge: number, value: string][];
   /** The values, by vertex, of a column that `nodeAttributes` named. */
   nodeAttribute(name: string): (string | undefined)[];
   /** The names that `nodeAttributes` could have given. */
@@ -144,4 +146,5 @@ type EdgeMember =
   | "edgeOrigin"
   | "edgesWithId"
   | "linkAttribute"
+  | "linkValues"
   | "ifPaired";

@@ -20,6 +20,7 @@ const d3 = (pairs, more = {}) =>
 
 test.each([
   [triangle("In Service (Y/N)", "Y", "N")],
+  [triangle("In Service （Y/N）", "Y", "N")],
   [triangle("line_in_service", "1", "0")],
   [triangle("outserv", "0", "1")],
   [triangle("status", "1.00", "0.00")],
@@ -56,6 +57,7 @@ test("an attribute of NetworkX counts however late it first comes, also in a str
   expect((await streamed(text)).edgeCount).toBe(length);
 });
 
+const numbered = Array.from({ length: 600 }, (_, at) => `${at},${at},${at + 1}\n`).join("");
 const chain = Array.from({ length: 10 }, (_, at) => `${at + 20} ${at + 21}\n`).join("");
 
 test.each([
@@ -70,6 +72,7 @@ test.each([
   ['{"edges":{"a":["b","c"],"b":["a","c"],"c":["a","b"]}}', /neighbours/],
   ["graph { a -- b -- c; edge [style=invis]; c -- a }", /Invisible/],
   ["graph [ node [ id 1 ] node [ id 2 in_service 0 ] edge [ source 1 target 2 ] ]", /1 vertex, such as "2"/],
+  [`id,from,to\n${numbered}from,to,id\n20,30,0\n`, /"to" is read as a vertex, though it may start another table/],
   ["a b\n", /1 vertex, such as "b"/, { nodes: "id,status\na,1\nb,0\n" }],
   ["%%MatrixMarket matrix coordinate real symmetric\n2 2 1\n2 1 0\n", /value 0/],
 ])("%j raises a doubt", async (text, doubt, options = undefined) => {
@@ -89,6 +92,19 @@ test("only a condition on its third column makes one graph of a dynamic network"
   const text = "% sym dynamic\n1 2 1 1\n2 3 1 2\n1 2 -1 3\n";
   await expect(readGraph(text, { where: ["4!=2"] })).rejects.toThrow(/dynamic/);
   expect(await edgesIn(text, { where: ["3!=-1"] })).toBe("1-2 2-3");
+});
+
+test("a second header may not move the status", async () => {
+  const rows = numbered.replaceAll("\n", ",1,1\n");
+  const joined = (header) => readGraph(`id,from,to,km,status\n${rows}${header}\n600,600,0,0,1\n`);
+  await expect(joined("id,from,to,status,km")).rejects.toThrow(/line 602: another table.*"status"/);
+  expect((await joined("id,from,to,length,Status")).edges).toHaveLength(2 * 601);
+});
+
+test("an edge has the values of all the rows that were paired into it", async () => {
+  const text = "from,to,directed,open,duct\na,b,1,0,east\nb,a,1,0,west\nb,c,1,0,\nc,b,1,0,west\na,c,1,1,north\n";
+  const graph = await readGraph(text, { linkAttributes: ["duct"] });
+  expect(graph.linkValues("duct").join(" ")).toBe("0,east 0,west 1,west");
 });
 
 test("what is ignored gets a notice", async () => {

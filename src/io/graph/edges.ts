@@ -14,7 +14,8 @@ import { NameTable } from "./name-table";
 import { mergeRepeats } from "./repeats";
 import { requireAsked, type Vertices } from "./vertices";
 
-type EdgeMember = "endpoints" | "edgesBetween" | "edgeId" | "edgeOrigin" | "edgesWithId" | "linkAttribute";
+type EdgeMember =
+  "endpoints" | "edgesBetween" | "edgeId" | "edgeOrigin" | "edgesWithId" | "linkAttribute" | "linkValues";
 
 /** One of the files. */
 interface Part {
@@ -37,6 +38,7 @@ interface IdIndex {
 
 export class Edges {
   private readonly parts: Part[] = [];
+  private readonly rowCount: number = 0;
   private readonly index = lazy(() => this.#indexIds());
   private readonly edgesAt = lazy(() => bucketsOf(this.settled.edges, this.vertices.count));
   private readonly entriesAt = lazy(() => bucketsOf(this.settled.unpaired.edges, this.vertices.count));
@@ -46,11 +48,10 @@ export class Edges {
     private readonly settled: Settled,
     private readonly vertices: Vertices,
   ) {
-    let firstRow = 0;
     for (const [at, draft] of drafts.entries()) {
       const name = draft.options.fileName ?? `file ${at + 1}`;
-      this.parts.push({ draft, firstRow, rowCount: draft.edgeCount, ids: idColumn(draft), name });
-      firstRow += draft.edgeCount;
+      this.parts.push({ draft, firstRow: this.rowCount, rowCount: draft.edgeCount, ids: idColumn(draft), name });
+      this.rowCount += draft.edgeCount;
     }
   }
 
@@ -74,14 +75,17 @@ export class Edges {
       edgesBetween: (u, v) => between(settled.edges, this.edgesAt(), this.#vertexOf(u), this.#vertexOf(v)),
       edgeId: (edge) => this.#idOf(rowOf(edge)),
       edgeOrigin: (edge) => this.#originOf(rowOf(edge)),
-      edgesWithId: (id) => this.#withId(String(id)),
+      edgesWithId: (id) =>
+        [...new Set(this.#rowsWithId(String(id)).flatMap((row) => this.#edgesFor(row)))].sort((a, b) => a - b),
       linkAttribute: (name) => {
-        requireAsked(name, this.parts[0].draft.options.linkAttributes, "linkAttributes");
-        const columns = new Map(this.parts.map((part) => [part, part.draft.links.find(name)]));
-        return Array.from({ length: count }, (_, edge) => {
-          const [part, link] = this.#linkOf(rowOf(edge));
-          return columns.get(part)?.get(link);
-        });
+        const valueOf = this.#valuesOf(name);
+        return Array.from({ length: count }, (_, edge) => valueOf(rowOf(edge)));
+      },
+      linkValues: (name) => {
+        const valueOf = this.#valuesOf(name);
+        return Array.from({ length: this.rowCount }, (_, row) => valueOf(row)).flatMap((value, row) =>
+          value ? this.#edgesFor(row).map((edge): [number, string] => [edge, value]) : [],
+        );
       },
     };
   }
@@ -109,6 +113,16 @@ export class Edges {
       ];
     }
     return [];
+  }
+
+  /** The value of each row in a column. */
+  #valuesOf(name: string): (row: number) => string | undefined {
+    requireAsked(name, this.parts[0].draft.options.linkAttributes, "linkAttributes");
+    const columns = new Map(this.parts.map((part) => [part, part.draft.links.find(name)]));
+    return (row) => {
+      const [part, link] = this.#linkOf(row);
+      return columns.get(part)?.get(link);
+    };
   }
 
   #vertexOf(name: string): number {
@@ -145,10 +159,7 @@ export class Edges {
 
   #indexIds(): IdIndex {
     const ids = new NameTable();
-    const idOfRow = allocate(
-      Uint32Array,
-      this.parts.reduce((sum, part) => sum + part.rowCount, 0),
-    );
+    const idOfRow = allocate(Uint32Array, this.rowCount);
     const clashing = new Set<Part>();
     for (const part of this.parts) {
       const earlier = ids.count;
@@ -178,13 +189,9 @@ export class Edges {
   }
 
   /** A row that is out of service has no edge. One that was paired or merged away has that of its partner. */
-  #withId(id: string): number[] {
-    const { settled } = this;
-    const edges = this.#rowsWithId(id).flatMap((row) => {
-      const own = edgesOfRow(settled, row);
-      return own.length > 0 ? own : edgesOfRow(settled.unpaired, row).map((entry) => this.#partnerOf(entry));
-    });
-    return [...new Set(edges)].sort((a, b) => a - b);
+  #edgesFor(row: number): number[] {
+    const own = edgesOfRow(this.settled, row);
+    return own.length > 0 ? own : edgesOfRow(this.settled.unpaired, row).map((entry) => this.#partnerOf(entry));
   }
 
   /** The n-th entry in one direction goes with the n-th edge in the other. */

@@ -2,7 +2,10 @@
 
 /** `InService`, `in_service` and `In Service (Y/N)` are all "inservice". */
 export function bare(name: string): string {
-  return name.toLowerCase().replace(/(?<=\p{L}\s?)(?:\(.{0,40}\)|\[.{0,40}\])$|[^\p{L}\d#]/gu, "");
+  return name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/(?<=\p{L}\s?)(?:\(.{0,40}\)|\[.{0,40}\])$|[^\p{L}\d#]/gu, "");
 }
 
 const LINK = "(?:link|edge|line|branch|arc|pipe|cable|circuit|switch|segment|trafo|transformer)";

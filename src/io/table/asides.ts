@@ -2,6 +2,7 @@
 import { show } from "../../errors";
 import { counted, Fault } from "../errors";
 import type { Draft } from "../graph/draft";
+import { bare, isRuleField } from "../graph/fields";
 import type { Sample } from "./evidence";
 import type { Layout } from "./layout";
 import type { Pair } from "./pairs";
@@ -85,6 +86,9 @@ export class Asides {
     const { header } = this.layout;
     if (!header) return this.addLink(row);
     if (this.#repeatsHeader(row, header)) {
+      const moved = row.cells.find((cell, at) => isRuleField(cell) && bare(cell) !== bare(header.cells[at] ?? ""));
+      if (moved)
+        throw new Fault(`another table starts here, with ${show(moved)} in a new place. Bring it with --add`, row.line);
       this.repeatedHeaders++;
     } else if (!this.#isLikeTotals(row)) {
       this.#release();
@@ -115,6 +119,8 @@ export class Asides {
       }
     }
     this.#release();
+    const heading = this.endsShowHeader && this.#endsOf(this.layout.header!).find(isVertex);
+    if (heading) draft.doubt(`${show(heading)} is read as a vertex, though it may start another table.`);
     if (totals.length > 0) {
       const first = totals.length > 1 ? "the first " : "";
       draft.notice(`Skipped ${counted(totals.length, "row")} of totals, ${first}on line ${totals[0].line}.`);
