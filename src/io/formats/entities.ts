@@ -1,17 +1,18 @@
-const NAMED = new Map(Object.entries({ amp: "&", lt: "<", gt: ">", quot: '"', apos: "'" }));
+const NAMED = new Map(
+  "amp& lt< gt> quot\" apos' AEligÆ aeligæ ETHÐ ethð OslashØ oslashø THORNÞ thornþ szligß times× divide÷"
+    .split(" ")
+    .map((entry) => [entry.slice(0, -1), entry.slice(-1)]),
+);
 
-/** The HTML names of the characters from U+00C0 to U+00FF, in order. */
-const LATIN_1 = `Agrave Aacute Acirc Atilde Auml Aring AElig Ccedil Egrave Eacute Ecirc Euml Igrave Iacute Icirc Iuml
-  ETH Ntilde Ograve Oacute Ocirc Otilde Ouml times Oslash Ugrave Uacute Ucirc Uuml Yacute THORN szlig
-  agrave aacute acirc atilde auml aring aelig ccedil egrave eacute ecirc euml igrave iacute icirc iuml
-  eth ntilde ograve oacute ocirc otilde ouml divide oslash ugrave uacute ucirc uuml yacute thorn yuml`.split(/\s+/);
+/** HTML names the other letters of Latin-1 after their accents, which are these steps past U+0300. */
+const ACCENTS = new Map(Object.entries({ grave: 0, acute: 1, circ: 2, tilde: 3, uml: 8, ring: 10, cedil: 39 }));
 
 /** Expands the entities by which GML writes quotes and accents. One that is not known stays as written. */
 export function expandEntities(text: string): string {
-  return text.replace(/&(?:#(\d{1,7})|#x([\da-f]{1,6})|(\w+));/gi, (entity, decimal, hex, name) => {
-    if (NAMED.has(name)) return NAMED.get(name)!;
-    if (name) return LATIN_1.includes(name) ? String.fromCharCode(0xc0 + LATIN_1.indexOf(name)) : entity;
-    const code = decimal ? Number(decimal) : parseInt(hex, 16);
-    return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
+  return text.replace(/&(?:#(\d{1,7}|x[\da-f]{1,6})|(\w+));/gi, (entity, number, name = "") => {
+    const accent = ACCENTS.get(name.slice(1));
+    if (accent !== undefined) return (name[0] + String.fromCharCode(0x300 + accent)).normalize();
+    const code = Number(`0${number}`);
+    return code <= 0x10ffff ? String.fromCodePoint(code) : (NAMED.get(name) ?? entity);
   });
 }

@@ -2,6 +2,7 @@
 import { lazy } from "../../analysis/lazy";
 import { EdgecutError, show } from "../../errors";
 import { type Buckets, bucketsOf, firstWhere } from "../../graph/buckets";
+import { isIndex } from "../../graph/validate";
 import type { Selection } from "../links/selection";
 import type { Settled } from "../links/settle";
 import type { EdgeOrigin, GraphFile } from "../types";
@@ -63,7 +64,7 @@ export class Edges {
     const { settled, vertices } = this;
     const count = settled.edges.length / 2;
     const checked = (edge: number): number => {
-      if (Number.isInteger(edge) && edge >= 0 && edge < count) return edge;
+      if (isIndex(edge, count)) return edge;
       throw new EdgecutError("INVALID_ARGUMENT", `Expected an edge number below ${count}, got ${show(edge)}`);
     };
     const rowOf = (edge: number): number => settled.rows?.[checked(edge)] ?? checked(edge);

@@ -1,5 +1,6 @@
 /** The vertices of a graph that may come from several files, and all that those say of them. */
 import { EdgecutError, show } from "../../errors";
+import { isIndex } from "../../graph/validate";
 import { unmarked } from "../escape";
 import { checkSize } from "../limits";
 import type { StreamedFile } from "../types";
@@ -68,11 +69,11 @@ export class Vertices implements Names {
     return {
       vertexCount: count,
       nameOf: (vertex) => {
-        if (Number.isInteger(vertex) && vertex >= 0 && vertex < count) return this.nameOf(vertex);
+        if (isIndex(vertex, count)) return this.nameOf(vertex);
         throw new EdgecutError("UNKNOWN_VERTEX", `Expected a vertex number below ${count}, got ${show(vertex)}`);
       },
       vertexOf: (name) => (typeof name === "string" ? this.vertexOf(name) : -1),
-      labelOf: (vertex) => (Number.isInteger(vertex) && vertex >= 0 && vertex < count ? labelOf(vertex) : undefined),
+      labelOf: (vertex) => (isIndex(vertex, count) ? labelOf(vertex) : undefined),
       nodeAttribute: (name) => {
         requireAsked(name, main.options.nodeAttributes, "nodeAttributes");
         const valueOf = this.#valuesOf(({ nodes }) => [nodes.find(name) ?? []].flat());

@@ -7,7 +7,6 @@ import { numberedNames } from "../graph/names";
 import type { Text } from "../text/lines";
 import type { ReadOptions } from "../types";
 import { namedColumns } from "./columns";
-import { CERTIFICATE_MARK } from "./delimiter";
 import { type Head, headOf } from "./head";
 import { lastLineOf, MAX_TITLE_ROWS, noticeSkipped, type Row, SAMPLE_ROWS } from "./records";
 import { forEachRow } from "./rows";
@@ -93,7 +92,7 @@ function isPlainlyMatrix({ names, offset, body, size }: Shape): boolean {
 }
 
 export function looksLikeMatrix(text: Text, options: ReadOptions): boolean {
-  if ((options.source ?? options.target) !== undefined || text.head.startsWith(CERTIFICATE_MARK)) return false;
+  if ((options.source ?? options.target) !== undefined) return false;
   const rows = rowsOf(headOf(text, options));
   if (rows.length === 0 || rows.length > MAX_TITLE_ROWS + rows.at(-1)!.cells.length) return false;
   const isWhole = text.short && rows.length < SAMPLE_ROWS;

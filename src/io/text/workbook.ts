@@ -1,6 +1,6 @@
 /** Turns a sheet of an .xlsx workbook into CSV, a row to a line, so that it is read like any other table. */
 import { show } from "../../errors";
-import { Fault } from "../errors";
+import { Fault, listed } from "../errors";
 import { joined } from "../graph/arrays";
 import { plainInteger } from "../graph/names";
 import { namedColumns } from "../table/columns";
@@ -57,7 +57,10 @@ function* csvOf(rows: SheetRow[]): Generator<string> {
 }
 
 function listOf(sheets: { name: string }[]): string {
-  return sheets.map(({ name }) => show(name)).join(", ");
+  return listed(
+    sheets.map(({ name }) => name),
+    Infinity,
+  );
 }
 
 function sheetCalled(wanted: string, sheets: Sheet[]): Sheet {

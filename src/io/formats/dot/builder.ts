@@ -29,12 +29,8 @@ export class DotBuilder {
   private readonly known = new NameTable();
   private readonly linkOfKnown: number[] = [];
 
-  constructor(private readonly draft: Draft) {
+  constructor(readonly draft: Draft) {
     draft.names = this.names;
-  }
-
-  set directed(directed: boolean) {
-    this.draft.directed = directed;
   }
 
   vertex(name: string): number {
