@@ -59,6 +59,8 @@ function remainder(graph: InputGraph, failedEdges: number[], failedVertices: num
     supply: graph.supply?.filter((name) => vertexOf(name) >= 0),
     nodeAttribute: (name) => graph.nodeAttribute(name).filter((_, vertex) => isUp[vertex]),
     linkAttribute: (name) => graph.linkAttribute(name).filter((_, edge) => stays[edge]),
+    linkValues: (name) =>
+      graph.linkValues(name).flatMap(([edge, value]) => (stays[edge] ? [[placeIn(oldEdge, edge), value]] : [])),
     endpoints: (edge) => graph.endpoints(oldEdge[edge]),
     edgeId: (edge) => graph.edgeId(oldEdge[edge]),
     edgeOrigin: (edge) => graph.edgeOrigin(oldEdge[edge]),

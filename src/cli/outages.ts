@@ -53,13 +53,17 @@ export function addOutagesCommand(program: Command): void {
 
 /** A link may be in several groups, with `;` or `|` between their names. */
 function rankGroups(graph: GraphFile, column: string, result: Outages): Group[] {
-  const edgesOf = new Map<string, number[]>();
-  graph.linkAttribute(column).forEach((cell = "", edge) => {
-    for (const name of new Set(cell.split(/[;|]/).map((part) => part.trim()))) {
-      if (name !== "") (edgesOf.get(name) ?? edgesOf.set(name, []).get(name)!).push(edge);
+  const edgesOf = new Map<string, Set<number>>();
+  for (const [edge, cell] of graph.linkValues(column)) {
+    for (const name of cell.split(/[;|]/).map((part) => part.trim())) {
+      if (name !== "") edgesOf.set(name, (edgesOf.get(name) ?? new Set<number>()).add(edge));
     }
-  });
+  }
   if (edgesOf.size === 0) throw new CommandError(`no link has a value in the column ${show(column)}`);
-  const groups = Array.from(edgesOf, ([name, edges]) => ({ name, edges, weight: result.lostWeight({ edges }) }));
+  const groups = Array.from(edgesOf, ([name, edges]) => ({
+    name,
+    edges: [...edges].sort((a, b) => a - b),
+    weight: result.lostWeight({ edges }),
+  }));
   return groups.sort((a, b) => b.weight - a.weight);
 }

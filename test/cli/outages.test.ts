@@ -39,6 +39,15 @@ describe("outages", () => {
     ]);
   });
 
+  test("puts a paired link into the groups of both its directions", () => {
+    const input = "from,to,directed,duct\nx,a,1,\na,b,1,east\nb,a,1,west\nb,c,1,\nc,b,1,west\n";
+    const { groups } = json(["outages", "-", "--supply", "a", "--group", "duct", "--vertex", "x"], { input });
+    expect(groups.map(({ group, weight, edges }) => [group, weight, edges.map(({ edge }) => edge)])).toEqual([
+      ["east", 2, [1]],
+      ["west", 2, [1, 2]],
+    ]);
+  });
+
   test("lists every spot as CSV, with a row for each lost vertex on request", () => {
     const rows = csv(...onLinks("outages", ...supplied, "--csv", "--lost"));
     expect(rows.map(({ kind, id1, id2, name, lost }) => [kind, id1 + id2 + name, lost].join())).toEqual([
