@@ -12,7 +12,7 @@ export { findWeakEdges } from "./cuts/two-cuts";
 export { cutsByLeaps } from "./cuts/two-tree-edges";
 export { depthFirstForest, searchForest } from "./forest/dfs";
 export { identifyCuts, identifyEdges } from "./forest/edge-ids";
-export { findMaxUp, findRoots, newForest, subtreeSizes } from "./forest/forest";
+export { findMaxUp, findRoots, newForest, subtreeSpans } from "./forest/forest";
 export { labelClasses, newCertificate, siftEdges } from "./shrink/certificate";
 export { busiestVertex, contractCore, growCore, labelWithCore, newCore } from "./shrink/core";
 export { peel } from "./shrink/peel";

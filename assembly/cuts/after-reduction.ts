@@ -1,23 +1,21 @@
 /** What is left to do once src/pipeline/reduce.ts has made each 3-edge-connected component a tree of its own. */
-import { Ints, ints } from "platform";
+import { Ints } from "platform";
 import { NONE } from "../base/arrays";
 import { Forest } from "../forest/forest";
 import { CutList } from "./cut-list";
 
 /**
  * A back edge that closes a cycle of the cactus still leaves its tail's tree. Bent to that tree's `root`, it is the
- * tree's special edge. Returns, at each such root, which back edge that is.
+ * tree's special edge. At each such root, `closing` gets the number of that back edge.
  */
-export function bendClosingEdges(forest: Forest, root: Ints): Ints {
+export function bendClosingEdges(forest: Forest, root: Ints, closing: Ints): void {
   const back = forest.back;
-  const closing = ints(forest.size);
   for (let edge = 0, count = forest.backCount; edge < count; edge++) {
     const top = root[back[2 * edge]];
     if (back[2 * edge + 1] >= top) continue;
     back[2 * edge + 1] = top;
     closing[top] = edge;
   }
-  return closing;
 }
 
 /**

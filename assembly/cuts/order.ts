@@ -4,12 +4,12 @@ import { countsToStarts, NONE } from "../base/arrays";
 import { radixSort } from "../base/radix-sort";
 import { CutList } from "./cut-list";
 
-/** Sorts by highest tree edge, and then by decreasing |P(c)|. `subtree` has the forest's subtree sizes. */
-export function orderCuts(cuts: CutList, subtree: Ints): void {
+/** Sorts by highest tree edge, and then by decreasing |P(c)|. The forest's `subtreeSpans` serve as sizes: they nest alike. */
+export function orderCuts(cuts: CutList, spans: Ints): void {
   const edges = cuts.edges;
   const end = 3 * cuts.count;
   const scratch = mark();
-  const next = filled(subtree.length, 0);
+  const next = filled(spans.length, 0);
   for (let i = 0; i < end; i += 3) next[edges[i]] += 3;
   countsToStarts(next);
   const byTop = ints(end);
@@ -20,14 +20,14 @@ export function orderCuts(cuts: CutList, subtree: Ints): void {
   }
   copy(edges, byTop, end);
 
-  const width = 32 - leadingZeros(subtree.length);
+  const width = 32 - leadingZeros(spans.length);
   const pairs = ints(2 * cuts.count);
   for (let first = 0, last = 3; first < end; first = last, last += 3) {
     while (last < end && byTop[last] === byTop[first]) last += 3;
     if (last === first + 3) continue;
     let count = 0;
     for (let i = first; i < last; i += 3, count++) {
-      pairs[2 * count] = excluded(byTop[i + 1], byTop[i + 2], subtree);
+      pairs[2 * count] = excluded(byTop[i + 1], byTop[i + 2], spans);
       pairs[2 * count + 1] = i;
     }
     radixSort(pairs, count, width);
@@ -37,10 +37,10 @@ export function orderCuts(cuts: CutList, subtree: Ints): void {
 }
 
 /** How much of the highest tree edge's subtree is not in P(c), given the cut's other tree edges (Lemma 6.3). @inline */
-function excluded(f: int, g: int, subtree: Ints): int {
+function excluded(f: int, g: int, spans: Ints): int {
   if (f === NONE) return 0;
-  if (g === NONE) return subtree[f];
-  return g < f + subtree[f] ? subtree[f] - subtree[g] : subtree[f] + subtree[g];
+  if (g === NONE) return spans[f];
+  return g < f + spans[f] ? spans[f] - spans[g] : spans[f] + spans[g];
 }
 
 /** @inline */

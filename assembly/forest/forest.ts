@@ -1,4 +1,4 @@
-import { fill, filled, int, Ints, ints } from "platform";
+import { fill, filled, int, Ints, ints, larger } from "platform";
 import { NONE } from "../base/arrays";
 import { pathMinima } from "./path-minima";
 
@@ -53,6 +53,17 @@ export function subtreeSizes(parent: Ints, size: int): Ints {
   const sizes = filled(size, 1);
   sumSubtrees(parent, size, sizes);
   return sizes;
+}
+
+/** How far each subtree reaches in the preorder. That is its size, unless the reduction has left other trees within it. */
+export function subtreeSpans(forest: Forest): Ints {
+  const parent = forest.parent;
+  const spans = filled(forest.size, 1);
+  for (let v = forest.size - 1; v > 0; v--) {
+    const up = parent[v];
+    if (up !== NONE) spans[up] = larger(spans[up], v - up + spans[v]);
+  }
+  return spans;
 }
 
 /** A back edge leaps over v when v's subtree holds its tail but not its head. */

@@ -20,7 +20,7 @@ import {
   trailingZeros,
   zeroBytes,
 } from "platform";
-import { lookUp, numberInOrder } from "../base/arrays";
+import { lookUp, NONE } from "../base/arrays";
 import { contractEdges, EdgeList } from "../base/edge-list";
 
 /** Vertices whose numbers differ by less than this are taken to be near one another in the graph. */
@@ -32,6 +32,8 @@ export class Core {
   trees: Bytes;
   /** One bit for each edge of the graph: is it in a tree? */
   used: Ints;
+  /** One bit for each vertex, once it is labelled: is it outside the core? These fit a smaller cache than `trees`. */
+  outside: Ints;
   /** How many vertices each tree has. */
   sizes: Ints;
   /** How many edges all the trees have together. */
@@ -41,6 +43,7 @@ export class Core {
     this.all = (1 << k) - 1;
     this.trees = zeroBytes(vertexCount);
     this.used = filled((edgeCount >> 5) + 1, 0);
+    this.outside = filled((vertexCount >> 5) + 1, 0);
     this.sizes = filled(4, 1);
     this.trees[hub] = this.all;
   }
@@ -94,25 +97,32 @@ function promisingEdges(trees: Bytes, ends: Ints, first: int, last: int): int {
 
 /** Numbers the vertices in order, the whole core as one, and returns how many that makes. */
 export function labelWithCore(core: Core, labels: Ints): int {
-  const count = labels.length;
-  for (let v = 0; v < count; v++) labels[v] = pick(core.trees[v] === core.all, 0, v + 1);
-  return numberInOrder(labels, count, count + 1);
+  const trees = core.trees;
+  const outside = core.outside;
+  let next = 0;
+  for (let v = 0, end = labels.length, all = core.all, ofCore = NONE; v < end; v++) {
+    const isOutside = trees[v] !== all;
+    if (ofCore === NONE && !isOutside) ofCore = next++;
+    labels[v] = pick(isOutside, next, ofCore);
+    next += oneIf(isOutside);
+    outside[v >> 5] |= oneIf(isOutside) << (v & 31);
+  }
+  return next;
 }
 
 /** Like `numberEdges` followed by `contractEdges`, but it reads `labels` only for the edges that are kept. */
 export function contractCore(core: Core, list: EdgeList, count: int, firstId: int, labels: Ints): void {
-  const trees = core.trees;
-  const all = core.all;
+  const outside = core.outside;
   const ends = list.ends;
   const ids = list.ids;
   let kept = 0;
   for (let first = 0; first < count; first += 32) {
-    let outside = 0;
+    let left = 0;
     for (let i = 2 * smaller(first + 32, count) - 2; i >= 2 * first; i -= 2) {
-      outside = (outside << 1) | oneIf((trees[ends[i]] & trees[ends[i + 1]]) !== all);
+      left = (left << 1) | ((fromBit(outside, ends[i]) | fromBit(outside, ends[i + 1])) & 1);
     }
-    for (; outside !== 0; outside &= outside - 1) {
-      const edge = first + trailingZeros(outside);
+    for (; left !== 0; left &= left - 1) {
+      const edge = first + trailingZeros(left);
       ends[2 * kept] = ends[2 * edge];
       ends[2 * kept + 1] = ends[2 * edge + 1];
       ids[kept++] = firstId + edge;
@@ -120,6 +130,11 @@ export function contractCore(core: Core, list: EdgeList, count: int, firstId: in
   }
   lookUp(ends, 2 * kept, labels);
   list.count = kept;
+}
+
+/** The word that holds a bit, shifted so that this bit is the lowest. @inline */
+function fromBit(bits: Ints, index: int): int {
+  return bits[index >> 5] >> (index & 31);
 }
 
 /** Contracts the core that one pass finds, for k = 4, in a graph that is in memory. Returns how many vertices are left. */

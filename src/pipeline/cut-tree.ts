@@ -16,28 +16,19 @@ export interface CutTree {
   parent: Int32Array;
 }
 
-/**
- * Reorders `cuts` so that every cut comes before those inside it. `subtree` has the subtree sizes from before the
- * reduction, when a subtree was still a range of the preorder.
- */
-export function buildCutTree(
-  kernel: Kernel,
-  forest: ForestHandle,
-  rootCount: number,
-  subtree: IntsHandle,
-  cuts: CutsHandle,
-): CutTree {
+/** Reorders `cuts` so that every cut comes before those inside it. `rootCount` is the number of trees in the forest. */
+export function buildCutTree(kernel: Kernel, forest: ForestHandle, rootCount: number, cuts: CutsHandle): CutTree {
   const treeParent = kernel.view(forest.parent);
   const edges = kernel.view(cuts.edges);
   const cutCount = cuts.count;
-  kernel.orderCuts(cuts, subtree);
-  const sizes = kernel.view(subtree);
+  const spans = kernel.subtreeSpans(forest);
+  kernel.orderCuts(cuts, spans);
   const parent = kernel.view(kernel.filled(rootCount + cutCount, NONE));
 
   // The walk reads a vertex's crossing just before it writes its node, so the two share an array.
   const nodeOf = kernel.filled(treeParent.length, 0);
   const nodes = kernel.view(nodeOf);
-  markCrossings(edges, cutCount, sizes, nodes);
+  markCrossings(edges, cutCount, kernel.view(spans), nodes);
   walk(treeParent, edges, nodes, parent, rootCount);
   return { rootCount, nodeOf, parent };
 }
@@ -46,14 +37,14 @@ export function buildCutTree(
  * Notes for each tree edge how many sides it leaves. If it enters sides for a second time, which takes three tree edges
  * on one path, that settles where it ends, so the note is ~c for the innermost such cut.
  */
-function markCrossings(edges: Int32Array, cutCount: number, subtree: Int32Array, crossing: Int32Array): void {
+function markCrossings(edges: Int32Array, cutCount: number, spans: Int32Array, crossing: Int32Array): void {
   for (let cut = 0; cut < cutCount; cut++) {
     const f = edges[3 * cut + 1];
     const g = edges[3 * cut + 2];
     if (f === NONE) continue;
     if (crossing[f] >= 0) crossing[f]++;
     if (g === NONE) continue;
-    if (g < f + subtree[f]) crossing[g] = ~cut;
+    if (g < f + spans[f]) crossing[g] = ~cut;
     else if (crossing[g] >= 0) crossing[g]++;
   }
 }

@@ -14,8 +14,6 @@ export interface Reduced extends Omit<Reduction, "firstThroughEdge"> {
   /** The 3-cuts so far, which have one of the first `settled` back edges. */
   cuts: CutsHandle;
   settled: number;
-  /** The subtree sizes from before the reduction. */
-  subtree: IntsHandle;
   scratch: number;
   /** By preorder: the root of its tree, and at the foot of a cycle the back edge that closes it. */
   roots: IntsHandle;
@@ -37,7 +35,6 @@ export function cutSearch({ algorithm = "deterministic", seed }: Options): CutSe
  * the 2-cuts also finds every 3-cut with a back edge, except those whose only one is a through edge.
  */
 export function reduceForSearch(kernel: Kernel, forest: ForestHandle, { algorithm }: CutSearch): Reduced {
-  const subtree = kernel.subtreeSizes(forest.parent, forest.size);
   const cuts = kernel.newCutList(forest.size);
   const scratch = kernel.mark();
   const countsLeaps = algorithm === Algorithm.Deterministic;
@@ -45,15 +42,16 @@ export function reduceForSearch(kernel: Kernel, forest: ForestHandle, { algorith
   const { bridgeCount, treeCount, firstThroughEdge, cycles } = reduce(kernel, forest, weak);
   kernel.renameCuts(cuts, forest.parent, weak.twin);
   const roots = kernel.findRoots(forest);
-  const closing = kernel.bendClosingEdges(forest, roots);
+  const closing = weak.twin; // The twins are done with.
+  kernel.bendClosingEdges(forest, roots, closing);
   const settled = countsLeaps ? firstThroughEdge : 0;
-  return { bridgeCount, treeCount, cycles, cuts, settled, subtree, scratch, roots, closing };
+  return { bridgeCount, treeCount, cycles, cuts, settled, scratch, roots, closing };
 }
 
 /** Lists the 3-cuts that are still missing, and builds the tree of them all. */
 export function findCutTree(kernel: Kernel, forest: ForestHandle, reduced: Reduced, search: CutSearch): CutTree {
-  const { cuts, settled, treeCount, subtree } = reduced;
+  const { cuts, settled, treeCount } = reduced;
   kernel.release(reduced.scratch);
   kernel.listCuts(forest, settled, cuts, search.algorithm, search.seed | 0, Math.floor(search.seed / 2 ** 32) | 0);
-  return buildCutTree(kernel, forest, treeCount, subtree, cuts);
+  return buildCutTree(kernel, forest, treeCount, cuts);
 }
