@@ -21,13 +21,20 @@ export function lookUp(values: Ints, count: int, table: Ints): void {
   for (let i = 0; i < count; i++) values[i] = table[values[i]];
 }
 
+/** Of the first and last vertex of a short list, this suggests that the list stays in one place. @inline */
+export function areNear(u: int, v: int): boolean {
+  return larger(u - v, v - u) < 4096;
+}
+
 /**
  * For a loop whose step i reads `table[width * keys[width * i]]` and then depends on it. Every 64 steps, this brings
  * the next 64 entries into the cache together, where the loop would wait for each in turn. @inline
  */
 export function readAhead(table: Ints, keys: Ints, width: int, step: int, count: int): void {
   if ((step & 63) !== 0) return;
-  for (let i = step, end = smaller(step + 64, count); i < end; i++) prefetch(table, width * keys[width * i]);
+  const end = smaller(step + 64, count);
+  if (areNear(keys[width * step], keys[width * (end - 1)])) return;
+  for (let i = step; i < end; i++) prefetch(table, width * keys[width * i]);
 }
 
 /** Renumbers keys below `bound` from 0, in the order of their first appearance. Returns how many there are. */

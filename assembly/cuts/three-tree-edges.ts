@@ -1,4 +1,4 @@
-import { int, ints, larger, mark, oneIf, pick, release } from "platform";
+import { int, Ints, ints, larger, mark, oneIf, pick, release } from "platform";
 import { NONE } from "../base/arrays";
 import { EdgeList } from "../base/edge-list";
 import { uniteInOrder } from "../base/ordered-union";
@@ -18,6 +18,8 @@ export function contractBackEdges(forest: Forest, count: int, graph: EdgeList): 
   const size = forest.size;
   const parent = forest.parent;
   const back = forest.back;
+  const ends = graph.ends;
+  const ids = graph.ids;
   const scratch = mark();
   const sets = ints(size);
   for (let v = 0; v < size; v++) sets[v] = pick(parent[v] === NONE, 0, v);
@@ -32,10 +34,10 @@ export function contractBackEdges(forest: Forest, count: int, graph: EdgeList): 
     const own = pick(isNew, vertexCount, label[sets[v]]);
     label[v] = own;
     vertexCount += oneIf(isNew);
-    kept += putEdge(graph, kept, label[larger(parent[v], 0)], own, v);
+    kept += putEdge(ends, ids, kept, label[larger(parent[v], 0)], own, v);
   }
   for (let edge = count; edge < forest.backCount; edge++) {
-    kept += putEdge(graph, kept, label[back[2 * edge + 1]], label[back[2 * edge]], UNNAMED);
+    kept += putEdge(ends, ids, kept, label[back[2 * edge + 1]], label[back[2 * edge]], UNNAMED);
   }
   graph.count = kept;
   release(scratch);
@@ -43,9 +45,9 @@ export function contractBackEdges(forest: Forest, count: int, graph: EdgeList): 
 }
 
 /** Writes an edge, and returns 1 if it is to be kept and 0 for a loop. @inline */
-function putEdge(graph: EdgeList, edge: int, u: int, v: int, id: int): int {
-  graph.ends[2 * edge] = u;
-  graph.ends[2 * edge + 1] = v;
-  graph.ids[edge] = id;
+function putEdge(ends: Ints, ids: Ints, edge: int, u: int, v: int, id: int): int {
+  ends[2 * edge] = u;
+  ends[2 * edge + 1] = v;
+  ids[edge] = id;
   return oneIf(u !== v);
 }

@@ -29,12 +29,16 @@ export function identifyEdges(forest: Forest, ends: Ints, ids: Ints, edgeCount: 
 
 /** The xor of the ids of the back edges over each tree edge. */
 function xorOfLeaping(forest: Forest): Ints {
+  const parent = forest.parent;
+  const back = forest.back;
+  const backId = forest.backId;
   const xor = filled(forest.size, 0);
-  for (let edge = 0; edge < forest.backCount; edge++) {
-    xor[forest.back[2 * edge]] ^= forest.backId[edge];
-    xor[forest.back[2 * edge + 1]] ^= forest.backId[edge];
+  for (let edge = 0, count = forest.backCount; edge < count; edge++) {
+    const id = backId[edge];
+    xor[back[2 * edge]] ^= id;
+    xor[back[2 * edge + 1]] ^= id;
   }
-  for (let v = forest.size - 1; v > 0; v--) if (forest.parent[v] !== NONE) xor[forest.parent[v]] ^= xor[v];
+  for (let v = forest.size - 1; v > 0; v--) if (parent[v] !== NONE) xor[parent[v]] ^= xor[v];
   return xor;
 }
 

@@ -5,26 +5,9 @@
  * The vertices in all k are the core, since k such paths lead from each to the hub. A vertex needs one byte, which
  * stays in the processor's cache where k union-finds would not.
  */
-import {
-  Bytes,
-  filled,
-  int,
-  Ints,
-  ints,
-  larger,
-  mark,
-  oneIf,
-  pick,
-  release,
-  smaller,
-  trailingZeros,
-  zeroBytes,
-} from "platform";
-import { lookUp, NONE } from "../base/arrays";
+import { Bytes, filled, int, Ints, ints, mark, oneIf, pick, release, smaller, trailingZeros, zeroBytes } from "platform";
+import { areNear, lookUp, NONE } from "../base/arrays";
 import { contractEdges, EdgeList } from "../base/edge-list";
-
-/** Vertices whose numbers differ by less than this are taken to be near one another in the graph. */
-const NEARBY: int = 1024;
 
 export class Core {
   all: int;
@@ -88,8 +71,7 @@ export function growCore(core: Core, ends: Ints, count: int, firstId: int): void
  * misses overlap. Edges that lie close together all get their bit, since each may open the way for the next. @inline
  */
 function promisingEdges(trees: Bytes, ends: Ints, first: int, last: int): int {
-  const span = ends[2 * last + 1] - ends[2 * first + 1];
-  if (larger(span, -span) < NEARBY) return ~(-2 << (last - first));
+  if (areNear(ends[2 * first + 1], ends[2 * last + 1])) return ~(-2 << (last - first));
   let bits = 0;
   for (let i = 2 * last; i >= 2 * first; i -= 2) bits = (bits << 1) | oneIf(trees[ends[i]] !== trees[ends[i + 1]]);
   return bits;
