@@ -10,6 +10,7 @@ import { findMaxUp, subtreeSizes } from "../assembly/forest/forest";
 import { lowestCommonAncestors } from "../assembly/forest/lca";
 import { lowEdges } from "../assembly/forest/low";
 import { pathMinima } from "../assembly/forest/path-minima";
+import { uniteInOrder } from "../assembly/base/ordered-union";
 import { radixSort } from "../assembly/base/radix-sort";
 import { TreeUnion } from "../assembly/forest/tree-union";
 import { labelSets, singletons, unionAll } from "../assembly/base/union-find";
@@ -92,7 +93,7 @@ test("lowest common ancestors are where root paths meet", () => {
   });
 });
 
-test("the ordinary union-find gives the connected components", () => {
+test("both union-finds give the connected components", () => {
   check(50, fc.integer(), (seed) => {
     const { vertexCount, edges } = generate("sparse", 300, seed);
     const graph = { vertexCount, edges: edges.subarray(0, 400) };
@@ -101,6 +102,11 @@ test("the ordinary union-find gives the connected components", () => {
     const labels = identity(vertexCount);
     labelSets(sets, vertexCount, labels);
     expect([...labels]).toEqual(componentsWithout(graph));
+
+    const above = identity(vertexCount);
+    uniteInOrder(above, graph.edges, graph.edges.length / 2);
+    const greatest = (x) => (above[x] > x ? greatest(above[x]) : x);
+    expect(above.map((_, x) => greatest(x))).toEqual(labels.map((label) => labels.lastIndexOf(label)));
   });
 });
 

@@ -1,9 +1,9 @@
 import { int, Ints } from "platform";
 
 /**
- * Rem's union-find, in which `sets[x]` is x for the least element of a set, and otherwise a lesser element of it.
- * This joins the two ends of each of `count` edges. It climbs from both at once and stops where they meet, which in a
- * DFS forest is soon. An edge costs O(log n) at worst, amortized.
+ * Rem's union-find, in which `sets[x]` is x for the greatest element of a set, and otherwise a greater element of it.
+ * This joins the two ends of each of `count` edges, by climbing from both until they meet. An edge costs O(log n) at
+ * worst, amortized. But a search lists back edges from the deepest up, so new vertices join old sets and paths stay short.
  */
 export function uniteInOrder(sets: Ints, ends: Ints, count: int): void {
   for (let i = 0; i < 2 * count; i += 2) {
@@ -12,7 +12,7 @@ export function uniteInOrder(sets: Ints, ends: Ints, count: int): void {
     let aboveX = sets[x];
     let aboveY = sets[y];
     while (aboveX !== aboveY) {
-      if (aboveX > aboveY) {
+      if (aboveX < aboveY) {
         sets[x] = aboveY;
         if (aboveX === x) break;
         x = aboveX;

@@ -22,20 +22,22 @@ export function contractBackEdges(forest: Forest, count: int, graph: EdgeList): 
   const ids = graph.ids;
   const scratch = mark();
   const sets = ints(size);
-  for (let v = 0; v < size; v++) sets[v] = pick(parent[v] === NONE, 0, v);
+  let lastRoot = size - 1;
+  while (lastRoot > 0 && parent[lastRoot] !== NONE) lastRoot--;
+  for (let v = 0; v < size; v++) sets[v] = pick(parent[v] === NONE, lastRoot, v);
   uniteInOrder(sets, back, count);
 
-  // Every element points to an earlier one, so one pass can replace it by its set's label.
+  // Every element points to a later one, so one pass can replace it by its set's label.
   const label = sets;
-  let vertexCount = 1;
-  let kept = 0;
-  for (let v = 1; v < size; v++) {
+  let vertexCount = 0;
+  for (let v = size - 1; v >= 0; v--) {
     const isNew = sets[v] === v;
-    const own = pick(isNew, vertexCount, label[sets[v]]);
-    label[v] = own;
+    label[v] = pick(isNew, vertexCount, label[sets[v]]);
     vertexCount += oneIf(isNew);
-    kept += putEdge(ends, ids, kept, label[larger(parent[v], 0)], own, v);
   }
+
+  let kept = 0;
+  for (let v = 1; v < size; v++) kept += putEdge(ends, ids, kept, label[larger(parent[v], 0)], label[v], v);
   for (let edge = count; edge < forest.backCount; edge++) {
     kept += putEdge(ends, ids, kept, label[back[2 * edge + 1]], label[back[2 * edge]], UNNAMED);
   }

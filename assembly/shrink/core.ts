@@ -5,7 +5,20 @@
  * The vertices in all k are the core, since k such paths lead from each to the hub. A vertex needs one byte, which
  * stays in the processor's cache where k union-finds would not.
  */
-import { Bytes, filled, int, Ints, ints, mark, oneIf, pick, release, smaller, trailingZeros, zeroBytes } from "platform";
+import {
+  Bytes,
+  filled,
+  int,
+  Ints,
+  ints,
+  mark,
+  oneIf,
+  pick,
+  release,
+  smaller,
+  trailingZeros,
+  zeroBytes,
+} from "platform";
 import { areNear, lookUp, NONE } from "../base/arrays";
 import { contractEdges, EdgeList } from "../base/edge-list";
 
