@@ -7,6 +7,7 @@ import { withKernel } from "../src/backend";
 import { jsKernel } from "../src/backend/js";
 import { instantiate, MAX_WASM_BYTES } from "../src/backend/wasm";
 import { findLabels } from "../src/pipeline/labels";
+import { ring } from "./support/graphs";
 import { labelsByFlow } from "./support/oracle";
 
 /** Runs `body` in a new process, and returns what it returns. */
@@ -100,7 +101,7 @@ test.each([2 ** 31 - 2 ** 14, 2 ** 32 - 2 ** 20])("the kernel works with its arr
 
 test("a job that outgrows its memory runs again with more", () => {
   const lengthOf = (kernel) => kernel.view(kernel.ints(2 ** 27)).length;
-  expect(withKernel("wasm", { least: 0, likely: 2 ** 20 }, "a test", lengthOf)).toBe(2 ** 27);
+  expect(withKernel(ring(3), { backend: "wasm" }, { least: 0, likely: 2 ** 20 }, lengthOf)).toBe(2 ** 27);
 });
 
 test("past WebAssembly's 4 GiB, auto moves to plain TypeScript and wasm refuses", () => {
@@ -110,10 +111,14 @@ test("past WebAssembly's 4 GiB, auto moves to plain TypeScript and wasm refuses"
   };
   const foreseen = { least: 2 ** 33, likely: 2 ** 33 };
   const unforeseen = { least: 0, likely: 2 ** 32 };
-  expect(withKernel("auto", foreseen, "a test", job)).toBe(jsKernel);
-  expect(withKernel("auto", unforeseen, "a test", job)).toBe(jsKernel);
-  expect(() => withKernel("wasm", foreseen, "a test", job)).toThrow("4 GiB cannot hold a test");
-  expect(() => withKernel("wasm", unforeseen, "a test", job)).toThrow("not enough memory for a test");
+  expect(withKernel(ring(3), { backend: "auto" }, foreseen, job)).toBe(jsKernel);
+  expect(withKernel(ring(3), { backend: "auto" }, unforeseen, job)).toBe(jsKernel);
+  expect(() => withKernel(ring(3), { backend: "wasm" }, foreseen, job)).toThrow(
+    "4 GiB cannot hold a graph of 3 vertices and 3 edges",
+  );
+  expect(() => withKernel(ring(3), { backend: "wasm" }, unforeseen, job)).toThrow(
+    "not enough memory for a graph of 3 vertices",
+  );
 });
 
 test("every seed gives the deterministic result", () => {

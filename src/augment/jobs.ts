@@ -39,8 +39,7 @@ export function computeAugmentation(graph: Graph, { k, offer }: AugmentJob, opti
     least: 8 * vertexCount + 40 * candidateCount,
     likely: 2 ** 20 + 400 * vertexCount + 60 * keptEdges + edges.length / 16 + searchBytes,
   };
-  const what = `the links to add to a graph of ${vertexCount} vertices and ${edges.length / 2} edges`;
-  return withKernel(options.backend ?? "auto", need, what, (kernel) => {
+  return withKernel(graph, options, need, (kernel) => {
     const tools = new Toolkit(kernel, k);
     const bare = { vertexCount, edges };
     return offer ? cheapestLinks(tools, bare, offer.candidates, offer.costs) : fewestLinks(tools, bare);

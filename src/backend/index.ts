@@ -1,6 +1,6 @@
 /** Chooses a back end for a job, and turns a lack of memory into a clear error. */
 import { EdgecutError, isAllocationFailure, outOfMemory } from "../errors";
-import type { Options } from "../types";
+import type { Graph, Options } from "../types";
 import { jsKernel } from "./js";
 import type { Kernel } from "./kernel";
 import { forgetRefusal, MAX_WASM_BYTES, MemoryFull, wasmModule } from "./wasm";
@@ -25,13 +25,14 @@ export function triesWasm(backend: Backend, leastBytes: number, what: string): b
   throw new EdgecutError("TOO_LARGE", `WebAssembly's 4 GiB cannot hold ${what}; use backend "auto" or "js"`);
 }
 
-/** Runs `job`, perhaps more than once. Its result must not point into the kernel's memory. */
+/** Runs `job`, perhaps more than once. Its result must not point into the kernel's memory. Errors give the graph's size. */
 export function withKernel<Result>(
-  backend: Backend,
+  { vertexCount, edges }: Graph,
+  { backend = "auto" }: Options,
   need: MemoryNeed,
-  what: string,
   job: (kernel: Kernel) => Result,
 ): Result {
+  const what = `a graph of ${vertexCount} vertices and ${edges.length / 2} edges`;
   try {
     if (triesWasm(backend, need.least, what)) {
       try {

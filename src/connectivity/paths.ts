@@ -52,14 +52,13 @@ export function pathArguments(graph: Graph, first: unknown, second: unknown, opt
 
 export function computePaths(graph: Graph, first: unknown, second: unknown, options: PathOptions = {}): PathData {
   const { u, v, disjoint, limit, lengths } = pathArguments(graph, first, second, options);
-  const { backend = "auto", onProgress } = options;
+  const { onProgress } = options;
   const { vertexCount, edges } = graph;
   const edgeCount = edges.length / 2;
   const split = disjoint === "vertices" ? 1 : 0;
   const bytes = 2 ** 16 + (split ? 112 : 44) * vertexCount + (split ? 68 : 40) * edgeCount;
-  const what = `paths in a graph of ${vertexCount} vertices and ${edgeCount} edges`;
 
-  return withKernel(backend, { least: bytes, likely: bytes }, what, (kernel) => {
+  return withKernel(graph, options, { least: bytes, likely: bytes }, (kernel) => {
     const part = kernel.load(pathsPart);
     const ends = kernel.ints(2 * edgeCount);
     copyEdges(kernel, { vertexCount, edges }, 0, edgeCount, ends);

@@ -24,15 +24,14 @@ export interface Splitting {
 export function withPieces<Result>(
   graph: Graph,
   k: number,
-  { backend = "auto" }: FlowOptions,
+  options: FlowOptions,
   job: (splitting: Splitting) => Result,
 ): Result {
   const { vertexCount, edges } = graph;
   const edgeCount = edges.length / 2;
   const cap = Math.min(k, edgeCount + 1);
   const bytes = 2 ** 16 + 140 * vertexCount + 32 * edgeCount + 8 * Math.min(2 * edgeCount, cap * vertexCount);
-  const what = `a graph of ${vertexCount} vertices and ${edgeCount} edges`;
-  return withKernel(backend, { least: bytes, likely: bytes }, what, (kernel) => {
+  return withKernel(graph, options, { least: bytes, likely: bytes }, (kernel) => {
     const part = kernel.load(piecesPart);
     const ends = kernel.ints(2 * edgeCount);
     copyEdges(kernel, { vertexCount, edges }, 0, edgeCount, ends);

@@ -27,11 +27,11 @@ export function computeSubgraphs(graph: Graph, k: number, options: FlowOptions =
 }
 
 /** Components with no edge between them are the subgraphs. A dense graph mostly gets there at once; if not, it gives up. */
-export function byComponents({ vertexCount, edges }: Graph, k: number, options: FlowOptions): Labels | undefined {
+export function byComponents(graph: Graph, k: number, options: FlowOptions): Labels | undefined {
+  const { vertexCount, edges } = graph;
   const least = 4 * edges.length + 8 * vertexCount;
   const need = { least, likely: 2 ** 19 + least + 320 * vertexCount };
-  const what = `a graph of ${vertexCount} vertices and ${edges.length / 2} edges`;
-  return withKernel(options.backend ?? "auto", need, what, (kernel) => {
+  return withKernel(graph, options, need, (kernel) => {
     const { dropEdgesBetween, dropWeakVertices } = kernel.load(peelingPart);
     const [ends, labels] = [kernel.ints(edges.length), kernel.ints(vertexCount)];
     const scratch = kernel.mark();

@@ -123,14 +123,11 @@ function weigh(
   return { place, parent, handle, data };
 }
 
-export function withRoomToSearch<Result>(
-  { vertexCount, edges }: Graph,
-  { backend = "auto" }: Options,
-  job: (kernel: Kernel) => Result,
-): Result {
+export function withRoomToSearch<Result>(graph: Graph, options: Options, job: (kernel: Kernel) => Result): Result {
+  const { vertexCount, edges } = graph;
   const edgeCount = edges.length / 2;
   const need = { least: 16 * vertexCount + 8 * edgeCount, likely: 2 ** 19 + 176 * vertexCount + 36 * edgeCount };
-  return withKernel(backend, need, `a search of ${vertexCount} vertices and ${edgeCount} edges`, job);
+  return withKernel(graph, options, need, job);
 }
 
 function loadWhole(kernel: Kernel, graph: Graph): Loaded {

@@ -28,9 +28,8 @@ function run<Result>(graph: Graph, k: number, options: Options, job: (kernel: Ke
   checkGraph(graph);
   checkOptions(options);
   const { vertexCount, edges } = graph;
-  const what = `a graph of ${vertexCount} vertices and ${edges.length / 2} edges`;
   const need = memoryNeed(vertexCount, edges.length / 2, k);
-  return withKernel(options.backend ?? "auto", need, what, (kernel) => {
+  return withKernel(graph, options, need, (kernel) => {
     warmUpFor(vertexCount, (small) => {
       const scratch = kernel.mark();
       job(kernel, small);
