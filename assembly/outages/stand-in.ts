@@ -5,23 +5,13 @@
  * one of the two whole, so the vertices that touch both stay connected. The edges between those, which in a dense graph
  * are most, can give way to one cycle through them.
  */
-import { filled, int, Ints, multiply, oneIf } from "platform";
+import { Bytes, filled, int, Ints, multiply, oneIf, zeroBytes } from "platform";
 import { NONE } from "../base/arrays";
 import { find, link } from "../base/union-find";
 
 /** A vertex's state has a bit for each of the two sets that it is in, and above them one for each that it touches. */
 const IN_EITHER: int = 3;
 const TOUCHES_BOTH: int = 12;
-
-/** Eight states share a word, so that those of a million vertices fit the processor's cache. @inline */
-function stateOf(states: Ints, vertex: int): int {
-  return (states[vertex >> 3] >> ((vertex & 7) << 2)) & 15;
-}
-
-/** @inline */
-function addToState(states: Ints, vertex: int, bits: int): void {
-  states[vertex >> 3] |= bits << ((vertex & 7) << 2);
-}
 
 /** 0 or 1. Fibonacci hashing scatters vertices whose numbers follow a pattern. @inline */
 function colourOf(vertex: int): int {
@@ -39,44 +29,46 @@ export function joinColours(sets: Ints, ends: Ints, count: int): void {
 }
 
 /** The states of the vertices, with the largest set of each colour marked. */
-export function markLargest(sets: Ints): Ints {
+export function markLargest(sets: Ints): Bytes {
   const largest = filled(2, NONE);
   for (let v = 0; v < sets.length; v++) {
     const rival = largest[colourOf(v)];
     if (sets[v] < 0 && (rival === NONE || sets[v] < sets[rival])) largest[colourOf(v)] = v;
   }
-  const states = filled((sets.length >> 3) + 1, 0);
+  const states = zeroBytes(sets.length);
   for (let v = 0; v < sets.length; v++) {
     const set = oneIf(find(sets, v) === largest[colourOf(v)]) << colourOf(v);
-    addToState(states, v, set | (set << 2));
+    states[v] = set | (set << 2);
   }
   return states;
 }
 
-export function markTouching(states: Ints, ends: Ints, count: int): void {
+export function markTouching(states: Bytes, ends: Ints, count: int): void {
   for (let i = 0; i < 2 * count; i += 2) {
-    const ofU = stateOf(states, ends[i]);
-    const ofV = stateOf(states, ends[i + 1]);
-    addToState(states, ends[i], (ofV & IN_EITHER) << 2);
-    addToState(states, ends[i + 1], (ofU & IN_EITHER) << 2);
+    const u = ends[i];
+    const v = ends[i + 1];
+    const ofU = states[u];
+    const ofV = states[v];
+    states[u] = ofU | ((ofV & IN_EITHER) << 2);
+    states[v] = ofV | ((ofU & IN_EITHER) << 2);
   }
 }
 
 /** Writes the cycle to `kept`, and returns its number of edges. */
-export function layCycle(states: Ints, kept: Ints): int {
+export function layCycle(states: Bytes, vertexCount: int, kept: Ints): int {
   let count = 0;
-  for (let v = 0; v < 8 * states.length; v++) if (stateOf(states, v) >= TOUCHES_BOTH) kept[2 * count++] = v;
+  for (let v = 0; v < vertexCount; v++) if (states[v] >= TOUCHES_BOTH) kept[2 * count++] = v;
   for (let edge = 0; edge < count; edge++) kept[2 * edge + 1] = kept[edge + 1 < count ? 2 * edge + 2 : 0];
   return count;
 }
 
 /** Appends the edges that the cycle does not stand for to the `keptCount` in `kept`, and returns the new count. */
-export function keepOthers(states: Ints, ends: Ints, count: int, kept: Ints, keptCount: int): int {
+export function keepOthers(states: Bytes, ends: Ints, count: int, kept: Ints, keptCount: int): int {
   let length = 2 * keptCount;
   for (let i = 0; i < 2 * count; i += 2) {
     kept[length] = ends[i];
     kept[length + 1] = ends[i + 1];
-    length += 2 * oneIf((stateOf(states, ends[i]) & stateOf(states, ends[i + 1])) < TOUCHES_BOTH);
+    length += 2 * oneIf((states[ends[i]] & states[ends[i + 1]]) < TOUCHES_BOTH);
   }
   return length >> 1;
 }

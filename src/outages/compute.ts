@@ -1,10 +1,9 @@
 /** From a graph, its supply and its weights to plain results. */
 import { NONE } from "../backend/kernel";
-import { checkEndpoints } from "../graph/validate";
 import { type AnalysisData, computeAnalysis } from "../pipeline";
 import type { Graph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
-import { findSites, type SiteData, weighKnown, withRoomToSearch } from "./kernel";
+import { checkEdges, findSites, type SiteData, weighKnown, withRoomToSearch } from "./kernel";
 import { heaviestOf } from "./network";
 import { worstWithoutSupply } from "./no-supply";
 import { findSpots } from "./spots";
@@ -43,6 +42,8 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
 /** The second argument comes from `outageArguments`, which also checks the other two. */
 export function computeOutages(graph: Graph, { supply, weights }: OutageArguments, options: Options): OutagesData {
   const { vertexCount } = graph;
+  // The pipeline checks the copy, but could not tell a bad endpoint from the hub, or from what the copy made of it.
+  if (supply || !(graph.edges instanceof Uint32Array)) checkEdges(graph, options);
   const whole = withHub(graph, supply);
   const analysis = computeAnalysis(whole, options);
   const weighed = { whole, vertexCount, weights };
@@ -86,20 +87,11 @@ function withHub(graph: Graph, supply: Uint32Array | undefined): Graph & { edges
   const { vertexCount } = graph;
   const { length } = graph.edges;
   const edges = new Uint32Array(length + 2 * EDGES_TO_HUB * (supply?.length ?? 0));
-  const isTyped = graph.edges instanceof Uint32Array;
-  if (!isTyped) checkEndpoints(graph);
   edges.set(graph.edges);
-  // The pipeline checks the endpoints too, but would take the hub for a vertex.
-  if (isTyped && supply && !areBelow(new Int32Array(edges.buffer, 0, length), vertexCount)) checkEndpoints(graph);
   if (!supply) return { vertexCount, edges };
   for (let i = length; i < edges.length; i += 2) {
     edges[i] = vertexCount;
     edges[i + 1] = supply[((i - length) / 2) % supply.length];
   }
   return { vertexCount: vertexCount + 1, edges };
-}
-
-function areBelow(values: Int32Array, bound: number): boolean {
-  for (let i = 0; i < values.length; i++) if (values[i] < 0 || values[i] >= bound) return false;
-  return true;
 }

@@ -32,10 +32,24 @@ export class Crossings {
     for (let range = 1; range + 1 < bounds.length; range++) rangeAt.fill(range, bounds[range], bounds[range + 1]);
     const rangeOf = new Int32Array(place.length);
     for (let vertex = 0; vertex < place.length; vertex++) rangeOf[vertex] = rangeAt[place[vertex]];
+    const rangeCount = bounds.length - 1;
+    if (rangeCount ** 2 < ends.length / 2) return visitByPair(rangeOf, rangeCount, ends, visit);
     for (let i = 0; i < ends.length; i += 2) {
       const a = rangeOf[ends[i]];
       const b = rangeOf[ends[i + 1]];
       if (a !== b) visit(Math.max(a, b), Math.min(a, b), 1);
+    }
+  }
+}
+
+/** To count first is many times as fast as a visit for each edge, where the table of pairs is small. */
+function visitByPair(rangeOf: Int32Array, rangeCount: number, ends: Uint32Array, visit: Visit): void {
+  const counts = new Int32Array(rangeCount ** 2);
+  for (let i = 0; i < ends.length; i += 2) counts[rangeCount * rangeOf[ends[i]] + rangeOf[ends[i + 1]]]++;
+  for (let later = 1; later < rangeCount; later++) {
+    for (let earlier = 0; earlier < later; earlier++) {
+      const count = counts[rangeCount * later + earlier] + counts[rangeCount * earlier + later];
+      if (count > 0) visit(later, earlier, count);
     }
   }
 }

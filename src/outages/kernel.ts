@@ -45,6 +45,12 @@ interface Loaded {
   edgeCount: number;
 }
 
+export function checkEdges(graph: Graph, options: Options): void {
+  withKernel(graph, options, { least: 0, likely: 0 }, (kernel) => {
+    forEachChunk(kernel, graph, kernel.newEdgeList(CHUNK_EDGES), () => {});
+  });
+}
+
 export function findBlocks(graph: Graph, options: Options): BlocksData {
   return withRoomToSearch(graph, options, (kernel) => {
     const loaded = loadForBlocks(kernel, graph);
@@ -150,7 +156,7 @@ function loadForBlocks(kernel: Kernel, graph: Graph): Loaded & { isStandIn: bool
   forEachChunk(kernel, graph, chunk, (_, count) => part.joinColours(sets, chunk.ends, Math.floor(share * count)));
   const states = part.markLargest(sets);
   forEachChunk(kernel, graph, chunk, (_, count) => part.markTouching(states, chunk.ends, count));
-  let edgeCount = part.layCycle(states, ends);
+  let edgeCount = part.layCycle(states, vertexCount, ends);
   forEachChunk(kernel, graph, chunk, (_, count) => {
     edgeCount = part.keepOthers(states, chunk.ends, count, ends, edgeCount);
   });
