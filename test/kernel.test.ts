@@ -3,14 +3,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { identity } from "../assembly/base/arrays";
 import { CutList } from "../assembly/cuts/cut-list";
-import { Algorithm, listCuts } from "../assembly/cuts/search";
-import { cutsByLeaps } from "../assembly/cuts/two-tree-edges";
+import { Algorithm, listCuts, upToTwoTreeEdges } from "../assembly/cuts/search";
 import { depthFirstForest } from "../assembly/forest/dfs";
 import { findMaxUp, subtreeSizes } from "../assembly/forest/forest";
 import { lowestCommonAncestors } from "../assembly/forest/lca";
 import { lowEdges } from "../assembly/forest/low";
 import { pathMinima } from "../assembly/forest/path-minima";
 import { uniteInOrder } from "../assembly/base/ordered-union";
+import { Random } from "../assembly/base/random";
 import { radixSort } from "../assembly/base/radix-sort";
 import { TreeUnion } from "../assembly/forest/tree-union";
 import { labelSets, singletons, unionAll } from "../assembly/base/union-find";
@@ -145,8 +145,8 @@ test.each(["Deterministic", "Paper", "Randomized"])("nested triangles meet every
     const sizes = subtreeSizes(forest.parent, forest.size);
     const leaps = forest.leaps.slice();
     const cuts = new CutList(forest.size);
-    if (algorithm === "Deterministic") cutsByLeaps(forest, cuts);
-    listCuts(forest, algorithm === "Deterministic" ? forest.backCount : 0, cuts, Algorithm[algorithm], seed, 0);
+    upToTwoTreeEdges(forest, Algorithm[algorithm], new Random(seed, 0), cuts);
+    listCuts(forest, forest.backCount, cuts, Algorithm[algorithm], seed, 0);
     expect(cuts.count).toBe(minimalCuts(graph, 3).length);
     for (let cut = 0; cut < cuts.count; cut++) {
       const [e, f, g] = cuts.edges.subarray(3 * cut);

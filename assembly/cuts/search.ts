@@ -60,7 +60,8 @@ export function listCuts(
   release(scratch);
 }
 
-function upToTwoTreeEdges(forest: Forest, algorithm: Algorithm, random: Random, cuts: CutList): void {
+/** One round's cuts of one or two tree edges, in a forest whose trees are 3-edge-connected graphs. */
+export function upToTwoTreeEdges(forest: Forest, algorithm: Algorithm, random: Random, cuts: CutList): void {
   const scratch = mark();
   if (algorithm === Algorithm.Randomized) {
     cutsByHashing(forest, random, cuts);
