@@ -5,16 +5,23 @@ import ts from "typescript-eslint";
 
 /** Each folder may import only from those before it. */
 const layers = {
-  assembly: ["base", "shrink", "forest", "cuts", "flow", "outages", "augment", "parts"],
+  assembly: ["base", "shrink", "forest", "cuts", "flow", "spqr", "outages", "risk", "augment", "scan", "parts"],
   src: [
     "graph",
     "backend",
     "pipeline",
     "analysis",
+    "spqr",
     "outages",
     "connectivity",
     "augment",
+    "network",
+    "check",
+    "risk",
+    "compare",
+    "geo",
     "io",
+    "report",
     "pool",
     "cli",
     "explorer",

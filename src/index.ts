@@ -1,8 +1,12 @@
 export { analyze } from "./analysis";
 export * from "./augment";
+export * from "./check";
 export * from "./connectivity";
 export { EdgecutError, type ErrorCode } from "./errors";
 export { fromEdges, fromGraphology } from "./graph/named";
+export * from "./network";
 export * from "./outages";
 export { createEdgeStream } from "./pipeline/stream";
+export * from "./risk";
+export * from "./spqr";
 export type * from "./types";

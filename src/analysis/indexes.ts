@@ -2,7 +2,7 @@
 import type { AnalysisData } from "../pipeline";
 import { ConnectivityIndex } from "./connectivity";
 import { CycleIndex } from "./cycles";
-import { lazy } from "./lazy";
+import { lazy } from "../graph/lazy";
 import { findBridges, findTops, keysByVertex } from "./levels";
 import { Sides } from "./sides";
 import { ThreeCutIndex } from "./three-cuts";

@@ -1,7 +1,7 @@
 // `tree --all-pairs`: the Gomory–Hu forest as DOT, JSON or CSV.
 import { type ConnectivityTree, connectivityTree } from "../index";
-import { csvField, dotString } from "../io/escape";
-import type { Names } from "../io/results";
+import { csvField, dotString } from "../escape";
+import type { Names } from "../report/results";
 import { jsonObject, Rows } from "./json";
 import { type CommonFlags, compute, wantsCsv, wantsJson } from "./options";
 import { vertexText } from "./text";

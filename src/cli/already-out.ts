@@ -2,8 +2,8 @@
 import { firstWhere } from "../graph/buckets";
 import { requireWholeGraph } from "../graph/certificate";
 import { numbersWhere } from "../graph/numbers-where";
-import { tally } from "../io/graph/repeats";
-import { repeated } from "../io/links/selection";
+import { tally } from "../io/rules/repeats";
+import { repeated } from "../io/rules/selection";
 import { findFailed, type OutFlags } from "./find";
 import type { InputGraph } from "./input";
 import { showNotices } from "./messages";

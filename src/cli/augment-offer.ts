@@ -1,11 +1,11 @@
 // The candidates of `augment`: the rows of a file, or the links between near vertices.
-import { lazy } from "../analysis/lazy";
+import { lazy } from "../graph/lazy";
 import { show } from "../errors";
 import { numbersWhere } from "../graph/numbers-where";
 import { FileError, readGraph } from "../io";
-import { counted } from "../io/errors";
-import { unmarked } from "../io/escape";
-import { amountsOf } from "../io/supply";
+import { counted } from "../words";
+import { unmarked } from "../escape";
+import { amountsOf } from "../network/supply";
 import type { EdgeOrigin, GraphFile } from "../io/types";
 import { findVertex } from "./find";
 import { fileAndSheet, type InputGraph, type ReadingFlags, withInput } from "./input";
@@ -21,7 +21,7 @@ export interface Offer {
 }
 
 export async function offerNear(graph: InputGraph, count: number): Promise<Offer> {
-  const { nearLinks } = await import("../io/near");
+  const { nearLinks } = await import("../geo/near");
   const { candidates, costs, inKilometres, unplaced } = nearLinks(graph, count);
   if (unplaced > 0 && unplaced === graph.vertexCount) {
     throw new CommandError(`--near needs coordinates, but ${graph.title} has none; --nodes brings a table of them`);

@@ -1,8 +1,8 @@
 // The plan of `augment` as text, CSV and JSON.
 import type { Augmentation } from "../index";
-import { counted, grouped } from "../io/errors";
-import { csvField, terminalText } from "../io/escape";
-import type { CsvOptions } from "../io/results";
+import { counted, grouped } from "../words";
+import { csvField, terminalText } from "../escape";
+import type { CsvOptions } from "../report/results";
 import type { Offer } from "./augment-offer";
 import type { Shortfall } from "./augment-shortfall";
 import type { InputGraph } from "./input";

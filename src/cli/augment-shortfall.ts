@@ -1,6 +1,6 @@
 // Why the candidates of `augment` fall short.
 import type { Graph, Options } from "../index";
-import { joined } from "../io/graph/arrays";
+import { joined } from "../graph/arrays";
 import { analysisOf } from "./options";
 
 /** A cut of fewer than k links, even with every candidate. */

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { computePaths } from "../connectivity/jobs";
 import type { PathOptions } from "../index";
-import { counted, grouped } from "../io/errors";
+import { counted, grouped } from "../words";
 import { findVertex } from "./find";
 import { limitOption, single } from "./flags";
 import { type InputGraph, readInput } from "./input";

@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { requireWholeGraph } from "../graph/certificate";
-import { counted } from "../io/errors";
-import { terminalText } from "../io/escape";
-import type { Names } from "../io/results";
-import { chooseVertices, columnsIn } from "../io/supply";
+import { counted } from "../words";
+import { terminalText } from "../escape";
+import type { Names } from "../report/results";
+import { chooseVertices, columnsIn } from "../network/supply";
 import { type Breach, type Demand, findBreach } from "./check-demand";
 import { findConnectivity, type Witness } from "./check-graph";
 import { findVertex } from "./find";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import { edgeComponents, edgeSubgraphs } from "../index";
-import { componentsCsv, type Names } from "../io/results";
+import { componentsCsv, type Names } from "../report/results";
 import { integerIn, labelsOption } from "./flags";
 import { readInput } from "./input";
 import { jsonList } from "./json";

@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Analysis, WeakCut } from "../index";
-import { cutsCsv, linkName, type Names, numberOf, remembered, weakCutsCsv } from "../io/results";
+import { cutsCsv, linkName, type Names, numberOf, remembered, weakCutsCsv } from "../report/results";
 import { integerIn, labelsOption, limitOption } from "./flags";
 import { readInput } from "./input";
 import { cutRecords, edgeRecord, inline, jsonList } from "./json";

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import type { Command } from "commander";
-import { openedFile, SNAPSHOT_SLOT, snapshotJson } from "../io/snapshot";
-import type { SupplyChoice } from "../io/supply";
+import { openedFile, SNAPSHOT_SLOT, snapshotJson } from "../report/snapshot";
+import type { SupplyChoice } from "../network/supply";
 import { addReadingOptions, FILE_HELP, type ReadingFlags } from "./input";
 import { CommandError, showNotices } from "./messages";
 import { addOutputOption, type OutputFlags, prepareOutput } from "./output";

@@ -1,8 +1,8 @@
 import type { Command } from "commander";
 import type { Loss, Outages } from "../index";
-import { counted } from "../io/errors";
-import { csvField } from "../io/escape";
-import type { SupplyChoice } from "../io/supply";
+import { counted } from "../words";
+import { csvField } from "../escape";
+import type { SupplyChoice } from "../network/supply";
 import { type Failed, findFailed } from "./find";
 import { csvOption, repeatable } from "./flags";
 import { cutRecords, jsonObject, Rows } from "./json";

@@ -1,7 +1,7 @@
 // From the names that the user types to vertices and edges.
 import { show } from "../errors";
 import { numbersWhere } from "../graph/numbers-where";
-import { numberOf } from "../io/results";
+import { numberOf } from "../report/results";
 import type { InputGraph } from "./input";
 import { CommandError } from "./messages";
 import { abridged, endsText, haveSameEnds, vertexText } from "./text";

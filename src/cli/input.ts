@@ -3,7 +3,7 @@ import { createReadStream, existsSync, fstatSync, openSync } from "node:fs";
 import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import { readGraph } from "../io";
-import type { Names } from "../io/results";
+import type { Names } from "../report/results";
 import { type Attachment, formats, type GraphFile, type ReadOptions } from "../io/types";
 import { withoutFailed } from "./already-out";
 import type { OutFlags } from "./find";

@@ -1,6 +1,6 @@
 // JSON in pieces. `JSON.stringify` alone refuses a bigint, and would need all of a long list in one string.
-import { terminalText } from "../io/escape";
-import { type Names, numberOf, originOf } from "../io/results";
+import { terminalText } from "../escape";
+import { type Names, numberOf, originOf } from "../report/results";
 import type { EdgeOrigin } from "../io/types";
 
 const PLAIN = /^[\w .:-]*$/;

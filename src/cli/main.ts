@@ -8,6 +8,10 @@ import { addComponentsCommand } from "./components";
 import { addCutsCommand } from "./cuts";
 import { addExploreCommand } from "./explore";
 import { addFailCommand } from "./fail";
+import { addInspectCommand } from "./inspect";
+import { addContingenciesCommand } from "./contingencies";
+import { addAvailabilityCommand } from "./availability";
+import { addCompareCommand } from "./compare";
 import { CommandError, tell } from "./messages";
 import { addOutagesCommand } from "./outages";
 import { addSparsifyCommand } from "./sparsify";
@@ -49,6 +53,10 @@ addCheckCommand(program);
 addAugmentCommand(program);
 addTreeCommand(program);
 addSparsifyCommand(program);
+addInspectCommand(program);
+addContingenciesCommand(program);
+addAvailabilityCommand(program);
+addCompareCommand(program);
 addExploreCommand(program);
 
 /** Commander's message on one line. An option of another command may also mean a misspelt or misplaced command. */

@@ -1,6 +1,6 @@
 // Everything that the command says on standard error: failures, notices and progress.
 import { getSystemErrorMap } from "node:util";
-import { terminalText } from "../io/escape";
+import { terminalText } from "../escape";
 
 /** A failure that the user can put right. It is shown without a stack trace, and the command exits with status 2. */
 export class CommandError extends Error {}

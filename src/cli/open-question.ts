@@ -1,6 +1,6 @@
 // Where a file leaves open whether two directions are one link, no answer may rest on their being two.
 import type { Graph } from "../index";
-import { COUNTED_TWICE } from "../io/links/two-way";
+import { COUNTED_TWICE } from "../io/rules/two-way";
 import type { GraphFile } from "../io/types";
 import { CommandError } from "./messages";
 

@@ -1,7 +1,7 @@
 // What the commands that analyse a graph have in common: their options, and the way from a path to an analysis.
 import { type Command, Option } from "commander";
 import { type Analysis, analyze, type FlowOptions, type Graph, type Options } from "../index";
-import { counted } from "../io/errors";
+import { counted } from "../words";
 import { integerIn } from "./flags";
 import { addReadingOptions, FILE_HELP, type ReadingFlags } from "./input";
 import { announce, showProgress } from "./messages";

@@ -1,7 +1,7 @@
 // The report of `outages`, for programs.
 import type { Failure, Spot } from "../index";
-import { csvField } from "../io/escape";
-import { type CsvOptions, edgeColumns, originColumns } from "../io/results";
+import { csvField } from "../escape";
+import { type CsvOptions, edgeColumns, originColumns } from "../report/results";
 import { cutRecords, inline, jsonObject, Rows } from "./json";
 import type { Report } from "./outages-text";
 import { rounded, shareOf } from "./supply";

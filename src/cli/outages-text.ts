@@ -1,7 +1,7 @@
 // The report of `outages`, for people.
 import { edgeComponents, type Failure, type Outages, type Site, type Spot } from "../index";
-import { counted, grouped } from "../io/errors";
-import { terminalText } from "../io/escape";
+import { counted, grouped } from "../words";
+import { terminalText } from "../escape";
 import type { InputGraph } from "./input";
 import { showNotices } from "./messages";
 import { type CommonFlags, compute, wantsCsv } from "./options";

@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { show } from "../errors";
 import type { Outages } from "../index";
-import type { SupplyChoice } from "../io/supply";
+import type { SupplyChoice } from "../network/supply";
 import type { GraphFile } from "../io/types";
 import { csvOption, labelsOption, limitOption, single } from "./flags";
 import { CommandError, showNotices } from "./messages";

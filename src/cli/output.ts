@@ -3,7 +3,7 @@ import { accessSync, type BigIntStats, constants, existsSync, fstatSync, statSyn
 import { open } from "node:fs/promises";
 import { dirname, extname } from "node:path";
 import type { Command } from "commander";
-import { terminalText } from "../io/escape";
+import { terminalText } from "../escape";
 import { clearProgress, CommandError, explained, megabytes, showNotices, showProgress } from "./messages";
 import { followLinks, isDescriptorPath, replaceFile } from "./replace-file";
 

@@ -1,9 +1,9 @@
 // The paths of `between`: their lengths from a column, and the paths by the user's names and ids.
 import { lengthOfPath, verticesAlong } from "../connectivity/paths";
 import { show } from "../errors";
-import { counted } from "../io/errors";
-import type { Names } from "../io/results";
-import { amountsOf } from "../io/supply";
+import { counted } from "../words";
+import type { Names } from "../report/results";
+import { amountsOf } from "../network/supply";
 import type { GraphFile } from "../io/types";
 import { cutRecords, Rows } from "./json";
 import { CommandError } from "./messages";

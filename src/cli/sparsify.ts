@@ -4,7 +4,7 @@ import type { Command } from "commander";
 import { type Certificate, createEdgeStream } from "../index";
 import { FileError, type StreamedFile, streamGraph } from "../io";
 import { certificateLines } from "../io/certificate";
-import { UNEVEN } from "../io/links/stream";
+import { UNEVEN } from "../io/rules/stream";
 import { addReadingOptions, FILE_HELP, type ReadingFlags, readInput, withInput } from "./input";
 import { showNotices } from "./messages";
 import { requireSettled } from "./open-question";

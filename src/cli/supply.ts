@@ -1,8 +1,8 @@
 // What `outages`, `fail` and `check` have in common: the supply, the weights, and losses in words.
 import { Option } from "commander";
 import { type Graph, type Options, type Outages, outages } from "../index";
-import { grouped } from "../io/errors";
-import { chooseSupply, type Supplied, type SupplyChoice, supplyColumns } from "../io/supply";
+import { grouped } from "../words";
+import { chooseSupply, type Supplied, type SupplyChoice, supplyColumns } from "../network/supply";
 import type { ReadOptions } from "../io/types";
 import { withoutFailed } from "./already-out";
 import { findVertex } from "./find";

@@ -1,7 +1,7 @@
 // Numbers, vertices and edges in words, for people.
-import { counted, grouped } from "../io/errors";
-import { terminalText } from "../io/escape";
-import { type Names, numberOf, originOf } from "../io/results";
+import { counted, grouped } from "../words";
+import { terminalText } from "../escape";
+import { type Names, numberOf, originOf } from "../report/results";
 
 const MAX_NAME_LENGTH = 100;
 const LINE_WIDTH = 100;

@@ -2,9 +2,9 @@
 // Bridges and cactus edges are edges of the graph, so each joins the nodes that hold its endpoints.
 import { bucketsOf } from "../graph/buckets";
 import type { Analysis } from "../index";
-import { grouped } from "../io/errors";
-import { dotString } from "../io/escape";
-import type { Names } from "../io/results";
+import { grouped } from "../words";
+import { dotString } from "../escape";
+import type { Names } from "../report/results";
 import { edgeText, idText, vertexText } from "./text";
 
 interface Link {

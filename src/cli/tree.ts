@@ -1,6 +1,6 @@
 import { type Command, Option } from "commander";
 import type { Analysis } from "../index";
-import type { Names } from "../io/results";
+import type { Names } from "../report/results";
 import { allPairs } from "./all-pairs";
 import { integerIn } from "./flags";
 import { readInput } from "./input";

@@ -1,5 +1,5 @@
 // Numbers and names as plain text.
-import { counted, grouped as number } from "../io/errors";
+import { counted, grouped as number } from "../words";
 
 export { counted, number };
 

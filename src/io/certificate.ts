@@ -1,6 +1,6 @@
 import type { Graph } from "../types";
-import { edgeListName } from "./table/cells";
-import { CERTIFICATE_MARK } from "./table/delimiter";
+import { edgeListName } from "./sniff/cells";
+import { CERTIFICATE_MARK } from "./sniff/delimiter";
 
 /**
  * The lines of an edge list that reads back as this graph, alone or joined to others like it:

@@ -1,9 +1,9 @@
 import { Fault } from "./errors";
 import { refuseForeign } from "./formats/foreign";
 import { looksLikeMetis } from "./formats/metis-header";
-import { CERTIFICATE_MARK } from "./table/delimiter";
-import { looksLikeMatrix } from "./table/matrix";
-import { tableFormat } from "./table/read";
+import { CERTIFICATE_MARK } from "./sniff/delimiter";
+import { looksLikeMatrix } from "./formats/table/matrix";
+import { tableFormat } from "./formats/table/read";
 import { headLines, type Text } from "./text/lines";
 import { WORKBOOK } from "./text/unpack";
 import type { Format, ReadOptions } from "./types";

@@ -1,5 +1,5 @@
-import { EdgecutError, show } from "../errors";
-import { terminalText } from "./escape";
+import { EdgecutError } from "../errors";
+import { terminalText } from "../escape";
 
 /** A file that is broken, or that cannot be read without a guess. The message gives the file, line and cause. */
 export class FileError extends EdgecutError {
@@ -26,19 +26,4 @@ export class Fault extends Error {
   ) {
     super(reason);
   }
-}
-
-/** Some names in quotes, with a mark if there are more. */
-export function listed(names: readonly string[], most = 20): string {
-  return names.slice(0, most).map(show).join(", ") + (names.length > most ? ", …" : "");
-}
-
-/** "1 edge", "2,500 vertices". */
-export function counted(count: number | bigint, one: string, many = one === "vertex" ? "vertices" : `${one}s`): string {
-  return `${grouped(count)} ${Number(count) === 1 ? one : many}`;
-}
-
-/** With commas between the thousands. `toLocaleString` would add the loading of locale data to every run. */
-export function grouped(count: number | bigint): string {
-  return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

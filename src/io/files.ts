@@ -2,11 +2,11 @@
 import { detectFormat } from "./detect";
 import { Fault, FileError } from "./errors";
 import { readerOf } from "./formats";
-import { Draft } from "./graph/draft";
-import { doubtVertices } from "./graph/suspects";
+import { Draft } from "./store/draft";
+import { doubtVertices } from "./rules/suspects";
 import { checkedOptions } from "./options";
 import type { Text } from "./text/lines";
-import { openText } from "./text/open";
+import { openText } from "./open";
 import { Source } from "./text/source";
 import type { Attachment, Format, Input, ReadOptions } from "./types";
 

@@ -1,5 +1,6 @@
 import { MAX_VERTICES } from "../graph/validate";
-import { counted, Fault, grouped } from "./errors";
+import { Fault } from "./errors";
+import { counted, grouped } from "../words";
 
 export { MAX_VERTICES };
 /** Edges held in memory at once. A streamed edge list may have any number. */

@@ -1,12 +1,13 @@
 /** The table of vertices that the `nodes` option brings. */
 import { show } from "../errors";
-import { counted, Fault } from "./errors";
+import { Fault } from "./errors";
+import { counted } from "../words";
 import { attached, withText } from "./files";
-import { Draft } from "./graph/draft";
-import { NameTable } from "./graph/name-table";
-import { doubtVertices } from "./graph/suspects";
+import { Draft } from "./store/draft";
+import { NameTable } from "./store/name-table";
+import { doubtVertices } from "./rules/suspects";
 import type { Vertices } from "./graph/vertices";
-import { readNodeTable } from "./table/nodes";
+import { readNodeTable } from "./formats/table/nodes";
 import type { Attachment, Input, ReadOptions } from "./types";
 
 /** Adds the table's vertices to those of the links. */

@@ -1,17 +1,17 @@
 /** Reading takes three steps: a reader lists links and nodes, the rules decide which links count, and a graph is made. */
-import { lazy } from "../analysis/lazy";
+import { lazy } from "../graph/lazy";
 import { EdgecutError, show } from "../errors";
-import { terminalText } from "./escape";
+import { terminalText } from "../escape";
 import { readAdded, readLinks, within } from "./files";
-import { joined } from "./graph/arrays";
+import { joined } from "../graph/arrays";
 import type { Placement } from "./graph/display";
-import { CHUNK_ENTRIES, Draft } from "./graph/draft";
+import { CHUNK_ENTRIES, Draft } from "./store/draft";
 import { Edges } from "./graph/edges";
-import { tally } from "./graph/repeats";
+import { tally } from "./rules/repeats";
 import { Vertices } from "./graph/vertices";
-import { checkColumns, requireColumn } from "./links/columns";
-import { listRows, type Review, settle, type Settled } from "./links/settle";
-import { StreamedLinks } from "./links/stream";
+import { checkColumns, requireColumn } from "./rules/columns";
+import { listRows, type Review, settle, type Settled } from "./rules/settle";
+import { StreamedLinks } from "./rules/stream";
 import { readNodes } from "./nodes";
 import { checkedOptions } from "./options";
 import type { Format, GraphFile, Input, ReadOptions, StreamedFile } from "./types";

@@ -113,6 +113,14 @@ export interface GraphFile extends NamedGraph<string> {
   readonly supply?: string[];
   /** Each vertex's demand, where the format says. */
   readonly weights?: Float64Array;
+  /** The unit of `weights`, such as MW, where the format says. */
+  readonly unit?: string;
+  /** What the format calls a vertex, such as "bus". */
+  readonly vertexNoun?: string;
+  /** What the running generators at each vertex produce, in `unit`, where the format says. */
+  readonly generation?: Float64Array;
+  /** By edge: 1 if it carries supply only from its first end to its second, as a pump does. Absent if none is. */
+  readonly oneWay?: Uint8Array;
   /** What `supply` and `weights` were taken from, in a sentence for the user. */
   readonly supplyNotice?: string;
   /**

@@ -1,5 +1,6 @@
 /** Checks what callers pass to `outages` and its methods, and puts it in vertex numbers. */
 import { EdgecutError, show } from "../errors";
+import { withNetworkDefaults } from "../graph/network-defaults";
 import { checkGraph, checkOptions, invalidArgument, isIndex, isIterable, isList } from "../graph/validate";
 import { namingOf } from "../graph/vertices";
 import type { Graph, NamedGraph } from "../types";
@@ -17,7 +18,7 @@ export interface OutageArguments {
 export function outageArguments(graph: Graph, options: OutageOptions<unknown>): OutageArguments {
   checkGraph(graph);
   checkOptions(options);
-  const { supply, weights } = options;
+  const { supply, weights } = withNetworkDefaults(graph, options);
   return {
     supply: supply === undefined ? undefined : readSupply(graph, supply),
     weights: weights === undefined ? undefined : readWeights(graph, weights),

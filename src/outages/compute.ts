@@ -20,7 +20,8 @@ const EDGES_TO_HUB = 4;
 export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | "cycleStart" | "ringEdge"> {
   /** Without the hub, so this is the hub's number. */
   vertexCount: number;
-  /** If the forest is that of a dense graph's stand-in, `lost` needs a true one, which it makes with these. */
+  /** The question's own arguments, for the answers that are computed only on demand. */
+  supply?: Uint32Array;
   weights?: Float64Array;
   backend: Options["backend"];
   ends: Uint32Array;
@@ -60,7 +61,8 @@ export function computeOutages(graph: Graph, { supply, weights }: OutageArgument
     const [bridges, pairs, triples] = spots;
     return {
       ...sites,
-      weights: sites.isStandIn ? weights : undefined,
+      supply,
+      weights,
       backend: options.backend,
       vertexCount,
       ends: whole.edges,

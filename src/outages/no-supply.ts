@@ -7,7 +7,7 @@ import { type Measure, worstPair, worstTriple } from "../analysis/weakest";
 import { NONE } from "../backend/kernel";
 import { firstWhere } from "../graph/buckets";
 import { heaviestOf, type Network, type Outage } from "./network";
-import { greatest } from "./ranking";
+import { greatest } from "../graph/top-k";
 import { lossOf, searchSets } from "./search";
 import { heaviestSpots, spotAt, type SpotList } from "./spots";
 import type { WorstCase } from "./types";

@@ -1,6 +1,6 @@
 import { CycleIndex } from "../analysis/cycles";
 import { type EdgeNumbering, numberingOf } from "../analysis/edge-numbers";
-import { lazy } from "../analysis/lazy";
+import { lazy } from "../graph/lazy";
 import { NONE } from "../backend/kernel";
 import { EdgecutError } from "../errors";
 import { isCertificate, requireWholeGraph } from "../graph/certificate";
@@ -13,8 +13,9 @@ import type { OutagesData } from "./compute";
 import type { ForestData } from "./forest";
 import { Islands, type Range } from "./islands";
 import { spanningForest } from "./kernel";
-import { greatest } from "./ranking";
-import type { Failure, Loss, Outages, Site, Spot, WorstCase } from "./types";
+import { greatest } from "../graph/top-k";
+import { SitePairSearch } from "./site-pairs";
+import type { Failure, FailureBudget, Loss, Outages, Site, SitePair, Spot, WorstCase, WorstFailure } from "./types";
 
 /** A spot, a worst case or a weak cut may be passed as it is. */
 const FAILURE_KEYS = ["edges", "vertices", "weight", "exact", "cutOff", "alternatives", "count"];
@@ -30,6 +31,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   readonly #islands: () => Islands;
   /** No more of the graph than whether it is a certificate. */
   readonly #kind: Graph;
+  readonly #sitePairs = lazy(() => new SitePairSearch(this.#data));
   #cycles?: CycleIndex;
 
   constructor(graph: Graph, data: OutagesData, naming: Naming<Vertex, Vertices>) {
@@ -86,6 +88,19 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     const ranked = greatest(siteWeights, limit);
     const vertices = this.#naming.present(Uint32Array.from(ranked, (site) => siteVertices[site])) as ArrayLike<Vertex>;
     return ranked.map((site, rank) => ({ vertex: vertices[rank], weight: siteWeights[site] }));
+  }
+
+  worstFailure(budget: FailureBudget): WorstFailure<Vertices> {
+    requireWholeGraph(this.#kind, "the failure of a vertex");
+    const worst = this.#sitePairs().worst(budget);
+    return withJsonForm({ ...worst, vertices: this.#naming.present(worst.vertices) });
+  }
+
+  sitePairs(limit = 10): SitePair<Vertices>[] {
+    checkLimit(limit);
+    requireWholeGraph(this.#kind, "the failure of a vertex");
+    const pairs = this.#sitePairs().ranked(limit);
+    return pairs.map(({ vertices, weight }) => withJsonForm({ vertices: this.#naming.present(vertices), weight }));
   }
 
   connectivity(vertex: Vertex): number {

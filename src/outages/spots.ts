@@ -6,7 +6,7 @@ import type { AnalysisData } from "../pipeline";
 import { copyIn } from "../pipeline/marshal";
 import type { Weighed } from "./kernel";
 import type { Network, Outage } from "./network";
-import { greatest } from "./ranking";
+import { greatest } from "../graph/top-k";
 import { WeighedSides } from "./sides";
 
 /** The `Spots` of assembly/outages/spots.ts. */

@@ -36,6 +36,24 @@ export interface Site<Vertex = number> {
   readonly weight: number;
 }
 
+/** The most vertices and edges that may fail together: two in all. */
+export interface FailureBudget {
+  vertices?: number;
+  edges?: number;
+  /** No supply vertex fails. */
+  keepSupply?: boolean;
+}
+
+export interface WorstFailure<Vertices = Uint32Array> extends WorstCase {
+  readonly vertices: Vertices;
+}
+
+/** Two vertices that fail together, and the weight that they cut off, without their own. */
+export interface SitePair<Vertices = Uint32Array> {
+  readonly vertices: Vertices;
+  readonly weight: number;
+}
+
 /** What failures take from the supply. */
 export interface Outages<Vertex = number, Vertices = Uint32Array> {
   /** The vertices that no path joins to the supply before anything fails. They never count as lost. */
@@ -55,6 +73,10 @@ export interface Outages<Vertex = number, Vertices = Uint32Array> {
   alternatives(edge: number): number[];
   /** The vertices whose failure cuts others off, worst first. `limit` is 10 by default, or `Infinity`. */
   sites(limit?: number): Site<Vertex>[];
+  /** Of all failures of at most that many vertices and edges, one that loses the most. */
+  worstFailure(budget: FailureBudget): WorstFailure<Vertices>;
+  /** The outermost separation pairs, worst first. `limit` is 10 by default, or `Infinity`. */
+  sitePairs(limit?: number): SitePair<Vertices>[];
   /** The fewest edges that cut a vertex off from the supply, 4 meaning "at least 4". It needs a supply. */
   connectivity(vertex: Vertex): number;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { dice } from "../../bench/families";
-import { nearLinks } from "../../src/io/near";
+import { nearLinks } from "../../src/geo/near";
 
 const placed = (points, coordinateSystem) => ({
   vertexCount: points.length,

@@ -5,7 +5,7 @@ import { Names } from "../../src/explorer/worker/names";
 import { Network } from "../../src/explorer/worker/network";
 import { Scenario } from "../../src/explorer/worker/scenario";
 import { readGraph } from "../../src/io";
-import { numberOf } from "../../src/io/results";
+import { numberOf } from "../../src/report/results";
 import { componentsWithout, subsets } from "../support/oracle";
 
 const files = fc

@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { afterAll, expect, test } from "vitest";
-import { openSnapshot } from "../../src/io/snapshot";
+import { openSnapshot } from "../../src/report/snapshot";
 
 const folder = mkdtempSync(join(tmpdir(), "edgecut-"));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { csvField, dotString, terminalText } from "../../src/io/escape";
+import { csvField, dotString, terminalText } from "../../src/escape";
 
 test.each([
   ["Zürich HB", "Zürich HB"],

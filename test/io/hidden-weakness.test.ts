@@ -1,7 +1,7 @@
 // Files that list a link which is not there. It is left out, or else a doubt says that the network may be weaker.
 import { expect, test } from "vitest";
 import { readGraph } from "../../src/io";
-import { chooseSupply } from "../../src/io/supply";
+import { chooseSupply } from "../../src/network/supply";
 import { edgesIn, spelled, streamed } from "./support";
 
 /** A triangle whose last side has the values `out`. */

@@ -2,8 +2,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { readGraph } from "../../src/io";
-import { Column } from "../../src/io/graph/column";
-import { LineRuns } from "../../src/io/graph/line-runs";
+import { Column } from "../../src/io/store/column";
+import { LineRuns } from "../../src/io/store/line-runs";
 import { edgesIn, links, namesOf, pairsOf, spelled, streamed } from "./support";
 
 const each = (graph, valueOf) => Array.from({ length: graph.edges.length / 2 }, (_, edge) => valueOf(edge));

@@ -1,6 +1,6 @@
 import { verticesAlong } from "../../connectivity/paths";
-import { csvField } from "../../io/escape";
-import { componentsCsv, cutsCsv, linkName, weakCutsCsv } from "../../io/results";
+import { csvField } from "../../escape";
+import { componentsCsv, cutsCsv, linkName, weakCutsCsv } from "../../report/results";
 import type { Analysis } from "../../types";
 import { MAX_DOWNLOADED_CUTS, RANKED, SITE, type Download } from "../protocol";
 import type { Scene } from "./map/network-map";

@@ -1,5 +1,5 @@
 import { proxy, type ProxyMarked } from "comlink";
-import type { OpenedFile } from "../../io/snapshot";
+import type { OpenedFile } from "../../report/snapshot";
 import type { Answer, Download, FileFacts, Item, LostVertex, Nesting, Selection } from "../protocol";
 import { csvOf } from "./downloads";
 import { NetworkMap, type Scene } from "./map/network-map";

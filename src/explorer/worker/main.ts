@@ -1,7 +1,7 @@
 import { expose, proxy, type ProxyMarked } from "comlink";
 import { readGraph } from "../../io";
-import { openedFile, openSnapshot, type OpenedFile } from "../../io/snapshot";
-import { chooseSupply, supplyColumns } from "../../io/supply";
+import { openedFile, openSnapshot, type OpenedFile } from "../../report/snapshot";
+import { chooseSupply, supplyColumns } from "../../network/supply";
 import type { Progress, Source } from "../protocol";
 import { scriptUrl } from "../threads";
 import { Exploration } from "./exploration";

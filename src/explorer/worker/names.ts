@@ -1,5 +1,5 @@
 import { idText } from "../../cli/text";
-import type { ExploredGraph } from "../../io/snapshot";
+import type { ExploredGraph } from "../../report/snapshot";
 import type { Item } from "../protocol";
 import { inline } from "../words";
 import type { Network } from "./network";

@@ -1,8 +1,8 @@
-import { lazy } from "../../analysis/lazy";
+import { lazy } from "../../graph/lazy";
 import { analyze } from "../../index";
-import { joined } from "../../io/graph/arrays";
-import { numberOf } from "../../io/results";
-import type { ExploredGraph } from "../../io/snapshot";
+import { joined } from "../../graph/arrays";
+import { numberOf } from "../../report/results";
+import type { ExploredGraph } from "../../report/snapshot";
 import type { Analysis, Graph, Partition } from "../../types";
 import type { Nesting } from "../protocol";
 import { Adjacency } from "./adjacency";

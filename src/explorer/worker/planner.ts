@@ -1,6 +1,6 @@
 import { wrap } from "comlink";
 import { augment } from "../../index";
-import { nearLinks } from "../../io/near";
+import { nearLinks } from "../../geo/near";
 import type { Graph } from "../../types";
 import type { Plan } from "../protocol";
 import { crashOf } from "../threads";

@@ -1,6 +1,6 @@
 import { numbersWhere } from "../../graph/numbers-where";
 import { edgeComponents, outages, type Outages } from "../../index";
-import type { Weights } from "../../io/snapshot";
+import type { Weights } from "../../report/snapshot";
 import { RANKED, type Overview, type Ranking, type Spot } from "../protocol";
 import { flagsOf } from "./flags";
 import type { Failure } from "./map/spotlight";

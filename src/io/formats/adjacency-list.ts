@@ -1,10 +1,10 @@
 /** A vertex and its neighbours on each line, or NetworkX's multiline form: `vertex count`, then a neighbour a line. */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Draft } from "../graph/draft";
-import { NameTable } from "../graph/name-table";
-import { plainInteger } from "../graph/names";
-import { setEntries } from "../table/entries";
+import type { Draft } from "../store/draft";
+import { NameTable } from "../store/name-table";
+import { plainInteger } from "../store/names";
+import { setEntries } from "../scan/entries";
 import { forEachLine, headLines, type Text } from "../text/lines";
 import { countMismatch, wholeNumber } from "./numbers";
 

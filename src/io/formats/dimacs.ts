@@ -1,8 +1,8 @@
 /** DIMACS: a `p` line with the counts, then `e` lines for edges or `a` lines for arcs. PACE leaves out the letter. */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Draft } from "../graph/draft";
-import { Balance } from "../graph/repeats";
+import type { Draft } from "../store/draft";
+import { Balance } from "../rules/repeats";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { countMismatch, declareSize, numberedVertex, setWeight, wholeNumber } from "./numbers";
 

@@ -1,9 +1,10 @@
 /** An EPANET input file: sections in brackets, in any order (EPANET 2.2 manual, "Input File Format"). */
 import { show } from "../../errors";
-import { counted, Fault } from "../errors";
-import type { Draft } from "../graph/draft";
-import { NameTable } from "../graph/name-table";
-import { NodeList } from "../graph/node-list";
+import { Fault } from "../errors";
+import { counted } from "../../words";
+import type { Draft } from "../store/draft";
+import { NameTable } from "../store/name-table";
+import { NodeList } from "../store/node-list";
 import { forEachLine, type Text } from "../text/lines";
 import { finiteNumber, rowWriter } from "./rows";
 

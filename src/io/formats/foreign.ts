@@ -1,6 +1,6 @@
 /** Formats that are not read, but that would pass for a table or for JSON and give a wrong graph. */
 import { Fault } from "../errors";
-import { isNumber } from "../table/values";
+import { isNumber } from "../sniff/values";
 import { headLines, type Text, wordsOf } from "../text/lines";
 
 interface Foreign {

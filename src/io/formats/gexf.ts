@@ -1,8 +1,8 @@
 /** GEXF 1.1 to 1.3 (gexf.net). Nested nodes are vertices like any other, and times are ignored. */
 import { Fault } from "../errors";
-import type { Column } from "../graph/column";
-import { type Draft, Kind } from "../graph/draft";
-import { NodeList, secondGraph } from "../graph/node-list";
+import type { Column } from "../store/column";
+import { type Draft, Kind } from "../store/draft";
+import { NodeList, secondGraph } from "../store/node-list";
 import type { Text } from "../text/lines";
 import { checkCount, setDefault, walkXml, type XmlElement } from "./xml";
 

@@ -1,8 +1,8 @@
 /** GML: keys, each with a number, a string or a list in brackets (Himsolt, "GML: A portable Graph File Format"). */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Draft } from "../graph/draft";
-import { type NodeId, NodeList, secondGraph } from "../graph/node-list";
+import type { Draft } from "../store/draft";
+import { type NodeId, NodeList, secondGraph } from "../store/node-list";
 import { checkNesting } from "../limits";
 import type { Text } from "../text/lines";
 import { coordinateSystemOf } from "./crs";

@@ -1,7 +1,7 @@
 /** GraphML (graphml.graphdrawing.org). The nodes and edges of nested graphs all belong to the one graph. */
 import { Fault } from "../errors";
-import { type Draft, Kind } from "../graph/draft";
-import { NodeList, notALink, secondGraph } from "../graph/node-list";
+import { type Draft, Kind } from "../store/draft";
+import { NodeList, notALink, secondGraph } from "../store/node-list";
 import type { Text } from "../text/lines";
 import { coordinateSystemOf } from "./crs";
 import { checkCount, setDefault, walkXml, type XmlElement, type XmlVisitor } from "./xml";

@@ -1,6 +1,6 @@
-import type { Draft } from "../graph/draft";
-import { readMatrix } from "../table/matrix";
-import { readTable } from "../table/read";
+import type { Draft } from "../store/draft";
+import { readMatrix } from "./table/matrix";
+import { readTable } from "./table/read";
 import type { Text } from "../text/lines";
 import type { Format } from "../types";
 

@@ -1,5 +1,5 @@
-import type { Attributes } from "../graph/attributes";
-import type { Column } from "../graph/column";
+import type { Attributes } from "../store/attributes";
+import type { Column } from "../store/column";
 import type { Block } from "./tokens";
 
 /** The key of a value in GML or JSON. */

@@ -1,7 +1,8 @@
 /** A MATPOWER case, version 1 or 2 (CASEFORMAT in MATPOWER). It is MATLAB code, of which only the matrices are read. */
-import { counted, Fault } from "../errors";
-import type { Draft } from "../graph/draft";
-import { NodeList } from "../graph/node-list";
+import { Fault } from "../errors";
+import { counted } from "../../words";
+import type { Draft } from "../store/draft";
+import { NodeList } from "../store/node-list";
 import type { Text } from "../text/lines";
 import { type MatlabVisitor, readMatlab } from "./matlab";
 import { finiteNumber, rowWriter } from "./rows";

@@ -1,7 +1,7 @@
 /** Matrix Market, read as an adjacency matrix (math.nist.gov/MatrixMarket/formats.html). */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Draft } from "../graph/draft";
+import type { Draft } from "../store/draft";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { countMismatch, declareSize, matrixValue, numberedVertex, setWeight, wholeNumber } from "./numbers";
 

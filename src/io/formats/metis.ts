@@ -1,9 +1,9 @@
 /** METIS: `n m [fmt [ncon]]`, then a line of neighbours for each vertex. */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import { withRoom } from "../graph/arrays";
-import type { Draft } from "../graph/draft";
-import { Balance, pairDirections } from "../graph/repeats";
+import { withRoom } from "../../graph/arrays";
+import type { Draft } from "../store/draft";
+import { Balance, pairDirections } from "../rules/repeats";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { type Header, isComment, parseHeader } from "./metis-header";
 import { countMismatch, declareSize, numberedVertex, setWeight, wholeNumber } from "./numbers";

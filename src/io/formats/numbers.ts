@@ -1,8 +1,9 @@
 /** Counts and vertex numbers, as the formats that declare their size write them. */
 import { show } from "../../errors";
-import { counted, Fault, grouped } from "../errors";
-import type { Draft } from "../graph/draft";
-import { numberedNames, plainInteger } from "../graph/names";
+import { Fault } from "../errors";
+import { counted, grouped } from "../../words";
+import type { Draft } from "../store/draft";
+import { numberedNames, plainInteger } from "../store/names";
 import { checkSize } from "../limits";
 
 export function wholeNumber(word: string | undefined, what: string): number {

@@ -1,8 +1,8 @@
 /** Pajek: sections that start with a star (Batagelj and Mrvar, Pajek reference manual). */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import { type Draft, Kind } from "../graph/draft";
-import { secondGraph } from "../graph/node-list";
+import { type Draft, Kind } from "../store/draft";
+import { secondGraph } from "../store/node-list";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { countMismatch, declareSize, matrixValue, numberedVertex, wholeNumber } from "./numbers";
 

@@ -1,7 +1,7 @@
 /** For formats whose links and nodes are rows of values in a fixed order. */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Attributes } from "../graph/attributes";
+import type { Attributes } from "../store/attributes";
 
 /** Hands over the values of a row that have a name and are wanted. */
 export function rowWriter(attributes: Attributes, names: string[]): (row: number, values: string[]) => void {

@@ -1,7 +1,8 @@
 /** Cytoscape's Simple Interaction Format: a node, a kind of interaction, and the nodes that it has it with. */
-import { counted, Fault } from "../errors";
-import type { Draft } from "../graph/draft";
-import { NameTable } from "../graph/name-table";
+import { Fault } from "../errors";
+import { counted } from "../../words";
+import type { Draft } from "../store/draft";
+import { NameTable } from "../store/name-table";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 
 export async function readSif(text: Text, draft: Draft): Promise<void> {

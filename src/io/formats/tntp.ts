@@ -1,9 +1,10 @@
 /** A TNTP road network: `<NAME> value` lines, then one directed link a line (Transportation Networks for Research). */
 import { show } from "../../errors";
-import { counted, Fault } from "../errors";
-import { renumber } from "../graph/arrays";
-import type { Draft } from "../graph/draft";
-import { NameTable } from "../graph/name-table";
+import { Fault } from "../errors";
+import { counted } from "../../words";
+import { renumber } from "../../graph/arrays";
+import type { Draft } from "../store/draft";
+import { NameTable } from "../store/name-table";
 import { checkSize } from "../limits";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { countMismatch, declareSize, wholeNumber } from "./numbers";

@@ -1,6 +1,6 @@
 /** Words, marks and strings, for the formats whose lines may be of any length. */
 import { Fault } from "../errors";
-import { withRoom } from "../graph/arrays";
+import { withRoom } from "../../graph/arrays";
 import { checkLength } from "../limits";
 import { countLineBreaks, type Position, type Text } from "../text/lines";
 

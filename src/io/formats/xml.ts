@@ -1,8 +1,8 @@
 /** Walks an XML file. The parser expands only XML's own entities, and never loads anything. */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Column } from "../graph/column";
-import { isNodeField } from "../graph/fields";
+import type { Column } from "../store/column";
+import { isNodeField } from "../store/fields";
 import { checkLength, checkNesting } from "../limits";
 import { countLineBreaks, type Position, type Text } from "../text/lines";
 import { countMismatch } from "./numbers";

@@ -1,10 +1,10 @@
 /** The labels and coordinates of vertices, from the attributes of nodes and of links. */
 import type { CoordinateSystem } from "../types";
-import { allocate } from "./arrays";
-import type { Attributes } from "./attributes";
-import type { Column } from "./column";
-import type { Draft } from "./draft";
-import { AXES, bare, END_COORDINATE, LABELS, ROLES } from "./fields";
+import { allocate } from "../../graph/arrays";
+import type { Attributes } from "../store/attributes";
+import type { Column } from "../store/column";
+import type { Draft } from "../store/draft";
+import { AXES, bare, END_COORDINATE, LABELS, ROLES } from "../store/fields";
 
 /** A file's nodes, whose numbers may differ from those of the graph. */
 export interface NodeSource {

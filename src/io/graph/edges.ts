@@ -1,18 +1,18 @@
 /** The edges of a graph, and the way back from each to the row that it came from. */
-import { lazy } from "../../analysis/lazy";
+import { lazy } from "../../graph/lazy";
 import { EdgecutError, show } from "../../errors";
 import { type Buckets, bucketsOf, firstWhere } from "../../graph/buckets";
 import { isIndex } from "../../graph/validate";
-import type { Selection } from "../links/selection";
-import type { Settled } from "../links/settle";
+import type { Selection } from "../rules/selection";
+import type { Settled } from "../rules/settle";
 import type { EdgeOrigin, GraphFile } from "../types";
-import { allocate } from "./arrays";
-import type { Column } from "./column";
-import type { Draft } from "./draft";
-import { isBlank } from "./fields";
+import { allocate } from "../../graph/arrays";
+import type { Column } from "../store/column";
+import type { Draft } from "../store/draft";
+import { isBlank } from "../store/fields";
 import { idColumn } from "./ids";
-import { NameTable } from "./name-table";
-import { mergeRepeats } from "./repeats";
+import { NameTable } from "../store/name-table";
+import { mergeRepeats } from "../rules/repeats";
 import { requireAsked, type Vertices } from "./vertices";
 
 type EdgeMember =

@@ -1,7 +1,7 @@
 /** Finds the column that names a file's links. */
-import type { Column } from "./column";
-import type { Draft } from "./draft";
-import { ID_NAMES, isBlank } from "./fields";
+import type { Column } from "../store/column";
+import type { Draft } from "../store/draft";
+import { ID_NAMES, isBlank } from "../store/fields";
 
 const JUDGED_ROWS = 1000;
 

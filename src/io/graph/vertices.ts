@@ -1,15 +1,15 @@
 /** The vertices of a graph that may come from several files, and all that those say of them. */
 import { EdgecutError, show } from "../../errors";
 import { isIndex } from "../../graph/validate";
-import { unmarked } from "../escape";
+import { unmarked } from "../../escape";
 import { checkSize } from "../limits";
 import type { StreamedFile } from "../types";
-import { allocate } from "./arrays";
-import type { Column } from "./column";
+import { allocate } from "../../graph/arrays";
+import type { Column } from "../store/column";
 import { labelColumns, type NodeSource, type Placement, placeVertices } from "./display";
-import type { Draft } from "./draft";
-import { NameTable } from "./name-table";
-import type { Names } from "./names";
+import type { Draft } from "../store/draft";
+import { NameTable } from "../store/name-table";
+import type { Names } from "../store/names";
 
 type VertexMember = "vertexCount" | "nameOf" | "vertexOf" | "labelOf" | "nodeAttribute" | "nodeColumns" | "weights";
 

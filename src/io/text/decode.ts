@@ -1,6 +1,6 @@
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import { joined } from "../graph/arrays";
+import { joined } from "../../graph/arrays";
 import { peek, signatureOf } from "./peek";
 
 export interface Decoding {

@@ -1,4 +1,4 @@
-import { joined } from "../graph/arrays";
+import { joined } from "../../graph/arrays";
 
 export interface Peeked<Chunk> {
   /** The first chunks: `length` units or more, unless the source ended. */

@@ -1,5 +1,5 @@
 import { numbersWhere } from "../../../graph/numbers-where";
-import { joined } from "../../../io/graph/arrays";
+import { joined } from "../../../graph/arrays";
 import type { GraphFile } from "../../../io/types";
 import { boundsOf, extentOf, type Bounds } from "../../bounds";
 import type { Placement } from "../../protocol";

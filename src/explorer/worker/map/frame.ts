@@ -1,5 +1,5 @@
 import { numbersWhere } from "../../../graph/numbers-where";
-import { joined } from "../../../io/graph/arrays";
+import { joined } from "../../../graph/arrays";
 import type { Curve, Point, View } from "../../protocol";
 import type { Drawing } from "./drawing";
 

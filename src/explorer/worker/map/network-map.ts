@@ -1,5 +1,5 @@
 import { transfer } from "comlink";
-import { joined } from "../../../io/graph/arrays";
+import { joined } from "../../../graph/arrays";
 import { boundsOf, type Bounds } from "../../bounds";
 import { shadeOf } from "../../palette";
 import type { Chart, Point, Target, View } from "../../protocol";

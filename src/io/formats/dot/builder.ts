@@ -1,6 +1,6 @@
 /** What DOT's statements mean, as Graphviz has it. */
-import type { Draft } from "../../graph/draft";
-import { NameTable } from "../../graph/name-table";
+import type { Draft } from "../../store/draft";
+import { NameTable } from "../../store/name-table";
 import { checkSize } from "../../limits";
 import { Mentions, Subgraph, type Values } from "./subgraph";
 

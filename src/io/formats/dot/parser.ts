@@ -1,7 +1,7 @@
 /** The grammar of DOT, a token at a time. Only the statements that are still open are kept. */
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
-import { secondGraph } from "../../graph/node-list";
+import { secondGraph } from "../../store/node-list";
 import { checkNesting } from "../../limits";
 import type { Position } from "../../text/lines";
 import type { DotBuilder, Statement } from "./builder";

@@ -1,5 +1,5 @@
 /** DOT (graphviz.org/doc/info/lang.html), read as a stream. */
-import type { Draft } from "../../graph/draft";
+import type { Draft } from "../../store/draft";
 import type { Text } from "../../text/lines";
 import { DotBuilder } from "./builder";
 import { forEachDotToken } from "./lexer";

@@ -1,4 +1,4 @@
-import { withRoom } from "../../graph/arrays";
+import { withRoom } from "../../../graph/arrays";
 
 export type Values = Map<string, string>;
 

@@ -1,10 +1,10 @@
 /** The nodes and edges of a graph in JSON, wherever their lists stand. */
 import { Fault } from "../../errors";
-import type { Attributes } from "../../graph/attributes";
-import { type Draft, Kind } from "../../graph/draft";
-import { NameTable } from "../../graph/name-table";
-import { plainInteger } from "../../graph/names";
-import { type NodeId, NodeList, notALink } from "../../graph/node-list";
+import type { Attributes } from "../../store/attributes";
+import { type Draft, Kind } from "../../store/draft";
+import { NameTable } from "../../store/name-table";
+import { plainInteger } from "../../store/names";
+import { type NodeId, NodeList, notALink } from "../../store/node-list";
 import type { Key } from "../keys";
 import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 

@@ -1,7 +1,8 @@
 import { show } from "../../../errors";
-import { Fault, listed } from "../../errors";
-import type { Draft } from "../../graph/draft";
-import { columnCalled, namedColumns } from "../../table/columns";
+import { Fault } from "../../errors";
+import { listed } from "../../../words";
+import type { Draft } from "../../store/draft";
+import { columnCalled, namedColumns } from "../../sniff/columns";
 
 const VERTEX_KINDS =
   "node|vertex|point|bus|junction|jct|intersection|manhole|mh|site|station|substation|sub|stop|terminal|airport|" +

@@ -1,8 +1,9 @@
 /** The lines of GeoJSON (RFC 7946). Properties that name their ends decide, and otherwise the points that they share. */
 import { show } from "../../../errors";
-import { counted, Fault } from "../../errors";
-import type { Draft } from "../../graph/draft";
-import { NameTable } from "../../graph/name-table";
+import { Fault } from "../../errors";
+import { counted } from "../../../words";
+import type { Draft } from "../../store/draft";
+import { NameTable } from "../../store/name-table";
 import type { Text } from "../../text/lines";
 import { coordinateSystemOf } from "../crs";
 import { keyOf } from "../keys";

@@ -1,8 +1,8 @@
 /** Finds the lists of nodes and edges in JSON: graphology, node-link, Cytoscape, JGF, and bare arrays of edges. */
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
-import type { Draft } from "../../graph/draft";
-import { truthOf } from "../../graph/fields";
+import type { Draft } from "../../store/draft";
+import { truthOf } from "../../store/fields";
 import type { Text } from "../../text/lines";
 import { coordinateSystemOf } from "../crs";
 import { type ElementKind, Elements } from "./elements";

@@ -1,7 +1,7 @@
-import { counted } from "../../errors";
-import { withRoom } from "../../graph/arrays";
-import { type Draft, Kind } from "../../graph/draft";
-import { NameTable } from "../../graph/name-table";
+import { counted } from "../../../words";
+import { withRoom } from "../../../graph/arrays";
+import { type Draft, Kind } from "../../store/draft";
+import { NameTable } from "../../store/name-table";
 
 export type Point = [x: number, y: number, height: number];
 

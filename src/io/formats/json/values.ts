@@ -1,4 +1,4 @@
-import type { Attributes } from "../../graph/attributes";
+import type { Attributes } from "../../store/attributes";
 import { columnOf, type Key } from "../keys";
 
 /** A number other than a small integer, exactly as it is written. */

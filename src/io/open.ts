@@ -1,0 +1,45 @@
+import type { ReadOptions } from "./types";
+import { decode } from "./text/decode";
+import { countLineBreaks, type Position, type Text } from "./text/lines";
+import { peek, signatureOf } from "./text/peek";
+import type { Source } from "./text/source";
+import { unpack, XLSX } from "./text/unpack";
+
+const HEAD_LENGTH = 1 << 16;
+/** Long comments or long lines make the head grow, up to this, until it has some lines of data. */
+const MAX_HEAD_LENGTH = 1 << 22;
+const DATA_LINE = /^[ \t]*(?!c\s)[^\s#%].*\n/gm;
+
+/** Unpacks and decodes the source, and reads its head. */
+export async function openText(
+  source: Source,
+  { encoding, sheet }: ReadOptions,
+  reader: Position & { notice(text: string): void },
+): Promise<Text> {
+  const notice = (text: string): void => reader.notice(text);
+  const bytes = await peek(unpack(source), 1024);
+  const opened = XLSX.test(signatureOf(bytes.head))
+    ? await (await import("./formats/workbook/workbook")).openSheet(bytes.all, sheet, notice)
+    : undefined;
+  if (sheet !== undefined && !opened) notice("This is no workbook, so --sheet is ignored.");
+  const decoded = opened?.chunks ?? decode(bytes.all, { encoding, isUtf8: () => source.wasText, notice });
+  // No reader counts lines yet, and a fault in the head needs its line too.
+  let inHead = true;
+  async function* counting(): AsyncGenerator<string> {
+    for await (const chunk of decoded) {
+      if (inHead) reader.line += countLineBreaks(chunk);
+      yield chunk;
+    }
+  }
+  let chunks: AsyncIterable<string> = counting();
+  for (let length = HEAD_LENGTH; ; length *= 8) {
+    const peeked = await peek(chunks, length);
+    const head = peeked.head.join("").slice(0, length);
+    chunks = peeked.all;
+    if (peeked.ended || length >= MAX_HEAD_LENGTH || (head.match(DATA_LINE)?.length ?? 0) >= 20) {
+      inHead = false;
+      reader.line = 1;
+      return { head, short: peeked.ended, chunks, sheet: opened?.name };
+    }
+  }
+}

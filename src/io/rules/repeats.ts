@@ -1,0 +1,243 @@
+/** Edges that join the same two vertices: counting, merging and pairing them, each in linear time. */
+import { allocate, mix } from "../../graph/arrays";
+
+/** The edges grouped by their lower end, in file order within a group. */
+interface Groups {
+  /** The group of vertex v ends at `ends[v]`, and starts where the one before ends. */
+  ends: Uint32Array;
+  /** Twice the higher end, plus 1 if the edge is listed from there. */
+  entries: Uint32Array;
+}
+
+const DROPPED = 0xffffffff;
+
+/** The lower of two vertices, without a branch that would be mispredicted half of the time. */
+function lower(u: number, v: number): number {
+  return v + ((u - v) & ((u - v) >> 31));
+}
+
+/** Sorts into a few hundred blocks of vertices and then within each, as one scatter would miss the cache every time. */
+function group(edges: Uint32Array, vertexCount: number): Groups {
+  const shift = Math.min(16, Math.max(0, 24 - Math.clz32(vertexCount)));
+  const blockEnds = new Uint32Array((vertexCount >> shift) + 2);
+  const entries = allocate(Uint32Array, edges.length / 2);
+  const placesInBlock = allocate(Uint16Array, entries.length);
+  for (let at = 0; at < edges.length; at += 2) blockEnds[(lower(edges[at], edges[at + 1]) >> shift) + 1]++;
+  for (let block = 1; block < blockEnds.length; block++) blockEnds[block] += blockEnds[block - 1];
+  for (let at = 0; at < edges.length; at += 2) {
+    const u = edges[at];
+    const v = edges[at + 1];
+    const low = lower(u, v);
+    const to = blockEnds[low >> shift]++;
+    entries[to] = 2 * (u + v - low) + ((v - u) >>> 31);
+    placesInBlock[to] = low & ((1 << shift) - 1);
+  }
+
+  const ends = allocate(Uint32Array, vertexCount);
+  for (let block = 0, start = 0; block << shift < vertexCount; start = blockEnds[block++]) {
+    const places = placesInBlock.subarray(start, blockEnds[block]);
+    sortBlock(entries, start, places, ends.subarray(block << shift, (block + 1) << shift));
+  }
+  return { ends, entries };
+}
+
+/** A counting sort of the entries from `start` on by their `places`. It fills in the `ends` of the block's groups. */
+function sortBlock(entries: Uint32Array, start: number, places: Uint16Array, ends: Uint32Array): void {
+  const unsorted = entries.slice(start, start + places.length);
+  for (let at = 0; at < places.length; at++) ends[places[at]]++;
+  for (let place = 0, next = start; place < ends.length; place++) {
+    const size = ends[place];
+    ends[place] = next;
+    next += size;
+  }
+  for (let at = 0; at < places.length; at++) entries[ends[places[at]]++] = unsorted[at];
+}
+
+/** Some of a list's edges, and the places that they have in it. */
+export interface Kept {
+  edges: Uint32Array;
+  places: Uint32Array;
+}
+
+/** The edges whose entries are not dropped, in file order. It uses up the groups. */
+function survivors(edges: Uint32Array, { ends, entries }: Groups, dropped: number): Kept {
+  const kept = allocate(Uint32Array, edges.length - 2 * dropped);
+  const places = allocate(Uint32Array, kept.length / 2);
+  for (let at = edges.length - 2, to = kept.length; at >= 0; at -= 2) {
+    if (entries[--ends[lower(edges[at], edges[at + 1])]] === DROPPED) continue;
+    kept[--to] = edges[at + 1];
+    kept[--to] = edges[at];
+    places[to >>> 1] = at >>> 1;
+  }
+  return { edges: kept, places };
+}
+
+/** Drops all but the first edge between any two vertices, and returns how many that was. */
+function dropRepeats({ ends, entries }: Groups): number {
+  const seenFrom = allocate(Uint32Array, ends.length);
+  let dropped = 0;
+  for (let low = 0, at = 0; low < ends.length; low++) {
+    for (const end = ends[low]; at < end; at++) {
+      const high = entries[at] >>> 1;
+      if (seenFrom[high] === low + 1) {
+        entries[at] = DROPPED;
+        dropped++;
+      }
+      seenFrom[high] = low + 1;
+    }
+  }
+  return dropped;
+}
+
+export function mergeRepeats(edges: Uint32Array, vertexCount: number): Kept {
+  const groups = group(edges, vertexCount);
+  return survivors(edges, groups, dropRepeats(groups));
+}
+
+/** How often a list repeats itself. A link here is a pair of different vertices that some edge joins. */
+export interface Tally {
+  links: number;
+  /** The links that have more than one edge. */
+  repeated: number;
+  /** Those that have edges in both directions. */
+  bothWays: number;
+  /** Those that have equally many in both. */
+  even: number;
+  /** The edges that repeat an earlier one, loops included. */
+  parallel: number;
+}
+
+export function tally(edges: Uint32Array, vertexCount: number): Tally {
+  const { ends, entries } = group(edges, vertexCount);
+  const result = { links: 0, repeated: 0, bothWays: 0, even: 0, parallel: 0 };
+  // A bit for each vertex stays in the cache, and most groups need no more than that.
+  const seen = allocate(Int32Array, (vertexCount >> 5) + 1);
+  const counts = allocate(Uint32Array, 2 * vertexCount);
+  for (let low = 0, start = 0; low < vertexCount; start = ends[low++]) {
+    const end = ends[low];
+    let repeats = 0;
+    for (let at = start; at < end; at++) {
+      const high = entries[at] >>> 1;
+      repeats |= seen[high >> 5] & (1 << high);
+      seen[high >> 5] |= 1 << high;
+    }
+    if (repeats === 0) result.links += end - start - ((seen[low >> 5] >>> low) & 1);
+    else tallyGroup(entries, start, end, low, counts, result);
+    for (let at = start; at < end; at++) seen[entries[at] >>> 6] = 0;
+  }
+  return result;
+}
+
+/** `counts` is all zeros before and after. */
+function tallyGroup(
+  entries: Uint32Array,
+  start: number,
+  end: number,
+  low: number,
+  counts: Uint32Array,
+  result: Tally,
+): void {
+  for (let at = start; at < end; at++) counts[entries[at]]++;
+  for (let at = start; at < end; at++) {
+    const high = entries[at] >>> 1;
+    const up = counts[2 * high];
+    const down = counts[2 * high + 1];
+    if (up + down === 0) continue;
+    counts[2 * high] = counts[2 * high + 1] = 0;
+    result.parallel += up + down - 1;
+    if (high === low) continue;
+    result.links++;
+    if (up + down > 1) result.repeated++;
+    if (up > 0 && down > 0) result.bothWays++;
+    if (up === down) result.even++;
+  }
+}
+
+/** Whether every link is listed equally often in both directions. Nearly every other list fails the first, quick test. */
+export function isBalanced(edges: Uint32Array): boolean {
+  let drift = 0;
+  for (let at = 0; at < edges.length; at += 2) drift = (drift + edges[at] - edges[at + 1]) | 0;
+  return drift === 0 && new Balance().add(edges).even;
+}
+
+/** The edges that do not run from a higher vertex to a lower one. In a balanced list, that is one for each link. */
+export function ascending(edges: Uint32Array): Kept {
+  let count = 0;
+  for (let at = 0; at < edges.length; at += 2) count += Number(edges[at] <= edges[at + 1]);
+  const kept = allocate(Uint32Array, 2 * count);
+  const places = allocate(Uint32Array, count);
+  for (let at = 0, to = 0; to < count; at += 2) {
+    kept[2 * to] = edges[at];
+    kept[2 * to + 1] = edges[at + 1];
+    places[to] = at >>> 1;
+    to += Number(edges[at] <= edges[at + 1]);
+  }
+  return { edges: kept, places };
+}
+
+export interface Paired extends Kept {
+  /** An edge that is listed more often in this direction than in the other, if there is one. */
+  unmatched?: [from: number, to: number];
+}
+
+/** Keeps the direction in which each link is listed more often, or on a tie the ascending one. Loops all stay. */
+export function pairDirections(edges: Uint32Array, vertexCount: number): Paired {
+  if (isBalanced(edges)) return ascending(edges);
+  const groups = group(edges, vertexCount);
+  const { ends, entries } = groups;
+  const surplusUp = allocate(Int32Array, vertexCount);
+  const countedFrom = allocate(Uint32Array, vertexCount);
+  let unmatched: Paired["unmatched"];
+  let dropped = 0;
+  for (let low = 0, start = 0; low < vertexCount; start = ends[low++]) {
+    for (let at = start; at < ends[low]; at++) {
+      const high = entries[at] >>> 1;
+      if (countedFrom[high] !== low + 1) surplusUp[high] = 0;
+      countedFrom[high] = low + 1;
+      surplusUp[high] += 1 - 2 * (entries[at] & 1);
+    }
+    for (let at = start; at < ends[low]; at++) {
+      const high = entries[at] >>> 1;
+      const surplus = surplusUp[high];
+      if (surplus !== 0 && high !== low) unmatched ??= surplus > 0 ? [low, high] : [high, low];
+      if ((entries[at] & 1) === (surplus < 0 ? 1 : 0)) continue;
+      entries[at] = DROPPED;
+      dropped++;
+    }
+  }
+  return { ...survivors(edges, groups, dropped), unmatched };
+}
+
+/**
+ * Tells in constant memory whether every link came equally often in both directions.
+ * Each edge adds a hash that its reverse takes away. "No" is certain; "yes" is wrong about once in 2^60 times.
+ */
+export class Balance {
+  private first = 0;
+  private second = 0;
+  /** The edges that are not loops. */
+  links = 0;
+
+  add(edges: Uint32Array): this {
+    let { first, second, links } = this;
+    for (let at = 0; at < edges.length; at += 2) {
+      const u = mix(edges[at] + 1);
+      const v = mix(edges[at + 1] + 1);
+      const forward = mix((u + Math.imul(v, 0x9e3779b1)) | 0);
+      const backward = mix((v + Math.imul(u, 0x9e3779b1)) | 0);
+      first = (first + forward - backward) | 0;
+      second = (second + Math.imul(forward, u | 1) - Math.imul(backward, v | 1)) | 0;
+      if (u !== v) links++;
+    }
+    return Object.assign(this, { first, second, links });
+  }
+
+  get even(): boolean {
+    return this.first === 0 && this.second === 0;
+  }
+
+  /** Loops alone are not a symmetric listing. */
+  get symmetric(): boolean {
+    return this.even && this.links > 0;
+  }
+}
