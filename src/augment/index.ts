@@ -1,9 +1,8 @@
-import { withJsonForm } from "../graph/json";
-import type { Graph } from "../types";
-import { augmentJob, computeAugmentation } from "./jobs";
-import type { Augmentation, AugmentOptions } from "./types";
+import type { Graph, NamedGraph } from "../types";
+import { augmentationOf, augmentJob, computeAugmentation } from "./jobs";
+import type { Augmentation, AugmentOptions, NamedAugmentation } from "./types";
 
-export type { Augmentation, AugmentOptions };
+export type * from "./types";
 
 /**
  * The links to add so that the graph stays connected whichever k - 1 edges fail, for k = 1 to 4. Where `analyze` says
@@ -16,6 +15,12 @@ export type { Augmentation, AugmentOptions };
  * augment({ vertexCount: 4, edges: [0, 1, 1, 2, 2, 3] }, 2).links; // [0, 3]
  * @see Benczúr and Karger, "Augmenting undirected edge connectivity in Õ(n²) time"
  */
-export function augment(graph: Graph, k: number, options?: AugmentOptions): Augmentation {
-  return withJsonForm(computeAugmentation(graph, augmentJob(graph, k, options), options));
+export function augment<Name>(
+  graph: NamedGraph<Name>,
+  k: number,
+  options?: AugmentOptions<Name>,
+): NamedAugmentation<Name>;
+export function augment(graph: Graph, k: number, options?: AugmentOptions): Augmentation;
+export function augment(graph: Graph, k: number, options?: AugmentOptions<unknown>): Augmentation {
+  return augmentationOf(graph, computeAugmentation(graph, augmentJob(graph, k, options), options));
 }

@@ -1,23 +1,23 @@
 /** `augment` in the steps that the pool needs: check the arguments, and then compute from plain data. */
 import { withKernel } from "../backend";
-import { EdgecutError, show } from "../errors";
-import { checkGraph, checkK, checkOptions, invalidArgument, isIndex, isList } from "../graph/validate";
-import type { Graph, Options } from "../types";
+import { withJsonForm } from "../graph/json";
+import { lazy } from "../graph/lazy";
+import { checkGraph, checkK, checkOptions, invalidArgument } from "../graph/validate";
+import { isNamed, pairsOf } from "../graph/vertices";
+import type { Graph, NamedGraph, Options } from "../types";
+import { type Offer, readOffer } from "./candidates";
 import { cheapestLinks } from "./cheapest";
 import { fewestLinks } from "./fewest";
 import { Toolkit } from "./toolkit";
-import type { Augmentation, AugmentOptions } from "./types";
+import type { Augmentation, AugmentOptions, NamedAugmentation } from "./types";
 
-/** With this many, every index in the kernel fits a signed 32-bit integer. */
-const MAX_CANDIDATES = 2 ** 27;
-
-/** Checked arguments. The arrays are copies, so they can be transferred. */
+/** Checked arguments. */
 export interface AugmentJob {
   k: number;
-  offer?: { candidates: Uint32Array; costs: Float64Array };
+  offer?: Offer;
 }
 
-export function augmentJob(graph: Graph, k: number, options: AugmentOptions = {}): AugmentJob {
+export function augmentJob(graph: Graph, k: number, options: AugmentOptions<unknown> = {}): AugmentJob {
   checkGraph(graph);
   checkK(k);
   checkOptions(options);
@@ -26,8 +26,7 @@ export function augmentJob(graph: Graph, k: number, options: AugmentOptions = {}
     if (costs !== undefined) throw invalidArgument("candidates", "given along with costs", candidates);
     return { k };
   }
-  const ends = readCandidates(candidates, graph.vertexCount);
-  return { k, offer: { candidates: ends, costs: readCosts(costs, ends.length / 2) } };
+  return { k, offer: readOffer(graph, candidates, costs) };
 }
 
 export function computeAugmentation(graph: Graph, { k, offer }: AugmentJob, options: Options = {}): Augmentation {
@@ -46,39 +45,11 @@ export function computeAugmentation(graph: Graph, { k, offer }: AugmentJob, opti
   });
 }
 
-function readCandidates(candidates: ArrayLike<number>, vertexCount: number): Uint32Array {
-  if (!isList(candidates) || candidates.length % 2 !== 0 || Array.isArray(candidates[0])) {
-    throw invalidArgument("candidates", "a flat list of pairs of vertex numbers, [u0, v0, u1, v1, …]", candidates);
-  }
-  if (candidates.length / 2 > MAX_CANDIDATES) {
-    throw new EdgecutError(
-      "TOO_LARGE",
-      `there are ${candidates.length / 2} candidates, but the limit is ${MAX_CANDIDATES}`,
-    );
-  }
-  const ends = new Uint32Array(candidates.length);
-  for (let end = 0; end < ends.length; end++) {
-    const vertex = candidates[end];
-    if (!isIndex(vertex, vertexCount)) {
-      const known = `the graph has ${vertexCount} vertices, numbered from 0`;
-      throw new EdgecutError("UNKNOWN_VERTEX", `candidate ${end >> 1} has the endpoint ${show(vertex)}, but ${known}`);
-    }
-    ends[end] = vertex;
-  }
-  return ends;
-}
-
-function readCosts(costs: ArrayLike<number> | undefined, count: number): Float64Array {
-  const values = new Float64Array(count);
-  if (costs === undefined) return values.fill(1);
-  if (!isList(costs)) throw invalidArgument("costs", "an array or typed array of numbers", costs);
-  if (costs.length > count) throw invalidArgument("the number of costs", `${count}, one a candidate`, costs.length);
-  for (let id = 0; id < count; id++) {
-    const cost = costs[id];
-    if (!Number.isFinite(cost) || cost < 0) {
-      throw invalidArgument(`the cost of candidate ${id}`, "a finite number of 0 or more", cost);
-    }
-    values[id] = cost;
-  }
-  return values;
+export function augmentationOf<Name>(graph: NamedGraph<Name>, plan: Augmentation): NamedAugmentation<Name>;
+export function augmentationOf(graph: Graph, plan: Augmentation): Augmentation;
+export function augmentationOf(graph: Graph, plan: Augmentation): Augmentation {
+  if (!isNamed(graph)) return withJsonForm(plan);
+  // A plan may have a million links, which few callers want by name.
+  const get = lazy(() => pairsOf(graph, plan.links));
+  return withJsonForm(Object.defineProperty(plan, "pairs", { get, enumerable: true }));
 }

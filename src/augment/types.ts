@@ -1,8 +1,11 @@
 import type { Options } from "../types";
 
-export interface AugmentOptions extends Options {
-  /** The links that may be added, each once, laid out like `edges` in vertex numbers. Without it, any link may be. */
-  candidates?: ArrayLike<number>;
+/** Links that could be added: pairs of vertices, by name on a named graph, or vertex numbers laid out like `edges`. */
+export type Candidates<Vertex = number> = ArrayLike<readonly [Vertex, Vertex] | readonly Vertex[]> | ArrayLike<number>;
+
+export interface AugmentOptions<Vertex = number> extends Options {
+  /** The links that may be added, each once. Without it, any link may be. */
+  candidates?: Candidates<Vertex>;
   /** The cost of each candidate: a finite number of 0 or more. Without it, each costs 1. */
   costs?: ArrayLike<number>;
 }
@@ -19,4 +22,9 @@ export interface Augmentation {
   readonly lowerBound: number;
   /** False if even all the candidates fall short. The plan then gives the k-edge-connected components that they give. */
   readonly complete: boolean;
+}
+
+export interface NamedAugmentation<Name> extends Augmentation {
+  /** The same links as pairs of names, as a network's `withLinks` takes them. */
+  readonly pairs: [Name, Name][];
 }

@@ -5,7 +5,7 @@ export interface Buckets {
 }
 
 /** A counting sort of the positions of `keys`, all of which are below `keyCount`. */
-export function bucketsOf(keys: Int32Array | Uint32Array, keyCount: number): Buckets {
+export function bucketsOf(keys: ArrayLike<number>, keyCount: number): Buckets {
   const start = new Uint32Array(keyCount + 1);
   for (let i = 0; i < keys.length; i++) start[keys[i]]++;
   for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];

@@ -9,10 +9,21 @@ export interface Naming<Vertex, Vertices> {
   present(vertices: Uint32Array): Vertices;
 }
 
-export function namingOf(graph: Graph): Naming<unknown, unknown> {
+export function isNamed(graph: Graph): graph is NamedGraph<unknown> {
   const named = graph as NamedGraph<unknown>;
-  const hasNames = typeof named.nameOf === "function" && typeof named.vertexOf === "function";
-  return hasNames ? byName(named) : byNumber(graph.vertexCount);
+  return typeof named.nameOf === "function" && typeof named.vertexOf === "function";
+}
+
+export function namingOf(graph: Graph): Naming<unknown, unknown> {
+  return isNamed(graph) ? byName(graph) : byNumber(graph.vertexCount);
+}
+
+/** Links that are laid out like `edges`, as pairs of names. */
+export function pairsOf<Name>(graph: NamedGraph<Name>, links: ArrayLike<number>): [Name, Name][] {
+  return Array.from({ length: links.length / 2 }, (_, i) => [
+    graph.nameOf(links[2 * i]),
+    graph.nameOf(links[2 * i + 1]),
+  ]);
 }
 
 function byNumber(vertexCount: number): Naming<number, Uint32Array> {

@@ -3,13 +3,12 @@
  * one of the computations in work.ts, and gives the data that comes back its names and methods.
  */
 import { analysisOf, partitionOf } from "../analysis/results";
-import { augmentJob } from "../augment/jobs";
+import { augmentationOf, augmentJob } from "../augment/jobs";
 import type { AugmentOptions } from "../augment/types";
 import { checkAnyK, checkFlowInput } from "../connectivity/checks";
 import { pathArguments, pathsOf, treeOf } from "../connectivity/jobs";
 import type { PathOptions } from "../connectivity/types";
 import { requireWholeGraph } from "../graph/certificate";
-import { withJsonForm } from "../graph/json";
 import { checkGraph } from "../graph/validate";
 import { blocksOf, outageArguments, outagesOf } from "../outages/jobs";
 import type { OutageOptions } from "../outages/types";
@@ -59,8 +58,8 @@ export function questionsOn(ask: Ask): Omit<Pool, "close"> {
     async disjointPaths(graph: Graph, u: unknown, v: unknown, options: PathOptions & JobOptions = {}) {
       return ask("paths", graph, pathArguments(graph, u, v, options), options, (_, data) => pathsOf(data));
     },
-    async augment(graph: Graph, k: number, options: AugmentOptions & JobOptions = {}) {
-      return ask("augmentation", graph, augmentJob(graph, k, options), options, (_, plan) => withJsonForm(plan));
+    async augment(graph: Graph, k: number, options: AugmentOptions<unknown> & JobOptions = {}) {
+      return ask("augmentation", graph, augmentJob(graph, k, options), options, augmentationOf);
     },
   } as Omit<Pool, "close">;
 }

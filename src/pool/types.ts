@@ -1,4 +1,4 @@
-import type { Augmentation, AugmentOptions } from "../augment/types";
+import type { Augmentation, AugmentOptions, NamedAugmentation } from "../augment/types";
 import type { ConnectivityTree, FlowOptions, NamedConnectivityTree, PathOptions } from "../connectivity/types";
 import type { Blocks, NamedBlocks, NamedOutages, OutageOptions, Outages } from "../outages/types";
 import type { Analysis, Graph, NamedAnalysis, NamedGraph, NamedPartition, Partition } from "../types";
@@ -41,6 +41,11 @@ export interface Pool {
     options?: PathOptions & JobOptions,
   ): Promise<number[][]>;
   disjointPaths(graph: Graph, u: number, v: number, options?: PathOptions & JobOptions): Promise<number[][]>;
+  augment<Name>(
+    graph: NamedGraph<Name>,
+    k: number,
+    options?: AugmentOptions<Name> & JobOptions,
+  ): Promise<NamedAugmentation<Name>>;
   augment(graph: Graph, k: number, options?: AugmentOptions & JobOptions): Promise<Augmentation>;
   /** Refuses new jobs, lets the accepted ones finish, and then stops the threads. */
   close(): Promise<void>;
