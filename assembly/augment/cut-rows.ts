@@ -7,26 +7,26 @@ import { countsToStarts, NONE } from "../base/arrays";
 import { radixSort } from "../base/radix-sort";
 import { clearSide, growSide, offerSide, Side } from "./side";
 
-/** The nodes in preorder of a DFS forest, in which several may share a place. */
+/** The nodes in preorder of a DFS forest, in which several may share a preorder number. */
 class Runs {
   nodes: Ints;
-  /** By place: the run of its subtree, and its root. */
+  /** By preorder: the run of its subtree, and its root. */
   start: Ints;
   end: Ints;
   root: Ints;
 
-  constructor(place: Ints, parent: Ints) {
-    const nodes = ints(place.length);
+  constructor(preorder: Ints, parent: Ints) {
+    const nodes = ints(preorder.length);
     const start = filled(parent.length, 0);
     const end = ints(parent.length);
     const root = ints(parent.length);
-    for (let node = 0; node < place.length; node++) start[place[node]]++;
+    for (let node = 0; node < preorder.length; node++) start[preorder[node]]++;
     countsToStarts(start);
     for (let v = 0; v < parent.length; v++) {
       end[v] = start[v];
       root[v] = parent[v] === NONE ? v : root[parent[v]];
     }
-    for (let node = 0; node < place.length; node++) nodes[end[place[node]]++] = node;
+    for (let node = 0; node < preorder.length; node++) nodes[end[preorder[node]]++] = node;
     for (let v = parent.length - 1; v >= 0; v--) {
       if (parent[v] !== NONE) end[parent[v]] = larger(end[parent[v]], end[v]);
     }
@@ -54,14 +54,14 @@ class Bounds {
     return size;
   }
 
-  /** Becomes the smaller side of the cut whose tree edges, or NONE, are at `3 * cut` of `places`. */
-  setToSide(runs: Runs, places: Ints, cut: int): void {
+  /** Becomes the smaller side of the cut whose tree edges, or NONE, are at `3 * cut` of `preorders`. */
+  setToSide(runs: Runs, preorders: Ints, cut: int): void {
     this.count = 0;
     let root = NONE;
     for (let i = 3 * cut; i < 3 * cut + 3; i++) {
-      if (places[i] === NONE) continue;
-      root = runs.root[places[i]];
-      this.toggle(runs.start[places[i]], runs.end[places[i]]);
+      if (preorders[i] === NONE) continue;
+      root = runs.root[preorders[i]];
+      this.toggle(runs.start[preorders[i]], runs.end[preorders[i]]);
     }
     if (2 * this.size() > runs.end[root] - runs.start[root]) this.toggle(runs.start[root], runs.end[root]);
   }
@@ -74,9 +74,9 @@ class Bounds {
 }
 
 /** Offers the sides of the cuts, the small ones first, until the side's work reaches `maxWork`. */
-export function addCutRows(side: Side, place: Ints, parent: Ints, cuts: Ints, maxWork: int): void {
+export function addCutRows(side: Side, preorder: Ints, parent: Ints, cuts: Ints, maxWork: int): void {
   const scratch = mark();
-  const runs = new Runs(place, parent);
+  const runs = new Runs(preorder, parent);
   const order = ints(cuts.length);
   const count = sortCuts(runs, cuts, order);
   let last = new Bounds();
@@ -99,7 +99,7 @@ export function addCutRows(side: Side, place: Ints, parent: Ints, cuts: Ints, ma
 
 /**
  * Lists the cuts as the items of `order`, and returns their number. Sides of about one size that start at about one
- * place mostly hold each other, so they follow each other, by size. Single nodes have been offered as components.
+ * preorder number mostly hold each other, so they follow each other, by size. Single nodes have been offered as components.
  */
 function sortCuts(runs: Runs, cuts: Ints, order: Ints): int {
   const bounds = new Bounds();

@@ -6,40 +6,40 @@ import { fill, float, Floats, floats, int, Ints, mark, release } from "platform"
 import { NONE } from "../base/arrays";
 import { edgeOf, flowAlong, hasRoom, Residual, send } from "./residual";
 
-/** In `depth`, for a node whose distance is final. One that still waits has its place in the heap there. */
+/** In `depth`, for a node whose distance is final. One that still waits has its position in the heap there. */
 const FINAL: int = 0x7fffffff;
 
 /** Sends one more unit the cheapest way, by Dijkstra's algorithm. Returns 1, or 0 if there is no way. */
 export function sendAlongLeastLength(residual: Residual, lengths: Floats, potential: Floats): int {
   const scratch = mark();
-  const place = residual.depth;
+  const position = residual.depth;
   const distance = floats(residual.nodeCount);
   const via = residual.arcAt;
   const heap = residual.list;
   const target = residual.target;
-  fill(place, residual.nodeCount, NONE);
+  fill(position, residual.nodeCount, NONE);
   distance[residual.source] = 0;
   heap[0] = residual.source;
-  for (let size = 1; size > 0 && place[target] !== FINAL;) {
+  for (let size = 1; size > 0 && position[target] !== FINAL;) {
     const node = heap[0];
-    siftDown(heap, --size, place, distance);
-    place[node] = FINAL;
+    siftDown(heap, --size, position, distance);
+    position[node] = FINAL;
     for (let i = residual.start[node], end = residual.start[node + 1]; i < end; i++) {
       const arc = residual.arcs[i];
       const head = residual.tails[arc ^ 1];
-      if (place[head] === FINAL || !hasRoom(residual, arc)) continue;
+      if (position[head] === FINAL || !hasRoom(residual, arc)) continue;
       const through = distance[node] + (costOf(residual, lengths, arc) + potential[node] - potential[head]);
-      if (place[head] !== NONE && through >= distance[head]) continue;
+      if (position[head] !== NONE && through >= distance[head]) continue;
       distance[head] = through;
       via[head] = arc;
-      siftUp(heap, place[head] === NONE ? size++ : place[head], head, place, distance);
+      siftUp(heap, position[head] === NONE ? size++ : position[head], head, position, distance);
     }
   }
-  const sent = place[target] === FINAL ? 1 : 0;
+  const sent = position[target] === FINAL ? 1 : 0;
   if (sent === 1) {
     for (let node = target; node !== residual.source; node = residual.tails[via[node]]) send(residual, via[node]);
     for (let node = 0; node < residual.nodeCount; node++) {
-      potential[node] += distance[place[node] === FINAL ? node : target];
+      potential[node] += distance[position[node] === FINAL ? node : target];
     }
   }
   residual.units += sent;
@@ -54,27 +54,27 @@ function costOf(residual: Residual, lengths: Floats, arc: int): float {
   return flowAlong(residual, arc) < 0 ? -lengths[edge] : lengths[edge];
 }
 
-function siftUp(heap: Ints, from: int, node: int, place: Ints, distance: Floats): void {
+function siftUp(heap: Ints, from: int, node: int, position: Ints, distance: Floats): void {
   let at = from;
   for (; at > 0 && distance[heap[(at - 1) >> 1]] > distance[node]; at = (at - 1) >> 1) {
     heap[at] = heap[(at - 1) >> 1];
-    place[heap[at]] = at;
+    position[heap[at]] = at;
   }
   heap[at] = node;
-  place[node] = at;
+  position[node] = at;
 }
 
 /** Fills the top of the heap, which has shrunk to `size`, with the node that was last. */
-function siftDown(heap: Ints, size: int, place: Ints, distance: Floats): void {
+function siftDown(heap: Ints, size: int, position: Ints, distance: Floats): void {
   const node = heap[size];
   let at = 0;
   for (let child = 1; child < size; child = 2 * at + 1) {
     if (child + 1 < size && distance[heap[child + 1]] < distance[heap[child]]) child++;
     if (distance[heap[child]] >= distance[node]) break;
     heap[at] = heap[child];
-    place[heap[at]] = at;
+    position[heap[at]] = at;
     at = child;
   }
   heap[at] = node;
-  place[node] = at;
+  position[node] = at;
 }

@@ -1,20 +1,20 @@
 /**
- * Biconnected blocks from a DFS forest, in O(n + m) (Hopcroft and Tarjan). `place` and `parent` are the forest's, and
+ * Biconnected blocks from a DFS forest, in O(n + m) (Hopcroft and Tarjan). `preorder` and `parent` are the forest's, and
  * `ends` has the edges in the graph's own vertex numbers.
  */
 import { filled, int, Ints, ints, larger, mark, release, smaller } from "platform";
 import { identity, NONE } from "../base/arrays";
 
 /**
- * By place: the highest tree edge of the block that its own tree edge is in, or NONE for a root. A tree edge starts a
+ * By preorder: the highest tree edge of the block that its own tree edge is in, or NONE for a root. A tree edge starts a
  * block when no edge from its subtree reaches above its upper end, whose failure therefore cuts that subtree off.
  */
-export function findBlockTops(place: Ints, parent: Ints, ends: Ints, edgeCount: int): Ints {
-  const size = place.length;
+export function findBlockTops(preorder: Ints, parent: Ints, ends: Ints, edgeCount: int): Ints {
+  const size = preorder.length;
   const reach = identity(size);
   for (let i = 0; i < 2 * edgeCount; i += 2) {
-    const u = place[ends[i]];
-    const v = place[ends[i + 1]];
+    const u = preorder[ends[i]];
+    const v = preorder[ends[i + 1]];
     const tail = larger(u, v);
     reach[tail] = smaller(reach[tail], smaller(u, v));
   }
@@ -32,13 +32,13 @@ export function findBlockTops(place: Ints, parent: Ints, ends: Ints, edgeCount: 
 }
 
 /** Labels each edge with its block, in the order of the blocks' first edges, and a loop with NONE. Returns their number. */
-export function labelBlocks(place: Ints, top: Ints, ends: Ints, labels: Ints): int {
+export function labelBlocks(preorder: Ints, top: Ints, ends: Ints, labels: Ints): int {
   const scratch = mark();
   const numberOf = filled(top.length, NONE);
   let count = 0;
   for (let edge = 0; edge < labels.length; edge++) {
-    const u = place[ends[2 * edge]];
-    const v = place[ends[2 * edge + 1]];
+    const u = preorder[ends[2 * edge]];
+    const v = preorder[ends[2 * edge + 1]];
     if (u === v) {
       labels[edge] = NONE;
       continue;
@@ -52,7 +52,7 @@ export function labelBlocks(place: Ints, top: Ints, ends: Ints, labels: Ints): i
   return count;
 }
 
-/** By place: the number of blocks that it is in, which is the number of pieces that its failure leaves of its tree. */
+/** By preorder: the number of blocks that it is in, which is the number of pieces that its failure leaves of its tree. */
 export function countBlocksAt(parent: Ints, top: Ints): Ints {
   const count = ints(top.length);
   for (let v = 0; v < top.length; v++) {

@@ -17,30 +17,30 @@ export function depthFirstForest(vertexCount: int, ends: Ints, edgeCount: int, b
   const scratch = mark();
   // The positions are done with before the first back edge is written.
   const position = back === ends ? ints(2 * edgeCount) : back;
-  countDegrees(ends, edgeCount, forest.place, position);
+  countDegrees(ends, edgeCount, forest.preorder, position);
   searchForest(forest, ends, edgeCount, position);
   release(scratch);
   return forest;
 }
 
-/** The search itself, for a caller that has looked at the degrees, which `countDegrees` left in the forest's `place`. */
+/** The search itself, for a caller that has looked at the degrees, which `countDegrees` left in the forest's `preorder`. */
 export function searchForest(forest: Forest, ends: Ints, edgeCount: int, position: Ints): void {
   const vertexCount = forest.size;
   const parent = forest.parent;
   const back = forest.back;
-  const start = forest.place;
+  const start = forest.preorder;
   const cells = adjacencyCells(ends, edgeCount, start, position);
 
   // No edge is both stacked and listed, so the stack can grow down from the far end of the same array.
   const bottom = 2 * edgeCount;
   let top = bottom;
   let listed = 0;
-  let preorder = 0;
-  for (let root = 0; preorder < vertexCount; root++) {
+  let visited = 0;
+  for (let root = 0; visited < vertexCount; root++) {
     let cell = start[root];
     let from = NONE;
     while (cells[cell] < 0) {
-      const v = preorder++;
+      const v = visited++;
       const last = cell + ~cells[cell];
       cells[cell] = v; // From now on the cell holds the preorder, so it is negative exactly while unvisited.
       parent[v] = from;
@@ -68,7 +68,7 @@ export function searchForest(forest: Forest, ends: Ints, edgeCount: int, positio
       }
     }
   }
-  lookUp(forest.place, vertexCount, cells);
+  lookUp(forest.preorder, vertexCount, cells);
   forest.backCount = listed >> 1;
   countLeaps(forest);
 }

@@ -6,15 +6,15 @@ import { lowEdges } from "./low";
 
 /** Matches the searched graph's edges with the forest's. The back edges are listed anew, in the graph's order. */
 export function identifyEdges(forest: Forest, ends: Ints, ids: Ints, edgeCount: int): void {
-  const place = forest.place;
+  const preorder = forest.preorder;
   const parent = forest.parent;
   const back = forest.back;
   const treeId = filled(forest.size, NONE);
   const backId = ints(edgeCount);
   let backCount = 0;
   for (let edge = 0; edge < edgeCount; edge++) {
-    const tail = larger(place[ends[2 * edge]], place[ends[2 * edge + 1]]);
-    const head = smaller(place[ends[2 * edge]], place[ends[2 * edge + 1]]);
+    const tail = larger(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
+    const head = smaller(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
     if (parent[tail] === head && treeId[tail] === NONE) {
       treeId[tail] = ids[edge];
     } else if (tail !== head) {

@@ -10,7 +10,7 @@ import { pathMinima } from "./path-minima";
 export class Forest {
   size: int;
   /** The preorder of each vertex of the graph that was searched. */
-  place: Ints;
+  preorder: Ints;
   /** NONE for a root. */
   parent: Ints;
   /** Back edge i leads from its tail `back[2i]` up to its head `back[2i + 1]`. */
@@ -27,7 +27,7 @@ export class Forest {
   constructor(size: int, back: Ints) {
     const unset = ints(0);
     this.size = size;
-    this.place = ints(size);
+    this.preorder = ints(size);
     this.parent = ints(size);
     this.back = back;
     this.leaps = ints(size);

@@ -1,12 +1,12 @@
 /** Where each connected component is seen from: the supply, or without one its weighted centre. */
 import { filled, int, Ints, ints, mark, release } from "platform";
 import { NONE } from "../base/arrays";
-import { below, Cuts, isOverHalf, placeOfCutEdge, sideOf, weighSide } from "./cuts";
+import { below, Cuts, isOverHalf, preorderOfCutEdge, sideOf, weighSide } from "./cuts";
 
 export class Centres {
-  /** By root of the forest: the first place of the central 3-edge-connected component, or NONE if it has no supply. */
+  /** By root of the forest: the first vertex of the central 3-edge-connected component, or NONE if it has no supply. */
   top: Ints;
-  /** By node of the cut trees: that place for a central node, and NONE for the others. */
+  /** By node of the cut trees: that preorder number for a central node, and NONE for the others. */
   topOfNode: Ints;
 
   constructor(cuts: Cuts) {
@@ -17,9 +17,9 @@ export class Centres {
 
 export function centreAt(cuts: Cuts, vertex: int): Centres {
   const centres = new Centres(cuts);
-  const place = cuts.place[vertex];
-  centres.top[cuts.forest.root[place]] = cuts.top[place];
-  centres.topOfNode[cuts.nodeOfVertex[vertex]] = cuts.top[place];
+  const preorder = cuts.preorder[vertex];
+  centres.top[cuts.forest.root[preorder]] = cuts.top[preorder];
+  centres.topOfNode[cuts.nodeOfVertex[vertex]] = cuts.top[preorder];
   return centres;
 }
 
@@ -45,25 +45,25 @@ function crossBridges(cuts: Cuts, top: Ints): void {
 /** Of the cycles below with over half of the weight, the lowest has the centre: its heaviest component. */
 function crossCycles(cuts: Cuts, top: Ints): void {
   const forest = cuts.forest;
-  const ringPlace = cuts.ringPlace;
+  const ringPreorder = cuts.ringPreorder;
   const scratch = mark();
   const lowest = ints(top.length);
   for (let root = 0; root < top.length; root = forest.end[root]) lowest[root] = top[root];
   for (let cycle = 0; cycle + 1 < cuts.cycleStart.length; cycle++) {
     const first = cuts.cycleStart[cycle];
     const last = cuts.cycleStart[cycle + 1] - 1;
-    const highest = ringPlace[first];
+    const highest = ringPreorder[first];
     const tree = forest.root[highest];
     if (highest < lowest[tree]) continue;
-    if (!isOverHalf(forest, weighSide(forest, 1, highest, ringPlace[last], NONE), tree)) continue;
+    if (!isOverHalf(forest, weighSide(forest, 1, highest, ringPreorder[last], NONE), tree)) continue;
     lowest[tree] = highest;
     top[tree] = cuts.top[cuts.parent[highest]];
-    let most = weighSide(forest, 0, highest, ringPlace[last], NONE);
+    let most = weighSide(forest, 0, highest, ringPreorder[last], NONE);
     for (let slot = first; slot < last; slot++) {
-      const weight = weighSide(forest, 1, ringPlace[slot], ringPlace[slot + 1], NONE);
+      const weight = weighSide(forest, 1, ringPreorder[slot], ringPreorder[slot + 1], NONE);
       if (weight <= most) continue;
       most = weight;
-      top[tree] = ringPlace[slot];
+      top[tree] = ringPreorder[slot];
     }
   }
   release(scratch);
@@ -72,18 +72,18 @@ function crossCycles(cuts: Cuts, top: Ints): void {
 function crossTriples(cuts: Cuts, centres: Centres): void {
   const forest = cuts.forest;
   const topOfNode = centres.topOfNode;
-  // The root of a cut tree holds the first place of its component.
-  for (let vertex = 0; vertex < cuts.place.length; vertex++) {
-    const place = cuts.place[vertex];
-    if (centres.top[forest.root[place]] === place) topOfNode[cuts.nodeOfVertex[vertex]] = place;
+  // The root of a cut tree holds the first vertex of its component.
+  for (let vertex = 0; vertex < cuts.preorder.length; vertex++) {
+    const preorder = cuts.preorder[vertex];
+    if (centres.top[forest.root[preorder]] === preorder) topOfNode[cuts.nodeOfVertex[vertex]] = preorder;
   }
   for (let node = 0; node < topOfNode.length; node++) {
     const above = cuts.nodeParent[node];
     if (above === NONE || topOfNode[above] === NONE) continue;
     const anchor = topOfNode[above];
-    const e = placeOfCutEdge(cuts, 3 * node);
-    const f = placeOfCutEdge(cuts, 3 * node + 1);
-    const g = placeOfCutEdge(cuts, 3 * node + 2);
+    const e = preorderOfCutEdge(cuts, 3 * node);
+    const f = preorderOfCutEdge(cuts, 3 * node + 1);
+    const g = preorderOfCutEdge(cuts, 3 * node + 2);
     if (!isOverHalf(forest, weighSide(forest, 1 - sideOf(forest, anchor, e, f, g), e, f, g), anchor)) continue;
     topOfNode[node] = anchor;
     topOfNode[above] = NONE;

@@ -6,28 +6,35 @@ import { layerOf, WeighedForest } from "./weights";
 /** The wrapper sets the fields up to `cutEdges`, which are those of `AnalysisData`, and `indexCuts` the others. */
 export class Cuts {
   forest: WeighedForest;
-  place: Ints;
+  preorder: Ints;
   parent: Ints;
   treeEdge: Ints;
   top: Ints;
   cycleStart: Ints;
   ringEdge: Ints;
-  ringPlace: Ints;
+  ringPreorder: Ints;
   nodeOfVertex: Ints;
   nodeParent: Ints;
   cutEdges: Ints;
-  /** By edge: ~slot if it is on a cycle of the cactus, or else one more than its place, or 0 for a back edge. */
+  /** By edge: ~slot if it is on a cycle of the cactus, or else one more than its preorder number, or 0 for a back edge. */
   marks: Ints;
   /** The marks of `cutEdges`. */
   cutMarks: Ints;
   cycleOfSlot: Ints;
-  /** By place: the first place of its 2-edge-connected component. */
+  /** By preorder: the first vertex of its 2-edge-connected component. */
   bridgeTop: Ints;
 
   constructor(forest: WeighedForest) {
     const unset = ints(0);
     this.forest = forest;
-    this.place = this.parent = this.treeEdge = this.top = this.cycleStart = this.ringEdge = this.ringPlace = unset;
+    this.preorder =
+      this.parent =
+      this.treeEdge =
+      this.top =
+      this.cycleStart =
+      this.ringEdge =
+      this.ringPreorder =
+        unset;
     this.nodeOfVertex = this.nodeParent = this.cutEdges = unset;
     this.marks = this.cutMarks = this.cycleOfSlot = this.bridgeTop = unset;
   }
@@ -39,7 +46,7 @@ export function newCuts(forest: WeighedForest): Cuts {
 
 export function indexCuts(cuts: Cuts, edgeCount: int): void {
   const parent = cuts.parent;
-  const ringPlace = cuts.ringPlace;
+  const ringPreorder = cuts.ringPreorder;
   const marks = filled(edgeCount, 0);
   // A bridge is the edge above a 3-edge-connected component, unless that is on a cycle.
   const bridgeTop = ints(parent.length);
@@ -47,12 +54,12 @@ export function indexCuts(cuts: Cuts, edgeCount: int): void {
     if (parent[v] !== NONE) marks[cuts.treeEdge[v]] = v + 1;
     bridgeTop[v] = pick(cuts.top[v] === v, v, NONE);
   }
-  const cycleOfSlot = ints(ringPlace.length);
-  for (let slot = 0, cycle = 0; slot < ringPlace.length; slot++) {
+  const cycleOfSlot = ints(ringPreorder.length);
+  for (let slot = 0, cycle = 0; slot < ringPreorder.length; slot++) {
     cycle += oneIf(slot === cuts.cycleStart[cycle + 1]);
     cycleOfSlot[slot] = cycle;
     marks[cuts.ringEdge[slot]] = ~slot;
-    bridgeTop[pick(ringPlace[slot] === NONE, ringPlace[larger(slot - 1, 0)], ringPlace[slot])] = NONE;
+    bridgeTop[pick(ringPreorder[slot] === NONE, ringPreorder[larger(slot - 1, 0)], ringPreorder[slot])] = NONE;
   }
   for (let v = 0; v < parent.length; v++) bridgeTop[v] = bridgeTop[pick(bridgeTop[v] === NONE, parent[v], v)];
 
@@ -65,25 +72,25 @@ export function indexCuts(cuts: Cuts, edgeCount: int): void {
   cuts.bridgeTop = bridgeTop;
 }
 
-/** The place of one of `cutEdges`, or NONE for a back edge. @inline */
-export function placeOfCutEdge(cuts: Cuts, position: int): int {
+/** The preorder number of one of `cutEdges`, or NONE for a back edge. @inline */
+export function preorderOfCutEdge(cuts: Cuts, position: int): int {
   const mark = cuts.cutMarks[position];
-  return mark < 0 ? cuts.ringPlace[~mark] : mark - 1;
+  return mark < 0 ? cuts.ringPreorder[~mark] : mark - 1;
 }
 
-/** The place after a subtree. That of NONE is empty. @inline */
+/** The preorder number after a subtree. That of NONE is empty. @inline */
 function endOf(forest: WeighedForest, top: int): int {
   return pick(top === NONE, 0, forest.end[larger(top, 0)]);
 }
 
-/** 1 if `place` is in the subtree of `top`, or else 0. @inline */
-function holds(forest: WeighedForest, top: int, place: int): int {
-  return oneIf(top <= place) & oneIf(place < endOf(forest, top));
+/** 1 if `preorder` is in the subtree of `top`, or else 0. @inline */
+function holds(forest: WeighedForest, top: int, preorder: int): int {
+  return oneIf(top <= preorder) & oneIf(preorder < endOf(forest, top));
 }
 
-/** 1 if `place` is on the side of a cut away from the root, or else 0. Any of the tree edges may be NONE. @inline */
-export function sideOf(forest: WeighedForest, place: int, e: int, f: int, g: int): int {
-  return holds(forest, e, place) ^ holds(forest, f, place) ^ holds(forest, g, place);
+/** 1 if `preorder` is on the side of a cut away from the root, or else 0. Any of the tree edges may be NONE. @inline */
+export function sideOf(forest: WeighedForest, preorder: int, e: int, f: int, g: int): int {
+  return holds(forest, e, preorder) ^ holds(forest, f, preorder) ^ holds(forest, g, preorder);
 }
 
 /** The weight of one side of a cut, given as by `sideOf`. */
@@ -110,7 +117,7 @@ export function below(forest: WeighedForest, top: int): float {
   return weight;
 }
 
-/** Is this over half of the weight of a place's connected component? @inline */
-export function isOverHalf(forest: WeighedForest, weight: float, place: int): boolean {
-  return 2 * weight > below(forest, forest.root[place]);
+/** Is this over half of the weight of a vertex's connected component? @inline */
+export function isOverHalf(forest: WeighedForest, weight: float, preorder: int): boolean {
+  return 2 * weight > below(forest, forest.root[preorder]);
 }

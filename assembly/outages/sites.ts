@@ -18,11 +18,11 @@ export class Sites {
   }
 }
 
-/** `hub` is the place that the supply hangs from, or NONE. `blocksAt` is used up. */
-export function findSites(forest: WeighedForest, place: Ints, blockTop: Ints, blocksAt: Ints, hub: int): Sites {
-  const size = place.length;
+/** `hub` is the preorder number that the supply hangs from, or NONE. `blocksAt` is used up. */
+export function findSites(forest: WeighedForest, preorder: Ints, blockTop: Ints, blocksAt: Ints, hub: int): Sites {
+  const size = preorder.length;
   const sites = new Sites(size);
-  // Weighing in the order of places keeps to the processor's cache.
+  // Weighing in preorder keeps to the processor's cache.
   const losses = floats(size);
   const siteAt = blocksAt;
   let count = 0;
@@ -32,7 +32,7 @@ export function findSites(forest: WeighedForest, place: Ints, blockTop: Ints, bl
     if (isSite) losses[count++] = lossAt(forest, blockTop, v, hub);
   }
   for (let vertex = 0; sites.count < count; vertex++) {
-    const site = siteAt[place[vertex]];
+    const site = siteAt[preorder[vertex]];
     sites.vertices[sites.count] = vertex;
     sites.weights[sites.count] = losses[site * oneIf(site !== NONE)];
     sites.count += oneIf(site !== NONE);

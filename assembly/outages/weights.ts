@@ -12,12 +12,12 @@ const MOST_UNITS: float = 562949953421312.0;
 /** Each layer takes over 20 of the 2,098 bits that finite numbers span. */
 const MOST_LAYERS: int = 105;
 
-/** A forest in preorder, where every subtree is a range of places and can be weighed at once. */
+/** A forest in preorder, where every subtree is a range of preorder numbers and can be weighed at once. */
 export class WeighedForest {
-  /** By place: the root of its tree, and the place after its subtree. */
+  /** By preorder: the root of its tree, and the preorder number after its subtree. */
   root: Ints;
   end: Ints;
-  /** For each place and for the end, the weight of the places before it: `width` layers, the finest first. */
+  /** For each preorder number and for the end, the weight of the preorder numbers before it: `width` layers, the finest first. */
   totals: Floats;
   width: int;
 
@@ -30,7 +30,7 @@ export class WeighedForest {
 }
 
 /** The first vertices have the `weights`, and any other has 0. */
-export function weighForest(place: Ints, parent: Ints, weights: Floats): WeighedForest {
+export function weighForest(preorder: Ints, parent: Ints, weights: Floats): WeighedForest {
   const size = parent.length;
   const units = floats(MOST_LAYERS);
   const forest = new WeighedForest(size, findUnits(weights, units));
@@ -47,7 +47,7 @@ export function weighForest(place: Ints, parent: Ints, weights: Floats): Weighed
   for (let i = 0; i < totals.length; i++) totals[i] = 0;
   for (let vertex = 0; vertex < weights.length; vertex++) {
     let rest = weights[vertex];
-    const finest = width * (place[vertex] + 1);
+    const finest = width * (preorder[vertex] + 1);
     for (let layer = 0; layer < width - 1; layer++) {
       const part = roundDown(rest, units[layer]);
       totals[finest + width - 1 - layer] += part;
@@ -81,7 +81,7 @@ function roundDown(weight: float, unit: float): float {
   return multiple < weight ? multiple : weight;
 }
 
-/** One layer of the weight of the places from `from` up to `to`. @inline */
+/** One layer of the weight of the preorder numbers from `from` up to `to`. @inline */
 export function layerOf(forest: WeighedForest, layer: int, from: int, to: int): float {
   return forest.totals[forest.width * to + layer] - forest.totals[forest.width * from + layer];
 }

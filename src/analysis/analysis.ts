@@ -134,8 +134,8 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
   }
 }
 
-function edgeConnectivity({ place, parent, bridgeCount, ringEdge, nodeParent }: AnalysisData): number {
-  if (place.length < 2 || parent.indexOf(NONE, 1) !== -1) return 0;
+function edgeConnectivity({ preorder, parent, bridgeCount, ringEdge, nodeParent }: AnalysisData): number {
+  if (preorder.length < 2 || parent.indexOf(NONE, 1) !== -1) return 0;
   if (bridgeCount > 0) return 1;
   if (ringEdge.length > 0) return 2;
   return nodeParent.length > 1 ? 3 : 4;

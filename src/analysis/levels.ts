@@ -2,24 +2,25 @@
 import { NONE, numberInOrder } from "../backend/kernel";
 import type { AnalysisData, Labels } from "../pipeline";
 
-/** By place: 1 if the tree edge is a bridge. Those are the edges above a component's top that are on no cycle. */
-export function findBridges({ parent, top, ringPlace }: AnalysisData): Uint8Array {
+/** By preorder: 1 if the tree edge is a bridge. Those are the edges above a component's top that are on no cycle. */
+export function findBridges({ parent, top, ringPreorder }: AnalysisData): Uint8Array {
   const isBridge = new Uint8Array(parent.length);
   for (let v = 0; v < parent.length; v++) if (top[v] === v && parent[v] !== NONE) isBridge[v] = 1;
-  for (let slot = 0; slot < ringPlace.length; slot++) if (ringPlace[slot] !== NONE) isBridge[ringPlace[slot]] = 0;
+  for (let slot = 0; slot < ringPreorder.length; slot++)
+    if (ringPreorder[slot] !== NONE) isBridge[ringPreorder[slot]] = 0;
   return isBridge;
 }
 
-/** By place: the first place of its part of the forest, once the marked tree edges are taken out. */
+/** By preorder: the first vertex of its part of the forest, once the marked tree edges are taken out. */
 export function findTops(parent: Int32Array, removed?: Uint8Array): Int32Array {
   const top = new Int32Array(parent.length);
   for (let v = 0; v < parent.length; v++) top[v] = parent[v] === NONE || removed?.[v] ? v : top[parent[v]];
   return top;
 }
 
-export function keysByVertex(place: Int32Array, top: Int32Array): Int32Array {
-  const keys = new Int32Array(place.length);
-  for (let vertex = 0; vertex < place.length; vertex++) keys[vertex] = top[place[vertex]];
+export function keysByVertex(preorder: Int32Array, top: Int32Array): Int32Array {
+  const keys = new Int32Array(preorder.length);
+  for (let vertex = 0; vertex < preorder.length; vertex++) keys[vertex] = top[preorder[vertex]];
   return keys;
 }
 

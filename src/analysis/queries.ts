@@ -24,7 +24,7 @@ export function isMinimalCut(indexes: Indexes, edges: number[]): boolean {
   const [e, f, g] = edges;
   switch (edges.length) {
     case 1:
-      return indexes.isBridge()[indexes.sides().placeOf(e)] === 1;
+      return indexes.isBridge()[indexes.sides().preorderOf(e)] === 1;
     case 2:
       return indexes.cycles().cycleOf(e) !== NONE && indexes.cycles().cycleOf(e) === indexes.cycles().cycleOf(f);
     default:
@@ -37,11 +37,12 @@ export function separates(indexes: Indexes, failed: number[], u: number, v: numb
   const needed = indexes.connectivity().between(u, v);
   if (needed === 0 || needed > failed.length) return needed === 0;
   const sides = indexes.sides();
-  const { place } = indexes.data;
+  const { preorder } = indexes.data;
   for (let subset = 1; subset < 1 << failed.length; subset++) {
     const edges = failed.filter((_, i) => subset & (1 << i));
-    const [e, f = NONE, g = NONE] = edges.map((edge) => sides.placeOf(edge));
-    if (sides.isFar(place[u], e, f, g) !== sides.isFar(place[v], e, f, g) && isMinimalCut(indexes, edges)) return true;
+    const [e, f = NONE, g = NONE] = edges.map((edge) => sides.preorderOf(edge));
+    if (sides.isFar(preorder[u], e, f, g) !== sides.isFar(preorder[v], e, f, g) && isMinimalCut(indexes, edges))
+      return true;
   }
   return false;
 }

@@ -4,7 +4,7 @@ import { type Ascending, mostEvenSplit } from "./balance";
 import type { Indexes } from "./indexes";
 import type { Sides } from "./sides";
 
-export type CutSides = Pick<Sides, "placeOf" | "below" | "total" | "isFar" | "farSize">;
+export type CutSides = Pick<Sides, "preorderOf" | "below" | "total" | "isFar" | "farSize">;
 
 /** How sides are measured: here by their vertices, and for outages by weight. */
 export interface Measure {
@@ -40,21 +40,21 @@ export function weakestCuts(indexes: Indexes, size: number, limit: number): Rank
   return trim();
 }
 
-const worstBridge: Worst = (indexes, { sides }, place, toBeat) => {
-  if (!indexes.isBridge()[place]) return undefined;
-  const cutOff = Math.min(sides.below(place), sides.total(place) - sides.below(place));
-  return cutOff > toBeat ? { edges: [indexes.data.treeEdge[place]], cutOff } : undefined;
+const worstBridge: Worst = (indexes, { sides }, preorder, toBeat) => {
+  if (!indexes.isBridge()[preorder]) return undefined;
+  const cutOff = Math.min(sides.below(preorder), sides.total(preorder) - sides.below(preorder));
+  return cutOff > toBeat ? { edges: [indexes.data.treeEdge[preorder]], cutOff } : undefined;
 };
 
 export const worstPair: Worst = (indexes, { sides }, cycle, toBeat) => {
-  const { cycleStart, ringPlace, ringEdge } = indexes.data;
+  const { cycleStart, ringPreorder, ringEdge } = indexes.data;
   const end = cycleStart[cycle + 1];
-  const total = sides.total(ringPlace[cycleStart[cycle]]);
+  const total = sides.total(ringPreorder[cycleStart[cycle]]);
   let cutOff = toBeat;
   let edges: number[] | undefined;
   // Two pointers: the part between them grows while it is the smaller side, and shrinks otherwise.
   for (let upper = cycleStart[cycle], lower = upper + 1; lower < end;) {
-    const between = sides.below(ringPlace[upper]) - sides.below(ringPlace[lower]);
+    const between = sides.below(ringPreorder[upper]) - sides.below(ringPreorder[lower]);
     if (Math.min(between, total - between) > cutOff) {
       cutOff = Math.min(between, total - between);
       edges = [ringEdge[upper], ringEdge[lower]];
@@ -72,13 +72,13 @@ export const worstTriple: Worst = (indexes, { sides, half, split }, node, toBeat
   const edges = [cutEdges[3 * node], cutEdges[3 * node + 1], cutEdges[3 * node + 2]];
 
   // The side that holds a fixed vertex of the 3-edge-connected component, which all cuts of the family split alike.
-  const treeEdge = Math.max(sides.placeOf(edges[0]), sides.placeOf(edges[1]), sides.placeOf(edges[2]));
+  const treeEdge = Math.max(sides.preorderOf(edges[0]), sides.preorderOf(edges[1]), sides.preorderOf(edges[2]));
   const anchor = top[indexes.data.parent[treeEdge]];
   const total = sides.total(anchor);
   const sideWith = (which: number, steps: number): number => {
-    const e = sides.placeOf(cycles.choice(edges[0], which === 0 ? steps : 0));
-    const f = sides.placeOf(cycles.choice(edges[1], which === 1 ? steps : 0));
-    const g = sides.placeOf(cycles.choice(edges[2], which === 2 ? steps : 0));
+    const e = sides.preorderOf(cycles.choice(edges[0], which === 0 ? steps : 0));
+    const f = sides.preorderOf(cycles.choice(edges[1], which === 1 ? steps : 0));
+    const g = sides.preorderOf(cycles.choice(edges[2], which === 2 ? steps : 0));
     return sides.isFar(anchor, e, f, g) ? sides.farSize(e, f, g) : total - sides.farSize(e, f, g);
   };
 

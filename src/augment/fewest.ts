@@ -71,13 +71,13 @@ function joinExtremeSets(tools: Toolkit, indexes: Indexes, ends: IntsHandle): { 
  * minimum cut is a run. For k = 3 that is the cactus with each cycle's nodes as children of its top node.
  */
 function minimumCutTree(data: AnalysisData, k: number): Int32Array {
-  const { parent, top, cycleStart, ringPlace } = data;
+  const { parent, top, cycleStart, ringPreorder } = data;
   if (k !== 3) return k === 2 ? parent : data.nodeParent;
   const above = top.slice();
   for (let cycle = 0; cycle + 1 < cycleStart.length; cycle++) {
-    const head = top[parent[ringPlace[cycleStart[cycle]]]];
+    const head = top[parent[ringPreorder[cycleStart[cycle]]]];
     for (let slot = cycleStart[cycle]; slot < cycleStart[cycle + 1]; slot++) {
-      if (ringPlace[slot] !== NONE) above[ringPlace[slot]] = head;
+      if (ringPreorder[slot] !== NONE) above[ringPreorder[slot]] = head;
     }
   }
   return above;

@@ -60,7 +60,7 @@ export class Toolkit {
 
   /** The components up to k of an analysed graph, with their degrees. */
   nesting({ data, keys }: Indexes, ends: IntsHandle): NestingHandle {
-    const sets = this.part.newNesting(data.place.length, this.k);
+    const sets = this.part.newNesting(data.preorder.length, this.k);
     for (let level = this.k; level >= 1; level--) {
       const keyCount = (level === 4 ? data.nodeParent : data.parent).length;
       this.scoped(() => this.part.addLevel(sets, this.copyIn(keys[level - 1]()), keyCount));

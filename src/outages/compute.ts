@@ -25,8 +25,8 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
   weights?: Float64Array;
   backend: Options["backend"];
   ends: Uint32Array;
-  /** Each vertex's place in the analysis, and by that place the first of its 2- and 3-edge-connected components. */
-  cutPlace: Int32Array;
+  /** Each vertex's preorder number in the analysis, and by that preorder number the first of its 2- and 3-edge-connected components. */
+  cutPreorder: Int32Array;
   bridgeTop: Int32Array;
   top: Int32Array;
   nodeOfVertex: Int32Array;
@@ -69,7 +69,7 @@ export function computeOutages(graph: Graph, { supply, weights }: OutageArgument
       edgeCount: graph.edges.length / 2,
       cycleStart: analysis.cycleStart,
       ringEdge: analysis.ringEdge,
-      cutPlace: analysis.place,
+      cutPreorder: analysis.preorder,
       bridgeTop: network.bridgeTop.slice(),
       top: analysis.top,
       nodeOfVertex: analysis.nodeOfVertex,

@@ -1,4 +1,4 @@
-/** Tells which ranges of places are joined by edges, and by how many. */
+/** Tells which preorder ranges are joined by edges, and by how many. */
 import { bucketsOf, firstWhere } from "../graph/buckets";
 
 /** Is told of edges from one range to an earlier one, perhaps in several lots. */
@@ -12,26 +12,26 @@ export class Crossings {
   private index?: EdgeIndex;
 
   constructor(
-    private readonly place: Int32Array,
+    private readonly preorder: Int32Array,
     private readonly ends: Uint32Array,
   ) {}
 
-  /** Range i has the places from `bounds[i]` up to `bounds[i + 1]`. Together they are all the places. */
+  /** Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`. Together they are all the preorder numbers. */
   between(bounds: number[], visit: Visit): void {
-    const isFew = bounds.length ** 2 * Math.log2(this.place.length) < this.ends.length;
+    const isFew = bounds.length ** 2 * Math.log2(this.preorder.length) < this.ends.length;
     if (isFew && this.passes++ >= PASSES_BEFORE_INDEX) {
-      (this.index ??= new EdgeIndex(this.place, this.ends)).between(bounds, visit);
+      (this.index ??= new EdgeIndex(this.preorder, this.ends)).between(bounds, visit);
     } else {
       this.scan(bounds, visit);
     }
   }
 
   private scan(bounds: number[], visit: Visit): void {
-    const { place, ends } = this;
-    const rangeAt = new Int32Array(place.length);
+    const { preorder, ends } = this;
+    const rangeAt = new Int32Array(preorder.length);
     for (let range = 1; range + 1 < bounds.length; range++) rangeAt.fill(range, bounds[range], bounds[range + 1]);
-    const rangeOf = new Int32Array(place.length);
-    for (let vertex = 0; vertex < place.length; vertex++) rangeOf[vertex] = rangeAt[place[vertex]];
+    const rangeOf = new Int32Array(preorder.length);
+    for (let vertex = 0; vertex < preorder.length; vertex++) rangeOf[vertex] = rangeAt[preorder[vertex]];
     const rangeCount = bounds.length - 1;
     if (rangeCount ** 2 < ends.length / 2) return visitByPair(rangeOf, rangeCount, ends, visit);
     for (let i = 0; i < ends.length; i += 2) {
@@ -54,8 +54,8 @@ function visitByPair(rangeOf: Int32Array, rangeCount: number, ends: Uint32Array,
   }
 }
 
-export function rangeHolding(bounds: number[], place: number): number {
-  return firstWhere(0, bounds.length, (range) => bounds[range] > place) - 1;
+export function rangeHolding(bounds: number[], preorder: number): number {
+  return firstWhere(0, bounds.length, (range) => bounds[range] > preorder) - 1;
 }
 
 /** One bit of every edge's earlier end, with the number of ones before each word of them. */
@@ -72,23 +72,23 @@ interface Level {
  * @see Claude, Navarro and Ordóñez, "The wavelet matrix"
  */
 export class EdgeIndex {
-  /** By place: the first edge whose later end it is. */
+  /** By preorder: the first edge whose later end it is. */
   private readonly start: Uint32Array;
   /** By bit. Each level has the edges of the one above it, those with a zero there before those with a one. */
   private readonly levels: Level[] = [];
 
-  constructor(place: Int32Array, ends: Uint32Array) {
+  constructor(preorder: Int32Array, ends: Uint32Array) {
     const count = ends.length / 2;
     const later = new Uint32Array(count);
     const earlier = new Uint32Array(count);
     for (let edge = 0; edge < count; edge++) {
-      later[edge] = Math.max(place[ends[2 * edge]], place[ends[2 * edge + 1]]);
-      earlier[edge] = Math.min(place[ends[2 * edge]], place[ends[2 * edge + 1]]);
+      later[edge] = Math.max(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
+      earlier[edge] = Math.min(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
     }
-    const { start, items: values } = bucketsOf(later, place.length);
+    const { start, items: values } = bucketsOf(later, preorder.length);
     for (let i = 0; i < count; i++) values[i] = earlier[values[i]];
     this.start = start;
-    for (let bit = 31 - Math.clz32(place.length); bit >= 0; bit--) this.levels[bit] = splitByBit(values, bit, later);
+    for (let bit = 31 - Math.clz32(preorder.length); bit >= 0; bit--) this.levels[bit] = splitByBit(values, bit, later);
   }
 
   between(bounds: number[], visit: Visit): void {

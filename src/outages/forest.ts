@@ -1,8 +1,8 @@
-/** A spanning forest in preorder, where every subtree is a range of places and can be weighed at once. */
+/** A spanning forest in preorder, where every subtree is a range of preorder numbers and can be weighed at once. */
 export interface ForestData {
   /** By vertex. */
-  place: Int32Array;
-  /** By place: its parent, the root of its tree, and the place after its subtree. */
+  preorder: Int32Array;
+  /** By preorder: its parent, the root of its tree, and the preorder number after its subtree. */
   parent: Int32Array;
   root: Int32Array;
   end: Int32Array;

@@ -1,5 +1,5 @@
 /**
- * What any failure cuts off. It breaks the spanning forest into fragments, each a few ranges of places. The edges that
+ * What any failure cuts off. It breaks the spanning forest into fragments, each a few preorder ranges. The edges that
  * are left between those ranges join the fragments into islands, and all islands but the supplied ones are lost.
  */
 import { NONE } from "../backend/kernel";
@@ -11,7 +11,7 @@ import { Scales } from "./scales";
 /** Places from the first number up to the second. */
 export type Range = [from: number, to: number];
 
-/** Range i has the places from `bounds[i]` up to `bounds[i + 1]`. A fragment goes by the number of its first range. */
+/** Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`. A fragment goes by the number of its first range. */
 interface Fragments {
   bounds: number[];
   /** By range. It is NONE for a failed vertex and for trees in which nothing fails. */
@@ -22,7 +22,7 @@ export class Islands {
   private readonly scales: Scales;
   private readonly crossings: Crossings;
   private readonly ends: Uint32Array;
-  /** The place that the supply hangs from, or NONE. */
+  /** The preorder number that the supply hangs from, or NONE. */
   private readonly hub: number;
   private vertexAt?: Uint32Array;
 
@@ -31,25 +31,25 @@ export class Islands {
     { ends, vertexCount }: Pick<OutagesData, "ends" | "vertexCount">,
   ) {
     this.scales = new Scales(forest.totals, forest.parent.length);
-    this.crossings = new Crossings(forest.place, ends);
+    this.crossings = new Crossings(forest.preorder, ends);
     this.ends = ends;
-    this.hub = forest.place[vertexCount] ?? NONE;
+    this.hub = forest.preorder[vertexCount] ?? NONE;
   }
 
   /** The edges must be distinct. */
   lost(edges: number[], vertices: number[]): Range[] {
-    const { place, root } = this.forest;
+    const { preorder, root } = this.forest;
     const { ends, hub } = this;
     const isSupplied = (v: number): boolean => hub === NONE || root[v] === root[hub];
     const failedEdges = edges
-      .map((edge) => [place[ends[2 * edge]], place[ends[2 * edge + 1]]].sort((a, b) => b - a))
+      .map((edge) => [preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]].sort((a, b) => b - a))
       .filter(([tail]) => isSupplied(tail));
-    const fragments = this.breakUp(failedEdges, new Set(vertices.map((vertex) => place[vertex]).filter(isSupplied)));
+    const fragments = this.breakUp(failedEdges, new Set(vertices.map((vertex) => preorder[vertex]).filter(isSupplied)));
     if (fragments.bounds.length <= 2) return [];
     return this.unsupplied(this.join(fragments, failedEdges));
   }
 
-  /** The places that have a supply before anything fails, and those on either side of them. */
+  /** The preorder numbers that have a supply before anything fails, and those on either side of them. */
   atFirst(): Record<"before" | "supplied" | "after", Range> {
     const { root, end } = this.forest;
     const [from, to] = this.hub === NONE ? [0, end.length] : [root[this.hub], end[root[this.hub]]];
@@ -62,19 +62,19 @@ export class Islands {
   }
 
   verticesIn(ranges: Range[]): Uint32Array {
-    const vertices = new Uint32Array(countPlaces(ranges));
+    const vertices = new Uint32Array(countPreorders(ranges));
     if (vertices.length === 0) return vertices;
-    const vertexAt = (this.vertexAt ??= inverse(this.forest.place));
+    const vertexAt = (this.vertexAt ??= inverse(this.forest.preorder));
     let count = 0;
     for (const [from, to] of ranges) for (let v = from; v < to; v++) vertices[count++] = vertexAt[v];
     return vertices.sort();
   }
 
-  private breakUp(failedEdges: number[][], failedPlaces: Set<number>): Fragments {
+  private breakUp(failedEdges: number[][], failedPreorders: Set<number>): Fragments {
     const { parent, root, end } = this.forest;
     const tops = new Set<number>();
     for (const [tail, head] of failedEdges) if (parent[tail] === head) tops.add(tail).add(root[tail]);
-    for (const v of failedPlaces) {
+    for (const v of failedPreorders) {
       tops.add(v).add(root[v]);
       for (let child = v + 1; child < end[v]; child = end[child]) tops.add(child);
     }
@@ -92,7 +92,7 @@ export class Islands {
     for (const top of Int32Array.from(tops).sort()) {
       closeUpTo(top);
       beginRange(top, NONE);
-      const fragment = failedPlaces.has(top) ? NONE : bounds.length - 1;
+      const fragment = failedPreorders.has(top) ? NONE : bounds.length - 1;
       beginRange(top, fragment);
       open.push({ end: end[top], fragment });
     }
@@ -101,7 +101,7 @@ export class Islands {
     return { bounds, fragmentOf };
   }
 
-  /** The islands, each as its ranges, in the order of their first places. */
+  /** The islands, each as its ranges, in the order of their first preorder numbers. */
   private join({ bounds, fragmentOf }: Fragments, failedEdges: number[][]): Range[][] {
     const leader = Int32Array.from(fragmentOf);
     const find = (range: number): number => {
@@ -139,7 +139,7 @@ export class Islands {
     const kept = new Map<number, { ranges: Range[]; weight: number; size: number }>();
     for (const ranges of islands) {
       const tree = this.forest.root[ranges[0][0]];
-      const [weight, size] = [this.weigh(ranges), countPlaces(ranges)];
+      const [weight, size] = [this.weigh(ranges), countPreorders(ranges)];
       const rival = kept.get(tree);
       if (!rival || (weight - rival.weight || size - rival.size) > 0) kept.set(tree, { ranges, weight, size });
     }
@@ -147,12 +147,12 @@ export class Islands {
   }
 }
 
-function countPlaces(ranges: Range[]): number {
+function countPreorders(ranges: Range[]): number {
   return ranges.reduce((count, [from, to]) => count + to - from, 0);
 }
 
-function inverse(place: Int32Array): Uint32Array {
-  const vertexAt = new Uint32Array(place.length);
-  for (let vertex = 0; vertex < place.length; vertex++) vertexAt[place[vertex]] = vertex;
+function inverse(preorder: Int32Array): Uint32Array {
+  const vertexAt = new Uint32Array(preorder.length);
+  for (let vertex = 0; vertex < preorder.length; vertex++) vertexAt[preorder[vertex]] = vertex;
   return vertexAt;
 }

@@ -10,7 +10,7 @@ import type { ForestData } from "./forest";
 /** With this many edges a vertex, most vertices of a colour are joined. */
 const SAMPLED_EDGES_PER_VERTEX = 2;
 
-type SearchForest = Pick<ForestData, "place" | "parent">;
+type SearchForest = Pick<ForestData, "preorder" | "parent">;
 type SearchHandles = Record<keyof SearchForest, IntsHandle>;
 
 /** A graph that may end in a hub, which is not among the `vertexCount` vertices that have weights. */
@@ -54,12 +54,12 @@ export function checkEdges(graph: Graph, options: Options): void {
 export function findBlocks(graph: Graph, options: Options): BlocksData {
   return withRoomToSearch(graph, options, (kernel) => {
     const loaded = loadForBlocks(kernel, graph);
-    const { place, blockTop, blocksAt } = blocksOf(kernel, loaded, search(kernel, graph, loaded));
+    const { preorder, blockTop, blocksAt } = blocksOf(kernel, loaded, search(kernel, graph, loaded));
     const { ends, edgeCount } = loaded.isStandIn ? loadWhole(kernel, graph) : loaded;
     const labels = kernel.ints(edgeCount);
-    const count = kernel.load(outagesPart).labelBlocks(place, blockTop, ends, labels);
-    kernel.lookUp(place, graph.vertexCount, blocksAt);
-    const blocksOfVertex = kernel.view(place);
+    const count = kernel.load(outagesPart).labelBlocks(preorder, blockTop, ends, labels);
+    kernel.lookUp(preorder, graph.vertexCount, blocksAt);
+    const blocksOfVertex = kernel.view(preorder);
     const cutVertices = new Uint32Array(graph.vertexCount);
     let found = 0;
     for (let vertex = 0; vertex < cutVertices.length; vertex++) {
@@ -75,11 +75,11 @@ export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchFor
   const loaded = known ? { ...loadWhole(kernel, whole), isStandIn: false } : loadForBlocks(kernel, whole);
   const weighed = known ? weighKnown(kernel, graph, known) : weigh(kernel, graph, search(kernel, whole, loaded));
   const scratch = kernel.mark();
-  const { place, blockTop, blocksAt } = blocksOf(kernel, loaded, weighed);
-  const hub = weighed.data.place[vertexCount] ?? NONE;
+  const { preorder, blockTop, blocksAt } = blocksOf(kernel, loaded, weighed);
+  const hub = weighed.data.preorder[vertexCount] ?? NONE;
   const { vertices, weights, count } = kernel
     .load(outagesPart)
-    .findSites(weighed.handle, place, blockTop, blocksAt, hub);
+    .findSites(weighed.handle, preorder, blockTop, blocksAt, hub);
   const sites = {
     siteVertices: kernel.view(vertices).slice(0, count),
     siteWeights: kernel.viewFloats(weights).slice(0, count),
@@ -106,27 +106,32 @@ export function spanningForest(graph: WeighedGraph, options: Options): ForestDat
 }
 
 export function weighKnown(kernel: Kernel, graph: WeighedGraph, known: SearchForest): Weighed {
-  return weigh(kernel, graph, { place: copyIn(kernel, known.place), parent: copyIn(kernel, known.parent) }, known);
+  return weigh(
+    kernel,
+    graph,
+    { preorder: copyIn(kernel, known.preorder), parent: copyIn(kernel, known.parent) },
+    known,
+  );
 }
 
 function weigh(
   kernel: Kernel,
   { vertexCount, weights }: WeighedGraph,
-  { place, parent }: SearchHandles,
+  { preorder, parent }: SearchHandles,
   known?: SearchForest,
 ): Weighed {
   const byVertex = kernel.floats(vertexCount);
   if (weights) kernel.viewFloats(byVertex).set(weights);
   else kernel.viewFloats(byVertex).fill(1);
-  const handle = kernel.load(outagesPart).weighForest(place, parent, byVertex);
+  const handle = kernel.load(outagesPart).weighForest(preorder, parent, byVertex);
   const data = {
-    place: known?.place ?? kernel.view(place).slice(),
+    preorder: known?.preorder ?? kernel.view(preorder).slice(),
     parent: known?.parent ?? kernel.view(parent).slice(),
     root: kernel.view(handle.root).slice(),
     end: kernel.view(handle.end).slice(),
     totals: kernel.viewFloats(handle.totals).slice(),
   };
-  return { place, parent, handle, data };
+  return { preorder, parent, handle, data };
 }
 
 export function withRoomToSearch<Result>(graph: Graph, options: Options, job: (kernel: Kernel) => Result): Result {
@@ -171,9 +176,9 @@ function search(kernel: Kernel, { vertexCount }: Graph, { ends, edgeCount }: Loa
 function blocksOf(
   kernel: Kernel,
   { ends, edgeCount }: Loaded,
-  { place, parent }: SearchHandles,
-): Record<"place" | "blockTop" | "blocksAt", IntsHandle> {
+  { preorder, parent }: SearchHandles,
+): Record<"preorder" | "blockTop" | "blocksAt", IntsHandle> {
   const part = kernel.load(outagesPart);
-  const blockTop = part.findBlockTops(place, parent, ends, edgeCount);
-  return { place, blockTop, blocksAt: part.countBlocksAt(parent, blockTop) };
+  const blockTop = part.findBlockTops(preorder, parent, ends, edgeCount);
+  return { preorder, blockTop, blocksAt: part.countBlocksAt(parent, blockTop) };
 }

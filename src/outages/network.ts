@@ -5,7 +5,7 @@ import type { WeighedSides } from "./sides";
 export interface Network {
   indexes: Indexes;
   sides: WeighedSides;
-  /** By place: the first place of its 2-edge-connected component. */
+  /** By preorder: the first vertex of its 2-edge-connected component. */
   bridgeTop: Int32Array;
 }
 

@@ -63,7 +63,7 @@ class Balancer implements Measure {
 
   /** A minimal cut with the weight of its lighter side. */
   weigh(edges: number[]): Outage {
-    const [e, f, g = NONE] = edges.map((edge) => this.sides.placeOf(edge));
+    const [e, f, g = NONE] = edges.map((edge) => this.sides.preorderOf(edge));
     return { edges, weight: Math.min(this.sides.weighSide(true, e, f, g), this.sides.weighSide(false, e, f, g)) };
   }
 

@@ -104,15 +104,15 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   }
 
   connectivity(vertex: Vertex): number {
-    const { vertexCount: hub, place, root, cutPlace, bridgeTop, top, nodeOfVertex } = this.#data;
-    if (place.length === hub) {
+    const { vertexCount: hub, preorder, root, cutPreorder, bridgeTop, top, nodeOfVertex } = this.#data;
+    if (preorder.length === hub) {
       const message = "connectivity(v) needs a supply; for two vertices, use analyze(graph).connectivity(u, v)";
       throw new EdgecutError("INVALID_ARGUMENT", message);
     }
     const own = this.#naming.numberOf(vertex);
-    if (root[place[own]] !== root[place[hub]]) return 0;
-    if (bridgeTop[cutPlace[own]] !== bridgeTop[cutPlace[hub]]) return 1;
-    if (top[cutPlace[own]] !== top[cutPlace[hub]]) return 2;
+    if (root[preorder[own]] !== root[preorder[hub]]) return 0;
+    if (bridgeTop[cutPreorder[own]] !== bridgeTop[cutPreorder[hub]]) return 1;
+    if (top[cutPreorder[own]] !== top[cutPreorder[hub]]) return 2;
     return nodeOfVertex[own] === nodeOfVertex[hub] ? 4 : 3;
   }
 
@@ -142,6 +142,6 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   }
 }
 
-function trueForest({ place, ends, backend, vertexCount, weights }: OutagesData): ForestData {
-  return spanningForest({ whole: { vertexCount: place.length, edges: ends }, vertexCount, weights }, { backend });
+function trueForest({ preorder, ends, backend, vertexCount, weights }: OutagesData): ForestData {
+  return spanningForest({ whole: { vertexCount: preorder.length, edges: ends }, vertexCount, weights }, { backend });
 }

@@ -1,17 +1,17 @@
-/** Weighs ranges of places exactly, by the layers of assembly/outages/weights.ts: `add` some, and `take` their sum. */
+/** Weighs preorder ranges exactly, by the layers of assembly/outages/weights.ts: `add` some, and `take` their sum. */
 export class Scales {
   private readonly width: number;
   private readonly pan: Float64Array;
 
   constructor(
     private readonly totals: Float64Array,
-    placeCount: number,
+    preorderCount: number,
   ) {
-    this.width = totals.length / (placeCount + 1);
+    this.width = totals.length / (preorderCount + 1);
     this.pan = new Float64Array(this.width);
   }
 
-  /** Adds the places from `from` up to `to`, or takes them away if `sign` is -1. */
+  /** Adds the preorder numbers from `from` up to `to`, or takes them away if `sign` is -1. */
   add(from: number, to: number, sign = 1): void {
     const { totals, width, pan } = this;
     for (let depth = 0; depth < width; depth++) {

@@ -13,26 +13,26 @@ export function lossOf({ sides, bridgeTop }: Network, edges: number[]): number {
   const broken: number[] = [];
   let [highest, tied] = [NONE, NONE];
   for (const edge of edges) {
-    const place = sides.placeOf(edge);
+    const preorder = sides.preorderOf(edge);
     const cycle = sides.cycleOf(edge);
     const inSeries = cycle === NONE ? [] : edges.filter((other) => sides.cycleOf(other) === cycle);
-    if (place === NONE || !(bridgeTop[place] === place || inSeries.length > 1)) continue;
-    broken.push(place);
-    const places = inSeries.map((other) => sides.placeOf(other));
-    if (cycle !== NONE && !places.includes(NONE)) [highest, tied] = [Math.min(...places), Math.max(...places)];
+    if (preorder === NONE || !(bridgeTop[preorder] === preorder || inSeries.length > 1)) continue;
+    broken.push(preorder);
+    const preorders = inSeries.map((other) => sides.preorderOf(other));
+    if (cycle !== NONE && !preorders.includes(NONE)) [highest, tied] = [Math.min(...preorders), Math.max(...preorders)];
   }
 
-  const topAbove = (place: number): number =>
+  const topAbove = (preorder: number): number =>
     broken.reduce(
-      (top, other) => (other !== place && other > top && sides.holds(other, place) ? other : top),
-      sides.root[place],
+      (top, other) => (other !== preorder && other > top && sides.holds(other, preorder) ? other : top),
+      sides.root[preorder],
     );
   const pieceOf = (top: number): number => (top === tied ? topAbove(highest) : top);
   const addPiece = (piece: number): void => {
     if (sides.root[piece] === piece) sides.addSubtree(piece);
-    for (const place of broken) {
-      if (pieceOf(place) === piece) sides.addSubtree(place);
-      if (pieceOf(topAbove(place)) === piece) sides.addSubtree(place, -1);
+    for (const preorder of broken) {
+      if (pieceOf(preorder) === piece) sides.addSubtree(preorder);
+      if (pieceOf(topAbove(preorder)) === piece) sides.addSubtree(preorder, -1);
     }
   };
   const weigh = (piece: number): number => {
@@ -43,7 +43,7 @@ export function lossOf({ sides, bridgeTop }: Network, edges: number[]): number {
   // Each broken edge adds one piece to its tree, and of the two that then compete, the lighter is lost.
   const kept = new Map<number, number>();
   const lost = broken
-    .filter((place) => place !== tied)
+    .filter((preorder) => preorder !== tied)
     .map((piece) => {
       const tree = sides.root[piece];
       const rival = kept.get(tree) ?? tree;
@@ -63,7 +63,7 @@ export function searchSets(
 ): { found: Outage; hasTriedAll: boolean } {
   const { treeEdge, cycleStart, ringEdge } = network.indexes.data;
   const isBridge = network.indexes.isBridge();
-  const bridges = treeEdge.filter((_, place) => isBridge[place] === 1);
+  const bridges = treeEdge.filter((_, preorder) => isBridge[preorder] === 1);
   // Two edges of a cycle are a minimal cut, and the worst of those is known.
   const onCycles = size === 2 ? [] : ringEdge;
   if (bridges.length + onCycles.length <= FEW_EDGES[size]) {
@@ -103,9 +103,9 @@ function spreadOut({ sides }: Network, edges: Int32Array): number[] {
   const cell = GRID * scales.weigh(0, end.length);
   const chosen = new Map<number, Outage>();
   for (const edge of edges) {
-    const place = sides.placeOf(edge);
-    const weight = sides.below(place);
-    const start = place === NONE ? -cell : scales.weigh(0, place);
+    const preorder = sides.preorderOf(edge);
+    const weight = sides.below(preorder);
+    const start = preorder === NONE ? -cell : scales.weigh(0, preorder);
     const key = Math.floor(start / cell) * (2 / GRID) + Math.floor((start + weight) / cell);
     if (weight > (chosen.get(key)?.weight ?? -1)) chosen.set(key, { edges: [edge], weight });
   }

@@ -13,7 +13,7 @@ export class WeighedSides implements CutSides {
   constructor(
     { root, end, totals }: ForestData,
     private readonly marks: Int32Array,
-    private readonly ringPlace: Int32Array,
+    private readonly ringPreorder: Int32Array,
     private readonly cycleOfSlot: Int32Array,
   ) {
     this.scales = new Scales(totals, end.length);
@@ -21,9 +21,9 @@ export class WeighedSides implements CutSides {
     this.end = end;
   }
 
-  /** Is `place` in the subtree of `top`? Nothing is in that of NONE. */
-  holds(top: number, place: number): boolean {
-    return top !== NONE && top <= place && place < this.end[top];
+  /** Is `preorder` in the subtree of `top`? Nothing is in that of NONE. */
+  holds(top: number, preorder: number): boolean {
+    return top !== NONE && top <= preorder && preorder < this.end[top];
   }
 
   /** Puts a subtree on the scales. */
@@ -35,14 +35,14 @@ export class WeighedSides implements CutSides {
     return top === NONE ? 0 : this.scales.weigh(top, this.end[top]);
   }
 
-  /** The weight of a place's connected component. */
-  total(place: number): number {
-    return this.below(this.root[place]);
+  /** The weight of a vertex's connected component. */
+  total(preorder: number): number {
+    return this.below(this.root[preorder]);
   }
 
-  placeOf(edge: number): number {
+  preorderOf(edge: number): number {
     const mark = edge === NONE ? 0 : this.marks[edge];
-    return mark < 0 ? this.ringPlace[~mark] : mark - 1;
+    return mark < 0 ? this.ringPreorder[~mark] : mark - 1;
   }
 
   /** NONE for an edge that is on no cycle. */
@@ -50,8 +50,8 @@ export class WeighedSides implements CutSides {
     return this.marks[edge] < 0 ? this.cycleOfSlot[~this.marks[edge]] : NONE;
   }
 
-  isFar(place: number, e: number, f: number, g: number): boolean {
-    return (this.holds(e, place) !== this.holds(f, place)) !== this.holds(g, place);
+  isFar(preorder: number, e: number, f: number, g: number): boolean {
+    return (this.holds(e, preorder) !== this.holds(f, preorder)) !== this.holds(g, preorder);
   }
 
   farSize(e: number, f: number, g: number): number {

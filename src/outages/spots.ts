@@ -27,7 +27,7 @@ const READ_BY_KERNEL = [
   "top",
   "cycleStart",
   "ringEdge",
-  "ringPlace",
+  "ringPreorder",
   "nodeOfVertex",
   "nodeParent",
   "cutEdges",
@@ -42,7 +42,7 @@ export function findSpots(
 ): { network: Network; spots: SpotList[] } {
   const part = kernel.load(outagesPart);
   const cuts = part.newCuts(weighed.handle);
-  cuts.place = weighed.place;
+  cuts.preorder = weighed.preorder;
   cuts.parent = weighed.parent;
   for (const field of READ_BY_KERNEL) cuts[field] = copyIn(kernel, analysis[field]);
   part.indexCuts(cuts, analysis.edgeCount);
@@ -63,7 +63,7 @@ export function findSpots(
   const sides = new WeighedSides(
     weighed.data,
     kernel.view(cuts.marks),
-    analysis.ringPlace,
+    analysis.ringPreorder,
     kernel.view(cuts.cycleOfSlot),
   );
   return { network: { indexes: new Indexes(analysis), sides, bridgeTop: kernel.view(cuts.bridgeTop) }, spots };

@@ -21,7 +21,7 @@ export function findContenders({ sides }: Network, [bridges, pairs, triples]: Sp
   /** Bridges and pairs that lose different vertices. */
   const together = (cuts: CentredOutage[]): Outage => {
     for (const { edges, centre } of cuts) {
-      const [e, f = NONE] = edges.map((edge) => sides.placeOf(edge));
+      const [e, f = NONE] = edges.map((edge) => sides.preorderOf(edge));
       sides.addSide(!sides.isFar(centre, e, f, NONE), e, f, NONE);
     }
     return { edges: cuts.flatMap(({ edges }) => edges), weight: sides.scales.take() };
@@ -30,14 +30,14 @@ export function findContenders({ sides }: Network, [bridges, pairs, triples]: Sp
   // A bridge adds nothing to the pair that it is behind, but no bridge is behind two of them.
   const worstPairs = heaviestSpots(pairs, 2);
   const withBridge = worstPairs.map((pair) => {
-    const [e, f] = pair.edges.map((edge) => sides.placeOf(edge));
+    const [e, f] = pair.edges.map((edge) => sides.preorderOf(edge));
     const isCentreFar = sides.isFar(pair.centre, e, f, NONE);
     const tree = sides.root[Math.max(e, f)];
     let best = NONE;
     for (let spot = 0; spot < bridges.weights.length; spot++) {
       if (best !== NONE && bridges.weights[spot] <= bridges.weights[best]) continue;
-      const place = bridges.families[spot];
-      if (sides.root[place] !== tree || sides.isFar(place, e, f, NONE) === isCentreFar) best = spot;
+      const preorder = bridges.families[spot];
+      if (sides.root[preorder] !== tree || sides.isFar(preorder, e, f, NONE) === isCentreFar) best = spot;
     }
     return best === NONE ? pair : together([pair, spotAt(bridges, best)]);
   });

@@ -48,7 +48,7 @@ function labelByDegrees(kernel: Kernel, graph: LoadedGraph, k: number, search: C
 
   const beforeDegrees = kernel.mark();
   const forest = kernel.newForest(vertexCount, ends);
-  const degree = forest.place;
+  const degree = forest.preorder;
   const beforeSearch = kernel.mark();
   const position = kernel.ints(2 * edgeCount);
   kernel.countDegrees(ends, edgeCount, degree, position);
@@ -70,7 +70,7 @@ function labelPeeled(kernel: Kernel, graph: LoadedGraph, k: number, search: CutS
   if (peeled.edgeCount === 0) return allAlone(kernel, graph);
   const forest = kernel.depthFirstForest(peeled.vertexCount, ends, peeled.edgeCount, ends);
   const keyCount = keyVertices(kernel, forest, k, search);
-  return { count: kernel.numberThrough(labels, forest.place, keyCount), labels };
+  return { count: kernel.numberThrough(labels, forest.preorder, keyCount), labels };
 }
 
 function allAlone(kernel: Kernel, { vertexCount }: LoadedGraph): Numbered {
@@ -80,15 +80,15 @@ function allAlone(kernel: Kernel, { vertexCount }: LoadedGraph): Numbered {
 function labelForest(kernel: Kernel, forest: ForestHandle, k: number, search: CutSearch): Numbered {
   const vertexCount = forest.size;
   const keyCount = keyVertices(kernel, forest, k, search);
-  return { count: kernel.numberInOrder(forest.place, vertexCount, keyCount), labels: forest.place };
+  return { count: kernel.numberInOrder(forest.preorder, vertexCount, keyCount), labels: forest.preorder };
 }
 
-/** Turns the forest's `place` into keys that are equal exactly within a component, and returns a bound on them. */
+/** Turns the forest's `preorder` into keys that are equal exactly within a component, and returns a bound on them. */
 function keyVertices(kernel: Kernel, forest: ForestHandle, k: number, search: CutSearch): number {
   const vertexCount = forest.size;
   const scratch = kernel.mark();
-  const keyBy = (keyOfPlace: IntsHandle, keyCount: number): number => {
-    kernel.lookUp(forest.place, vertexCount, keyOfPlace);
+  const keyBy = (keyOfPreorder: IntsHandle, keyCount: number): number => {
+    kernel.lookUp(forest.preorder, vertexCount, keyOfPreorder);
     kernel.release(scratch);
     return keyCount;
   };

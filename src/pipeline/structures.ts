@@ -7,23 +7,23 @@ import type { Cycles } from "./reduce";
 import { type CutSearch, findCutTree, reduceForSearch } from "./search";
 
 /**
- * All that is known about a graph, flat, so that a worker can transfer it. A place is a preorder number in the DFS
- * forest, and names the tree edge above it too. Vertices that the contraction merged share a place.
+ * All that is known about a graph, flat, so that a worker can transfer it. A vertex of the DFS forest is known by its
+ * preorder number, which names the tree edge above it too. Vertices that the contraction merged share a preorder number.
  */
 export interface AnalysisData {
   edgeCount: number;
   bridgeCount: number;
   /** By vertex. */
-  place: Int32Array;
-  /** By place: its parent, the id of the edge to it, and the first place of its 3-edge-connected component. */
+  preorder: Int32Array;
+  /** By preorder: its parent, the id of the edge to it, and the first vertex of its 3-edge-connected component. */
   parent: Int32Array;
   treeEdge: Int32Array;
   top: Int32Array;
   /** Cycle c of the cactus has the slots from `cycleStart[c]` up to `cycleStart[c + 1]`, from the top down. */
   cycleStart: Int32Array;
-  /** By slot: the edge's id, and its place, or NONE for a back edge. */
+  /** By slot: the edge's id, and its preorder number, or NONE for a back edge. */
   ringEdge: Int32Array;
-  ringPlace: Int32Array;
+  ringPreorder: Int32Array;
   /** The cut trees: ψ by vertex, and by node its parent and the three edges of the cut above it. */
   nodeOfVertex: Int32Array;
   nodeParent: Int32Array;
@@ -36,7 +36,7 @@ export function findStructures(kernel: Kernel, graph: Graph, search: CutSearch):
   const forest = kernel.depthFirstForest(vertexCount, ends, edgeCount, kernel.ints(2 * edgeCount));
   kernel.findMaxUp(forest);
   kernel.identifyEdges(forest, ends, contraction?.edgeIds ?? kernel.identity(edgeCount), edgeCount);
-  const place = byVertex(kernel, loaded, forest.place);
+  const preorder = byVertex(kernel, loaded, forest.preorder);
   const parent = kernel.view(forest.parent).slice();
   const treeEdge = kernel.view(forest.treeId).slice();
 
@@ -47,16 +47,16 @@ export function findStructures(kernel: Kernel, graph: Graph, search: CutSearch):
 
   const tree = findCutTree(kernel, forest, reduced, search);
   kernel.identifyCuts(forest, cuts.edges, 0, cuts.count);
-  kernel.lookUp(forest.place, vertexCount, tree.nodeOf);
+  kernel.lookUp(forest.preorder, vertexCount, tree.nodeOf);
   return {
     edgeCount: graph.edges.length / 2,
     bridgeCount,
-    place,
+    preorder,
     parent,
     treeEdge,
     top,
     ...cactus,
-    nodeOfVertex: byVertex(kernel, loaded, forest.place),
+    nodeOfVertex: byVertex(kernel, loaded, forest.preorder),
     nodeParent: tree.parent.slice(),
     cutEdges: cutEdgesByNode(tree, kernel.view(cuts.edges)),
   };
@@ -76,7 +76,7 @@ function identifyCycles(
   treeEdge: Int32Array,
   closing: Int32Array,
   backId: Int32Array,
-): Pick<AnalysisData, "cycleStart" | "ringEdge" | "ringPlace"> {
+): Pick<AnalysisData, "cycleStart" | "ringEdge" | "ringPreorder"> {
   const cycleStart = new Int32Array(lengths.length + 1);
   for (let cycle = 0; cycle < lengths.length; cycle++) cycleStart[cycle + 1] = cycleStart[cycle] + lengths[cycle];
 
@@ -84,7 +84,7 @@ function identifyCycles(
   for (let slot = 0; slot < ring.length; slot++) {
     ringEdge[slot] = ring[slot] === NONE ? backId[closing[ring[slot - 1]]] : treeEdge[ring[slot]];
   }
-  return { cycleStart, ringEdge, ringPlace: ring.slice() };
+  return { cycleStart, ringEdge, ringPreorder: ring.slice() };
 }
 
 function cutEdgesByNode({ rootCount, parent }: CutTree, edges: Int32Array): Int32Array {

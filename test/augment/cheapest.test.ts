@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { dice, generate } from "../../bench/families";
-import { augment, edgeComponents } from "../../src";
+import { augment, edgeComponents, fromEdges } from "../../src";
 import { algorithms, backends, check, graphsOfEveryShape, path } from "../support/graphs";
 import { cheapestByBruteForce, countByFlow, expectSound, withLinks } from "./support";
 
@@ -147,21 +147,30 @@ describe("augment from candidates", () => {
     [{ candidates: [0, 1], costs: [1, 2] }, "INVALID_ARGUMENT", "number of costs"],
     [{ costs: [1] }, "INVALID_ARGUMENT", "candidates must be given"],
     [{ candidates: [0, 1, 2] }, "INVALID_ARGUMENT", "flat list"],
-    [
-      {
-        candidates: [
-          [0, 1],
-          [1, 2],
-        ],
-      },
-      "INVALID_ARGUMENT",
-      "flat list",
-    ],
+    [{ candidates: [[0, 1], [1]] }, "INVALID_ARGUMENT", "candidate 1 must be a pair"],
+    [{ candidates: [[0, 7]] }, "UNKNOWN_VERTEX", "candidate 0: there is no vertex 7"],
     [{ candidates: [0, 1, 2, 3] }, "UNKNOWN_VERTEX", "candidate 1 has the endpoint 3"],
   ])("refuses %j", (options, code, words) => {
     expect(() => augment(path(3), 2, options)).toThrow(
       expect.objectContaining({ code, message: expect.stringContaining(words) }),
     );
+  });
+
+  it("takes and gives pairs of names, also where the names are numbers", () => {
+    const graph = fromEdges([
+      [2, 1],
+      [1, 0],
+      [0, 9],
+    ]);
+    const plan = augment(graph, 2, {
+      candidates: [
+        [2, 0],
+        [9, 2],
+      ],
+      costs: [1, 5],
+    });
+    expect(JSON.parse(JSON.stringify(plan))).toMatchObject({ pairs: [[9, 2]], links: [3, 0], chosen: [1] });
+    expect(augment(graph, 2, { candidates: [3, 0] }).pairs).toEqual([[9, 2]]);
   });
 
   it.each([0, 5, 2.5])("refuses k = %d", (k) => {
