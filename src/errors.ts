@@ -1,3 +1,5 @@
+import { spelled, type Spelling, type Wording } from "./wording";
+
 export type ErrorCode =
   | "INVALID_GRAPH"
   | "INVALID_ARGUMENT"
@@ -18,10 +20,15 @@ export class EdgecutError extends Error {
 
   constructor(
     readonly code: ErrorCode,
-    message: string,
+    readonly wording: Wording,
     options?: { cause?: unknown },
   ) {
-    super(message, options);
+    super(spelled(wording), options);
+  }
+
+  /** The message, with the options that it mentions spelled in another way, such as a command's flags. */
+  messageFor(spelling: Spelling): string {
+    return spelled(this.wording, spelling);
   }
 }
 

@@ -1,4 +1,5 @@
 /** The first of the three steps: each file is opened and given to the reader of its format. */
+import { say } from "../wording";
 import { detectFormat } from "./detect";
 import { Fault, FileError } from "./errors";
 import { readerOf } from "./formats";
@@ -26,7 +27,7 @@ export function within<Result>(draft: Draft, work: () => Result): Result {
 function located(error: unknown, draft: Draft, hint = ""): unknown {
   if (!(error instanceof Fault)) return error;
   const line = error.line === "current" ? draft.line : error.line === "none" ? undefined : error.line;
-  return new FileError(error.message + hint, draft.options.fileName, line);
+  return new FileError(say`${error.reason}${hint}`, draft.options.fileName, line, error.kind);
 }
 
 /** Opens the input for `use`, and closes it afterwards. */

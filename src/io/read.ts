@@ -5,7 +5,10 @@ import { terminalText } from "../escape";
 import { readAdded, readLinks, within } from "./files";
 import { joined } from "../graph/arrays";
 import type { Placement } from "./graph/display";
-import { CHUNK_ENTRIES, Draft } from "./store/draft";
+import { Draft } from "./store/draft";
+import { CHUNK_ENTRIES } from "./store/sink-links";
+import { type Diagnostic, diagnostic, isDoubt, sentence } from "../network/diagnostic";
+import { spelled } from "../wording";
 import { Edges } from "./graph/edges";
 import { tally } from "./rules/repeats";
 import { Vertices } from "./graph/vertices";
@@ -45,6 +48,12 @@ export async function readGraph(input: Input, options: ReadOptions = {}): Promis
     { ...reading.describe(format), ...origins.describe(), edges },
     {
       ...reading.placement(),
+      diagnostics: () => [
+        ...reading.diagnostics(),
+        ...[...settled.notices, ...review().notices].map((text) =>
+          diagnostic(review().doubts.includes(text) ? "doubt" : "notice", "repeats", text),
+        ),
+      ],
       notices: () => [...reading.said("notices"), ...settled.notices, ...review().notices],
       doubts: () => [...reading.said("doubts"), ...review().doubts],
       ifPaired: () => review().ifPaired,
@@ -94,6 +103,7 @@ export async function streamGraph(
     {
       ...reading.describe(format),
       edgeCount,
+      diagnostics: reading.diagnostics(),
       notices: [...reading.said("notices"), ...(settled?.notices ?? []), ...notices],
       doubts: [...reading.said("doubts"), ...doubts],
       pairingIsOpen: (settled ?? stream).pairingIsOpen,
@@ -147,16 +157,35 @@ class Reading {
 
   /** What is said of a further file starts with its name. */
   said(kind: "notices" | "doubts"): string[] {
+    return this.diagnostics()
+      .filter((one) => kind === "notices" || isDoubt(one))
+      .map((one) => sentence(one));
+  }
+
+  diagnostics(): Diagnostic[] {
     return [...this.linkFiles, ...(this.nodeFile ? [this.nodeFile] : [])].flatMap((draft) => {
       const name = draft.options.fileName ?? (draft === this.nodeFile ? "The table of vertices" : "An added file");
-      return [...draft[kind]].map((text) => (draft === this.main ? text : `${terminalText(name)}: ${text}`));
+      return [...draft.remarks.values()].map(({ severity, code, wording, line, data }) =>
+        diagnostic(severity, code, wording, { file: draft === this.main ? undefined : name, line, data }),
+      );
     });
   }
 
-  describe(format: Format): Omit<StreamedFile, "edgeCount" | "pairingIsOpen" | "notices" | "doubts"> {
-    const { supply, supplyNotice } = this.main;
+  describe(format: Format): Omit<StreamedFile, "edgeCount" | "pairingIsOpen" | "notices" | "doubts" | "diagnostics"> {
+    const { supply, unit, vertexNoun, generation, endColumns } = this.main;
+    const supplyNotice = this.main.supplyNotice && spelled(this.main.supplyNotice);
     const isCertificate = this.linkFiles.some((draft) => draft.isCertificate);
-    return { format, ...this.vertices.describe(), supply, supplyNotice, isCertificate };
+    return {
+      format,
+      ...this.vertices.describe(),
+      supply,
+      supplyNotice,
+      unit,
+      vertexNoun,
+      generation,
+      endColumns,
+      isCertificate,
+    };
   }
 
   placement(): Lazy<Placement> {

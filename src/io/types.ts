@@ -1,3 +1,5 @@
+import type { Diagnostic } from "../network/diagnostic";
+import type { Setting } from "../wording";
 import type { NamedGraph } from "../types";
 
 export const formats = [
@@ -79,10 +81,14 @@ export type CoordinateSystem = "geographic" | "plane" | "screen";
 export interface GraphFile extends NamedGraph<string> {
   readonly edges: Uint32Array;
   readonly format: Format;
-  /** What the reader decided or ignored, in sentences for the user. */
+  /** What the reader decided, ignored or doubted. */
+  readonly diagnostics: Diagnostic[];
+  /** The same in sentences for the user. */
   readonly notices: string[];
   /** Those of the notices that say that the network may be weaker than this graph. */
   readonly doubts: string[];
+  /** The columns or properties that were read as the ends of the links, where the format leaves a choice. */
+  readonly endColumns?: EndColumns;
   /** How many edges join two vertices that an earlier edge already joins. */
   readonly parallelEdges: number;
   /** The text to display for a vertex, if the file gives one beside the id. */
@@ -123,11 +129,71 @@ export interface GraphFile extends NamedGraph<string> {
   readonly oneWay?: Uint8Array;
   /** What `supply` and `weights` were taken from, in a sentence for the user. */
   readonly supplyNotice?: string;
+  /** The same as a diagnostic. It is not among `diagnostics`, since it matters only where the supply is used. */
+  readonly supplyDiagnostic?: Diagnostic;
   /**
    * Present only while it is an open question whether the two directions of a link are one link.
    * Both are counted, and this gives the edges that would remain if they were paired.
    */
   readonly ifPaired?: () => Uint32Array;
+}
+
+export interface EndColumns {
+  /** As the options of the same names take them: a header, or else a position from 1. */
+  source: string;
+  target: string;
+  /** Why these, as a clause such as "they are named like ends, and share vertices". */
+  reason: string;
+}
+
+/** How a table or a sheet is laid out. */
+export interface TableShape {
+  /** As the option takes it. */
+  delimiter: string;
+  /** Absent if there is no header. */
+  headerLine?: number;
+  /** Each column's header, or else its position from 1. */
+  columns: string[];
+  /** The cells of the first rows below the header. */
+  rows: string[][];
+}
+
+export type ColumnRole =
+  "source" | "target" | "id" | "service" | "filter" | "count" | "direction" | "coordinate" | "doubted" | "unused";
+
+export interface ColumnReading {
+  name: string;
+  role: ColumnRole;
+  reason: string;
+  /** Its values, commonest first, if they are few. For a refused file, those of the first rows. */
+  values?: { value: string; rows: number }[];
+}
+
+/** How a file was read, or how far reading came before the file was refused. */
+export interface Inspection {
+  format?: Format;
+  table?: TableShape;
+  columns: ColumnReading[];
+  /** What became of the rows: `listed - leftOut + added - paired - merged` is `links`. */
+  rows?: {
+    listed: number;
+    /** Out of service, failing `where`, or with a count of 0. */
+    leftOut: number;
+    /** The further links of rows with a count above 1. */
+    added: number;
+    paired: number;
+    merged: number;
+    links: number;
+    /** The links that join the same two vertices as an earlier one. */
+    repeated: number;
+  };
+  firstLinks: (EdgeOrigin & { source: string; target: string })[];
+  diagnostics: Diagnostic[];
+  /** The options that make every choice of this reading explicit. */
+  pinnedBy: Setting[];
+  /** Exactly one of these two is present. */
+  graph?: GraphFile;
+  refusal?: Diagnostic;
 }
 
 export interface EdgeOrigin {

@@ -22,7 +22,8 @@ type Meaning = (value: string | undefined) => Kind | undefined;
 const byTruth: Meaning = (value) => ({ true: Kind.Arc, false: Kind.Undirected })[String(truthOf(value))];
 const byType: Meaning = (value) => BY_TYPE.get(value?.trim().toLowerCase() ?? "");
 /** OpenStreetMap writes -1 for a one-way street that runs against its line. */
-const byOneWay: Meaning = (value) => (truthOf(value) || value === "-1" || value === "reverse" ? Kind.OneWay : Kind.Arc);
+const byOneWay: Meaning = (value) =>
+  truthOf(value) || value === "-1" || value === "reverse" ? Kind.OneWayStreet : Kind.Arc;
 
 /** The kinds of `count` links from `first` on. */
 export function kindsOf(draft: Draft, first: number, count: number): Kinds {
@@ -42,7 +43,7 @@ export function kindsOf(draft: Draft, first: number, count: number): Kinds {
   let present = 0;
   for (let row = 0; row < count; row++) {
     const street = oneWay?.(first + row);
-    let kind: Kind | undefined = street === Kind.OneWay ? street : undefined;
+    let kind: Kind | undefined = street === Kind.OneWayStreet ? street : undefined;
     for (let at = 0; at < statements.length; at++) kind ??= statements[at](first + row);
     present |= ofRow[row] = kind ?? street ?? usual;
   }

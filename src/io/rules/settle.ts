@@ -52,7 +52,7 @@ export function listRows(draft: Draft): Listed {
 }
 
 export function noticeDirection(draft: Draft, present: number): void {
-  if (present & (Kind.Arc | Kind.OneWay) && draft.listing !== "paired") {
+  if (present & (Kind.Arc | Kind.OneWayStreet) && draft.listing !== "paired") {
     draft.notice("The file declares directed edges. Direction is ignored.");
   }
 }
@@ -82,7 +82,7 @@ export function settle(
     present: files.reduce((present, { kinds }) => present | kinds.present, 0),
   };
   const unpaired = repeated({ edges }, timesOf(files));
-  const toPair = parallel === "pair" ? ~Kind.OneWay : parallel === undefined ? Kind.Arc : 0;
+  const toPair = parallel === "pair" ? ~Kind.OneWayStreet : parallel === undefined ? Kind.Arc : 0;
   let kept = unpaired;
   if (parallel === "merge") kept = narrowed(unpaired, mergeRepeats(unpaired.edges, vertexCount));
   else if (kinds.present & toPair) kept = narrowed(unpaired, pairedAmong(unpaired, kinds, toPair, vertexCount));

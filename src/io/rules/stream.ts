@@ -77,7 +77,7 @@ export class StreamedLinks {
 
   private get needsWhole(): boolean {
     const { parallel } = this.draft.options;
-    return parallel !== "keep" && (this.kinds & (Kind.Arc | Kind.OneWay)) !== 0;
+    return parallel !== "keep" && (this.kinds & (Kind.Arc | Kind.OneWayStreet)) !== 0;
   }
 
   /** A table's columns are known once it has a row. */

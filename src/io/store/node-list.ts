@@ -1,7 +1,8 @@
 import { show } from "../../errors";
 import { Fault } from "../errors";
 import { renumber, withRoom } from "../../graph/arrays";
-import type { Draft } from "./draft";
+import type { Sink } from "./sink";
+import { LinkList } from "./sink-links";
 import { NameTable } from "./name-table";
 
 /** A small integer may be given as a number, which saves making a string of it. */
@@ -10,14 +11,18 @@ export type NodeId = string | number;
 /** For formats that declare their nodes. Edges may come before their nodes, so the two are joined at the end. */
 export class NodeList {
   readonly declared = new NameTable();
-  /** The names that edges use. Until `finish`, the draft's edges are in these numbers. */
+  /** The names that edges use. */
   readonly mentioned = new NameTable();
+  /** The links, whose ends number the `mentioned` names until `finish` makes them vertices. */
+  readonly links = new LinkList();
   private firstMention = new Float64Array(64);
   /** One more than the mention of each id that came as a number. */
   private mentionOf = new Int32Array(64);
   private repeated = false;
 
-  constructor(private readonly draft: Draft) {}
+  constructor(private readonly sink: Sink) {
+    sink.addList(this.links);
+  }
 
   addNode(id: NodeId | undefined, line: number): number {
     if (id === undefined) throw new Fault("a node has no id", line);
@@ -25,7 +30,11 @@ export class NodeList {
     const vertex = this.declared.add(String(id));
     if (vertex < known && !this.repeated) {
       this.repeated = true;
-      this.draft.notice(`Nodes with the same id are one vertex, as with ${show(String(id))} on line ${line}.`);
+      this.sink.notice(
+        "repeated-node",
+        `Nodes with the same id are one vertex, as with ${show(String(id))} on line ${line}.`,
+        { line },
+      );
     }
     return vertex;
   }
@@ -35,14 +44,14 @@ export class NodeList {
     if (source === undefined || target === undefined) {
       throw new Fault(`an endpoint is missing: the edge has no ${source === undefined ? "source" : "target"}`, line);
     }
-    this.draft.addEdge(this.#mention(source, line), this.#mention(target, line), line);
-    return this.draft.edgeCount - 1;
+    return this.links.add(this.#mention(source, line), this.#mention(target, line), line);
   }
 
   /** `vertexOf` finds the node that an edge means. A file without nodes is taken as an edge list. */
   finish(vertexOf = (name: string): number => this.declared.vertexOf(name)): void {
-    const { draft, declared, mentioned } = this;
-    draft.names = declared.count > 0 ? declared : mentioned;
+    const { sink, links, declared, mentioned } = this;
+    sink.declare({ names: declared.count > 0 ? declared : mentioned });
+    sink.addList(links);
     if (declared.count === 0) return;
     const vertices = new Uint32Array(mentioned.count).map((_, mention) => {
       const name = mentioned.nameOf(mention);
@@ -51,7 +60,7 @@ export class NodeList {
         throw new Fault(`an edge ends at ${show(name)}, which is no node's id`, this.firstMention[mention]);
       return vertex;
     });
-    renumber(draft.edges, vertices);
+    renumber(links.ends, vertices);
   }
 
   #mention(id: NodeId, line: number): number {
