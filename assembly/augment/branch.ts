@@ -2,7 +2,7 @@
 import { copy, filled, float, int, Ints, mark, release, toFloat } from "platform";
 import { NONE } from "../base/arrays";
 import { Choice } from "./choice";
-import { balancePrices, priceBound } from "./prices";
+import { balanceDuals, dualBound } from "./duals";
 
 /** A branch is given up unless it may save this share of the cost, so that rounding does not keep ties alive. */
 const TOLERANCE: float = 1e-10;
@@ -39,9 +39,9 @@ function explore(search: Search, spent: float, inherited: float): void {
   let bound = inherited;
   if (choice.work < search.maxWork) {
     choice.work += toFloat(4 * (choice.linkRows.length + cover.cost.length));
-    priceBound(cover);
-    if (!balancePrices(cover)) return;
-    bound = Math.max(bound, spent + priceBound(cover));
+    dualBound(cover);
+    if (!balanceDuals(cover)) return;
+    bound = Math.max(bound, spent + dualBound(cover));
   }
   const rounded = search.unit > 0 ? Math.ceil(bound * (1 - TOLERANCE)) : bound;
   const isPromising = choice.work < search.maxWork && rounded < choice.cost * (1 - TOLERANCE);

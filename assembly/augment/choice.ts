@@ -1,9 +1,9 @@
-/** A choice of links that meets every row, guided by the prices. */
+/** A choice of links that meets every row, guided by the dual values. */
 import { fill, filled, float, int, Ints, ints, smaller, toFloat } from "platform";
 import { NONE } from "../base/arrays";
 import { Random } from "../base/random";
 import { Cover } from "./cover";
-import { isFavoured } from "./shares";
+import { isFavoured } from "./relaxation";
 import { transpose } from "./transpose";
 
 /** At most 2 to this power of a link's rows are looked at to judge it. */
@@ -73,7 +73,7 @@ export function chooseGreedily(cover: Cover, seed: int): Choice {
   fill(cover.isChosen, linkCount, 0);
   for (let row = 0; row < cover.rowCount; row++) choice.lack[row] = cover.demand[row];
   for (let link = 0; link < linkCount; link++) {
-    if (isFavoured(cover, link) && wastedPrice(choice, link) <= cover.cost[link] / 4) choice.flip(link);
+    if (isFavoured(cover, link) && wastedDual(choice, link) <= cover.cost[link] / 4) choice.flip(link);
   }
   for (let row = 0; row < cover.rowCount; row++) {
     while (choice.lack[row] > 0) choice.flip(bestLink(choice, row, 1, 0));
@@ -82,23 +82,23 @@ export function chooseGreedily(cover: Cover, seed: int): Choice {
   return choice;
 }
 
-/** The price of those of a link's rows that are met without it. Of a long link's rows, a sample must do. */
-function wastedPrice(choice: Choice, link: int): float {
+/** The dual value of those of a link's rows that are met without it. Of a long link's rows, a sample must do. */
+function wastedDual(choice: Choice, link: int): float {
   const end = choice.linkStart[link + 1];
   const stride = 1 + ((end - choice.linkStart[link]) >> SAMPLE_BITS);
   let wasted: float = 0;
   for (let i = choice.linkStart[link] + (stride >> 1); i < end; i += stride) {
     const row = choice.linkRows[i];
-    if (choice.lack[row] <= 0) wasted += choice.cover.price[row];
+    if (choice.lack[row] <= 0) wasted += choice.cover.dual[row];
   }
   return wasted * toFloat(stride);
 }
 
 /**
- * The free link of a row with the least reduced cost, once a share of its wasted price is added back, and by chance
- * up to `noise` times its cost. NONE if the row has no free link.
+ * The free link of a row with the least reduced cost, once `wasteWeight` times its wasted dual value is added back, and
+ * by chance up to `noise` times its cost. NONE if the row has no free link.
  */
-export function bestLink(choice: Choice, row: int, wasteShare: float, noise: float): int {
+export function bestLink(choice: Choice, row: int, wasteWeight: float, noise: float): int {
   const cover = choice.cover;
   const end = cover.rowStart[row + 1];
   let best = NONE;
@@ -108,7 +108,7 @@ export function bestLink(choice: Choice, row: int, wasteShare: float, noise: flo
     const link = cover.rowLinks[entry];
     if (cover.reduced[link] >= bestScore || cover.isChosen[link] || choice.isHeld[link]) continue;
     const chance = (noise * toFloat(choice.below(1024))) / 1024;
-    const score = cover.reduced[link] + wasteShare * wastedPrice(choice, link) + chance * cover.cost[link];
+    const score = cover.reduced[link] + wasteWeight * wastedDual(choice, link) + chance * cover.cost[link];
     work += smaller(choice.linkStart[link + 1] - choice.linkStart[link], 1 << SAMPLE_BITS);
     if (score >= bestScore) continue;
     best = link;

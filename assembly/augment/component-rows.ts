@@ -6,7 +6,7 @@ import { clearSide, growSide, offerSide, Side } from "./side";
 /** Offers every node and component that fewer than k edges leave as a row, the inner ones first. */
 export function addComponentRows(side: Side, sets: Nesting): void {
   const scratch = mark();
-  const nodeCount = side.cover.network.nodeCount;
+  const nodeCount = side.cover.problem.nodeCount;
   const parent = sets.parent;
   const size = filled(sets.count, 0);
   for (let set = 0; set < sets.count; set++) {

@@ -4,10 +4,10 @@
  */
 import { filled, float, Floats, floats, int, Ints, ints } from "platform";
 import { NONE } from "../base/arrays";
-import { Network } from "./network";
+import { Problem } from "./problem";
 
 export class Cover {
-  network: Network;
+  problem: Problem;
   /** By link. */
   cost: Floats;
   rowCount: int = 0;
@@ -18,11 +18,11 @@ export class Cover {
   moveStart: Ints;
   moves: Ints;
   demand: Ints;
-  /** By row: what a unit of its demand is taken to be worth. */
-  price: Floats;
-  /** By link: its cost less the prices of its rows. */
+  /** By row: its dual value, which is what a unit of its demand is taken to be worth. */
+  dual: Floats;
+  /** By link: its cost less the dual values of its rows. */
   reduced: Floats;
-  /** By link: how far `relaxPrices` favours it, which stands for its share. */
+  /** By link: how far `solveRelaxation` favours it, which is proportional to its fractional value. */
   bonus: Floats;
   /** By link: 1 if the present choice has it. */
   isChosen: Ints;
@@ -31,27 +31,27 @@ export class Cover {
   arcStart: Ints;
   arcs: Ints;
 
-  constructor(network: Network, rowCapacity: int, entryCapacity: int) {
-    this.network = network;
-    this.cost = floats(network.linkCount);
+  constructor(problem: Problem, rowCapacity: int, entryCapacity: int) {
+    this.problem = problem;
+    this.cost = floats(problem.linkCount);
     this.rowStart = ints(rowCapacity + 1);
     this.rowLinks = ints(entryCapacity);
     this.moveStart = ints(rowCapacity + 2);
     this.moves = ints(entryCapacity);
-    this.bonus = floats(network.linkCount);
+    this.bonus = floats(problem.linkCount);
     this.demand = ints(rowCapacity);
-    this.price = floats(rowCapacity);
-    this.reduced = floats(network.linkCount);
-    this.isChosen = filled(network.linkCount, 0);
-    this.arcStart = filled(network.nodeCount + 1, 0);
-    this.arcs = ints(4 * (network.fixedCount + network.linkCount));
+    this.dual = floats(rowCapacity);
+    this.reduced = floats(problem.linkCount);
+    this.isChosen = filled(problem.linkCount, 0);
+    this.arcStart = filled(problem.nodeCount + 1, 0);
+    this.arcs = ints(4 * (problem.fixedCount + problem.linkCount));
   }
 
-  /** Keeps the reduced costs in step. No price falls below 0. @inline */
-  setPrice(row: int, price: float): void {
-    const rise = Math.max(0, price) - this.price[row];
+  /** Keeps the reduced costs in step. No dual value falls below 0. @inline */
+  setDual(row: int, dual: float): void {
+    const rise = Math.max(0, dual) - this.dual[row];
     if (rise === 0) return;
-    this.price[row] = Math.max(0, price);
+    this.dual[row] = Math.max(0, dual);
     const reduced = this.reduced;
     const rowLinks = this.rowLinks;
     for (let entry = this.rowStart[row], end = this.rowStart[row + 1]; entry < end; entry++) {
@@ -60,28 +60,28 @@ export class Cover {
   }
 }
 
-export function newCover(network: Network, costs: Floats, rowCapacity: int, entryCapacity: int): Cover {
-  const cover = new Cover(network, rowCapacity, entryCapacity);
+export function newCover(problem: Problem, costs: Floats, rowCapacity: int, entryCapacity: int): Cover {
+  const cover = new Cover(problem, rowCapacity, entryCapacity);
   cover.rowStart[0] = 0;
   cover.moveStart[0] = 0;
   cover.moveStart[1] = 0;
-  for (let link = 0; link < network.linkCount; link++) {
-    cover.cost[link] = costs[network.ids[link]];
+  for (let link = 0; link < problem.linkCount; link++) {
+    cover.cost[link] = costs[problem.ids[link]];
     cover.reduced[link] = cover.cost[link];
     cover.bonus[link] = 0;
   }
-  listArcs(network, cover.arcStart, cover.arcs);
+  listArcs(problem, cover.arcStart, cover.arcs);
   return cover;
 }
 
-function listArcs(network: Network, start: Ints, arcs: Ints): void {
-  const fixedEnds = network.fixedEnds;
-  const linkEnds = network.linkEnds;
-  for (let i = 0; i < 2 * network.fixedCount; i++) start[fixedEnds[i]] += 2;
-  for (let i = 0; i < 2 * network.linkCount; i++) start[linkEnds[i]] += 2;
-  for (let node = 0; node < network.nodeCount; node++) start[node + 1] += start[node];
-  for (let i = 2 * network.linkCount - 1; i >= 0; i--) putArc(start, arcs, linkEnds[i], linkEnds[i ^ 1], i >> 1);
-  for (let i = 0; i < 2 * network.fixedCount; i++) putArc(start, arcs, fixedEnds[i], fixedEnds[i ^ 1], NONE);
+function listArcs(problem: Problem, start: Ints, arcs: Ints): void {
+  const fixedEnds = problem.fixedEnds;
+  const linkEnds = problem.linkEnds;
+  for (let i = 0; i < 2 * problem.fixedCount; i++) start[fixedEnds[i]] += 2;
+  for (let i = 0; i < 2 * problem.linkCount; i++) start[linkEnds[i]] += 2;
+  for (let node = 0; node < problem.nodeCount; node++) start[node + 1] += start[node];
+  for (let i = 2 * problem.linkCount - 1; i >= 0; i--) putArc(start, arcs, linkEnds[i], linkEnds[i ^ 1], i >> 1);
+  for (let i = 0; i < 2 * problem.fixedCount; i++) putArc(start, arcs, fixedEnds[i], fixedEnds[i ^ 1], NONE);
 }
 
 /** @inline */
@@ -94,6 +94,6 @@ function putArc(start: Ints, arcs: Ints, from: int, to: int, link: int): void {
 
 /** Copies the present choice to `isTaken`, which is by candidate. */
 export function markChoice(cover: Cover, isTaken: Ints): void {
-  const ids = cover.network.ids;
+  const ids = cover.problem.ids;
   for (let link = 0; link < cover.isChosen.length; link++) isTaken[ids[link]] = cover.isChosen[link];
 }

@@ -99,7 +99,8 @@ export function addCutRows(side: Side, preorder: Ints, parent: Ints, cuts: Ints,
 
 /**
  * Lists the cuts as the items of `order`, and returns their number. Sides of about one size that start at about one
- * preorder number mostly hold each other, so they follow each other, by size. Single nodes have been offered as components.
+ * preorder number mostly hold each other, so they follow each other, by size. Single nodes have been offered as
+ * components.
  */
 function sortCuts(runs: Runs, cuts: Ints, order: Ints): int {
   const bounds = new Bounds();

@@ -1,6 +1,6 @@
 /**
- * Local search by ejection chains. A chosen link is dropped, and the rows that then lack one are met by others. Each new
- * link may in turn push out one that shares a row with it. The chain is kept unless it costs more.
+ * Local search by ejection chains. A chosen link is dropped, and the rows that then lack one are met by others. Each
+ * new link may in turn push out one that shares a row with it. The chain is kept unless it costs more.
  */
 import { float, int, Ints, ints, mark, release, toFloat } from "platform";
 import { NONE } from "../base/arrays";
@@ -90,7 +90,7 @@ function dropSpareLinks(chain: Chain, added: int): int {
       const link = cover.rowLinks[entry];
       if (!cover.isChosen[link] || choice.isHeld[link]) continue;
       if (choice.isSpare(link)) chain.flip(link);
-      else if (cover.price[row] > 0 && choice.below(++rivals) === 0) rival = link;
+      else if (cover.dual[row] > 0 && choice.below(++rivals) === 0) rival = link;
     }
   }
   return chain.length === length ? rival : NONE;

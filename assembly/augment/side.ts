@@ -31,7 +31,7 @@ export class Side {
   seen: Ints;
 
   constructor(cover: Cover, k: int) {
-    const nodeCount = cover.network.nodeCount;
+    const nodeCount = cover.problem.nodeCount;
     this.cover = cover;
     this.k = k;
     this.nodes = ints(nodeCount);
@@ -45,8 +45,8 @@ export class Side {
 
 export function newSide(cover: Cover, k: int): Side {
   const side = new Side(cover, k);
-  const groupOf = cover.network.groupOf;
-  for (let node = 0; node < cover.network.nodeCount; node++)
+  const groupOf = cover.problem.groupOf;
+  for (let node = 0; node < cover.problem.nodeCount; node++)
     if (groupOf[node] !== NONE) side.groupSize[groupOf[node]]++;
   return side;
 }
@@ -59,7 +59,7 @@ export function growSide(side: Side, nodes: Ints, first: int, end: int): void {
     side.isInside[node] = 1;
     const mixed = multiply(node + 1, 0x2c1b3c6d);
     side.hash = (side.hash + multiply(mixed ^ (mixed >>> 15), 0x297a2d39)) | 0;
-    const group = side.cover.network.groupOf[node];
+    const group = side.cover.problem.groupOf[node];
     if (group === NONE) continue;
     const inside = ++side.groupInside[group];
     side.splitGroups += oneIf(inside === 1) - oneIf(inside === side.groupSize[group]);
@@ -73,7 +73,7 @@ export function clearSide(side: Side): void {
   for (let i = 0; i < side.size; i++) {
     const node = side.nodes[i];
     side.isInside[node] = 0;
-    if (cover.network.groupOf[node] !== NONE) side.groupInside[cover.network.groupOf[node]] = 0;
+    if (cover.problem.groupOf[node] !== NONE) side.groupInside[cover.problem.groupOf[node]] = 0;
   }
   side.size = side.scanned = side.noted = side.leavingCount = side.lack = side.splitGroups = side.hash = 0;
 }
@@ -99,7 +99,7 @@ export function offerSide(side: Side): void {
   noteMoves(side, side.noted, side.size);
   side.noted = side.size;
   cover.demand[row] = demand;
-  cover.price[row] = 0;
+  cover.dual[row] = 0;
   cover.rowStart[row + 1] = end;
   cover.moveStart[row + 2] = cover.moveStart[row + 1];
   cover.rowCount++;
@@ -128,7 +128,7 @@ function findLeaving(side: Side): void {
       count += 1 - isInside[arcs[arc]];
       fixed += oneIf(arcs[arc + 1] === NONE);
     }
-    side.lack += (cover.network.groupOf[node] === NONE ? 0 : larger(0, side.k - fixed)) - (degree - fixed);
+    side.lack += (cover.problem.groupOf[node] === NONE ? 0 : larger(0, side.k - fixed)) - (degree - fixed);
     side.work += degree;
   }
   side.work += side.leavingCount;

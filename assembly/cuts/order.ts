@@ -4,7 +4,10 @@ import { countsToStarts, NONE } from "../base/arrays";
 import { radixSort } from "../base/radix-sort";
 import { CutList } from "./cut-list";
 
-/** Sorts by highest tree edge, and then by decreasing |P(c)|. The forest's `subtreeSpans` serve as sizes: they nest alike. */
+/**
+ * Sorts by highest tree edge, and then by decreasing |P(c)|. The forest's `subtreeSpans` serve as sizes: they nest
+ * alike.
+ */
 export function orderCuts(cuts: CutList, spans: Ints): void {
   const edges = cuts.edges;
   const end = 3 * cuts.count;

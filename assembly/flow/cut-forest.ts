@@ -1,7 +1,7 @@
 /** The Gomory–Hu forest: the steps before and after all vertices are settled. */
 import { Ints } from "platform";
 import { NONE } from "../base/arrays";
-import { degreeOf, Network } from "./network";
+import { degreeOf, SplitGraph } from "./split-graph";
 import { peel } from "./peel";
 import { Pieces } from "./pieces";
 
@@ -10,30 +10,30 @@ import { Pieces } from "./pieces";
  * cost its neighbour a search that fails and a split.
  */
 export function hangTrees(pieces: Pieces): void {
-  const network = pieces.network;
+  const graph = pieces.graph;
   for (let i = 0, count = peel(pieces, 2); i < count; i++) {
     const v = pieces.flow.queue[i];
-    network.strength[v] = 1;
+    graph.strength[v] = 1;
     // It keeps one edge, to the neighbour that went later or stays. The last vertex of a tree has none.
-    for (let slot = network.start[v]; slot < network.end[v]; slot++) {
-      if (network.strength[network.heads[slot]] === 0) network.hub[v] = network.heads[slot];
+    for (let slot = graph.start[v]; slot < graph.end[v]; slot++) {
+      if (graph.strength[graph.heads[slot]] === 0) graph.representative[v] = graph.heads[slot];
     }
-    network.end[v] = network.start[v] + 1;
+    graph.end[v] = graph.start[v] + 1;
   }
 }
 
 /**
- * A vertex that stayed in its piece is cut from the hub by its own edges. Each other cut joins the hubs
- * of the pieces in which its two stand-ins ended up.
+ * A vertex that stayed in its piece is cut from the representative by its own edges. Each other cut joins the
+ * representatives of the pieces in which its two contracted nodes ended up.
  */
-export function readForest(network: Network, parent: Ints, weight: Ints): void {
-  const hub = network.hub;
-  for (let v = 0; v < network.vertexCount; v++) {
-    parent[v] = hub[v] === v ? NONE : hub[v];
-    weight[v] = hub[v] === v ? 0 : degreeOf(network, v);
+export function readForest(graph: SplitGraph, parent: Ints, weight: Ints): void {
+  const representative = graph.representative;
+  for (let v = 0; v < graph.vertexCount; v++) {
+    parent[v] = representative[v] === v ? NONE : representative[v];
+    weight[v] = representative[v] === v ? 0 : degreeOf(graph, v);
   }
-  for (let wayUp = network.vertexCount; wayUp < network.nodeCount; wayUp += 2) {
-    parent[hub[wayUp]] = hub[wayUp + 1];
-    weight[hub[wayUp]] = network.strength[wayUp];
+  for (let wayUp = graph.vertexCount; wayUp < graph.nodeCount; wayUp += 2) {
+    parent[representative[wayUp]] = representative[wayUp + 1];
+    weight[representative[wayUp]] = graph.strength[wayUp];
   }
 }

@@ -1,12 +1,19 @@
 /**
- * A flow from one vertex to the settled nodes around it, in time that follows the part of the graph that it sees.
+ * The connectivity of one vertex and its piece's representative, in time that follows the part of the graph that it
+ * sees.
  *
- * An edge is two arcs, and a unit of flow turns one of them round. A path enters a node as often as it leaves, so the
- * slot by which it left can hold the way back. The residual graph thus needs no memory but a list of what to undo.
+ * The flow need not go all the way. A *settled* node is one with a known number of edge-disjoint paths, its *strength*,
+ * to the representative. Suppose that f units reach settled nodes of strength f or more. A cut of fewer than f edges
+ * leaves all those nodes on the representative's side, so the f units would have to cross it: there is no such cut.
+ * Settled nodes therefore serve as sinks, and once many are settled, one is nearly always a few edges away.
+ *
+ * The residual graph is kept in place. An edge is two arcs, and a unit of flow reverses one of them. A path enters a
+ * node as often as it leaves, so the slot by which it left can hold the way back. Only a list of what to undo is
+ * needed.
  */
 import { fill, filled, int, Ints, ints, smaller } from "platform";
 import { NONE } from "../base/arrays";
-import { degreeOf, Network } from "./network";
+import { degreeOf, SplitGraph } from "./split-graph";
 
 export const UNLIMITED: int = 0x7fffffff;
 
@@ -61,31 +68,32 @@ export class LocalFlow {
 }
 
 /**
- * The connectivity of `source` and its hub, or `demand` if that is less. In the first case the last search has
- * reached exactly the source's side of a minimum cut. After a wide search it chooses a probe of degree `level` or more.
+ * The connectivity of `source` and its representative, or `demand` if that is less. In the first case the last search
+ * has reached exactly the source's side of a minimum cut. After a wide search it chooses a probe of degree `level` or
+ * more.
  *
- * If f units reach sinks of strength f or more, no cut of fewer edges parts the source from the hub. So every settled
- * node starts as a sink, which keeps the paths short, and those that prove too weak are left out of the next attempt.
+ * Every settled node starts as a sink, which keeps the paths short. If more units arrive than the weakest sink that
+ * took one has strength, the argument above fails, and the flow is repeated without the sinks that are that weak.
  */
-export function pushToHub(network: Network, flow: LocalFlow, source: int, demand: int, level: int): int {
+export function pushToRepresentative(graph: SplitGraph, flow: LocalFlow, source: int, demand: int, level: int): int {
   let widest = WIDE;
   for (let least = 1; ; least = flow.weakest + 1) {
     flow.units = 0;
     flow.weakest = UNLIMITED;
     while (flow.units < demand && flow.units <= flow.weakest) {
       const before = flow.units;
-      search(network, flow, source, demand, least, UNLIMITED);
+      search(graph, flow, source, demand, least, UNLIMITED);
       flow.work += flow.reached;
       if (flow.reached > widest) {
         widest = flow.reached;
-        chooseProbe(network, flow, level);
+        chooseProbe(graph, flow, level);
       }
       const gain = flow.units - before;
       if (gain === 0) break;
       const missing = demand - flow.units;
-      if (missing >= MANY_UNITS && missing >> 2 > gain) blockingFlow(network, flow, demand, least);
+      if (missing >= MANY_UNITS && missing >> 2 > gain) blockingFlow(graph, flow, demand, least);
     }
-    undoFlow(network, flow);
+    undoFlow(graph, flow);
     if (flow.units <= flow.weakest) break;
   }
   return flow.units;
@@ -95,13 +103,13 @@ export function pushToHub(network: Network, flow: LocalFlow, source: int, demand
  * True only if fewer than `demand` edges leave some set of nodes around `source`, which the last search has then
  * reached. Wherever a unit ends, it uses up one of those edges at most, so any node far enough away will do as a sink.
  */
-export function isEnclosed(network: Network, flow: LocalFlow, source: int, demand: int, horizon: int): boolean {
+export function isEnclosed(graph: SplitGraph, flow: LocalFlow, source: int, demand: int, horizon: int): boolean {
   flow.units = 0;
   for (let before = NONE; flow.units > before && flow.units < demand;) {
     before = flow.units;
-    search(network, flow, source, demand, 1, horizon);
+    search(graph, flow, source, demand, 1, horizon);
   }
-  undoFlow(network, flow);
+  undoFlow(graph, flow);
   return flow.units < demand;
 }
 
@@ -109,10 +117,10 @@ export function isEnclosed(network: Network, flow: LocalFlow, source: int, deman
  * One breadth-first search, with a branch for each free edge of the source. A branch stops at its first sink: a node
  * of strength `least` or more, or any new node once `horizon` have been reached.
  */
-function search(network: Network, flow: LocalFlow, source: int, demand: int, least: int, horizon: int): void {
-  const heads = network.heads;
-  const strength = network.strength;
-  const near = network.near;
+function search(graph: SplitGraph, flow: LocalFlow, source: int, demand: int, least: int, horizon: int): void {
+  const heads = graph.heads;
+  const strength = graph.strength;
+  const near = graph.near;
   const seen = flow.seen;
   const queue = flow.queue;
   const from = flow.from;
@@ -125,12 +133,12 @@ function search(network: Network, flow: LocalFlow, source: int, demand: int, lea
   branch[0] = 0;
   served[0] = 0;
   let reached = 1;
-  // A branch that the others have shut out could wander far, where a new search would find a sink close by.
+  // A branch that the others have shut out could wander far, so the search ends soon after a unit has arrived.
   let patience = UNLIMITED;
   for (let at = 0; at < reached && at < patience && flow.units < demand; at++) {
     const ownBranch = branch[at];
     if (served[ownBranch] !== 0) continue;
-    for (let slot = network.start[queue[at]], end = network.end[queue[at]]; slot < end; slot++) {
+    for (let slot = graph.start[queue[at]], end = graph.end[queue[at]]; slot < end; slot++) {
       const node = heads[slot] & NODE;
       if (seen[node] === stamp) continue;
       let last = at;
@@ -144,10 +152,10 @@ function search(network: Network, flow: LocalFlow, source: int, demand: int, lea
         branch[last] = at === 0 ? last : ownBranch;
         served[last] = 0;
         if (near[node] === 0) continue;
-        lastSlot = slotToSink(network, node, least);
+        lastSlot = slotToSink(graph, node, least);
         if (lastSlot === NONE) continue;
       }
-      sendUnit(network, flow, last, lastSlot);
+      sendUnit(graph, flow, last, lastSlot);
       served[branch[last]] = 1;
       patience = 2 * reached + 16;
       if (at > 0 || flow.units === demand) break;
@@ -160,24 +168,24 @@ function search(network: Network, flow: LocalFlow, source: int, demand: int, lea
  * Dinic's step, among the nodes that the last search reached. A search sends one unit through a node at most, which
  * would take too many searches where edges come in thick bundles.
  */
-function blockingFlow(network: Network, flow: LocalFlow, demand: int, least: int): void {
+function blockingFlow(graph: SplitGraph, flow: LocalFlow, demand: int, least: int): void {
   const path = flow.queue;
   const depth = flow.depth;
   const nextSlot = flow.nextSlot;
   for (let at = 0; at < flow.reached; at++) {
     depth[path[at]] = at === 0 ? 0 : depth[path[flow.from[at]]] + 1;
-    nextSlot[path[at]] = network.start[path[at]];
+    nextSlot[path[at]] = graph.start[path[at]];
   }
   for (let last = 0; last >= 0 && flow.units < demand;) {
     const slot = nextSlot[path[last]];
-    if (slot === network.end[path[last]]) {
+    if (slot === graph.end[path[last]]) {
       // A dead end is never entered again.
       depth[path[last--]] = 0;
       continue;
     }
-    const node = network.heads[slot] & NODE;
-    if (network.strength[node] >= least) {
-      sendUnit(network, flow, last, slot);
+    const node = graph.heads[slot] & NODE;
+    if (graph.strength[node] >= least) {
+      sendUnit(graph, flow, last, slot);
       last = 0;
     } else if (flow.seen[node] === flow.stamp && depth[node] === last + 1) {
       path[++last] = node;
@@ -190,20 +198,20 @@ function blockingFlow(network: Network, flow: LocalFlow, demand: int, least: int
 }
 
 /** @inline */
-function slotToSink(network: Network, node: int, least: int): int {
-  for (let slot = network.start[node], end = network.end[node]; slot < end; slot++) {
-    if (network.strength[network.heads[slot] & NODE] >= least) return slot;
+function slotToSink(graph: SplitGraph, node: int, least: int): int {
+  for (let slot = graph.start[node], end = graph.end[node]; slot < end; slot++) {
+    if (graph.strength[graph.heads[slot] & NODE] >= least) return slot;
   }
   return NONE;
 }
 
 /** Sends a unit along the path to position `last` of the queue, and from there by `lastSlot` to a sink. */
-function sendUnit(network: Network, flow: LocalFlow, last: int, lastSlot: int): void {
-  const heads = network.heads;
+function sendUnit(graph: SplitGraph, flow: LocalFlow, last: int, lastSlot: int): void {
+  const heads = graph.heads;
   const undo = flow.undo;
   let length = flow.undoLength;
   flow.units++;
-  flow.weakest = smaller(flow.weakest, network.strength[heads[lastSlot] & NODE]);
+  flow.weakest = smaller(flow.weakest, graph.strength[heads[lastSlot] & NODE]);
   for (let at = last, slot = lastSlot; ; slot = flow.via[at], at = flow.from[at]) {
     if (heads[slot] < TURNED) {
       undo[length++] = slot;
@@ -220,18 +228,18 @@ function sendUnit(network: Network, flow: LocalFlow, last: int, lastSlot: int): 
  * Looks from the middle of the last search outwards for an unsettled vertex of at least this degree. Settling that
  * halves the way for those that follow. The choice bears on which minimum cuts are found, but on no value.
  */
-export function chooseProbe(network: Network, flow: LocalFlow, degree: int): void {
+export function chooseProbe(graph: SplitGraph, flow: LocalFlow, degree: int): void {
   const middle = flow.reached >> 1;
   for (let i = 0; i < flow.reached - 2; i++) {
     const node = flow.queue[(i & 1) === 0 ? middle + (i >> 1) : middle - 1 - (i >> 1)];
-    if (network.strength[node] > 0 || degreeOf(network, node) < degree) continue;
+    if (graph.strength[node] > 0 || degreeOf(graph, node) < degree) continue;
     flow.probe = node;
     return;
   }
 }
 
-function undoFlow(network: Network, flow: LocalFlow): void {
-  for (let i = 0; i < flow.undoLength; i += 2) network.heads[flow.undo[i]] = flow.undo[i + 1];
+function undoFlow(graph: SplitGraph, flow: LocalFlow): void {
+  for (let i = 0; i < flow.undoLength; i += 2) graph.heads[flow.undo[i]] = flow.undo[i + 1];
   flow.undoLength = 0;
 }
 

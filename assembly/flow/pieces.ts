@@ -1,20 +1,21 @@
 /**
  * Finds every cut of fewer than `cap` edges that Gomory and Hu's method needs, by one local flow for each vertex.
  *
- * Vertices are settled by falling degree. Each pushes as many units as it has edges, up to `cap`, towards its hub. If
- * they arrive it stays in the piece, and is a sink for all that follow. If not, it becomes the hub of its side of the cut.
- * A probe is a vertex that is settled out of turn, to put a sink where the searches have been long.
+ * Vertices are settled by falling degree. Each pushes as many units as it has edges, up to `cap`, towards its
+ * representative. If they arrive it stays in the piece, and is a sink for all that follow. If not, it becomes the
+ * representative of its side of the cut. A probe is a vertex that is settled out of turn, to put a sink where the
+ * searches have been long.
  */
 import { int, Ints, ints, larger, leadingZeros, mark, release, smaller } from "platform";
 import { NONE } from "../base/arrays";
 import { radixSort } from "../base/radix-sort";
-import { chooseProbe, LocalFlow, pushToHub, UNLIMITED, WIDE } from "./local-flow";
-import { degreeOf, Network } from "./network";
+import { chooseProbe, LocalFlow, pushToRepresentative, UNLIMITED, WIDE } from "./local-flow";
+import { degreeOf, SplitGraph } from "./split-graph";
 import { hasShortPaths, makeAnchor } from "./short-paths";
 import { splitOff } from "./split";
 
 export class Pieces {
-  network: Network;
+  graph: SplitGraph;
   flow: LocalFlow;
   cap: int;
   /** The `count` vertices to settle, of which `done` have had their turn. */
@@ -23,7 +24,7 @@ export class Pieces {
   done: int = 0;
 
   constructor(vertexCount: int, edgeCount: int, cap: int) {
-    this.network = new Network(vertexCount, edgeCount, cap);
+    this.graph = new SplitGraph(vertexCount, edgeCount, cap);
     this.flow = new LocalFlow(vertexCount, edgeCount);
     this.cap = cap;
     this.order = ints(vertexCount);
@@ -36,78 +37,78 @@ export function newPieces(vertexCount: int, edgeCount: int, cap: int): Pieces {
 
 /** Lists the vertices with at least `degree` edges as those to settle. */
 export function selectVertices(pieces: Pieces, degree: int): void {
-  const network = pieces.network;
+  const graph = pieces.graph;
   pieces.count = 0;
-  for (let v = 0; v < network.vertexCount; v++) {
-    network.strength[v] = 0;
-    network.near[v] = 0;
-    if (degreeOf(network, v) >= degree) pieces.order[pieces.count++] = v;
+  for (let v = 0; v < graph.vertexCount; v++) {
+    graph.strength[v] = 0;
+    graph.near[v] = 0;
+    if (degreeOf(graph, v) >= degree) pieces.order[pieces.count++] = v;
   }
 }
 
 /** Puts the vertices to settle in order, and all in one piece. */
 export function beginSettling(pieces: Pieces): void {
-  const network = pieces.network;
+  const graph = pieces.graph;
   const order = pieces.order;
   pieces.done = 0;
   pieces.flow.probe = NONE;
   if (pieces.count === 0) return;
-  sortVertices(network, order, pieces.count);
+  sortVertices(graph, order, pieces.count);
   for (let i = 0; i < pieces.count; i++) {
-    network.hub[order[i]] = order[0];
-    network.strength[order[i]] = 0;
-    network.near[order[i]] = 0;
+    graph.representative[order[i]] = order[0];
+    graph.strength[order[i]] = 0;
+    graph.near[order[i]] = 0;
   }
-  network.strength[order[0]] = UNLIMITED;
-  makeAnchor(network, order[0]);
+  graph.strength[order[0]] = UNLIMITED;
+  makeAnchor(graph, order[0]);
 }
 
 /** Goes on until all vertices are settled, or about `budget` nodes have been visited. */
 export function settleSome(pieces: Pieces, budget: int): void {
-  const network = pieces.network;
+  const graph = pieces.graph;
   const flow = pieces.flow;
   for (flow.work = 0; pieces.done < pieces.count && flow.work < budget; flow.work++) {
     const next = pieces.order[pieces.done];
-    if (network.strength[next] > 0) pieces.done++;
-    else settle(pieces, flow.probe === NONE ? next : flow.probe, smaller(degreeOf(network, next), pieces.cap));
+    if (graph.strength[next] > 0) pieces.done++;
+    else settle(pieces, flow.probe === NONE ? next : flow.probe, smaller(degreeOf(graph, next), pieces.cap));
   }
 }
 
 /** No vertex that is still to be settled has a demand above `level`. */
 function settle(pieces: Pieces, v: int, level: int): void {
-  const network = pieces.network;
+  const graph = pieces.graph;
   const flow = pieces.flow;
-  const demand = smaller(degreeOf(network, v), level);
+  const demand = smaller(degreeOf(graph, v), level);
   flow.probe = NONE;
   flow.work += demand;
   if (
-    hasShortPaths(network, v, demand, flow.undo, flow.queue) ||
-    pushToHub(network, flow, v, demand, level) === demand
+    hasShortPaths(graph, v, demand, flow.undo, flow.queue) ||
+    pushToRepresentative(graph, flow, v, demand, level) === demand
   ) {
-    network.strength[v] = demand;
+    graph.strength[v] = demand;
   } else {
-    splitOff(network, flow, level);
-    network.strength[v] = UNLIMITED;
+    splitOff(graph, flow, level);
+    graph.strength[v] = UNLIMITED;
     // Where degrees fall along a chain, each cut would take only a link off it. One in the middle halves it.
-    if (flow.reached > WIDE) chooseProbe(network, flow, 0);
+    if (flow.reached > WIDE) chooseProbe(graph, flow, 0);
   }
-  if (network.strength[v] >= level) makeAnchor(network, v);
+  if (graph.strength[v] >= level) makeAnchor(graph, v);
 }
 
-/** Once all are settled, leaves in `hub` one vertex of each vertex's component, for k = `cap`. */
+/** Once all are settled, leaves in `representative` one vertex of each vertex's component, for k = `cap`. */
 export function isolateWeakVertices(pieces: Pieces): void {
-  const network = pieces.network;
-  for (let v = 0; v < network.vertexCount; v++) if (network.strength[v] < pieces.cap) network.hub[v] = v;
+  const graph = pieces.graph;
+  for (let v = 0; v < graph.vertexCount; v++) if (graph.strength[v] < pieces.cap) graph.representative[v] = v;
 }
 
 /** By falling degree. Ties keep their order, in which neighbours are often close, so that sinks tend to be near. */
-function sortVertices(network: Network, vertices: Ints, count: int): void {
+function sortVertices(graph: SplitGraph, vertices: Ints, count: int): void {
   const scratch = mark();
   const pairs = ints(2 * count);
   let greatest = 0;
-  for (let i = 0; i < count; i++) greatest = larger(greatest, degreeOf(network, vertices[i]));
+  for (let i = 0; i < count; i++) greatest = larger(greatest, degreeOf(graph, vertices[i]));
   for (let i = 0; i < count; i++) {
-    pairs[2 * i] = greatest - degreeOf(network, vertices[i]);
+    pairs[2 * i] = greatest - degreeOf(graph, vertices[i]);
     pairs[2 * i + 1] = vertices[i];
   }
   radixSort(pairs, count, 32 - leadingZeros(greatest));

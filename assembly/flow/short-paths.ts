@@ -3,15 +3,15 @@
  * anchors, so the last edge of a path need never be looked up.
  */
 import { int, Ints } from "platform";
-import { Network } from "./network";
+import { SplitGraph } from "./split-graph";
 
 /** An anchor's entry in `near`. No vertex has half as many edges. */
 const ANCHOR: int = 1 << 30;
 
-export function makeAnchor(network: Network, v: int): void {
-  const heads = network.heads;
-  const near = network.near;
-  for (let slot = network.start[v], end = network.end[v]; slot < end; slot++) near[heads[slot]] += 1;
+export function makeAnchor(graph: SplitGraph, v: int): void {
+  const heads = graph.heads;
+  const near = graph.near;
+  for (let slot = graph.start[v], end = graph.end[v]; slot < end; slot++) near[heads[slot]] += 1;
   near[v] = ANCHOR;
 }
 
@@ -19,15 +19,15 @@ export function makeAnchor(network: Network, v: int): void {
  * True only if `demand` paths that share no edge lead from v to anchors. It tries those of up to three edges. Each
  * borrows one from an entry of `near`. `borrowed` and `stuck` are room for lists of nodes.
  */
-export function hasShortPaths(network: Network, v: int, demand: int, borrowed: Ints, stuck: Ints): boolean {
-  const heads = network.heads;
-  const near = network.near;
+export function hasShortPaths(graph: SplitGraph, v: int, demand: int, borrowed: Ints, stuck: Ints): boolean {
+  const heads = graph.heads;
+  const near = graph.near;
   if (near[v] >= demand) return true;
-  const end = network.end[v];
+  const end = graph.end[v];
   let taken = 0;
   let paths = 0;
   let stuckCount = 0;
-  for (let slot = network.start[v]; slot < end && paths < demand; slot++) {
+  for (let slot = graph.start[v]; slot < end && paths < demand; slot++) {
     const neighbour = heads[slot];
     const free = near[neighbour];
     near[neighbour] = free - 1;
@@ -39,7 +39,7 @@ export function hasShortPaths(network: Network, v: int, demand: int, borrowed: I
   }
   for (let i = 0, spare = taken - demand; i < stuckCount && paths < demand && spare >= 0; i++) {
     let waiting = -near[stuck[i]];
-    for (let slot = network.start[stuck[i]], last = network.end[stuck[i]]; slot < last && waiting > 0; slot++) {
+    for (let slot = graph.start[stuck[i]], last = graph.end[stuck[i]]; slot < last && waiting > 0; slot++) {
       const node = heads[slot];
       // The edges to anchors have been counted already.
       if (near[node] <= 0 || near[node] > ANCHOR >> 1 || node === v) continue;

@@ -1,4 +1,6 @@
-/** Passes over a list of edges that drop those which no k-edge-connected subgraph can hold. Both return what is left. */
+/**
+ * Passes over a list of edges that drop those which no k-edge-connected subgraph can hold. Both return what is left.
+ */
 import { filled, int, Ints, mark, oneIf, release } from "platform";
 
 /** Each pass may leave more vertices short of edges, but a long chain of those is better followed by `peel`. */

@@ -1,13 +1,13 @@
 /**
- * Biconnected blocks from a DFS forest, in O(n + m) (Hopcroft and Tarjan). `preorder` and `parent` are the forest's, and
- * `ends` has the edges in the graph's own vertex numbers.
+ * Biconnected blocks from a DFS forest, in O(n + m) (Hopcroft and Tarjan). `preorder` and `parent` are the forest's,
+ * and `ends` has the edges in the graph's own vertex numbers.
  */
 import { filled, int, Ints, ints, larger, mark, release, smaller } from "platform";
 import { identity, NONE } from "../base/arrays";
 
 /**
- * By preorder: the highest tree edge of the block that its own tree edge is in, or NONE for a root. A tree edge starts a
- * block when no edge from its subtree reaches above its upper end, whose failure therefore cuts that subtree off.
+ * By preorder: the highest tree edge of the block that its own tree edge is in, or NONE for a root. A tree edge starts
+ * a block when no edge from its subtree reaches above its upper end, whose failure therefore cuts that subtree off.
  */
 export function findBlockTops(preorder: Ints, parent: Ints, ends: Ints, edgeCount: int): Ints {
   const size = preorder.length;
@@ -31,7 +31,9 @@ export function findBlockTops(preorder: Ints, parent: Ints, ends: Ints, edgeCoun
   return top;
 }
 
-/** Labels each edge with its block, in the order of the blocks' first edges, and a loop with NONE. Returns their number. */
+/**
+ * Labels each edge with its block, in the order of the blocks' first edges, and a loop with NONE. Returns their number.
+ */
 export function labelBlocks(preorder: Ints, top: Ints, ends: Ints, labels: Ints): int {
   const scratch = mark();
   const numberOf = filled(top.length, NONE);
@@ -52,7 +54,9 @@ export function labelBlocks(preorder: Ints, top: Ints, ends: Ints, labels: Ints)
   return count;
 }
 
-/** By preorder: the number of blocks that it is in, which is the number of pieces that its failure leaves of its tree. */
+/**
+ * By preorder: the number of blocks that it is in, which is the number of pieces that its failure leaves of its tree.
+ */
 export function countBlocksAt(parent: Ints, top: Ints): Ints {
   const count = ints(top.length);
   for (let v = 0; v < top.length; v++) {

@@ -23,7 +23,9 @@ export function depthFirstForest(vertexCount: int, ends: Ints, edgeCount: int, b
   return forest;
 }
 
-/** The search itself, for a caller that has looked at the degrees, which `countDegrees` left in the forest's `preorder`. */
+/**
+ * The search itself, for a caller that has looked at the degrees, which `countDegrees` left in the forest's `preorder`.
+ */
 export function searchForest(forest: Forest, ends: Ints, edgeCount: int, position: Ints): void {
   const vertexCount = forest.size;
   const parent = forest.parent;

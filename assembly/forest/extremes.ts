@@ -7,7 +7,10 @@ import { pathMinima } from "./path-minima";
 const TAIL: int = 0;
 const HEAD: int = 1;
 
-/** Path minima over the back edges, weighed by the preorder of one end. The answers are back edges, two for each tree edge. */
+/**
+ * Path minima over the back edges, weighed by the preorder of one end. The answers are back edges, two for each tree
+ * edge.
+ */
 function extremes(forest: Forest, end: int, descending: boolean): Ints {
   const back = forest.back;
   const count = forest.backCount;

@@ -55,7 +55,9 @@ export function subtreeSizes(parent: Ints, size: int): Ints {
   return sizes;
 }
 
-/** How far each subtree reaches in the preorder. That is its size, unless the reduction has left other trees within it. */
+/**
+ * How far each subtree reaches in the preorder. That is its size, unless the reduction has left other trees within it.
+ */
 export function subtreeSpans(forest: Forest): Ints {
   const parent = forest.parent;
   const spans = filled(forest.size, 1);

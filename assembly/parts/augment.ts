@@ -1,5 +1,5 @@
 /** What the wrapper may call to find the links to add. */
-export { absorbCarriers } from "../augment/absorb";
+export { absorbSteinerNodes } from "../augment/steiner";
 export { branchAndBound } from "../augment/branch";
 export { sortDearestFirst, takeSpanningLinks } from "../augment/by-cost";
 export { chooseGreedily } from "../augment/choice";
@@ -10,9 +10,9 @@ export { exchangeLinks } from "../augment/exchange";
 export { findNeeds, joinExtremeSets } from "../augment/extreme-sets";
 export { joinLeaves } from "../augment/leaves";
 export { addLevel, countEdges, newNesting } from "../augment/nesting";
-export { fixForcedLinks, fixTaken, keepMarked, markLinks, mergeNodes, narrow, newNetwork } from "../augment/network";
-export { balancePrices, priceBound } from "../augment/prices";
-export { relaxPrices } from "../augment/shares";
-export { listCheapest } from "../augment/shortlist";
+export { fixForcedLinks, fixTaken, keepMarked, markLinks, mergeNodes, narrow, newProblem } from "../augment/problem";
+export { balanceDuals, dualBound } from "../augment/duals";
+export { solveRelaxation } from "../augment/relaxation";
+export { markCheapest } from "../augment/restricted-columns";
 export { newSide } from "../augment/side";
-export { capPrices } from "../augment/unlisted";
+export { priceOtherColumns } from "../augment/pricing";

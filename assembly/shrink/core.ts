@@ -1,8 +1,8 @@
 /**
  * A dense graph usually has one huge k-edge-connected component. The core is a part of it, found cheaply.
  *
- * k trees grow from one hub and share no edge: an edge with just one end in some tree brings the other end into it.
- * The vertices in all k are the core, since k such paths lead from each to the hub. A vertex needs one byte, which
+ * k trees grow from one root and share no edge: an edge with just one end in some tree brings the other end into it.
+ * The vertices in all k are the core, since k such paths lead from each to the root. A vertex needs one byte, which
  * stays in the processor's cache where k union-finds would not.
  */
 import {
@@ -35,18 +35,18 @@ export class Core {
   /** How many edges all the trees have together. */
   edgeCount: int = 0;
 
-  constructor(k: int, hub: int, vertexCount: int, edgeCount: int) {
+  constructor(k: int, root: int, vertexCount: int, edgeCount: int) {
     this.all = (1 << k) - 1;
     this.trees = zeroBytes(vertexCount);
     this.used = filled((edgeCount >> 5) + 1, 0);
     this.outside = filled((vertexCount >> 5) + 1, 0);
     this.sizes = filled(4, 1);
-    this.trees[hub] = this.all;
+    this.trees[root] = this.all;
   }
 }
 
-export function newCore(k: int, hub: int, vertexCount: int, edgeCount: int): Core {
-  return new Core(k, hub, vertexCount, edgeCount);
+export function newCore(k: int, root: int, vertexCount: int, edgeCount: int): Core {
+  return new Core(k, root, vertexCount, edgeCount);
 }
 
 /** Offers `count` edges, with ids from `firstId` on, a multiple of 32. An edge may be offered again later. */
@@ -71,7 +71,7 @@ export function growCore(core: Core, ends: Ints, count: int, firstId: int): void
       sizes[tree] += 1;
       trees[u] = ofU | (1 << tree);
       trees[v] = ofV | (1 << tree);
-      // Serving the smallest tree keeps the others from taking all the hub's edges. Later on it matters little.
+      // Serving the smallest tree keeps the others from taking all the root's edges. Later on it matters little.
       if (++taken < 32 || (taken & 255) === 0) choices = smallestTrees(sizes);
     }
     core.used[word] = used;
@@ -135,8 +135,8 @@ function fromBit(bits: Ints, index: int): int {
 /** Contracts the core that one pass finds, for k = 4, in a graph that is in memory. Returns how many vertices are left. */
 export function mergeCore(graph: EdgeList, vertexCount: int): int {
   const scratch = mark();
-  const hub = busiestVertex(graph.ends, smaller(graph.count, vertexCount), vertexCount);
-  const core = new Core(4, hub, vertexCount, graph.count);
+  const root = busiestVertex(graph.ends, smaller(graph.count, vertexCount), vertexCount);
+  const core = new Core(4, root, vertexCount, graph.count);
   growCore(core, graph.ends, graph.count, 0);
   const labels = ints(vertexCount);
   const left = labelWithCore(core, labels);

@@ -16,7 +16,9 @@ export class Indexes {
   readonly sides = lazy(() => new Sides(this.data, this.root()));
   readonly threeCuts = lazy(() => new ThreeCutIndex(this.data, this.cycles()));
 
-  /** At k - 1, by vertex: the first vertex of its k-edge-connected component, or for k = 4 its node in the cut trees. */
+  /**
+   * At k - 1, by vertex: the first vertex of its k-edge-connected component, or for k = 4 its node in the cut trees.
+   */
   readonly keys: (() => Int32Array)[] = [
     lazy(() => keysByVertex(this.data.preorder, this.root())),
     lazy(() => keysByVertex(this.data.preorder, findTops(this.data.parent, this.isBridge()))),

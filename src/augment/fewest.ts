@@ -4,10 +4,10 @@ import { type IntsHandle, NONE } from "../backend/kernel";
 import type { AnalysisData } from "../pipeline";
 import { load } from "../pipeline/load";
 import type { Graph } from "../types";
-import type { Toolkit } from "./toolkit";
+import type { AugmentKernel } from "./kernel";
 import type { Augmentation } from "./types";
 
-export function fewestLinks(tools: Toolkit, graph: Graph): Augmentation {
+export function fewestLinks(tools: AugmentKernel, graph: Graph): Augmentation {
   const { kernel, part, k } = tools;
   if (k === 1) return joinComponents(tools, graph);
   const { vertexCount, edgeCount, ends: given, contraction } = load(kernel, graph, k);
@@ -31,7 +31,7 @@ export function fewestLinks(tools: Toolkit, graph: Graph): Augmentation {
 }
 
 /** A path through the first vertices of the connected components. */
-function joinComponents(tools: Toolkit, graph: Graph): Augmentation {
+function joinComponents(tools: AugmentKernel, graph: Graph): Augmentation {
   const { count, labels } = tools.labels(graph);
   const cost = Math.max(0, count - 1);
   const links = new Uint32Array(2 * cost).map((_, end) => (end + 1) >> 1);
@@ -50,7 +50,11 @@ function toFirstMembers(links: Uint32Array, labels: Int32Array | Uint32Array, la
  * Appends links to `ends` until the connectivity is k - 1, and gives the new number of edges. A path through extreme
  * sets makes no new one, so the sets of the first analysis serve for every round.
  */
-function joinExtremeSets(tools: Toolkit, indexes: Indexes, ends: IntsHandle): { count: number; lowerBound: number } {
+function joinExtremeSets(
+  tools: AugmentKernel,
+  indexes: Indexes,
+  ends: IntsHandle,
+): { count: number; lowerBound: number } {
   const { part, k } = tools;
   const sets = tools.nesting(indexes, ends);
   let count = indexes.data.edgeCount;

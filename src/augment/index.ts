@@ -6,7 +6,7 @@ export type * from "./types";
 
 /**
  * The links to add so that the graph stays connected whichever k - 1 edges fail, for k = 1 to 4. Where `analyze` says
- * where a network breaks, this says what to build.
+ * where a problem breaks, this says what to build.
  *
  * Without `candidates` any link may be added, even beside an old one, and the plan has the fewest possible. With them
  * the problem is NP-hard: the plan is cheap, has no link to spare, and `lowerBound` says how far off it can be.

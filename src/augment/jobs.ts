@@ -8,7 +8,7 @@ import type { Graph, NamedGraph, Options } from "../types";
 import { type Offer, readOffer } from "./candidates";
 import { cheapestLinks } from "./cheapest";
 import { fewestLinks } from "./fewest";
-import { Toolkit } from "./toolkit";
+import { AugmentKernel } from "./kernel";
 import type { Augmentation, AugmentOptions, NamedAugmentation } from "./types";
 
 /** Checked arguments. */
@@ -39,7 +39,7 @@ export function computeAugmentation(graph: Graph, { k, offer }: AugmentJob, opti
     likely: 2 ** 20 + 400 * vertexCount + 60 * keptEdges + edges.length / 16 + searchBytes,
   };
   return withKernel(graph, options, need, (kernel) => {
-    const tools = new Toolkit(kernel, k);
+    const tools = new AugmentKernel(kernel, k);
     const bare = { vertexCount, edges };
     return offer ? cheapestLinks(tools, bare, offer.candidates, offer.costs) : fewestLinks(tools, bare);
   });

@@ -1,13 +1,13 @@
 /** Finds the cuts that a choice of links leaves too small. */
 import type { Indexes } from "../analysis/indexes";
 import { NONE } from "../backend/kernel";
-import type { CoverHandle, NetworkHandle, Toolkit } from "./toolkit";
+import type { CoverHandle, ProblemHandle, AugmentKernel } from "./kernel";
 
 /**
  * Adds rows for the components and minimal cuts of the fixed edges of `planned`, which has the cover's nodes.
  * The cuts get about `maxWork` at most. Returns the work done.
  */
-export function addRows(tools: Toolkit, cover: CoverHandle, planned: NetworkHandle, maxWork: number): number {
+export function addRows(tools: AugmentKernel, cover: CoverHandle, planned: ProblemHandle, maxWork: number): number {
   const { part, k } = tools;
   const { nodeCount, fixedEnds, fixedCount } = planned;
   const indexes = tools.analyze(tools.graphOf(nodeCount, fixedEnds, fixedCount));

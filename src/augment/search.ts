@@ -1,38 +1,54 @@
 /**
- * The search for a cheap plan, for k of 2 or more. Each round adds the cuts that the last choice missed as rows, prices
- * the rows, and chooses links that meet them all. What that choice still misses is a smaller problem of the same kind.
+ * The search for a cheap plan, for k of 2 or more, as a covering problem: a column for each candidate link, and a row
+ * for each cut of fewer than k edges. Both are too many to list, so both are generated.
+ *
+ * 1. The columns are restricted to the cheap links at each node.
+ * 2. The graph is analysed with the last choice of links built, and each cut that is still too small becomes a row.
+ * 3. The linear relaxation gives each row a dual value, and a greedy choice guided by those meets every row.
+ * 4. The dual values give a lower bound, once they are lowered so far that no link outside the columns undercuts them.
+ * 5. The choice may miss cuts that are no rows yet. Those are a smaller problem of the same kind, which completes the
+ *    plan.
+ *
+ * Steps 2 to 5 are a round. If step 4 costs the bound much, the search starts again with the links that undercut it.
+ * Every plan is valid and every bound is true, whenever the search stops: the constants below trade time for cost
+ * alone.
  */
 import type { IntsHandle } from "../backend/kernel";
 import { type Costs, safeBound, sumOf } from "./costs";
 import { contract, prune } from "./prune";
 import { addRows } from "./rows";
-import type { ChoiceHandle, CoverHandle, NetworkHandle, Toolkit } from "./toolkit";
+import type { ChoiceHandle, CoverHandle, ProblemHandle, AugmentKernel } from "./kernel";
 
 /**
  * Work is counted in entries of rows looked at, so that the plan does not depend on the clock. Rounds go on while they
  * fit in the total. The largest problems get one.
  */
-const WORK = { total: 1e8, sides: 1e6, prices: 1e6, exchange: 5e6, branching: 3e7, contraction: 5e3, node: 200 };
-/** Finding sides also gets this much work for each node, edge and link, which is enough to follow a chain. */
+const WORK = { total: 1e8, sides: 1e6, duals: 1e6, exchange: 5e6, branching: 3e7, contraction: 5e3, node: 200 };
+/** Finding the rows also gets this much work for each node, edge and link, which is enough to follow a chain. */
 const SIDE_WORK = 8;
-/** Over the rows: to balance the first prices, and in each round to relax them. */
+/** Passes over the rows: to balance the first dual values, and in each round to solve the relaxation. */
 const SWEEPS = { first: 3, least: 2, most: 60 };
-/** Beyond so many nodes, exchanging links gets less and less work. */
+/** Beyond this many nodes, exchanging links gets less and less work. */
 const FULL_EFFORT_NODES = 1e4;
 const EXCHANGE_PASSES = 20;
 /** How often what is left is taken as a new problem, before a plainer method finishes it. */
 const MAX_DEPTH = 6;
-/** Up to so many links, none is set aside and the search tries to prove its plan the best. */
+/** Up to this many links, all are columns, and the search tries to prove its plan the best. */
 const FEW_LINKS = 2000;
-/**
- * Shares of a plan's cost that its bound leaves open. The first is good enough with few links, and the second with
- * more. The third is worth all the work, so a round must have its share of that to win. Each `wide` earns the total
- * work once, up to `MAX_TOTALS` times.
- */
-const GAP = { rounding: 1e-9, close: 1e-3, worthAll: 0.03, wide: 0.1 };
+/** Limits on the gap, which is (cost - lower bound) / cost. */
+const GAP = {
+  /** With few links, the search stops only at a gap that rounding explains. */
+  rounding: 1e-9,
+  /** With more, it stops at this gap. */
+  close: 1e-3,
+  /** Closing this gap is worth the total work. The search stops if the gap left is worth less than one more round. */
+  worthAll: 0.03,
+  /** Each such gap earns the total work once, up to `MAX_TOTALS` times. */
+  wide: 0.1,
+};
 const MAX_TOTALS = 3;
-/** The share of the bound that links off the list must take for the search to start again with them. */
-const SHORT_LIST = 0.03;
+/** If pricing the other columns lowers the bound by this fraction, the search starts again with them. */
+const RESTART_LOSS = 0.03;
 
 export interface Plan {
   /** Candidates, ascending. */
@@ -40,17 +56,17 @@ export interface Plan {
   lowerBound: number;
 }
 
-/** The network must be contracted, and have nodes that wait. */
-export function searchPlan(tools: Toolkit, network: NetworkHandle, costs: Costs): Plan {
-  return new Search(tools, network, costs).run();
+/** The problem must be contracted, and have terminals. */
+export function searchPlan(tools: AugmentKernel, problem: ProblemHandle, costs: Costs): Plan {
+  return new Search(tools, problem, costs).run();
 }
 
 class Search {
   /** By candidate: 1 if the plan in the making has it. */
   private readonly isTaken: IntsHandle;
-  /** By candidate: 1 if the search looks at it. */
-  private readonly isListed: IntsHandle;
-  /** The same for the next fresh start. */
+  /** By candidate: 1 if it is among the restricted columns. */
+  private readonly isRestricted: IntsHandle;
+  /** The same for the next start. */
   private readonly isWanted: IntsHandle;
   private readonly isSmall: boolean;
   private best = { chosen: new Uint32Array(0) as Uint32Array, cost: Infinity };
@@ -60,22 +76,22 @@ class Search {
   private seed = 0;
 
   constructor(
-    private readonly tools: Toolkit,
-    private readonly whole: NetworkHandle,
+    private readonly tools: AugmentKernel,
+    private readonly whole: ProblemHandle,
     private readonly costs: Costs,
   ) {
     this.isTaken = tools.kernel.ints(costs.count);
-    this.isListed = tools.kernel.ints(costs.count);
+    this.isRestricted = tools.kernel.ints(costs.count);
     this.isWanted = tools.kernel.filled(costs.count, 0);
     this.isSmall = whole.linkCount <= FEW_LINKS;
   }
 
   run(): Plan {
-    const { tools, whole, isListed, isWanted } = this;
-    tools.scoped(() => this.shortlist(whole, 0));
+    const { tools, whole, isRestricted, isWanted } = this;
+    tools.scoped(() => this.restrictColumns(whole, 0));
     do {
-      tools.kernel.view(isListed).set(tools.kernel.view(isWanted));
-      tools.scoped(() => this.improve(tools.part.keepMarked(whole, isListed)));
+      tools.kernel.view(isRestricted).set(tools.kernel.view(isWanted));
+      tools.scoped(() => this.improve(tools.part.keepMarked(whole, isRestricted)));
     } while (!this.isDone());
     return { chosen: this.best.chosen, lowerBound: this.lowerBound };
   }
@@ -87,73 +103,73 @@ class Search {
     return gap <= goodEnough || this.work + roundWork > WORK.total * within(1, gap / GAP.wide, MAX_TOTALS);
   }
 
-  /** Goes round until the search is done, or the prices show that the list lacks links that matter. */
-  private improve(network: NetworkHandle): void {
+  /** Goes round until the search is done, or pricing shows that the restricted columns lack links that matter. */
+  private improve(problem: ProblemHandle): void {
     const { tools, whole, costs } = this;
     const { kernel, part } = tools;
-    const cover = this.newCover(network);
+    const cover = this.newCover(problem);
     let isSettled = false;
-    let isListShort = false;
+    let lacksColumns = false;
     do {
       const rowsBefore = cover.rowCount;
       let bound: number = tools.scoped(() => this.prove(this.choose(cover), this.isSmall && isSettled));
       isSettled ||= cover.rowCount === rowsBefore;
-      if (network.linkCount < whole.linkCount) {
-        const listedBound = bound;
-        part.capPrices(cover, whole, costs.values, this.isListed, this.isWanted);
-        bound = part.priceBound(cover);
-        isListShort = bound < listedBound * (1 - SHORT_LIST);
+      if (problem.linkCount < whole.linkCount) {
+        const restrictedBound = bound;
+        part.priceOtherColumns(cover, whole, costs.values, this.isRestricted, this.isWanted);
+        bound = part.dualBound(cover);
+        lacksColumns = bound < restrictedBound * (1 - RESTART_LOSS);
         this.work += 5 * whole.linkCount;
       }
       this.lowerBound = Math.max(this.lowerBound, safeBound(bound, costs));
 
-      const chosen = tools.scoped(() => this.finish(network));
+      const chosen = tools.scoped(() => this.finish(problem));
       const cost = sumOf(chosen, kernel.viewFloats(costs.values));
       if (cost < this.best.cost) this.best = { chosen, cost };
       this.rounds++;
-    } while (!isListShort && !this.isDone());
+    } while (!lacksColumns && !this.isDone());
   }
 
-  /** Lists the cheapest links of each node, then those of the parts that these leave apart, until they are enough. */
-  private shortlist(network: NetworkHandle, depth: number): void {
+  /** Marks the cheapest links of each node, then those of the parts that these leave apart, until they are enough. */
+  private restrictColumns(problem: ProblemHandle, depth: number): void {
     const { tools, isWanted } = this;
-    if (network.linkCount <= FEW_LINKS || depth === MAX_DEPTH) return tools.part.markLinks(network, isWanted, 1);
-    const spare = within(0, 2 ** 17 / network.nodeCount - 2, 10);
-    tools.part.listCheapest(network, tools.k, spare, this.costs.words, isWanted);
-    const rest = this.remainder(network, isWanted);
-    if (rest.waiting > 0) this.shortlist(rest, depth + 1);
+    if (problem.linkCount <= FEW_LINKS || depth === MAX_DEPTH) return tools.part.markLinks(problem, isWanted, 1);
+    const spare = within(0, 2 ** 17 / problem.nodeCount - 2, 10);
+    tools.part.markCheapest(problem, tools.k, spare, this.costs.words, isWanted);
+    const rest = this.remainder(problem, isWanted);
+    if (rest.terminalCount > 0) this.restrictColumns(rest, depth + 1);
   }
 
   /** What is left to do once the marked links are built. */
-  private remainder(network: NetworkHandle, marks: IntsHandle): NetworkHandle {
-    const rest = this.tools.part.fixTaken(network, marks);
+  private remainder(problem: ProblemHandle, marks: IntsHandle): ProblemHandle {
+    const rest = this.tools.part.fixTaken(problem, marks);
     contract(this.tools, rest);
     this.work += WORK.contraction;
     return rest;
   }
 
-  private newCover(network: NetworkHandle): CoverHandle {
-    const { nodeCount, linkCount } = network;
+  private newCover(problem: ProblemHandle): CoverHandle {
+    const { nodeCount, linkCount } = problem;
     const entries = Math.max(8 * linkCount, Math.min(2 ** 22, 4 * nodeCount * linkCount + 2 ** 14));
     const rows = Math.min(entries, 4 * nodeCount + 2 ** 14);
-    return this.tools.part.newCover(network, this.costs.values, rows, entries);
+    return this.tools.part.newCover(problem, this.costs.values, rows, entries);
   }
 
   /** Adds rows for what the cover's last choice misses, and marks a new choice in `isTaken`. */
   private choose(cover: CoverHandle): ChoiceHandle {
     const { tools, isTaken } = this;
     const { kernel, part } = tools;
-    const { network, rowCount: rowsBefore } = cover;
-    const { nodeCount, linkCount } = network;
+    const { problem, rowCount: rowsBefore } = cover;
+    const { nodeCount, linkCount } = problem;
     const effort = Math.min(1, FULL_EFFORT_NODES / this.whole.nodeCount);
-    const maxWork = WORK.sides + SIDE_WORK * (nodeCount + network.fixedCount + linkCount);
+    const maxWork = WORK.sides + SIDE_WORK * (nodeCount + problem.fixedCount + linkCount);
     part.markChoice(cover, isTaken);
-    const looked = tools.scoped(() => addRows(tools, cover, part.fixTaken(network, isTaken), maxWork));
+    const looked = tools.scoped(() => addRows(tools, cover, part.fixTaken(problem, isTaken), maxWork));
 
     const size = kernel.view(cover.rowStart)[cover.rowCount] + linkCount;
-    const sweeps = within(SWEEPS.least, WORK.prices / size, SWEEPS.most);
-    for (let sweep = 0; rowsBefore === 0 && sweep < SWEEPS.first; sweep++) part.balancePrices(cover);
-    part.relaxPrices(cover, sweeps);
+    const sweeps = within(SWEEPS.least, WORK.duals / size, SWEEPS.most);
+    for (let sweep = 0; rowsBefore === 0 && sweep < SWEEPS.first; sweep++) part.balanceDuals(cover);
+    part.solveRelaxation(cover, sweeps);
     const choice = part.chooseGreedily(cover, this.seed++);
     part.exchangeLinks(choice, EXCHANGE_PASSES, effort * WORK.exchange);
     part.markChoice(cover, isTaken);
@@ -165,38 +181,38 @@ class Search {
   private prove(choice: ChoiceHandle, isExact: boolean): number {
     const { part } = this.tools;
     const { cover, work } = choice;
-    part.priceBound(cover);
-    part.balancePrices(cover);
-    const bound = part.priceBound(cover);
+    part.dualBound(cover);
+    part.balanceDuals(cover);
+    const bound = part.dualBound(cover);
     if (!isExact) return bound;
     const branched = part.branchAndBound(choice, this.costs.unit, work + WORK.branching);
     this.work += choice.work - work;
-    part.priceBound(cover);
+    part.dualBound(cover);
     part.markChoice(cover, this.isTaken);
     return Math.max(bound, branched);
   }
 
   /** Makes a whole plan, with no link to spare, of the links that are taken. */
-  private finish(network: NetworkHandle): Uint32Array {
+  private finish(problem: ProblemHandle): Uint32Array {
     const { tools, isTaken } = this;
     const { part } = tools;
-    tools.scoped(() => this.complete(network, 0));
-    this.prune(part.keepMarked(network, isTaken));
-    return tools.takenLinks(network, isTaken);
+    tools.scoped(() => this.complete(problem, 0));
+    this.prune(part.keepMarked(problem, isTaken));
+    return tools.takenLinks(problem, isTaken);
   }
 
-  /** Takes more links until the network has enough. */
-  private complete(network: NetworkHandle, depth: number): void {
+  /** Takes more links until the problem has enough. */
+  private complete(problem: ProblemHandle, depth: number): void {
     const { tools, isTaken } = this;
-    const rest = this.remainder(network, isTaken);
-    if (rest.waiting === 0) return;
+    const rest = this.remainder(problem, isTaken);
+    if (rest.terminalCount === 0) return;
     if (depth === MAX_DEPTH) return this.prune(rest);
     tools.scoped(() => this.choose(this.newCover(rest)));
     this.complete(rest, depth + 1);
   }
 
-  private prune(network: NetworkHandle): void {
-    this.work += WORK.contraction * prune(this.tools, network, this.costs, this.isTaken);
+  private prune(problem: ProblemHandle): void {
+    this.work += WORK.contraction * prune(this.tools, problem, this.costs, this.isTaken);
   }
 }
 

@@ -20,11 +20,13 @@ export interface Augmentation {
   readonly cost: number;
   /** No plan that achieves as much costs less. */
   readonly lowerBound: number;
-  /** False if even all the candidates fall short. The plan then gives the k-edge-connected components that they give. */
+  /**
+   * False if even all the candidates fall short. The plan then gives the k-edge-connected components that they give.
+   */
   readonly complete: boolean;
 }
 
 export interface NamedAugmentation<Name> extends Augmentation {
-  /** The same links as pairs of names, as a network's `withLinks` takes them. */
+  /** The same links as pairs of names, as a problem's `withLinks` takes them. */
   readonly pairs: [Name, Name][];
 }

@@ -2,7 +2,7 @@ import type { Labels } from "../graph/partition";
 import { computeLabels } from "../pipeline";
 import type { Graph } from "../types";
 import { checkAnyK, checkFlowInput } from "./checks";
-import { labelsByHub, settleAll, withPieces } from "./pieces";
+import { labelsByRepresentative, settleAll, withPieces } from "./pieces";
 import type { FlowOptions } from "./types";
 
 export function computeComponents(graph: Graph, k: number, options: FlowOptions = {}): Labels {
@@ -14,6 +14,6 @@ export function computeComponents(graph: Graph, k: number, options: FlowOptions 
     part.selectVertices(pieces, pieces.cap);
     settleAll(splitting, options.onProgress);
     part.isolateWeakVertices(pieces);
-    return labelsByHub(splitting);
+    return labelsByRepresentative(splitting);
   });
 }

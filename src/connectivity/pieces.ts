@@ -36,7 +36,7 @@ export function withPieces<Result>(
     const ends = kernel.ints(2 * edgeCount);
     copyEdges(kernel, { vertexCount, edges }, 0, edgeCount, ends);
     const pieces = part.newPieces(vertexCount, edgeCount, cap);
-    part.addEdges(pieces.network, ends, edgeCount);
+    part.addEdges(pieces.graph, ends, edgeCount);
     return job({ kernel, part, pieces, ends });
   });
 }
@@ -50,9 +50,9 @@ export function settleAll({ part, pieces }: Splitting, onProgress: FlowOptions["
   }
 }
 
-/** The vertices, grouped by hub. */
-export function labelsByHub({ kernel, pieces }: Splitting): Labels {
-  const { hub, vertexCount } = pieces.network;
-  const count = kernel.numberInOrder(hub, vertexCount, vertexCount);
-  return { count, labels: new Uint32Array(kernel.view(hub).subarray(0, vertexCount)) };
+/** The vertices, grouped by representative. */
+export function labelsByRepresentative({ kernel, pieces }: Splitting): Labels {
+  const { representative, vertexCount } = pieces.graph;
+  const count = kernel.numberInOrder(representative, vertexCount, vertexCount);
+  return { count, labels: new Uint32Array(kernel.view(representative).subarray(0, vertexCount)) };
 }

@@ -7,7 +7,7 @@ import { isDense } from "../pipeline/load";
 import { copyEdges } from "../pipeline/marshal";
 import type { Graph } from "../types";
 import { checkAnyK, checkFlowInput } from "./checks";
-import { labelsByHub, settleAll, withPieces } from "./pieces";
+import { labelsByRepresentative, settleAll, withPieces } from "./pieces";
 import type { FlowOptions } from "./types";
 
 /** Nobody knows how many rounds are to come, so each is taken for this share of what is left. */
@@ -26,7 +26,9 @@ export function computeSubgraphs(graph: Graph, k: number, options: FlowOptions =
   return (isQuick ? byComponents(graph, k, options) : undefined) ?? byFlows(graph, k, options);
 }
 
-/** Components with no edge between them are the subgraphs. A dense graph mostly gets there at once; if not, it gives up. */
+/**
+ * Components with no edge between them are the subgraphs. A dense graph mostly gets there at once; if not, it gives up.
+ */
 export function byComponents(graph: Graph, k: number, options: FlowOptions): Labels | undefined {
   const { vertexCount, edges } = graph;
   const least = 4 * edges.length + 8 * vertexCount;
@@ -62,7 +64,7 @@ function byFlows(graph: Graph, k: number, options: FlowOptions): Labels {
       peel(pieces, pieces.cap);
       settleAll(splitting, report);
       const touchedCount = dropCutEdges(pieces, touched);
-      if (pieces.count === 0) return labelsByHub(splitting);
+      if (pieces.count === 0) return labelsByRepresentative(splitting);
       // Most graphs are done in two rounds. The longer one goes on, the larger the sides that are worth a look.
       const horizon = Math.min(k * 2 ** (round + 1), k * Math.sqrt(pieces.count), pieces.count);
       if (round > 0) dropSmallSides(pieces, touched, touchedCount, Math.ceil(horizon));

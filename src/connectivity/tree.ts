@@ -26,7 +26,7 @@ export function computeTree(graph: Graph, options: FlowOptions = {}): TreeData {
     hangTrees(pieces);
     settleAll(splitting, options.onProgress);
     const [parent, weight] = [kernel.ints(graph.vertexCount), kernel.ints(graph.vertexCount)];
-    readForest(pieces.network, parent, weight);
+    readForest(pieces.graph, parent, weight);
     return {
       parent: kernel.view(parent).slice(),
       weight: new Uint32Array(kernel.view(weight)),

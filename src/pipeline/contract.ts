@@ -47,7 +47,9 @@ export function contract(kernel: Kernel, graph: Graph, k: number): Contraction {
   return { vertexCount, edges, vertexOf };
 }
 
-/** Passes over the edges while that pays. Any core is sound, so the hub and the stopping rule affect the speed alone. */
+/**
+ * Passes over the edges while that pays. Any core is sound, so the root and the stopping rule affect the speed alone.
+ */
 function findCore(kernel: Kernel, graph: Graph, k: number, chunk: EdgeListHandle): CoreHandle {
   const { vertexCount } = graph;
   const edgeCount = graph.edges.length / 2;

@@ -8,7 +8,8 @@ import { type CutSearch, findCutTree, reduceForSearch } from "./search";
 
 /**
  * All that is known about a graph, flat, so that a worker can transfer it. A vertex of the DFS forest is known by its
- * preorder number, which names the tree edge above it too. Vertices that the contraction merged share a preorder number.
+ * preorder number, which names the tree edge above it too. Vertices that the contraction merged share a preorder
+ * number.
  */
 export interface AnalysisData {
   edgeCount: number;

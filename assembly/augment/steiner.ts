@@ -1,28 +1,28 @@
 /**
- * A node without a group only carries paths. If half of its edges and links are fixed edges to one neighbour, no cut
+ * A Steiner node need not be connected itself. If half of its edges and links are fixed edges to one neighbour, no cut
  * grows when it moves to that neighbour's side, so the two can be merged. That removes pendant trees and chains.
  */
 import { filled, int, Ints, ints, mark, release } from "platform";
 import { identity, NONE, numberInOrder } from "../base/arrays";
-import { mergeNodes, Network } from "./network";
+import { mergeNodes, Problem } from "./problem";
 
 /** A node with more arcs is left alone, which keeps the pass linear. */
 const MAX_ARCS: int = 16;
 
 /** Each node's arcs as a linked list, which a merge appends to another. Those of fixed edges are numbered first. */
 class Arcs {
-  network: Network;
+  problem: Problem;
   mergedInto: Ints;
   first: Ints;
   count: Ints;
   next: Ints;
 
-  constructor(network: Network) {
-    this.network = network;
-    this.mergedInto = identity(network.nodeCount);
-    this.first = filled(network.nodeCount, NONE);
-    this.count = filled(network.nodeCount, 0);
-    this.next = ints(2 * (network.fixedCount + network.linkCount));
+  constructor(problem: Problem) {
+    this.problem = problem;
+    this.mergedInto = identity(problem.nodeCount);
+    this.first = filled(problem.nodeCount, NONE);
+    this.count = filled(problem.nodeCount, 0);
+    this.next = ints(2 * (problem.fixedCount + problem.linkCount));
   }
 
   add(node: int, arc: int): void {
@@ -33,8 +33,8 @@ class Arcs {
 
   /** The node that an arc now leaves. */
   tail(arc: int): int {
-    const fixedArcs = 2 * this.network.fixedCount;
-    return this.find(arc < fixedArcs ? this.network.fixedEnds[arc] : this.network.linkEnds[arc - fixedArcs]);
+    const fixedArcs = 2 * this.problem.fixedCount;
+    return this.find(arc < fixedArcs ? this.problem.fixedEnds[arc] : this.problem.linkEnds[arc - fixedArcs]);
   }
 
   find(start: int): int {
@@ -45,20 +45,20 @@ class Arcs {
   }
 }
 
-export function absorbCarriers(network: Network): void {
+export function absorbSteinerNodes(problem: Problem): void {
   const scratch = mark();
-  const arcs = new Arcs(network);
+  const arcs = new Arcs(problem);
   for (let arc = 0; arc < arcs.next.length; arc++) arcs.add(arcs.tail(arc), arc);
   const neighbours = ints(MAX_ARCS);
-  for (let start = 0; start < network.nodeCount; start++) {
+  for (let start = 0; start < problem.nodeCount; start++) {
     let node = arcs.find(start);
-    while (node !== NONE && network.groupOf[node] === NONE && arcs.count[node] <= MAX_ARCS) {
+    while (node !== NONE && problem.groupOf[node] === NONE && arcs.count[node] <= MAX_ARCS) {
       node = absorb(arcs, node, neighbours);
     }
   }
-  const labels = ints(network.nodeCount);
+  const labels = ints(problem.nodeCount);
   for (let node = 0; node < labels.length; node++) labels[node] = arcs.find(node);
-  mergeNodes(network, labels, numberInOrder(labels, labels.length, labels.length));
+  mergeNodes(problem, labels, numberInOrder(labels, labels.length, labels.length));
   release(scratch);
 }
 
@@ -73,7 +73,7 @@ function absorb(arcs: Arcs, node: int, neighbours: Ints): int {
     const other = arcs.tail(arc ^ 1);
     if (other === node) continue;
     degree++;
-    if (arc >= 2 * arcs.network.fixedCount) continue;
+    if (arc >= 2 * arcs.problem.fixedCount) continue;
     neighbours[fixed++] = other;
     let parallel = 0;
     for (let i = 0; i < fixed; i++) if (neighbours[i] === other) parallel++;

@@ -1,54 +1,55 @@
 /**
- * Lagrangian prices for the rows. Whatever the prices are, no plan costs less than the price of all the demand plus
- * every reduced cost that is negative. A link whose cost is infinite is out of the question.
+ * Lagrangian dual values for the rows. By weak duality, any values of 0 or more give a lower bound: each row's
+ * demand times its dual value, plus every reduced cost that is negative. A link of infinite cost is never chosen.
  */
 import { float, Floats, floats, int, mark, release, toFloat } from "platform";
 import { Cover } from "./cover";
 
 export const EPSILON: float = 2.220446049250313e-16;
 
-/** One more than the largest demand. */
+/** One more than the largest demand, which is 4. */
 const RANKS: int = 5;
 
 /** Works the reduced costs out afresh, and returns the bound, less all that rounding can have added to it. */
-export function priceBound(cover: Cover): float {
+export function dualBound(cover: Cover): float {
   const reduced = cover.reduced;
   const rowLinks = cover.rowLinks;
   for (let link = 0; link < reduced.length; link++) reduced[link] = cover.cost[link];
   let bound: float = 0;
   let magnitude: float = 0;
   for (let row = 0; row < cover.rowCount; row++) {
-    const price = cover.price[row];
-    if (price === 0) continue;
+    const dual = cover.dual[row];
+    if (dual === 0) continue;
     const end = cover.rowStart[row + 1];
-    for (let entry = cover.rowStart[row]; entry < end; entry++) reduced[rowLinks[entry]] -= price;
-    bound += price * toFloat(cover.demand[row]);
-    magnitude += price * toFloat(end - cover.rowStart[row]);
+    for (let entry = cover.rowStart[row]; entry < end; entry++) reduced[rowLinks[entry]] -= dual;
+    bound += dual * toFloat(cover.demand[row]);
+    magnitude += dual * toFloat(end - cover.rowStart[row]);
   }
   for (let link = 0; link < reduced.length; link++) if (reduced[link] < 0) bound += reduced[link];
   return bound - 4 * EPSILON * toFloat(cover.rowCount + reduced.length) * magnitude;
 }
 
 /**
- * Gives each row in turn the best price for it, given the others: one at which just as many of its links pay as it
- * demands. The middle of that range leaves room for the other rows. Returns false if a row has too few links.
+ * Gives each row in turn the best dual value for it, given the others: one at which just as many of its links have a
+ * negative reduced cost as it demands.
+ * The middle of that range leaves room for the other rows. Returns false if a row has too few links.
  */
-export function balancePrices(cover: Cover): boolean {
+export function balanceDuals(cover: Cover): boolean {
   const scratch = mark();
   const least = floats(RANKS);
   let row = 0;
   for (; row < cover.rowCount; row++) {
     const demand = cover.demand[row];
-    let price: float = 0;
+    let dual: float = 0;
     if (demand > 0) {
       const bestCost = findLeast(cover, row, least, demand);
       if (least[demand - 1] === Infinity) break;
-      const low = least[demand - 1] + cover.price[row];
-      // The next link may be vastly dearer, and a price to match would drown the others in rounding.
-      const high = Math.min(least[demand] + cover.price[row], 3 * Math.max(0, low) + 2 * bestCost);
-      price = (low + high) / 2;
+      const low = least[demand - 1] + cover.dual[row];
+      // The next link may be vastly dearer, and a dual value to match would drown the others in rounding.
+      const high = Math.min(least[demand] + cover.dual[row], 3 * Math.max(0, low) + 2 * bestCost);
+      dual = (low + high) / 2;
     }
-    cover.setPrice(row, price);
+    cover.setDual(row, dual);
   }
   release(scratch);
   return row === cover.rowCount;

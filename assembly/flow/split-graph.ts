@@ -1,10 +1,10 @@
 import { fill, int, Ints, ints, toFloat } from "platform";
 
 /**
- * A graph that is split in place into pieces, each with one vertex as its hub. Its nodes are the vertices and, after
- * them, stand-ins: a stand-in takes the place of everything beyond one cut.
+ * A graph that is split in place into pieces, each with one vertex as its representative. Its nodes are the
+ * vertices and, after them, contracted nodes, each of which stands for everything beyond one cut (Gomory and Hu).
  */
-export class Network {
+export class SplitGraph {
   vertexCount: int;
   nodeCount: int;
   slotCount: int = 0;
@@ -12,9 +12,11 @@ export class Network {
   start: Ints;
   end: Ints;
   heads: Ints;
-  /** The hub of the piece that each node is in. */
-  hub: Ints;
-  /** How many paths that share no edge are known to lead from a node to its hub. A node with any is settled. */
+  /** The representative of the piece that each node is in. */
+  representative: Ints;
+  /**
+   * How many paths that share no edge are known to lead from a node to its representative. A node with any is settled.
+   */
   strength: Ints;
   /** At most the number of a node's edges that end at an anchor: a settled vertex that is strong enough for good. */
   near: Ints;
@@ -23,30 +25,30 @@ export class Network {
   constructor(vertexCount: int, edgeCount: int, cap: int) {
     this.vertexCount = vertexCount;
     this.nodeCount = vertexCount;
-    // A vertex causes one split at most. That adds two stand-ins, each with fewer edges than the vertex has.
+    // A vertex causes one split at most. That adds two contracted nodes, each with fewer edges than the vertex has.
     const nodes = 3 * vertexCount;
     const cutEdges = toFloat(cap) * toFloat(vertexCount) < toFloat(2 * edgeCount) ? cap * vertexCount : 2 * edgeCount;
     this.start = ints(nodes);
     this.end = ints(nodes);
     this.heads = ints(2 * edgeCount + 2 * cutEdges);
-    this.hub = ints(nodes);
+    this.representative = ints(nodes);
     this.strength = ints(nodes);
     this.near = ints(nodes);
   }
 }
 
 /** Fills in the neighbours of the vertices. Loops are left out. */
-export function addEdges(network: Network, ends: Ints, edgeCount: int): void {
-  const start = network.start;
-  const end = network.end;
-  const heads = network.heads;
-  fill(end, network.vertexCount, 0);
+export function addEdges(graph: SplitGraph, ends: Ints, edgeCount: int): void {
+  const start = graph.start;
+  const end = graph.end;
+  const heads = graph.heads;
+  fill(end, graph.vertexCount, 0);
   for (let i = 0; i < 2 * edgeCount; i++) end[ends[i]] += 1;
-  for (let v = 0, next = 0; v < network.vertexCount; v++) {
+  for (let v = 0, next = 0; v < graph.vertexCount; v++) {
     start[v] = next;
     next += end[v];
     end[v] = start[v];
-    network.hub[v] = v;
+    graph.representative[v] = v;
   }
   for (let i = 0; i < 2 * edgeCount; i += 2) {
     const u = ends[i];
@@ -59,10 +61,10 @@ export function addEdges(network: Network, ends: Ints, edgeCount: int): void {
     end[u] = ofU + 1;
     end[v] = ofV + 1;
   }
-  network.slotCount = 2 * edgeCount;
+  graph.slotCount = 2 * edgeCount;
 }
 
 /** @inline */
-export function degreeOf(network: Network, node: int): int {
-  return network.end[node] - network.start[node];
+export function degreeOf(graph: SplitGraph, node: int): int {
+  return graph.end[node] - graph.start[node];
 }

@@ -11,11 +11,11 @@ import type { Graph } from "../types";
 
 type Part = Functions<typeof augmentPart.source>;
 type NestingHandle = ReturnType<Part["newNesting"]>;
-export type NetworkHandle = ReturnType<Part["newNetwork"]>;
+export type ProblemHandle = ReturnType<Part["newProblem"]>;
 export type ChoiceHandle = ReturnType<Part["chooseGreedily"]>;
 export type CoverHandle = ReturnType<Part["newCover"]>;
 
-export class Toolkit {
+export class AugmentKernel {
   readonly part: Part;
   /** Always the default one, so that no option changes the plan. */
   private readonly search = cutSearch({});
@@ -43,9 +43,9 @@ export class Toolkit {
     return { vertexCount, edges: this.kernel.view(ends).subarray(0, 2 * edgeCount) };
   }
 
-  /** The candidates among a network's links that are taken, in the network's order. */
-  takenLinks(network: NetworkHandle, isTaken: IntsHandle): Uint32Array {
-    const { ids, linkCount } = this.part.keepMarked(network, isTaken);
+  /** The candidates among a problem's links that are taken, in the problem's order. */
+  takenLinks(problem: ProblemHandle, isTaken: IntsHandle): Uint32Array {
+    const { ids, linkCount } = this.part.keepMarked(problem, isTaken);
     return new Uint32Array(this.kernel.view(ids).subarray(0, linkCount));
   }
 

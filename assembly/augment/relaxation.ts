@@ -1,21 +1,21 @@
 /**
- * Better prices than `balancePrices` finds, which stalls where rows nest, and with them a fractional plan. This is the
- * augmented Lagrangian method, a row at a time: a link's share grows from 0 to 1 over a range of its reduced cost, and
- * that range then moves to where the share is. The shares tend to an optimum of the linear programme.
+ * The linear relaxation of the covering problem: better dual values than `balanceDuals` finds, which stalls where rows
+ * nest, and a fractional value for each link. This is the augmented Lagrangian method, a row at a time: a link's
+ * fractional value grows from 0 to 1 over a range of its reduced cost, and that range then moves to where the value is.
  */
 import { float, int, toFloat } from "platform";
 import { Cover } from "./cover";
 
-/** The length of that range, as a share of the link's cost. */
+/** The length of that range, as a fraction of the link's cost. */
 const WIDTH: float = 0.1;
 
 /** Goes over the rows `sweeps` times. Meanwhile, and afterwards, `reduced` has each link's bonus taken off. */
-export function relaxPrices(cover: Cover, sweeps: int): void {
+export function solveRelaxation(cover: Cover, sweeps: int): void {
   const reduced = cover.reduced;
   const bonus = cover.bonus;
   for (let link = 0; link < reduced.length; link++) reduced[link] -= bonus[link];
   for (let sweep = 0; sweep < sweeps; sweep++) {
-    for (let row = 0; row < cover.rowCount; row++) cover.setPrice(row, cover.price[row] + newtonStep(cover, row));
+    for (let row = 0; row < cover.rowCount; row++) cover.setDual(row, cover.dual[row] + newtonStep(cover, row));
     for (let link = 0; link < reduced.length; link++) {
       const earned = Math.min(Math.max(0, -reduced[link]), WIDTH * cover.cost[link]);
       reduced[link] -= earned - bonus[link];
@@ -24,18 +24,21 @@ export function relaxPrices(cover: Cover, sweeps: int): void {
   }
 }
 
-/** Has a link clearly more than half a share, after `relaxPrices`? @inline */
+/** Is a link's fractional value clearly over a half, after `solveRelaxation`? @inline */
 export function isFavoured(cover: Cover, link: int): boolean {
   return -cover.reduced[link] > 0.7 * WIDTH * cover.cost[link];
 }
 
-/** The change of price that would make the row's shares add up to its demand, but not far past the next kink. @inline */
+/**
+ * The change of dual value that would make the row's fractional values add up to its demand, but not far past the next
+ * kink. @inline
+ */
 function newtonStep(cover: Cover, row: int): float {
   const reduced = cover.reduced;
   const rowLinks = cover.rowLinks;
   let lack = toFloat(cover.demand[row]);
   let slope: float = 0;
-  // The nearest link that has no share yet, and the nearest that has all of it.
+  // The nearest link whose fractional value is 0, and the nearest whose value is 1.
   let up: float = Infinity;
   let upLink = 0;
   let down: float = Infinity;
