@@ -1,1 +1,2 @@
-export {};
+export { toNetwork } from "./network";
+export type { LinkSelector, Network, NetworkOptions, VertexSelector } from "./types";

@@ -1,0 +1,83 @@
+/** A network's supply and weights, from its options or else from its file. */
+import { EdgecutError, show } from "../errors";
+import { invalidArgument } from "../graph/validate";
+import { outageArguments } from "../outages/arguments";
+import type { Graph } from "../types";
+import { counted, listed } from "../words";
+import { columnsIn, type Selectable, selectVertices } from "./select";
+import type { Network, NetworkOptions } from "./types";
+import { amountsOf, isMissing } from "./values";
+
+type Supplied<Name> = Pick<Network<Name>, "supply" | "weights" | "unit" | "weightColumn" | "supplyNotices">;
+
+export function supplied<Name>(
+  graph: Selectable<Name> & Partial<Supplied<Name>>,
+  options: NetworkOptions<Name>,
+): Supplied<Name> {
+  const notices = ownNotices(graph, options);
+  const supply = chosenSupply(graph, options.supply, notices);
+  const weights = chosenWeights(graph, options.weights, notices);
+  const keepsWeights = options.weights === undefined;
+  const { unit = keepsWeights ? graph.unit : undefined } = options;
+  if (unit !== undefined && typeof unit !== "string") throw invalidArgument("unit", 'a text such as "MW"', unit);
+  const column = typeof options.weights === "string" ? options.weights : undefined;
+  return { supply, weights, unit, weightColumn: keepsWeights ? graph.weightColumn : column, supplyNotices: notices };
+}
+
+/** The reader's notice speaks of both the supply and the weights, of which the options may replace one. */
+function ownNotices<Name>(graph: Selectable<Name> & Partial<Supplied<Name>>, options: NetworkOptions<Name>): string[] {
+  const keepsSupply = options.supply === undefined && graph.supply;
+  const keepsWeights = options.weights === undefined && graph.weights;
+  if (graph.supplyNotices && options.supply === undefined && options.weights === undefined)
+    return [...graph.supplyNotices];
+  if (!graph.supplyNotice || !(keepsSupply || keepsWeights)) return [];
+  const part = !keepsSupply && graph.supply ? "weights are" : !keepsWeights && graph.weights ? "supply is" : "";
+  return [`${graph.supplyNotice}${part && ` Here only the ${part} taken from the file.`}`];
+}
+
+function chosenSupply<Name>(
+  graph: Selectable<Name>,
+  selector: NetworkOptions<Name>["supply"],
+  notices: string[],
+): Name[] | undefined {
+  if (selector === false) return undefined;
+  // A supply that was taken out stays empty, and is an error to ask about. One that a file never had is none.
+  if (selector === undefined && !graph.supply?.length) return graph.lineage && graph.supply;
+  const supply = selectVertices(graph, selector ?? graph.supply!).map((vertex) => graph.nameOf(vertex));
+  if (supply.length === 0)
+    throw new EdgecutError("INVALID_ARGUMENT", "supply is empty: name a vertex, or leave it out");
+  if (columnsIn(selector).length > 0) {
+    notices.push(`The supply is ${counted(supply.length, "vertex")}: ${listed(supply.slice(0, 6).map(String), 5)}.`);
+  }
+  return supply;
+}
+
+function chosenWeights<Name>(
+  graph: Selectable<Name>,
+  weights: NetworkOptions["weights"],
+  notices: string[],
+): Float64Array | undefined {
+  if (weights === undefined) return graph.weights;
+  if (weights === false) return undefined;
+  if (typeof weights === "string") return weightsIn(graph, weights, notices);
+  const { vertexCount, edges, nameOf } = graph;
+  return outageArguments({ vertexCount, edges, nameOf } as Graph, { weights }).weights;
+}
+
+function weightsIn<Name>(graph: Selectable<Name>, column: string, notices: string[]): Float64Array {
+  const cells = graph.nodeAttribute(column);
+  const missing = cells.filter(isMissing).length;
+  if (missing > 0 && missing === cells.length) {
+    throw new EdgecutError("INVALID_ARGUMENT", `no vertex has a weight in the column ${show(column)}`);
+  }
+  const weights = amountsOf(cells);
+  const vertex = weights.findIndex(Number.isNaN);
+  if (vertex >= 0) {
+    const which = `the weight of the vertex ${show(graph.nameOf(vertex))}, in the column ${show(column)},`;
+    throw invalidArgument(which, "a finite number of 0 or more", cells[vertex]!.trim());
+  }
+  const rest =
+    missing > 0 ? `; ${counted(missing, "vertex has none, and weighs", "vertices have none, and weigh")} 0` : "";
+  notices.push(`The weights are the column ${show(column)}${rest}.`);
+  return weights;
+}

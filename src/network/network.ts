@@ -1,0 +1,59 @@
+import { requireWholeGraph } from "../graph/certificate";
+import { invalidArgument, isIterable, isObject } from "../graph/validate";
+import type { Graph, NamedGraph } from "../types";
+import { adding, removing } from "./change";
+import { checkedIndex, described } from "./describe";
+import { supplied } from "./feed";
+import { merged } from "./members";
+import { type Selectable, selectVertices } from "./select";
+import { selectEdges, selectEnds } from "./select-links";
+import type { DescribedGraph, Network, NetworkOptions } from "./types";
+
+/**
+ * A graph with a supply and weights, which every function then takes as its defaults, and with ways to choose and to
+ * change its vertices and links. The vertices of a graph without names are named by their numbers, which they keep
+ * when others are taken out. On a graph from a file it takes no time that grows with the graph.
+ *
+ * @example
+ * const grid = toNetwork(fromEdges([["plant", "a"], ["a", "b"], ["b", "plant"]]), { supply: "plant" });
+ * check(grid, { k: 2 }).outcome; // "pass"
+ * check(grid.without({ edges: [["a", "b"]] }), { k: 2 }).outcome; // "fail"
+ */
+export function toNetwork<File extends DescribedGraph>(graph: File, options?: NetworkOptions): File & Network;
+export function toNetwork<Name>(graph: NamedGraph<Name>, options?: NetworkOptions<Name>): Network<Name>;
+export function toNetwork(graph: Graph, options?: NetworkOptions<number>): Network<number>;
+export function toNetwork(graph: Graph, options: NetworkOptions<unknown> = {}): Network<unknown> {
+  if (!isObject(options)) throw invalidArgument("options", "an object", options);
+  const whole = described(graph);
+  return withMethods(merged(whole, supplied(whole, options)));
+}
+
+/** The methods are own members, as those of every named graph are, so that a spread copy keeps them. */
+function withMethods<Name>(graph: Selectable<Name>): Network<Name> {
+  const { lineage, edges } = graph;
+  const methods: Partial<Network<Name>> = {
+    isNetwork: true,
+    edgeNumber: (edge) => lineage?.edges[edge] ?? checkedIndex("edge", edge, edges.length / 2),
+    select: (selector) => selectVertices(graph, selector).map((vertex) => graph.nameOf(vertex)),
+    selectLinks: (selector) => selectEdges(graph, selector),
+    without(failed) {
+      // A list or a misspelt key would take out nothing, and the network would pass for one that survives the loss.
+      if (!isObject(failed) || Object.keys(failed).some((key) => key !== "edges" && key !== "vertices")) {
+        throw invalidArgument("what is taken out", "{ edges, vertices }", failed);
+      }
+      const goneEdges = selectEdges(graph, failed.edges ?? []);
+      const goneVertices = selectVertices(graph, failed.vertices ?? []);
+      if (goneEdges.length + goneVertices.length === 0) return network;
+      // With one link out, a cut of three stands for one of four, which a certificate does not keep.
+      requireWholeGraph(graph, "taking out links or vertices");
+      return withMethods(removing(graph, goneEdges, goneVertices));
+    },
+    withLinks(pairs) {
+      if (!isIterable(pairs)) throw invalidArgument("pairs", "an iterable of [u, v] or { source, target }", pairs);
+      const links = Uint32Array.from([...pairs].flatMap((pair) => selectEnds(graph, pair)));
+      return links.length === 0 ? network : withMethods(adding(graph, links));
+    },
+  };
+  const network: Network<Name> = Object.freeze(merged<Network<Name>>(graph, methods));
+  return network;
+}

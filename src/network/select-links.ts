@@ -1,0 +1,122 @@
+/** From a `LinkSelector` to edge numbers. */
+import { EdgecutError, show } from "../errors";
+import { isLink } from "../graph/node-link";
+import { numbersWhere } from "../graph/numbers-where";
+import { invalidArgument, isIterable, isList } from "../graph/validate";
+import { edgesNow } from "./change";
+import { type Condition, parseCondition } from "./condition";
+import { checkedIndex } from "./describe";
+import { ascending, rowsWhere, type Selectable, selectVertex, verticesCalled } from "./select";
+import type { LinkSelector } from "./types";
+
+/** What may stand between a link's two ends. Reports write the last. */
+const DASHES = /--|-|–/g;
+
+/** The chosen edges, ascending. */
+export function selectEdges<Name>(graph: Selectable<Name>, selector: LinkSelector<Name>): number[] {
+  return ascending((isIterable(selector) ? [...selector] : [selector]).flatMap((item) => edgesMeant(graph, item)));
+}
+
+/** The vertices at the ends of `[u, v]` or `{ source, target }`. */
+export function selectEnds<Name>(graph: Selectable<Name>, link: unknown): number[] {
+  const ends =
+    isList(link) && link.length >= 2 && 0 in link ? [link[0], link[1]] : isLink(link) && [link.source, link.target];
+  if (!ends) throw invalidArgument("a link", "a pair [u, v] or { source, target }", link);
+  return ends.map((name) => selectVertex(graph, name as Name));
+}
+
+export function haveSameEnds({ edges }: { edges: ArrayLike<number> }, edge: number, other: number): boolean {
+  const [u, v, x, y] = [edges[2 * edge], edges[2 * edge + 1], edges[2 * other], edges[2 * other + 1]];
+  return (u === x && v === y) || (u === y && v === x);
+}
+
+function edgesMeant<Name>(graph: Selectable<Name>, item: unknown): number[] {
+  if (typeof item === "number") return [checkedIndex("edge", item, graph.edges.length / 2)];
+  if (typeof item !== "string") {
+    const [u, v] = selectEnds(graph, item).map((vertex) => graph.nameOf(vertex));
+    const between = graph.edgesBetween(u, v);
+    if (between.length > 0) return between;
+    throw new EdgecutError("INVALID_ARGUMENT", `no link joins ${show(u)} and ${show(v)}`);
+  }
+  const own = edgesCalled(graph, item);
+  if (own.length > 0) return own;
+  const condition = parseCondition(item);
+  if (condition) return edgesWhere(graph, condition);
+  const joining = edgesJoining(graph, item, DASHES);
+  if (joining.length > 0) return joining;
+  if (item.includes(",")) return edgesListed(graph, item);
+  throw noSuchLink(graph, item);
+}
+
+/** "4,8" may be the links 4 and 8, or the link between the vertices 4 and 8. */
+function edgesListed<Name>(graph: Selectable<Name>, text: string): number[] {
+  const parts = text.split(",").map((part) => part.trim());
+  const joining = edgesJoining(graph, text, /,/g);
+  if (joining.length === 0) return parts.flatMap((part) => edgesMeant(graph, part));
+  if (parts.some((part) => edgesCalled(graph, part).length === 0)) return joining;
+  const remedy = `write ${parts.join("--")} for the ends, or give each link on its own`;
+  throw new EdgecutError("INVALID_ARGUMENT", `${show(text)} may be two links, or the two ends of one; ${remedy}`);
+}
+
+/** The edges of one link: by its id, by its line if the file has no ids, or as `line:12` or `edge:3`. */
+function edgesCalled<Name>(graph: Selectable<Name>, text: string): number[] {
+  const byId = graph.edgesWithId(text);
+  const edges = byId.length > 0 ? byId : edgesAtPosition(graph, text);
+  if (edges.length < 2) return edges;
+  // One row may be several edges: circuits side by side, or the stretches of a line on a map.
+  const first = graph.edgeOrigin(edges[0]);
+  const isOneRow = (edge: number): boolean => first.id !== undefined && graph.edgeOrigin(edge).line === first.line;
+  if (edges.every((edge) => isOneRow(edge) || haveSameEnds(graph, edge, edges[0]))) return edges;
+  throw ambiguous(graph, text, edges);
+}
+
+function edgesAtPosition<Name>(graph: Selectable<Name>, text: string): number[] {
+  const [, kind, digits] = /^(edge|line)[: ](\d+)$/.exec(text) ?? [];
+  const [number, edgeCount] = [Number(digits), graph.edges.length / 2];
+  if (kind === "edge") return edgesNow(graph, [number]).filter((edge) => edge < edgeCount);
+  if (kind !== "line" || number === 0) return [];
+  const isOnLine = (edge: number): boolean => {
+    const { line, file } = graph.edgeOrigin(edge);
+    return line === number && file === undefined;
+  };
+  return [...numbersWhere(edgeCount, isOnLine)];
+}
+
+/** A link that was paired or merged from several rows has the values of them all. */
+function edgesWhere<Name>(graph: Selectable<Name>, condition: Condition): number[] {
+  const original = graph.lineage?.original ?? graph;
+  const rows = [...original.linkAttribute(condition.column).entries(), ...original.linkValues(condition.column)];
+  const cells = rows.map(([, cell]) => cell);
+  return edgesNow(
+    graph,
+    Array.from(rowsWhere(cells, condition, "link"), (row) => rows[row][0]),
+  );
+}
+
+/** The edges between the two vertices that a text names. A name may hold the separator too, so each one is tried. */
+function edgesJoining<Name>(graph: Selectable<Name>, text: string, separator: RegExp): number[] {
+  const edges = [...text.matchAll(separator)].flatMap(({ index, 0: { length } }) => {
+    const ends = [text.slice(0, index), text.slice(index + length)].map((end) => verticesCalled(graph, end.trim()));
+    if (ends.some((found) => found.length !== 1)) return [];
+    return graph.edgesBetween(graph.nameOf(ends[0][0]), graph.nameOf(ends[1][0]));
+  });
+  if (edges.every((edge) => haveSameEnds(graph, edge, edges[0]))) return edges;
+  throw ambiguous(graph, text, edges);
+}
+
+function ambiguous<Name>(graph: Selectable<Name>, text: string, edges: number[]): Error {
+  const choices = edges
+    .slice(0, 4)
+    .map((edge) => `edge:${graph.lineage?.edges[edge] ?? edge} (${graph.endpoints(edge).join(" – ")})`);
+  const list = choices.join(", ") + (edges.length > choices.length ? ", …" : "");
+  return new EdgecutError("INVALID_ARGUMENT", `${show(text)} may be any of ${edges.length} links; give one of ${list}`);
+}
+
+function noSuchLink<Name>(graph: Selectable<Name>, text: string): Error {
+  if (graph.edges.length === 0) return new EdgecutError("INVALID_ARGUMENT", `there is no link ${show(text)}`);
+  const { id, line } = graph.edgeOrigin(0);
+  const known = id !== undefined ? `ids such as ${show(id)}` : line > 0 ? `their lines, such as ${line}` : "number";
+  const ends = show(graph.endpoints(0).join("--"));
+  const message = `there is no link ${show(text)} in service. Links are known by ${known}, or by their ends, as in ${ends}`;
+  return new EdgecutError("INVALID_ARGUMENT", message);
+}
