@@ -156,6 +156,10 @@ export interface TableShape {
   columns: string[];
   /** The cells of the first rows below the header. */
   rows: string[][];
+  /** By column, why it is or is not an end, as a clause such as "it holds dates". */
+  reasons?: string[];
+  /** The pairs of columns that could be the ends, likeliest first. */
+  candidates?: EndColumns[];
 }
 
 export type ColumnRole =

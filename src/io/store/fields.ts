@@ -21,9 +21,9 @@ export const ID_NAMES = [
 
 const flag = (names: string): RegExp => new RegExp(`^(?:${LINK}|br)?(?:is)?(?:${names})$`);
 
-export const IN_SERVICE = flag("in(?:service|use|operation)|active|enabled|energi[sz]ed|operational|online");
+export const IN_SERVICE = flag("in(?:service|use|operation)|active|connected|enabled|energi[sz]ed|operational|online");
 export const OUT_OF_SERVICE = flag(
-  "outofservice|outserv|open|normal(?:ly)?open|disabled|inactive|offline|retired|decommissioned|underconstruction",
+  "outofservice|outserv|open|normal(?:ly)?open|disabled|disconnected|inactive|offline|retired|decommissioned|underconstruction",
 );
 /** These may bear on service, or not. A closed switch conducts, and a closed road or pipe does not. */
 export const UNCLEAR_STATUS = /^(?:is)?closed$|status\d?$/;
