@@ -18,8 +18,14 @@ export class Sites {
   }
 }
 
-/** `hub` is the preorder number that the supply hangs from, or NONE. `blocksAt` is used up. */
-export function findSites(forest: WeighedForest, preorder: Ints, blockTop: Ints, blocksAt: Ints, hub: int): Sites {
+/** `superSource` is a preorder number, or NONE without a supply. `blocksAt` is used up. */
+export function findSites(
+  forest: WeighedForest,
+  preorder: Ints,
+  blockTop: Ints,
+  blocksAt: Ints,
+  superSource: int,
+): Sites {
   const size = preorder.length;
   const sites = new Sites(size);
   // Weighing in preorder keeps to the processor's cache.
@@ -27,9 +33,10 @@ export function findSites(forest: WeighedForest, preorder: Ints, blockTop: Ints,
   const siteAt = blocksAt;
   let count = 0;
   for (let v = 0; v < size; v++) {
-    const isSite = blocksAt[v] > 1 && (hub === NONE || (v !== hub && forest.root[v] === forest.root[hub]));
+    const isSite =
+      blocksAt[v] > 1 && (superSource === NONE || (v !== superSource && forest.root[v] === forest.root[superSource]));
     siteAt[v] = isSite ? count : NONE;
-    if (isSite) losses[count++] = lossAt(forest, blockTop, v, hub);
+    if (isSite) losses[count++] = lossAt(forest, blockTop, v, superSource);
   }
   for (let vertex = 0; sites.count < count; vertex++) {
     const site = siteAt[preorder[vertex]];
@@ -41,7 +48,7 @@ export function findSites(forest: WeighedForest, preorder: Ints, blockTop: Ints,
 }
 
 /** What is lost is least when the heaviest piece stays. */
-function lossAt(forest: WeighedForest, blockTop: Ints, v: int, hub: int): float {
+function lossAt(forest: WeighedForest, blockTop: Ints, v: int, superSource: int): float {
   const end = forest.end;
   let loss: float = 0;
   for (let layer = 0; layer < forest.width; layer++) {
@@ -53,8 +60,8 @@ function lossAt(forest: WeighedForest, blockTop: Ints, v: int, hub: int): float 
   }
   for (let child = v + 1; child < end[v]; child = end[child]) {
     if (blockTop[child] !== child) continue;
-    if (hub === NONE) loss = Math.min(loss, allBut(forest, v, child));
-    else if (child <= hub && hub < end[child]) return allBut(forest, v, child);
+    if (superSource === NONE) loss = Math.min(loss, allBut(forest, v, child));
+    else if (child <= superSource && superSource < end[child]) return allBut(forest, v, child);
   }
   return loss;
 }

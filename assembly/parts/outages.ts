@@ -4,5 +4,12 @@ export { centreAt, weightedCentres } from "../outages/centres";
 export { indexCuts, newCuts } from "../outages/cuts";
 export { findSites } from "../outages/sites";
 export { outerBridges, outerPairs, outerTriples } from "../outages/spots";
-export { joinColours, keepJoining, keepOthers, layCycle, markLargest, markTouching } from "../outages/stand-in";
+export {
+  joinColours,
+  keepJoining,
+  keepOthers,
+  layCycle,
+  markLargest,
+  markTouching,
+} from "../outages/block-certificate";
 export { weighForest } from "../outages/weights";

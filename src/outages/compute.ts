@@ -4,21 +4,21 @@ import { type AnalysisData, computeAnalysis } from "../pipeline";
 import type { Graph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
 import { checkEdges, findSites, type SiteData, weighKnown, withRoomToSearch } from "./kernel";
-import { heaviestOf } from "./network";
+import { heaviestOf } from "./weighed-cuts";
 import { worstWithoutSupply } from "./no-supply";
 import { findSpots } from "./spots";
 import type { WorstCase } from "./types";
 import { contendersOf, findContenders } from "./worst";
 
-/** No cut that is sought can part a supply vertex from the hub. */
-const EDGES_TO_HUB = 4;
+/** No cut that is sought can part a supply vertex from the super-source. */
+const EDGES_TO_SUPER_SOURCE = 4;
 
 /**
  * All that is known about a graph's outages, flat, so that a worker can transfer it. With a supply, the graph has one
- * more vertex, the hub, which further edges join to each supply vertex. The forest spans that graph.
+ * more vertex, the super-source, which further edges join to each supply vertex. The forest spans that graph.
  */
 export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | "cycleStart" | "ringEdge"> {
-  /** Without the hub, so this is the hub's number. */
+  /** Without the super-source, so this is the super-source's number. */
   vertexCount: number;
   /** The question's own arguments, for the answers that are computed only on demand. */
   supply?: Uint32Array;
@@ -43,20 +43,20 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
 /** The second argument comes from `outageArguments`, which also checks the other two. */
 export function computeOutages(graph: Graph, { supply, weights }: OutageArguments, options: Options): OutagesData {
   const { vertexCount } = graph;
-  // The pipeline checks the copy, but could not tell a bad endpoint from the hub, or from what the copy made of it.
+  // The pipeline checks the copy, but could not tell a bad endpoint from the super-source, or from what the copy made of it.
   if (supply || !(graph.edges instanceof Uint32Array)) checkEdges(graph, options);
-  const whole = withHub(graph, supply);
+  const whole = withSuperSource(graph, supply);
   const analysis = computeAnalysis(whole, options);
   const weighed = { whole, vertexCount, weights };
   const isContracted = analysis.parent.length < whole.vertexCount;
   return withRoomToSearch(whole, options, (kernel) => {
     const [sites, forest] = findSites(kernel, weighed, isContracted ? undefined : analysis);
     const cutForest = isContracted ? weighKnown(kernel, weighed, analysis) : forest;
-    const { network, spots } = findSpots(kernel, analysis, cutForest, supply ? vertexCount : NONE);
-    const contenders = findContenders(network, spots);
+    const { weighedCuts: cuts, spots } = findSpots(kernel, analysis, cutForest, supply ? vertexCount : NONE);
+    const contenders = findContenders(cuts, spots);
     const worst = supply
       ? [1, 2, 3].map((size) => ({ ...heaviestOf(contendersOf(contenders, size)), exact: true }))
-      : worstWithoutSupply(network, spots, contenders, weights?.every(Number.isInteger) ?? true);
+      : worstWithoutSupply(cuts, spots, contenders, weights?.every(Number.isInteger) ?? true);
 
     const [bridges, pairs, triples] = spots;
     return {
@@ -70,7 +70,7 @@ export function computeOutages(graph: Graph, { supply, weights }: OutageArgument
       cycleStart: analysis.cycleStart,
       ringEdge: analysis.ringEdge,
       cutPreorder: analysis.preorder,
-      bridgeTop: network.bridgeTop.slice(),
+      bridgeTop: cuts.bridgeTop.slice(),
       top: analysis.top,
       nodeOfVertex: analysis.nodeOfVertex,
       bridgeEdges: bridges.edges.slice(),
@@ -85,10 +85,10 @@ export function computeOutages(graph: Graph, { supply, weights }: OutageArgument
 }
 
 /** A copy, since the caller may change or transfer the edges while the result lives on. */
-function withHub(graph: Graph, supply: Uint32Array | undefined): Graph & { edges: Uint32Array } {
+function withSuperSource(graph: Graph, supply: Uint32Array | undefined): Graph & { edges: Uint32Array } {
   const { vertexCount } = graph;
   const { length } = graph.edges;
-  const edges = new Uint32Array(length + 2 * EDGES_TO_HUB * (supply?.length ?? 0));
+  const edges = new Uint32Array(length + 2 * EDGES_TO_SUPER_SOURCE * (supply?.length ?? 0));
   edges.set(graph.edges);
   if (!supply) return { vertexCount, edges };
   for (let i = length; i < edges.length; i += 2) {

@@ -6,6 +6,6 @@ export interface ForestData {
   parent: Int32Array;
   root: Int32Array;
   end: Int32Array;
-  /** The running totals of the weights, for `Scales`. */
+  /** The running totals of the weights, for `PrefixSums`. */
   totals: Float64Array;
 }

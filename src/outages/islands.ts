@@ -6,9 +6,9 @@ import { NONE } from "../backend/kernel";
 import type { OutagesData } from "./compute";
 import { Crossings, rangeHolding } from "./crossings";
 import type { ForestData } from "./forest";
-import { Scales } from "./scales";
+import { PrefixSums } from "./prefix-sums";
 
-/** Places from the first number up to the second. */
+/** Preorder numbers from the first number up to the second. */
 export type Range = [from: number, to: number];
 
 /** Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`. A fragment goes by the number of its first range. */
@@ -19,28 +19,28 @@ interface Fragments {
 }
 
 export class Islands {
-  private readonly scales: Scales;
+  private readonly sums: PrefixSums;
   private readonly crossings: Crossings;
   private readonly ends: Uint32Array;
-  /** The preorder number that the supply hangs from, or NONE. */
-  private readonly hub: number;
+  /** Its preorder number, or NONE without a supply. */
+  private readonly superSource: number;
   private vertexAt?: Uint32Array;
 
   constructor(
     private readonly forest: ForestData,
     { ends, vertexCount }: Pick<OutagesData, "ends" | "vertexCount">,
   ) {
-    this.scales = new Scales(forest.totals, forest.parent.length);
+    this.sums = new PrefixSums(forest.totals, forest.parent.length);
     this.crossings = new Crossings(forest.preorder, ends);
     this.ends = ends;
-    this.hub = forest.preorder[vertexCount] ?? NONE;
+    this.superSource = forest.preorder[vertexCount] ?? NONE;
   }
 
   /** The edges must be distinct. */
   lost(edges: number[], vertices: number[]): Range[] {
     const { preorder, root } = this.forest;
-    const { ends, hub } = this;
-    const isSupplied = (v: number): boolean => hub === NONE || root[v] === root[hub];
+    const { ends, superSource } = this;
+    const isSupplied = (v: number): boolean => superSource === NONE || root[v] === root[superSource];
     const failedEdges = edges
       .map((edge) => [preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]].sort((a, b) => b - a))
       .filter(([tail]) => isSupplied(tail));
@@ -52,13 +52,14 @@ export class Islands {
   /** The preorder numbers that have a supply before anything fails, and those on either side of them. */
   atFirst(): Record<"before" | "supplied" | "after", Range> {
     const { root, end } = this.forest;
-    const [from, to] = this.hub === NONE ? [0, end.length] : [root[this.hub], end[root[this.hub]]];
+    const [from, to] =
+      this.superSource === NONE ? [0, end.length] : [root[this.superSource], end[root[this.superSource]]];
     return { before: [0, from], supplied: [from, to], after: [to, end.length] };
   }
 
   weigh(ranges: Range[]): number {
-    for (const [from, to] of ranges) this.scales.add(from, to);
-    return this.scales.take();
+    for (const [from, to] of ranges) this.sums.add(from, to);
+    return this.sums.take();
   }
 
   verticesIn(ranges: Range[]): Uint32Array {
@@ -134,8 +135,9 @@ export class Islands {
 
   /** Without a supply each tree keeps its heaviest island, of equals the largest, and then the first. */
   private unsupplied(islands: Range[][]): Range[] {
-    const { hub } = this;
-    if (hub !== NONE) return islands.filter((ranges) => !ranges.some(([from, to]) => from <= hub && hub < to)).flat();
+    const { superSource } = this;
+    if (superSource !== NONE)
+      return islands.filter((ranges) => !ranges.some(([from, to]) => from <= superSource && superSource < to)).flat();
     const kept = new Map<number, { ranges: Range[]; weight: number; size: number }>();
     for (const ranges of islands) {
       const tree = this.forest.root[ranges[0][0]];

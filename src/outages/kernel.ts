@@ -13,7 +13,7 @@ const SAMPLED_EDGES_PER_VERTEX = 2;
 type SearchForest = Pick<ForestData, "preorder" | "parent">;
 type SearchHandles = Record<keyof SearchForest, IntsHandle>;
 
-/** A graph that may end in a hub, which is not among the `vertexCount` vertices that have weights. */
+/** A graph that may end in a super-source, which is not among the `vertexCount` vertices that have weights. */
 export interface WeighedGraph {
   whole: Graph;
   vertexCount: number;
@@ -27,8 +27,8 @@ export interface Weighed extends SearchHandles {
 }
 
 export interface SiteData extends ForestData {
-  /** Whether the forest is that of a dense graph's stand-in, and has edges that the graph has not. */
-  isStandIn: boolean;
+  /** Whether the forest is that of a dense graph's block certificate, and has edges that the graph has not. */
+  isSparsified: boolean;
   /** The vertices whose failure cuts others off, ascending, and the weight of those others. */
   siteVertices: Int32Array;
   siteWeights: Float64Array;
@@ -55,7 +55,7 @@ export function findBlocks(graph: Graph, options: Options): BlocksData {
   return withRoomToSearch(graph, options, (kernel) => {
     const loaded = loadForBlocks(kernel, graph);
     const { preorder, blockTop, blocksAt } = blocksOf(kernel, loaded, search(kernel, graph, loaded));
-    const { ends, edgeCount } = loaded.isStandIn ? loadWhole(kernel, graph) : loaded;
+    const { ends, edgeCount } = loaded.isSparsified ? loadWhole(kernel, graph) : loaded;
     const labels = kernel.ints(edgeCount);
     const count = kernel.load(outagesPart).labelBlocks(preorder, blockTop, ends, labels);
     kernel.lookUp(preorder, graph.vertexCount, blocksAt);
@@ -72,20 +72,20 @@ export function findBlocks(graph: Graph, options: Options): BlocksData {
 /** `known` is a DFS forest of this very graph, which saves the search. */
 export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchForest): [SiteData, Weighed] {
   const { whole, vertexCount } = graph;
-  const loaded = known ? { ...loadWhole(kernel, whole), isStandIn: false } : loadForBlocks(kernel, whole);
+  const loaded = known ? { ...loadWhole(kernel, whole), isSparsified: false } : loadForBlocks(kernel, whole);
   const weighed = known ? weighKnown(kernel, graph, known) : weigh(kernel, graph, search(kernel, whole, loaded));
   const scratch = kernel.mark();
   const { preorder, blockTop, blocksAt } = blocksOf(kernel, loaded, weighed);
-  const hub = weighed.data.preorder[vertexCount] ?? NONE;
+  const superSource = weighed.data.preorder[vertexCount] ?? NONE;
   const { vertices, weights, count } = kernel
     .load(outagesPart)
-    .findSites(weighed.handle, preorder, blockTop, blocksAt, hub);
+    .findSites(weighed.handle, preorder, blockTop, blocksAt, superSource);
   const sites = {
     siteVertices: kernel.view(vertices).slice(0, count),
     siteWeights: kernel.viewFloats(weights).slice(0, count),
   };
   kernel.release(scratch);
-  return [{ ...weighed.data, ...sites, isStandIn: loaded.isStandIn }, weighed];
+  return [{ ...weighed.data, ...sites, isSparsified: loaded.isSparsified }, weighed];
 }
 
 /** Any forest of true edges will do, and to pick them by union-find is far quicker than to search a dense graph. */
@@ -148,10 +148,10 @@ function loadWhole(kernel: Kernel, graph: Graph): Loaded {
   return { ends, edgeCount };
 }
 
-function loadForBlocks(kernel: Kernel, graph: Graph): Loaded & { isStandIn: boolean } {
+function loadForBlocks(kernel: Kernel, graph: Graph): Loaded & { isSparsified: boolean } {
   const { vertexCount } = graph;
   const total = graph.edges.length / 2;
-  if (!isDense(vertexCount, total)) return { ...loadWhole(kernel, graph), isStandIn: false };
+  if (!isDense(vertexCount, total)) return { ...loadWhole(kernel, graph), isSparsified: false };
   const part = kernel.load(outagesPart);
   const ends = kernel.ints(2 * (vertexCount + total));
   const scratch = kernel.mark();
@@ -166,7 +166,7 @@ function loadForBlocks(kernel: Kernel, graph: Graph): Loaded & { isStandIn: bool
     edgeCount = part.keepOthers(states, chunk.ends, count, ends, edgeCount);
   });
   kernel.release(scratch);
-  return { ends, edgeCount, isStandIn: true };
+  return { ends, edgeCount, isSparsified: true };
 }
 
 function search(kernel: Kernel, { vertexCount }: Graph, { ends, edgeCount }: Loaded): SearchHandles {

@@ -1,12 +1,28 @@
 /**
- * Without a supply, what stays is the heaviest piece. The centre's piece is never heavier than that, so what a failure
- * takes from the centre is a bound on its loss, and nearly always the loss itself. This file is for when it is not.
+ * The worst cases without a supply, where each connected component keeps its heaviest piece.
+ *
+ * A worst case is called exact when its true loss reaches an upper bound on every other set. Two bounds serve:
+ *
+ * 1. The heaviest piece weighs at least as much as the piece that holds the weighted centre. So a set loses at most
+ *    what it would with the centre as the supply, and `Contenders` has the greatest such loss for each kind of set.
+ * 2. If a total falls into r pieces, the heaviest has at least 1/r of it. So at most the rest is lost.
+ *
+ * In a meshed network the centre's piece stays the heaviest, so the first bound is the true loss and nothing is
+ * searched. Otherwise, by the kind of set:
+ *
+ * - One bridge has at most half of the weight behind it, by the choice of the centre. The first bound is its loss.
+ * - A 2-cut with over half behind it gives way to the most even pair on its cycle, which a linear scan finds.
+ * - Several bridges, a 2-cut with a bridge, and three edges of one cycle are left to `searchSets`.
+ * - The most even 3-cut of a family is left to `Balancer`.
+ *
+ * The last two may have too many sets to try. Then the result is still exact if it reaches the lesser of that
+ * kind's two bounds, and is otherwise a true loss that another set may exceed.
  */
 import type { Ascending } from "../analysis/balance";
 import { type Measure, worstPair, worstTriple } from "../analysis/weakest";
 import { NONE } from "../backend/kernel";
 import { firstWhere } from "../graph/buckets";
-import { heaviestOf, type Network, type Outage } from "./network";
+import { heaviestOf, type WeighedCuts, type Outage } from "./weighed-cuts";
 import { greatest } from "../graph/top-k";
 import { lossOf, searchSets } from "./search";
 import { heaviestSpots, spotAt, type SpotList } from "./spots";
@@ -20,15 +36,15 @@ const FEWEST_POINTS = 4;
 
 /** Finds the most even member of a family of cuts. With weights that is 3SUM, so it may have to leave some untried. */
 class Balancer implements Measure {
-  readonly sides: Network["sides"];
+  readonly sides: WeighedCuts["sides"];
   hasTriedAll = true;
   private budget = PAIR_BUDGET;
 
   constructor(
-    private readonly network: Network,
+    private readonly cuts: WeighedCuts,
     private readonly isWhole: boolean,
   ) {
-    this.sides = network.sides;
+    this.sides = cuts.sides;
   }
 
   /** The most that is lost when a total falls into this many pieces. */
@@ -69,7 +85,7 @@ class Balancer implements Measure {
 
   /** Moves each spot that has over half of its component behind it to where it parts that most evenly. */
   balance(spots: SpotList): void {
-    const { indexes, sides } = this.network;
+    const { indexes, sides } = this.cuts;
     const { size, weights, centres } = spots;
     for (let spot = 0; spot < weights.length; spot++) {
       if (2 * weights[spot] <= sides.total(centres[spot])) continue;
@@ -82,7 +98,7 @@ class Balancer implements Measure {
 
   /** The worst 3-cut anywhere, if it loses more than `toBeat`. */
   worstTriple(toBeat: number): Outage[] {
-    const { indexes } = this.network;
+    const { indexes } = this.cuts;
     let found: Outage[] = [];
     for (let node = 0; node < indexes.data.nodeParent.length; node++) {
       const cut = worstTriple(indexes, this, node, found[0]?.weight ?? toBeat);
@@ -97,34 +113,33 @@ class Balancer implements Measure {
  * `isWhole` says that all weights are whole numbers.
  */
 export function worstWithoutSupply(
-  network: Network,
+  cuts: WeighedCuts,
   spots: SpotList[],
   bounds: Contenders,
   isWhole: boolean,
 ): WorstCase[] {
-  const { indexes, sides } = network;
-  const balancer = new Balancer(network, isWhole);
+  const { indexes, sides } = cuts;
+  const balancer = new Balancer(cuts, isWhole);
   balancer.balance(spots[1]);
   balancer.balance(spots[2]);
-  const total = sides.scales.weigh(0, indexes.data.parent.length);
+  const total = sides.sums.weigh(0, indexes.data.parent.length);
   const cap = ({ weight }: Outage, pieces: number): number => Math.min(weight, balancer.mostLost(total, pieces));
   const longCycles = greatest(spots[1].weights, 2).map((spot) => spots[1].families[spot]);
 
-  // The worst bridge and the worst pair are exact by now.
   let best: Outage = { edges: [], weight: 0 };
   return [1, 2, 3].map((size) => {
     const sets = contendersOf(bounds, size).filter((outage) => outage !== bounds.triple);
-    const weighed = sets.map(({ edges }) => ({ edges, weight: lossOf(network, edges) }));
+    const weighed = sets.map(({ edges }) => ({ edges, weight: lossOf(cuts, edges) }));
     best = heaviestOf([best, ...heaviestSpots(spots[size - 1], 1), ...weighed]);
     let exact = true;
 
     const bound = Math.max(cap(bounds.bridges[size - 1], size + 1), size === 3 ? cap(bounds.pairAndBridge, 3) : 0);
     if (size > 1 && best.weight < bound) {
-      const { found, hasTriedAll } = searchSets(network, size, longCycles);
+      const { found, hasTriedAll } = searchSets(cuts, size, longCycles);
       best = heaviestOf([best, found]);
       exact = hasTriedAll;
     }
-    // A 3-cut that takes more than the outermost ones runs through a cycle that has the centre.
+    // A 3-cut outside the central component lies behind an outermost bridge or pair. Bridges are in `best` already.
     const boundOfTriples = size === 3 ? Math.max(cap(bounds.triple, 2), cap(bounds.pair, 2)) : 0;
     if (best.weight < boundOfTriples) best = heaviestOf([best, ...balancer.worstTriple(best.weight)]);
     return {

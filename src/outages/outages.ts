@@ -40,7 +40,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     this.#numbering = numberingOf(graph, data.edgeCount);
     this.#kind = { vertexCount: 0, edges: [], isCertificate: isCertificate(graph) };
     const islands = new Islands(data, data);
-    this.#islands = lazy(() => (data.isStandIn ? new Islands(trueForest(data), data) : islands));
+    this.#islands = lazy(() => (data.isSparsified ? new Islands(trueForest(data), data) : islands));
     const { before, supplied, after } = islands.atFirst();
     this.unsupplied = naming.present(islands.verticesIn([before, after]));
     this.unsuppliedWeight = islands.weigh([before, after]);
@@ -104,16 +104,16 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   }
 
   connectivity(vertex: Vertex): number {
-    const { vertexCount: hub, preorder, root, cutPreorder, bridgeTop, top, nodeOfVertex } = this.#data;
-    if (preorder.length === hub) {
+    const { vertexCount: superSource, preorder, root, cutPreorder, bridgeTop, top, nodeOfVertex } = this.#data;
+    if (preorder.length === superSource) {
       const message = "connectivity(v) needs a supply; for two vertices, use analyze(graph).connectivity(u, v)";
       throw new EdgecutError("INVALID_ARGUMENT", message);
     }
     const own = this.#naming.numberOf(vertex);
-    if (root[preorder[own]] !== root[preorder[hub]]) return 0;
-    if (bridgeTop[cutPreorder[own]] !== bridgeTop[cutPreorder[hub]]) return 1;
-    if (top[cutPreorder[own]] !== top[cutPreorder[hub]]) return 2;
-    return nodeOfVertex[own] === nodeOfVertex[hub] ? 4 : 3;
+    if (root[preorder[own]] !== root[preorder[superSource]]) return 0;
+    if (bridgeTop[cutPreorder[own]] !== bridgeTop[cutPreorder[superSource]]) return 1;
+    if (top[cutPreorder[own]] !== top[cutPreorder[superSource]]) return 2;
+    return nodeOfVertex[own] === nodeOfVertex[superSource] ? 4 : 3;
   }
 
   /** The totals, and the worst cases for one, two and three edges. */

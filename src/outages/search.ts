@@ -1,6 +1,6 @@
 /** Without a supply: tries sets of bridges and edges of cycles, all of them where they are few. */
 import { NONE } from "../backend/kernel";
-import type { Network, Outage } from "./network";
+import type { WeighedCuts, Outage } from "./weighed-cuts";
 
 /** By the size of the sets, how many edges are few enough for about 100,000 sets. */
 const FEW_EDGES = [0, 0, 450, 85];
@@ -8,7 +8,7 @@ const FEW_EDGES = [0, 0, 450, 85];
 const GRID = 1 / 12;
 
 /** What up to three edges lose, unless they are a 3-cut. */
-export function lossOf({ sides, bridgeTop }: Network, edges: number[]): number {
+export function lossOf({ sides, bridgeTop }: WeighedCuts, edges: number[]): number {
   // The tree edges that break, and those of them whose subtree a cycle ties to what is above another.
   const broken: number[] = [];
   let [highest, tied] = [NONE, NONE];
@@ -37,7 +37,7 @@ export function lossOf({ sides, bridgeTop }: Network, edges: number[]): number {
   };
   const weigh = (piece: number): number => {
     addPiece(piece);
-    return sides.scales.take();
+    return sides.sums.take();
   };
 
   // Each broken edge adds one piece to its tree, and of the two that then compete, the lighter is lost.
@@ -52,30 +52,30 @@ export function lossOf({ sides, bridgeTop }: Network, edges: number[]): number {
       return rival;
     });
   lost.forEach(addPiece);
-  return sides.scales.take();
+  return sides.sums.take();
 }
 
 /** The worst set that it finds of up to `size` edges. If it cannot try all, it keeps to bridges and `longCycles`. */
 export function searchSets(
-  network: Network,
+  cuts: WeighedCuts,
   size: number,
   longCycles: number[],
 ): { found: Outage; hasTriedAll: boolean } {
-  const { treeEdge, cycleStart, ringEdge } = network.indexes.data;
-  const isBridge = network.indexes.isBridge();
+  const { treeEdge, cycleStart, ringEdge } = cuts.indexes.data;
+  const isBridge = cuts.indexes.isBridge();
   const bridges = treeEdge.filter((_, preorder) => isBridge[preorder] === 1);
   // Two edges of a cycle are a minimal cut, and the worst of those is known.
   const onCycles = size === 2 ? [] : ringEdge;
   if (bridges.length + onCycles.length <= FEW_EDGES[size]) {
-    return { found: worstAmong(network, [...bridges, ...onCycles], size), hasTriedAll: true };
+    return { found: worstAmong(cuts, [...bridges, ...onCycles], size), hasTriedAll: true };
   }
 
   const rings =
     size === 2 ? [] : longCycles.map((cycle) => ringEdge.subarray(cycleStart[cycle], cycleStart[cycle + 1]));
   const lists = [bridges, ...rings];
   let found = worstAmong(
-    network,
-    lists.flatMap((list) => spreadOut(network, list)),
+    cuts,
+    lists.flatMap((list) => spreadOut(cuts, list)),
     size,
   );
   // Then it closes in, with ever nearer neighbours of the best edges so far.
@@ -92,28 +92,28 @@ export function searchSets(
       for (const at of around) positions.set(list[at], [list, at]);
       return around.map((at) => list[at]);
     });
-    found = worstAmong(network, [...new Set(near)], size);
+    found = worstAmong(cuts, [...new Set(near)], size);
   }
   return { found, hasTriedAll: false };
 }
 
 /** Of the edges whose subtrees begin and end at about the same weight, the one with the heaviest. */
-function spreadOut({ sides }: Network, edges: Int32Array): number[] {
-  const { scales, end } = sides;
-  const cell = GRID * scales.weigh(0, end.length);
+function spreadOut({ sides }: WeighedCuts, edges: Int32Array): number[] {
+  const { sums, end } = sides;
+  const cell = GRID * sums.weigh(0, end.length);
   const chosen = new Map<number, Outage>();
   for (const edge of edges) {
     const preorder = sides.preorderOf(edge);
     const weight = sides.below(preorder);
-    const start = preorder === NONE ? -cell : scales.weigh(0, preorder);
+    const start = preorder === NONE ? -cell : sums.weigh(0, preorder);
     const key = Math.floor(start / cell) * (2 / GRID) + Math.floor((start + weight) / cell);
     if (weight > (chosen.get(key)?.weight ?? -1)) chosen.set(key, { edges: [edge], weight });
   }
   return [...chosen.values()].flatMap((outage) => outage.edges);
 }
 
-function worstAmong(network: Network, edges: number[], size: number): Outage {
-  const cycleOf = edges.map((edge) => network.sides.cycleOf(edge));
+function worstAmong(cuts: WeighedCuts, edges: number[], size: number): Outage {
+  const cycleOf = edges.map((edge) => cuts.sides.cycleOf(edge));
   let worst: Outage = { edges: [], weight: 0 };
   const extend = (chosen: number[], from: number): void => {
     // An edge that is alone on its cycle cuts nothing.
@@ -123,7 +123,7 @@ function worstAmong(network: Network, edges: number[], size: number): Outage {
     if (aloneCount > size - chosen.length) return;
     if (aloneCount === 0) {
       const set = chosen.map((i) => edges[i]);
-      const weight = lossOf(network, set);
+      const weight = lossOf(cuts, set);
       if ((weight - worst.weight || worst.edges.length - set.length) > 0) worst = { edges: set, weight };
     }
     if (chosen.length < size) for (let next = from; next < edges.length; next++) extend([...chosen, next], next + 1);

@@ -2,10 +2,10 @@
 import type { CutSides } from "../analysis/weakest";
 import { NONE } from "../backend/kernel";
 import type { ForestData } from "./forest";
-import { Scales } from "./scales";
+import { PrefixSums } from "./prefix-sums";
 
 export class WeighedSides implements CutSides {
-  readonly scales: Scales;
+  readonly sums: PrefixSums;
   readonly root: Int32Array;
   readonly end: Int32Array;
 
@@ -16,7 +16,7 @@ export class WeighedSides implements CutSides {
     private readonly ringPreorder: Int32Array,
     private readonly cycleOfSlot: Int32Array,
   ) {
-    this.scales = new Scales(totals, end.length);
+    this.sums = new PrefixSums(totals, end.length);
     this.root = root;
     this.end = end;
   }
@@ -26,13 +26,13 @@ export class WeighedSides implements CutSides {
     return top !== NONE && top <= preorder && preorder < this.end[top];
   }
 
-  /** Puts a subtree on the scales. */
+  /** Adds a subtree to the running sum of `sums`. */
   addSubtree(top: number, sign = 1): void {
-    if (top !== NONE) this.scales.add(top, this.end[top], sign);
+    if (top !== NONE) this.sums.add(top, this.end[top], sign);
   }
 
   below(top: number): number {
-    return top === NONE ? 0 : this.scales.weigh(top, this.end[top]);
+    return top === NONE ? 0 : this.sums.weigh(top, this.end[top]);
   }
 
   /** The weight of a vertex's connected component. */
@@ -60,10 +60,10 @@ export class WeighedSides implements CutSides {
 
   weighSide(isFar: boolean, e: number, f: number, g: number): number {
     this.addSide(isFar, e, f, g);
-    return this.scales.take();
+    return this.sums.take();
   }
 
-  /** Puts the far side or the near one on the scales. */
+  /** Adds the far side or the near one to the running sum of `sums`. */
   addSide(isFar: boolean, e: number, f: number, g: number): void {
     const sign = isFar ? 1 : -1;
     if (!isFar) this.addSubtree(this.root[Math.max(e, f, g)]);

@@ -5,7 +5,7 @@ import { outagesPart } from "../backend/parts/outages.generated";
 import type { AnalysisData } from "../pipeline";
 import { copyIn } from "../pipeline/marshal";
 import type { Weighed } from "./kernel";
-import type { Network, Outage } from "./network";
+import type { WeighedCuts, Outage } from "./weighed-cuts";
 import { greatest } from "../graph/top-k";
 import { WeighedSides } from "./sides";
 
@@ -33,13 +33,13 @@ const READ_BY_KERNEL = [
   "cutEdges",
 ] as const;
 
-/** The spots around the vertex `hub`, or if that is NONE around the weighted centres. Arrays are views of the kernel's. */
+/** The spots around the vertex `superSource`, or if that is NONE around the weighted centres. Arrays are views of the kernel's. */
 export function findSpots(
   kernel: Kernel,
   analysis: AnalysisData,
   weighed: Weighed,
-  hub: number,
-): { network: Network; spots: SpotList[] } {
+  superSource: number,
+): { weighedCuts: WeighedCuts; spots: SpotList[] } {
   const part = kernel.load(outagesPart);
   const cuts = part.newCuts(weighed.handle);
   cuts.preorder = weighed.preorder;
@@ -47,7 +47,7 @@ export function findSpots(
   for (const field of READ_BY_KERNEL) cuts[field] = copyIn(kernel, analysis[field]);
   part.indexCuts(cuts, analysis.edgeCount);
 
-  const centres = hub === NONE ? part.weightedCentres(cuts) : part.centreAt(cuts, hub);
+  const centres = superSource === NONE ? part.weightedCentres(cuts) : part.centreAt(cuts, superSource);
   const found = [
     part.outerBridges(cuts, centres, analysis.bridgeCount),
     part.outerPairs(cuts, centres),
@@ -66,7 +66,7 @@ export function findSpots(
     analysis.ringPreorder,
     kernel.view(cuts.cycleOfSlot),
   );
-  return { network: { indexes: new Indexes(analysis), sides, bridgeTop: kernel.view(cuts.bridgeTop) }, spots };
+  return { weighedCuts: { indexes: new Indexes(analysis), sides, bridgeTop: kernel.view(cuts.bridgeTop) }, spots };
 }
 
 export function spotAt({ size, edges, weights, centres }: SpotList, spot: number): CentredOutage {

@@ -3,7 +3,7 @@
  * bridge, or up to three bridges, or lies on one cycle, where it takes no more than the cycle's outermost pair.
  */
 import { NONE } from "../backend/kernel";
-import type { Network, Outage } from "./network";
+import type { WeighedCuts, Outage } from "./weighed-cuts";
 import { type CentredOutage, heaviestSpots, spotAt, type SpotList } from "./spots";
 
 /** The worst set of each kind. Each is empty where the graph has no such cut. */
@@ -17,14 +17,14 @@ export interface Contenders {
 
 const NOTHING: Outage = { edges: [], weight: 0 };
 
-export function findContenders({ sides }: Network, [bridges, pairs, triples]: SpotList[]): Contenders {
+export function findContenders({ sides }: WeighedCuts, [bridges, pairs, triples]: SpotList[]): Contenders {
   /** Bridges and pairs that lose different vertices. */
   const together = (cuts: CentredOutage[]): Outage => {
     for (const { edges, centre } of cuts) {
       const [e, f = NONE] = edges.map((edge) => sides.preorderOf(edge));
       sides.addSide(!sides.isFar(centre, e, f, NONE), e, f, NONE);
     }
-    return { edges: cuts.flatMap(({ edges }) => edges), weight: sides.scales.take() };
+    return { edges: cuts.flatMap(({ edges }) => edges), weight: sides.sums.take() };
   };
 
   // A bridge adds nothing to the pair that it is behind, but no bridge is behind two of them.

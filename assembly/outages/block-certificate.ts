@@ -1,5 +1,5 @@
 /**
- * A sparse graph with the same blocks and cut vertices as a dense one, in three passes over its edges.
+ * A sparse certificate for blocks: a graph with the same blocks and cut vertices as a dense one, in three passes over its edges.
  *
  * Colour the vertices red and blue at random, and take a large connected set of each colour. One failed vertex leaves
  * one of the two whole, so the vertices that touch both stay connected. The edges between those, which in a dense graph

@@ -2,7 +2,7 @@
 import type { Indexes } from "../analysis/indexes";
 import type { WeighedSides } from "./sides";
 
-export interface Network {
+export interface WeighedCuts {
   indexes: Indexes;
   sides: WeighedSides;
   /** By preorder: the first vertex of its 2-edge-connected component. */
