@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Adjacency } from "../../src/explorer/worker/adjacency";
+import { Adjacency } from "../../src/graph/adjacency";
 import { Drawing } from "../../src/explorer/worker/map/drawing";
 import { Frame } from "../../src/explorer/worker/map/frame";
 import { Labels } from "../../src/explorer/worker/map/labels";

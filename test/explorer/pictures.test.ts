@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { visibleBlocks } from "../../src/explorer/page/pictures/nesting-blocks";
-import { Adjacency } from "../../src/explorer/worker/adjacency";
+import { Adjacency } from "../../src/graph/adjacency";
 import { computedLayout } from "../../src/explorer/worker/layout/computed";
 import { layOut } from "../../src/explorer/worker/layout/given";
 import { scaledLayout } from "../../src/explorer/worker/layout/scaling";
@@ -41,6 +41,21 @@ test.each([
   }
   expect(turns.size).toBe(1);
   expect(distance(positions, 0, side * side - 1)).toBeGreaterThan(1.3 * (side - 1));
+});
+
+test.each([
+  ["leaves", (v) => [0, v]],
+  ["twins", (v) => [0, v, 1, v]],
+  ["tails", (v) => [v % 2 ? v - 1 : 0, v]],
+  ["triangles", (v) => (v % 2 ? [0, v, v - 1, v] : [0, v])],
+])("a hub's many %s fill a disc evenly, clear of the rest", async (_, edgesOf) => {
+  const crowd = Array.from({ length: 600 }, (_, i) => i + 4);
+  const edges = [0, 2, 2, 3, 3, 1, ...crowd.flatMap(edgesOf)];
+  const positions = await computedLayout(new Adjacency({ vertexCount: 604, edges }));
+  const gaps = crowd.map((u) => Math.min(...[...Array(u).keys()].map((v) => distance(positions, u, v))));
+  const width = Math.max(...crowd.map((v) => distance(positions, 603, v)));
+  expect(Math.min(...gaps)).toBeGreaterThan(width / 60);
+  expect(Math.min(...crowd.map((v) => distance(positions, 3, v)))).toBeGreaterThan(width / 4);
 });
 
 test("every vertex gets a spot of its own, whichever of them have coordinates", async () => {

@@ -5,7 +5,7 @@ import { numberOf } from "../../report/results";
 import type { ExploredGraph } from "../../report/snapshot";
 import type { Analysis, Graph, Partition } from "../../types";
 import type { Nesting } from "../protocol";
-import { Adjacency } from "./adjacency";
+import { Adjacency } from "../../graph/adjacency";
 import { nest, rankBySize } from "./nesting";
 
 const LEVELS = [1, 2, 3, 4];

@@ -1,6 +1,6 @@
-import type { Graph } from "../../../types";
 import { boundsOf } from "../../bounds";
-import { Adjacency } from "../adjacency";
+import { Adjacency } from "../../../graph/adjacency";
+import { withCrowds } from "./crowds";
 import { scaledLayout } from "./scaling";
 import { spread } from "./spread";
 import { stressLayout } from "./stress";
@@ -25,7 +25,7 @@ const PAIR = [0, 0, 1, 0];
 
 interface Island {
   members: Uint32Array;
-  /** By place in `members`, from (0, 0) to about the width and height. */
+  /** By position in `members`, from (0, 0) to about the width and height. */
   points: ArrayLike<number>;
   width: number;
   height: number;
@@ -33,22 +33,31 @@ interface Island {
 
 /** Lays out each connected component by itself, and sets the others in rows under the largest. */
 export async function computedLayout(graph: Adjacency): Promise<Float64Array> {
-  const size = graph.vertexCount + graph.far.length / 2;
   const islands: Island[] = [];
   for (const members of graph.islands()) {
-    if (members.length > 2) islands.push(levelled(members, await layOutIsland(graph.subgraph(members), size)));
-    else islands.push({ members, points: PAIR, width: members.length - 1, height: 0 });
+    if (members.length <= 2) {
+      islands.push({ members, points: PAIR, width: members.length - 1, height: 0 });
+      continue;
+    }
+    const island = new Adjacency(graph.subgraph(members));
+    const sizeOfOthers = sizeOf(graph) - sizeOf(island);
+    islands.push(levelled(members, await withCrowds(island, (core) => layOutIsland(core, sizeOfOthers))));
   }
   return packed(islands, graph.vertexCount);
 }
 
-async function layOutIsland(island: Graph, wholeSize: number): Promise<Float64Array> {
-  const adjacency = new Adjacency(island);
+function sizeOf({ vertexCount, far }: Adjacency): number {
+  return vertexCount + far.length / 2;
+}
+
+/** The work is shared with the other components. */
+async function layOutIsland(island: Adjacency, sizeOfOthers: number): Promise<Float64Array> {
+  const wholeSize = sizeOf(island) + sizeOfOthers;
   const share = (work: number): number => Math.ceil(work / wholeSize);
   if (wholeSize > MAX_STRESS_SIZE && island.vertexCount > MIN_PIVOTS) {
-    return scaledLayout(adjacency, Math.min(MAX_ROUNDS, share(RELAX_WORK)));
+    return scaledLayout(island, Math.min(MAX_ROUNDS, share(RELAX_WORK)));
   }
-  const points = await stressLayout(adjacency, Math.min(MAX_PIVOTS, share(STRESS_WORK) + MIN_PIVOTS));
+  const points = await stressLayout(island, Math.min(MAX_PIVOTS, share(STRESS_WORK) + MIN_PIVOTS));
   if (island.vertexCount >= MIN_SPREAD_VERTICES) await spread(points, island, Math.min(MAX_ROUNDS, share(SPREAD_WORK)));
   return points;
 }

@@ -3,10 +3,10 @@ import { joined } from "../../../graph/arrays";
 import type { GraphFile } from "../../../io/types";
 import { boundsOf, extentOf, type Bounds } from "../../bounds";
 import type { Placement } from "../../protocol";
-import { Adjacency } from "../adjacency";
+import { Adjacency } from "../../../graph/adjacency";
 import { computedLayout } from "./computed";
+import { onSpiral } from "./crowds";
 
-const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 const SMOOTHING_ROUNDS = 50;
 /** Vertices nearer than this part of the picture are on one spot. */
 const RESOLUTION = 2 ** 24;
@@ -63,10 +63,10 @@ function placeNearNeighbours(
   for (let round = 0; round < SMOOTHING_ROUNDS; round++) {
     for (const vertex of missing) {
       let [x, y, count] = [0, 0, 0];
-      for (let place = start[vertex]; place < start[vertex + 1]; place++) {
-        if (round === 0 && distance[far[place]] >= distance[vertex]) continue;
-        x += positions[2 * far[place]];
-        y += positions[2 * far[place] + 1];
+      for (let slot = start[vertex]; slot < start[vertex + 1]; slot++) {
+        if (round === 0 && distance[far[slot]] >= distance[vertex]) continue;
+        x += positions[2 * far[slot]];
+        y += positions[2 * far[slot] + 1];
         count++;
       }
       positions[2 * vertex] = x / count;
@@ -100,7 +100,8 @@ function fanOut(positions: Float64Array, vertices: Uint32Array, spacing: number)
     const earlier = crowds.get(spot) ?? 0;
     crowds.set(spot, earlier + 1);
     if (earlier === 0) continue;
-    positions[2 * vertex] += spacing * Math.sqrt(earlier) * Math.cos(earlier * GOLDEN_ANGLE);
-    positions[2 * vertex + 1] += spacing * Math.sqrt(earlier) * Math.sin(earlier * GOLDEN_ANGLE);
+    const { x, y } = onSpiral(earlier);
+    positions[2 * vertex] += spacing * x;
+    positions[2 * vertex + 1] += spacing * y;
   }
 }

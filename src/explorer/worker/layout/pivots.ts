@@ -1,4 +1,4 @@
-import type { Adjacency } from "../adjacency";
+import type { Adjacency } from "../../../graph/adjacency";
 import { giveWay } from "./turns";
 
 export interface Pivot {

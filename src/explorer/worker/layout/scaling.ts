@@ -1,7 +1,7 @@
 // Pivot MDS, in linear time: the distances to a few pivots place each vertex in as many dimensions, and the two
 // directions in which the vertices differ most become x and y. Brandes and Pich, "Eigensolver methods for progressive
 // multidimensional scaling of large data". It finds the overall shape, and `relax` then sorts out each vicinity.
-import type { Adjacency } from "../adjacency";
+import type { Adjacency } from "../../../graph/adjacency";
 import { choosePivots, seededRandom, type Pivot } from "./pivots";
 import { giveWay } from "./turns";
 
@@ -99,8 +99,8 @@ function relax(positions: Float64Array, { start, far }: Adjacency, first: number
     let moveX = 0;
     let moveY = 0;
     let weights = 0;
-    for (let place = start[vertex]; place < start[vertex + 1]; place++) {
-      const neighbour = far[place];
+    for (let slot = start[vertex]; slot < start[vertex + 1]; slot++) {
+      const neighbour = far[slot];
       const degree = start[neighbour + 1] - start[neighbour];
       for (let i = 0; i <= Math.min(siblings, degree); i++) {
         const other = i === 0 ? neighbour : far[start[neighbour] + ((vertex + i) % degree)];

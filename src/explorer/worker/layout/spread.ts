@@ -1,5 +1,5 @@
 import { forceLink, forceManyBody, forceSimulation } from "d3-force";
-import type { Graph } from "../../../types";
+import type { Adjacency } from "../../../graph/adjacency";
 import { giveWay } from "./turns";
 
 /** Forces soften below a distance of 1, so they work on a larger drawing. */
@@ -12,15 +12,14 @@ const REACH = 9;
  * Stress gives a graph its overall shape, but crowds its meshes, since it wants all edges equally long.
  * Repulsion opens them, and lets the edges between them stretch.
  */
-export async function spread(positions: Float64Array, { vertexCount, edges }: Graph, ticks: number): Promise<void> {
-  const nodes = Array.from({ length: vertexCount }, (_, v) => ({
+export async function spread(positions: Float64Array, graph: Adjacency, ticks: number): Promise<void> {
+  const nodes = Array.from({ length: graph.vertexCount }, (_, v) => ({
     x: SCALE * positions[2 * v] * GROWTH,
     y: SCALE * positions[2 * v + 1] * GROWTH,
   }));
-  const links = Array.from({ length: edges.length / 2 }, (_, i) => ({
-    source: edges[2 * i],
-    target: edges[2 * i + 1],
-  }));
+  const links = nodes.flatMap((_, source) =>
+    [...graph.neighbours(source)].filter((target) => target > source).map((target) => ({ source, target })),
+  );
   const simulation = forceSimulation(nodes)
     .stop()
     .force(

@@ -1,7 +1,7 @@
 // Stress layout: distances on the page follow distances in the graph, so grids look like grids and rings like rings.
 // Zheng, Pawar and Goodman, "Graph drawing by stochastic gradient descent", in its sparse form: a few pivots
 // stand in for the far vertices round them.
-import type { Adjacency } from "../adjacency";
+import type { Adjacency } from "../../../graph/adjacency";
 import { choosePivots, seededRandom, type Pivot } from "./pivots";
 import { giveWay } from "./turns";
 
@@ -27,18 +27,18 @@ class Terms {
     this.weight = new Float32Array(capacity);
   }
 
-  /** Inserts at a random place, because the descent needs its terms shuffled. */
+  /** Inserts at a random slot, because the descent needs its terms shuffled. */
   add(moved: number, anchor: number, distance: number, standsFor = 1): void {
     const last = this.count++;
-    const place = Math.floor(this.random() * this.count);
-    this.moved[last] = this.moved[place];
-    this.anchor[last] = this.anchor[place];
-    this.distance[last] = this.distance[place];
-    this.weight[last] = this.weight[place];
-    this.moved[place] = moved;
-    this.anchor[place] = anchor;
-    this.distance[place] = distance;
-    this.weight[place] = standsFor / distance ** 2;
+    const slot = Math.floor(this.random() * this.count);
+    this.moved[last] = this.moved[slot];
+    this.anchor[last] = this.anchor[slot];
+    this.distance[last] = this.distance[slot];
+    this.weight[last] = this.weight[slot];
+    this.moved[slot] = moved;
+    this.anchor[slot] = anchor;
+    this.distance[slot] = distance;
+    this.weight[slot] = standsFor / distance ** 2;
   }
 }
 

@@ -1,6 +1,6 @@
 import { boundsOf, extentOf } from "../../bounds";
 import type { Chart } from "../../protocol";
-import type { Adjacency } from "../adjacency";
+import type { Adjacency } from "../../../graph/adjacency";
 import type { Layout } from "../layout/given";
 
 /** Enough edges to tell what is typical of them. */
@@ -42,11 +42,11 @@ function bendsOf({ vertexCount, start, far, edge }: Adjacency): Float32Array {
   const bundle = new Uint32Array(vertexCount);
   const done = new Uint32Array(vertexCount);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
-    for (let place = start[vertex]; place < start[vertex + 1]; place++) if (far[place] > vertex) bundle[far[place]]++;
-    for (let place = start[vertex]; place < start[vertex + 1]; place++) {
-      const other = far[place];
+    for (let slot = start[vertex]; slot < start[vertex + 1]; slot++) if (far[slot] > vertex) bundle[far[slot]]++;
+    for (let slot = start[vertex]; slot < start[vertex + 1]; slot++) {
+      const other = far[slot];
       if (other <= vertex) continue;
-      bends[edge[place]] = (done[other] + 0.5) / bundle[other] - 0.5;
+      bends[edge[slot]] = (done[other] + 0.5) / bundle[other] - 0.5;
       if (++done[other] === bundle[other]) done[other] = bundle[other] = 0;
     }
   }
