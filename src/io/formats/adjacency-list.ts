@@ -1,7 +1,7 @@
 /** A vertex and its neighbours on each line, or NetworkX's multiline form: `vertex count`, then a neighbour a line. */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Draft } from "../store/draft";
+import type { Sink } from "../store/sink";
 import { NameTable } from "../store/name-table";
 import { plainInteger } from "../store/names";
 import { setEntries } from "../scan/entries";
@@ -40,25 +40,26 @@ function isMultiline(rows: string[][]): boolean {
   return hasCount && rows.some((row) => row.length === 1);
 }
 
-export async function readAdjacencyList(text: Text, draft: Draft): Promise<void> {
-  const names = (draft.names = new NameTable());
-  const wordsOf = splitter(text.head, draft.options.delimiter);
+export async function readAdjacencyList(text: Text, sink: Sink): Promise<void> {
+  const names = new NameTable();
+  sink.declare({ names });
+  const wordsOf = splitter(text.head, sink.options.delimiter);
   const rows = headLines(text).map((line) => wordsOf(line.trim()));
   const multiline = isMultiline(rows.filter((row) => row.length > 0));
-  let skipsHeader = draft.options.header === true;
+  let skipsHeader = sink.options.header === true;
   let vertex = 0;
   let declared = 0;
   let found = 0;
 
-  await forEachLine(text, draft, (line) => {
+  await forEachLine(text, sink.position, (line) => {
     const words = wordsOf(line);
     if (words.length === 0) return;
     if (skipsHeader) {
       skipsHeader = false;
     } else if (found < declared) {
       if (words.length > 1 && words[1][0] !== "{") throw new Fault(`expected one neighbour, got ${show(line)}`);
-      setEntries(words.slice(1).join(), draft);
-      draft.addEdge(vertex, names.add(words[0]));
+      setEntries(words.slice(1).join(), sink as Parameters<typeof setEntries>[1]);
+      sink.addLink(vertex, names.add(words[0]));
       found++;
     } else if (multiline) {
       if (words.length !== 2) throw new Fault(`expected a vertex and its number of neighbours, got ${show(line)}`);
@@ -67,9 +68,9 @@ export async function readAdjacencyList(text: Text, draft: Draft): Promise<void>
       found = 0;
     } else {
       vertex = names.add(words[0]);
-      for (let at = 1; at < words.length; at++) draft.addEdge(vertex, names.add(words[at]));
+      for (let at = 1; at < words.length; at++) sink.addLink(vertex, names.add(words[at]));
     }
   });
   if (found < declared) throw countMismatch(declared, found, "neighbour");
-  draft.listing = "unknown";
+  sink.declare({ listing: "unknown" });
 }

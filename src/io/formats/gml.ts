@@ -1,7 +1,7 @@
 /** GML: keys, each with a number, a string or a list in brackets (Himsolt, "GML: A portable Graph File Format"). */
 import { show } from "../../errors";
 import { Fault } from "../errors";
-import type { Draft } from "../store/draft";
+import type { Sink } from "../store/sink";
 import { type NodeId, NodeList, secondGraph } from "../store/node-list";
 import { checkNesting } from "../limits";
 import type { Text } from "../text/lines";
@@ -55,9 +55,9 @@ function idOf(token: Token | undefined): NodeId | undefined {
   return /^[+-]?\d+$/.test(token) ? token.replace(/^(?:\+|(-))?0*(?=\d)/, "$1").replace(/^-0$/, "0") : textOf(token);
 }
 
-export async function readGml(text: Text, draft: Draft): Promise<void> {
-  const reader = new GmlReader(draft);
-  await forEachToken(text, SYNTAX, draft, reader);
+export async function readGml(text: Text, sink: Sink): Promise<void> {
+  const reader = new GmlReader(sink);
+  await forEachToken(text, SYNTAX, sink.position, reader);
   reader.finish();
 }
 
@@ -70,9 +70,10 @@ class GmlReader implements TokenReader {
   private key: Key | undefined;
   private graphs = 0;
   private hasWeights = false;
+  private hasCrs = false;
 
-  constructor(private readonly draft: Draft) {
-    this.nodes = new NodeList(draft);
+  constructor(private readonly sink: Sink) {
+    this.nodes = new NodeList(sink);
   }
 
   take(block: Block, start: number, end: number): void {
@@ -101,7 +102,7 @@ class GmlReader implements TokenReader {
     if (this.depth > 0) throw new Fault(`the file is cut short: the ${show(name)} of line ${line} is not closed`);
     if (this.key) throw new Fault(`${show(this.key.text)} has no value`);
     if (this.graphs === 0) throw new Fault('there is no "graph [" in the file', "none");
-    if (this.hasWeights) this.draft.ignoreWeights();
+    if (this.hasWeights) this.sink.ignoreWeights();
     this.nodes.finish();
   }
 
@@ -112,7 +113,7 @@ class GmlReader implements TokenReader {
     const list = (this.lists[this.depth] ??= new List());
     list.length = 0;
     list.name = text;
-    list.line = this.draft.line;
+    list.line = this.sink.position.line;
     const isDrawing = (lower === "graphics" || lower === "center") && (outer === "node" || outer === "graphics");
     if (outer === "graph") list.role = lower === "node" || lower === "edge" ? lower : "other";
     else if (lower === "graph") list.role = outer === "graphics" || outer === "other" ? "other" : lower;
@@ -123,8 +124,11 @@ class GmlReader implements TokenReader {
     const list = this.lists[this.depth];
     const { role } = list;
     const { text } = key;
-    if (role === "graph" && key.lower === "crs") this.draft.coordinateSystem = coordinateSystemOf(textOf(token));
-    if (role === "graph" && key.lower === "directed") this.draft.directed ||= textOf(token) === "1";
+    if (role === "graph" && key.lower === "crs") {
+      this.hasCrs = true;
+      this.sink.declare({ coordinateSystem: coordinateSystemOf(textOf(token)) });
+    }
+    if (role === "graph" && key.lower === "directed" && textOf(token) === "1") this.sink.declare({ directed: true });
     if (role !== "node" && role !== "edge" && role !== "graphics") return;
     if (role === "edge" ? text === "source" || text === "target" : role === "node" && text === "id") {
       for (let at = 0; at < list.length; at++) {
@@ -137,7 +141,7 @@ class GmlReader implements TokenReader {
 
   #close(): void {
     if (this.depth === 0) throw new Fault('this "]" closes nothing');
-    const { draft, nodes } = this;
+    const { sink, nodes } = this;
     const list = this.lists[this.depth--];
     const { role, line, keys, tokens } = list;
     if (role === "graphics") return this.#liftPosition(list);
@@ -147,7 +151,7 @@ class GmlReader implements TokenReader {
       role === "node"
         ? nodes.addNode(idOf(list.get("id")) ?? `unnamed node ${nodes.declared.count + 1}`, line)
         : nodes.addEdge(idOf(list.get("source")), idOf(list.get("target")), line);
-    const attributes = role === "node" ? draft.nodes : draft.links;
+    const attributes = role === "node" ? sink.nodes : sink.links;
     for (let at = 0; at < list.length; at++) columnOf(keys[at], attributes)?.set(row, textOf(tokens[at]));
     if (role === "edge") this.hasWeights ||= (list.get("weight") ?? list.get("value")) !== undefined;
   }
@@ -157,7 +161,7 @@ class GmlReader implements TokenReader {
     for (let at = 0; at < length; at++) {
       if (keys[at].lower !== "x" && keys[at].lower !== "y") continue;
       this.#setValue(keys[at], tokens[at]);
-      this.draft.coordinateSystem ??= "screen";
+      if (!this.hasCrs) this.sink.declare({ coordinateSystem: "screen" });
     }
   }
 }

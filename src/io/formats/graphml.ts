@@ -1,6 +1,6 @@
 /** GraphML (graphml.graphdrawing.org). The nodes and edges of nested graphs all belong to the one graph. */
 import { Fault } from "../errors";
-import { type Draft, Kind } from "../store/draft";
+import { Kind, type Sink } from "../store/sink";
 import { NodeList, notALink, secondGraph } from "../store/node-list";
 import type { Text } from "../text/lines";
 import { coordinateSystemOf } from "./crs";
@@ -25,9 +25,9 @@ interface Scope {
 const YED_LABELS = new Set(["NodeLabel", "EdgeLabel", "Label.Text"]);
 const YED_BOXES = new Set(["Geometry", "RectD"]);
 
-export async function readGraphml(text: Text, draft: Draft): Promise<void> {
-  const reader = new GraphmlReader(draft);
-  await walkXml(text, "graphml", draft, reader);
+export async function readGraphml(text: Text, sink: Sink): Promise<void> {
+  const reader = new GraphmlReader(sink);
+  await walkXml(text, "graphml", sink.position, reader);
   if (reader.graphs === 0) throw new Fault("there is no <graph> in the file", "none");
   reader.nodes.finish();
 }
@@ -44,8 +44,8 @@ class GraphmlReader implements XmlVisitor {
   /** The outermost open `data` or `default` element. Nothing inside it is structure. */
   private data: XmlElement | undefined;
 
-  constructor(private readonly draft: Draft) {
-    this.nodes = new NodeList(draft);
+  constructor(private readonly sink: Sink) {
+    this.nodes = new NodeList(sink);
   }
 
   open(element: XmlElement): void {
@@ -78,12 +78,12 @@ class GraphmlReader implements XmlVisitor {
     const name = nameOfKey(key);
     const domain = key.attribute("for") ?? "all";
     this.keyNames.set(key.attribute("id"), name);
-    if (domain === "edge" || domain === "all") setDefault(this.draft.links.column(name), fallback);
-    if (domain === "node" || domain === "all") setDefault(this.draft.nodes.column(name), fallback);
+    if (domain === "edge" || domain === "all") setDefault(this.sink.links.column(name), fallback);
+    if (domain === "node" || domain === "all") setDefault(this.sink.nodes.column(name), fallback);
   }
 
   #openStructure(element: XmlElement): void {
-    const { draft, nodes } = this;
+    const { sink, nodes } = this;
     const { name, line, attribute } = element;
     const outer = this.scopes.at(-1);
     const declared = attribute("edgedefault");
@@ -92,7 +92,7 @@ class GraphmlReader implements XmlVisitor {
     this.scopes.push(scope);
     if (name === "graph") {
       if (!outer && this.graphs++ > 0) throw secondGraph(line);
-      if (!outer) draft.directed = directed;
+      if (!outer) sink.declare({ directed });
     } else if (!outer) {
       throw new Fault(`this <${name}> is not inside a <graph>`, line);
     } else if (name === "node") {
@@ -103,28 +103,28 @@ class GraphmlReader implements XmlVisitor {
       scope.row = nodes.addEdge(attribute("source"), attribute("target"), line);
       const own = attribute("directed");
       const isArc = own === undefined ? directed : /^(?:true|1)$/i.test(own);
-      if (isArc !== draft.directed) draft.setKind(scope.row, isArc ? Kind.Arc : Kind.Undirected);
+      if (isArc !== this.scopes[0].directed) sink.setKind(scope.row, isArc ? Kind.Arc : Kind.Undirected);
     }
   }
 
   #closeStructure({ element, row, data, endpoints, ...counts }: Scope): void {
-    const { draft } = this;
+    const { sink } = this;
     if (element.name === "graph") {
       checkCount(element, "parse.nodes", counts.nodes, "node");
       checkCount(element, "parse.edges", counts.edges, "edge");
-      if (data.has("crs")) draft.coordinateSystem = coordinateSystemOf(data.get("crs")!);
+      if (data.has("crs")) sink.declare({ coordinateSystem: coordinateSystemOf(data.get("crs")!) });
       return;
     }
     if (row === undefined) {
       if (endpoints.length !== 2) throw notALink(element.line);
       row = this.nodes.addEdge(endpoints[0], endpoints[1], element.line);
     }
-    const attributes = element.name === "node" ? draft.nodes : draft.links;
+    const attributes = element.name === "node" ? sink.nodes : sink.links;
     const id = element.attribute("id");
     if (id !== undefined) attributes.column("id")?.set(row, id);
     for (const [name, value] of data) {
       attributes.column(name)?.set(row, value);
-      if (element.name === "edge" && name.toLowerCase() === "weight") draft.ignoreWeights();
+      if (element.name === "edge" && name.toLowerCase() === "weight") sink.ignoreWeights();
     }
   }
 
@@ -132,6 +132,6 @@ class GraphmlReader implements XmlVisitor {
     if (YED_LABELS.has(name) && !data.get("label")) data.set("label", text.trim());
     if (!YED_BOXES.has(name) || element.name !== "node") return;
     for (const axis of ["x", "y"]) data.set(axis, attribute(axis) ?? attribute(axis.toUpperCase()) ?? "");
-    this.draft.coordinateSystem = "screen";
+    this.sink.declare({ coordinateSystem: "screen" });
   }
 }

@@ -1,7 +1,7 @@
 /** A MATPOWER case, version 1 or 2 (CASEFORMAT in MATPOWER). It is MATLAB code, of which only the matrices are read. */
 import { Fault } from "../errors";
 import { counted } from "../../words";
-import type { Draft } from "../store/draft";
+import type { Sink } from "../store/sink";
 import { NodeList } from "../store/node-list";
 import type { Text } from "../text/lines";
 import { type MatlabVisitor, readMatlab } from "./matlab";
@@ -23,9 +23,9 @@ const enum BusType {
   Isolated = 4,
 }
 
-export async function readMatpower(text: Text, draft: Draft): Promise<void> {
-  const reader = new CaseReader(draft);
-  await readMatlab(text, draft, reader);
+export async function readMatpower(text: Text, sink: Sink): Promise<void> {
+  const reader = new CaseReader(sink);
+  await readMatlab(text, sink.position, reader);
   reader.finish();
 }
 
@@ -37,21 +37,22 @@ class CaseReader implements MatlabVisitor {
   private loads: number[] = [];
   private changesLoads = false;
 
-  constructor(private readonly draft: Draft) {
-    this.nodes = new NodeList(draft);
+  constructor(private readonly sink: Sink) {
+    this.nodes = new NodeList(sink);
   }
 
   matrix(name: string): ((cells: string[]) => void) | undefined {
-    const { draft } = this;
-    if (OTHER_LINKS.has(name)) return () => draft.notice(`The links in mpc.${name} are left out: only branches count.`);
+    const { sink } = this;
+    if (OTHER_LINKS.has(name))
+      return () => sink.notice("other-links", `The links in mpc.${name} are left out: only branches count.`);
     if (name === "bus_name") {
       let bus = 0;
-      return (cells) => cells.forEach((cell) => draft.nodes.column("name")?.set(bus++, cell.trim()));
+      return (cells) => cells.forEach((cell) => sink.nodes.column("name")?.set(bus++, cell.trim()));
     }
     if (name !== "bus" && name !== "branch") return undefined;
     if (this.read.has(name)) throw runsCode(`"mpc.${name}"`);
     this.read.add(name);
-    const write = name === "bus" ? rowWriter(draft.nodes, BUS_COLUMNS) : rowWriter(draft.links, BRANCH_COLUMNS);
+    const write = name === "bus" ? rowWriter(sink.nodes, BUS_COLUMNS) : rowWriter(sink.links, BRANCH_COLUMNS);
     let width: number | undefined;
     return (cells) => {
       width ??= cells.length;
@@ -75,28 +76,35 @@ class CaseReader implements MatlabVisitor {
   }
 
   finish(): void {
-    const { draft, nodes, isolated } = this;
+    const { sink, nodes, isolated } = this;
     const missing = ["bus", "branch"].find((name) => !this.read.has(name));
     if (missing) throw new Fault(`there is no "mpc.${missing} = [", so this is no whole MATPOWER case`, "none");
     if (nodes.declared.count === 0) throw new Fault("the case has no buses", "none");
     nodes.finish();
     if (isolated.size > 0) {
-      const status = draft.links.column("status");
-      draft.edges.forEach((bus, at) => isolated.has(bus) && status?.setNumber(at >> 1, 0));
+      const status = sink.links.column("status");
+      nodes.links.ends.forEach((bus, at) => isolated.has(bus) && status?.setNumber(at >> 1, 0));
       const buses = counted(isolated.size, "bus is", "buses are");
-      draft.notice(`${buses} marked as isolated (type 4). A branch that ends at one is out of service.`);
+      sink.notice(
+        "isolated-buses",
+        `${buses} marked as isolated (type 4). A branch that ends at one is out of service.`,
+      );
     }
-    draft.listing = "distinct";
-    draft.weights = Float64Array.from(this.loads, (load) => Math.max(0, load));
-    if (this.references.length > 0) draft.supply = this.references;
-    draft.supplyNotice =
-      `${draft.supply ? "The reference buses are the supply. " : ""}A bus weighs its load Pd` +
-      `${this.changesLoads ? " as listed, before the file's code changes it" : " in MW"}, or 0 if that is negative.`;
+    sink.declare({ listing: "distinct" });
+    sink.declare({ weights: Float64Array.from(this.loads, (load) => Math.max(0, load)) });
+    if (this.references.length > 0) sink.declare({ supply: this.references });
+    sink.declare({
+      supplyNotice:
+        `${this.references.length > 0 ? "The reference buses are the supply. " : ""}A bus weighs its load Pd` +
+        `${this.changesLoads ? " as listed, before the file's code changes it" : " in MW"}, or 0 if that is negative.`,
+      unit: "MW",
+      vertexNoun: "bus",
+    });
   }
 
   #addBus([number, type, load]: string[]): number {
     const name = busName(number);
-    const bus = this.nodes.addNode(name, this.draft.line);
+    const bus = this.nodes.addNode(name, this.sink.position.line);
     if (bus < this.loads.length) throw new Fault(`bus ${name} is listed twice`);
     if (finiteNumber(type, "the bus type") === BusType.Reference) this.references.push(name);
     if (Number(type) === BusType.Isolated) this.isolated.add(bus);
@@ -105,8 +113,8 @@ class CaseReader implements MatlabVisitor {
   }
 
   #addBranch(cells: string[]): number {
-    const link = this.nodes.addEdge(busName(cells[0]), busName(cells[1]), this.draft.line);
-    this.draft.setId(link, String(link + 1));
+    const link = this.nodes.addEdge(busName(cells[0]), busName(cells[1]), this.sink.position.line);
+    this.sink.setId(link, String(link + 1));
     cells[STATUS] = finiteNumber(cells[STATUS], "the branch's status, in column 11,") > 0 ? "1" : "0";
     return link;
   }

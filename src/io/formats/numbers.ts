@@ -2,7 +2,7 @@
 import { show } from "../../errors";
 import { Fault } from "../errors";
 import { counted, grouped } from "../../words";
-import type { Draft } from "../store/draft";
+import type { Sink } from "../store/sink";
 import { numberedNames, plainInteger } from "../store/names";
 import { checkSize } from "../limits";
 
@@ -14,23 +14,24 @@ export function wholeNumber(word: string | undefined, what: string): number {
   return Number(word);
 }
 
-/** Gives the draft the vertices 1 to `vertices`. Nothing is allocated on a header's word. */
-export function declareSize(draft: Draft, vertices: number, edges = 0): void {
+/** Declares the vertices 1 to `vertices`, and returns their number. Nothing is allocated on a header's word. */
+export function declareSize(sink: Sink, vertices: number, edges = 0): number {
   checkSize(vertices, edges);
-  draft.names = numberedNames(vertices, 1);
+  sink.declare({ names: numberedNames(vertices, 1) });
+  return vertices;
 }
 
 /** The vertex that a number from 1 stands for. */
-export function numberedVertex(word: string | undefined, { names }: Draft): number {
+export function numberedVertex(word: string | undefined, vertices: number): number {
   const id = wholeNumber(word, "an endpoint");
-  if (id < 1 || id > names.count) throw new Fault(`vertex ${id} is not among the declared 1 to ${names.count}`);
+  if (id < 1 || id > vertices) throw new Fault(`vertex ${id} is not among the declared 1 to ${vertices}`);
   return id - 1;
 }
 
 /** Hands over the weight of the link that is added next. */
-export function setWeight(draft: Draft, word: string): void {
-  draft.links.column("weight")?.set(draft.edgeCount, word);
-  draft.ignoreWeights();
+export function setWeight(sink: Sink, word: string): void {
+  sink.links.column("weight")?.set(sink.nextLink, word);
+  sink.ignoreWeights();
 }
 
 /** A value in an adjacency matrix. Infinity is NaN too: among distances, both stand for no edge. */

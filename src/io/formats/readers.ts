@@ -2,7 +2,7 @@
 export { readAdjacencyList as adjlist } from "./adjacency-list";
 export { readDimacs as dimacs } from "./dimacs";
 export { readDot as dot } from "./dot/read";
-export { readEpanet as epanet } from "./epanet";
+export { readEpanet as epanet } from "./epanet/read";
 export { readGexf as gexf } from "./gexf";
 export { readGml as gml } from "./gml";
 export { readGraphml as graphml } from "./graphml";

@@ -1,5 +1,6 @@
 /** What DOT's statements mean, as Graphviz has it. */
-import type { Draft } from "../../store/draft";
+import { option, say } from "../../../wording";
+import type { Sink } from "../../store/sink";
 import { NameTable } from "../../store/name-table";
 import { checkSize } from "../../limits";
 import { Mentions, Subgraph, type Values } from "./subgraph";
@@ -16,10 +17,12 @@ export interface Statement {
   defaultsOf?: "node" | "edge" | "graph";
 }
 
-const INVISIBLE = "Invisible edges count too. If they only shape the drawing, pass --where style!=invis.";
+const INVISIBLE = say`Invisible edges count as links too. If they only shape the drawing, pass ${option("where", "style!=invis")}.`;
 
 export class DotBuilder {
   strict = false;
+  private directed = false;
+  private readonly invisible: number[] = [];
   private readonly names = new NameTable();
   private readonly mentions = new Mentions();
   private scope = new Subgraph();
@@ -29,8 +32,13 @@ export class DotBuilder {
   private readonly known = new NameTable();
   private readonly linkOfKnown: number[] = [];
 
-  constructor(readonly draft: Draft) {
-    draft.names = this.names;
+  constructor(private readonly sink: Sink) {
+    sink.declare({ names: this.names });
+  }
+
+  setDirected(directed: boolean): void {
+    this.directed = directed;
+    this.sink.declare({ directed });
   }
 
   vertex(name: string): number {
@@ -64,7 +72,7 @@ export class DotBuilder {
     if (!defaultsOf) return this.#verticesOf(ends[0]).forEach((vertex) => this.#describeNode(vertex, values));
     // A label that all share tells none apart.
     if (defaultsOf === "node") values.delete("label");
-    const attributes = defaultsOf === "node" ? this.draft.nodes : this.draft.links;
+    const attributes = defaultsOf === "node" ? this.sink.nodes : this.sink.links;
     for (const name of values.keys())
       if (!attributes.column(name) && !/^(?:weight|style)$/.test(name)) values.delete(name);
     if (values.size > 0) this.scope.setDefaults(defaultsOf, values);
@@ -82,7 +90,7 @@ export class DotBuilder {
           visit(this.#verticesOf(ends[at - 1]), this.#verticesOf(ends[at]));
       }
     };
-    let total = this.draft.edgeCount;
+    let total = this.sink.nextLink;
     forEachStep((tails, heads) => (total += tails.length * heads.length));
     checkSize(0, total);
     forEachStep((tails, heads) => {
@@ -95,10 +103,10 @@ export class DotBuilder {
   }
 
   #addEdge(tail: number, head: number, values: Values | undefined, line: number): void {
-    const { draft } = this;
+    const { sink } = this;
     const link = this.#linkOf(tail, head, values?.get("key"));
-    if (link === draft.edgeCount) {
-      draft.addEdge(tail, head, line);
+    if (link === sink.nextLink) {
+      sink.addLink(tail, head, line);
       this.#describeLink(link, this.scope.inherited.edge);
     }
     this.#describeLink(link, values);
@@ -109,30 +117,32 @@ export class DotBuilder {
    * and any graph has one for each `key`. In a digraph, a -> b and b -> a are two.
    */
   #linkOf(tail: number, head: number, key: string | undefined): number {
-    const { draft, linkOfKnown } = this;
-    const strict = this.strict && draft.options.parallel !== "keep";
-    if (!strict && key === undefined) return draft.edgeCount;
-    const [first, second] = draft.directed || tail < head ? [tail, head] : [head, tail];
+    const { sink, linkOfKnown } = this;
+    const strict = this.strict && sink.options.parallel !== "keep";
+    if (!strict && key === undefined) return sink.nextLink;
+    const [first, second] = this.directed || tail < head ? [tail, head] : [head, tail];
     // A name of digits alone is the quickest to look up.
     const known = this.known.add(strict ? `${first}${String(second).padStart(9, "0")}` : `${first} ${second} ${key}`);
-    if (known === linkOfKnown.length) linkOfKnown.push(draft.edgeCount);
-    else if (strict) draft.notice("The graph is strict, so an edge that is repeated counts once.");
-    else draft.notice("Edges with the same ends and the same key are one edge.");
+    if (known === linkOfKnown.length) linkOfKnown.push(sink.nextLink);
+    else if (strict) sink.notice("strict-graph", "The graph is strict, so an edge that is repeated counts once.");
+    else sink.notice("repeated-key", "Edges with the same ends and the same key are one edge.");
     return linkOfKnown[known];
   }
 
   #describeLink(link: number, values: Values | undefined): void {
     if (!values) return;
-    for (const [name, value] of values) this.draft.links.column(name)?.set(link, value);
-    if (values.has("weight")) this.draft.ignoreWeights();
-    if (values.get("style")?.includes("invis")) this.draft.doubt(INVISIBLE);
+    for (const [name, value] of values) this.sink.links.column(name)?.set(link, value);
+    if (values.has("weight")) this.sink.ignoreWeights();
+    if (values.get("style")?.includes("invis") && this.invisible.push(link) === 1) {
+      this.sink.doubt("invisible-links", INVISIBLE, { weaker: () => ({ links: this.invisible }) });
+    }
   }
 
   #describeNode(vertex: number, values: Values | undefined): void {
     if (!values) return;
-    for (const [name, value] of values) this.draft.nodes.column(name)?.set(vertex, value);
+    for (const [name, value] of values) this.sink.nodes.column(name)?.set(vertex, value);
     const [x, y] = values.get("pos")?.split(",").map(parseFloat) ?? [];
-    if (y !== undefined) this.draft.place(vertex, x, y);
+    if (y !== undefined) this.sink.place(vertex, x, y);
   }
 }
 

@@ -65,7 +65,7 @@ export class DotParser {
         builder.strict = kind === "strict";
         return builder.strict ? Expect.GraphType : this.#after(Expect.GraphType, kind, text);
       case Expect.GraphType:
-        builder.draft.directed = kind === "digraph";
+        builder.setDirected(kind === "digraph");
         return kind === "graph" || kind === "digraph" ? Expect.GraphName : undefined;
       case Expect.GraphName:
       case Expect.SubgraphName:

@@ -1,10 +1,11 @@
 /** The nodes and edges of a graph in JSON, wherever their lists stand. */
 import { Fault } from "../../errors";
 import type { Attributes } from "../../store/attributes";
-import { type Draft, Kind } from "../../store/draft";
+import { Kind, type Sink } from "../../store/sink";
 import { NameTable } from "../../store/name-table";
 import { plainInteger } from "../../store/names";
 import { type NodeId, NodeList, notALink } from "../../store/node-list";
+import type { CoordinateSystem } from "../../types";
 import type { Key } from "../keys";
 import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 
@@ -76,6 +77,7 @@ export class Elements {
   hasArc = false;
   /** Whether the file has Cytoscape's `elements`. */
   isCytoscape = false;
+  coordinateSystem: CoordinateSystem | undefined;
   private readonly nodes: NodeList;
   /** The `name` of each node that has no id, and the line of the first. Such nodes are known by their position. */
   private readonly unidentified = { names: [] as (string | undefined)[], line: 0 };
@@ -86,14 +88,14 @@ export class Elements {
   private hasKeyedNodes = false;
   private hasWeights = false;
 
-  constructor(private readonly draft: Draft) {
-    this.nodes = new NodeList(draft);
+  constructor(private readonly sink: Sink) {
+    this.nodes = new NodeList(sink);
   }
 
   /** Whether a large value under this key of an element has a use. */
   needs({ text, lower }: Key): boolean {
     if (STRUCTURE.has(lower) || (lower === "value" && this.isCytoscape)) return true;
-    return (this.draft.links.column(text) ?? this.draft.nodes.column(text)) !== undefined;
+    return (this.sink.links.column(text) ?? this.sink.nodes.column(text)) !== undefined;
   }
 
   /** `key` is the element's key, if its list is an object. */
@@ -104,19 +106,20 @@ export class Elements {
     const holders = holdersOf(element);
     const ends = kind === "hyperedge" ? hyperedgeEnds(element, line) : endsOf(holders);
     const link = this.#addEdge(ends[0], ends[1], line);
-    describe(holders, this.draft.links, link);
+    describe(holders, this.sink.links, link);
     // In NetworkX a key only tells parallel edges apart.
     const id = key ?? (this.hasKeyedNodes ? nameOf(element.get("key")) : undefined);
-    if (id !== undefined) this.draft.setId(link, id);
-    if (element.get("undirected") === true) this.draft.setKind(link, Kind.Undirected);
+    if (id !== undefined) this.sink.setId(link, id);
+    if (element.get("undirected") === true) this.sink.setKind(link, Kind.Undirected);
     else this.hasArc = true;
     this.hasWeights ||= (field(holders, "weight") ?? field(holders, "value")) !== undefined;
   }
 
   finish(): void {
-    const { draft, nodes, tuples } = this;
-    if (this.hasWeights) draft.ignoreWeights();
-    if (nodes.declared.count === 0) draft.listing = "unknown";
+    const { sink, nodes, tuples } = this;
+    sink.declare({ coordinateSystem: this.coordinateSystem });
+    if (this.hasWeights) sink.ignoreWeights();
+    if (nodes.declared.count === 0) sink.declare({ listing: "unknown" });
     if (this.unidentified.names.length > 0) return this.#finishWithoutIds();
     if (tuples.vertices.length === 0 && this.#usesPositions()) return nodes.finish((name) => this.#atPosition(name));
     nodes.finish((name) => {
@@ -126,7 +129,7 @@ export class Elements {
   }
 
   #addNode(node: Json, key: string | undefined, line: number): void {
-    const { draft, nodes, unidentified, tuples } = this;
+    const { sink, nodes, unidentified, tuples } = this;
     const holders = node instanceof JsonObject ? holdersOf(node) : [];
     const id = key ?? idOf(node);
     if (isNumeric(id)) this.hasNumericId = true;
@@ -135,18 +138,19 @@ export class Elements {
       unidentified.line ||= line;
     }
     const vertex = nodes.addNode(id === undefined ? String(nodes.declared.count) : nameOf(id), line);
-    describe(holders, draft.nodes, vertex);
+    describe(holders, sink.nodes, vertex);
     this.hasKeyedNodes ||= id !== undefined && id === member(node, "key");
     const value = member(member(node, "data"), "value");
     if (Array.isArray(value)) tuples.vertices[tuples.names.add(nameOf(value)!)] = vertex;
     // Cytoscape's positions, and those of a d3 simulation, are pixels.
     if (member(node, "position") instanceof JsonObject || member(node, "vy") !== undefined)
-      draft.coordinateSystem ??= "screen";
+      this.coordinateSystem ??= "screen";
   }
 
   #addPair(pair: Json[], kind: ElementKind, key: string | undefined, line: number): void {
     if (key !== undefined && this.nodes.mentioned.vertexOf(key) >= 0) {
-      this.draft.doubt(
+      this.sink.doubt(
+        "lists-under-keys",
         "Each list under a key is read as the two ends of an edge, though it may hold the key's neighbours.",
       );
     }
@@ -156,8 +160,8 @@ export class Elements {
     this.hasArc = true;
     if (pair.length < 3) return;
     this.hasWeights = true;
-    if (pair[2] instanceof JsonObject) handOver(pair[2], this.draft.links, link);
-    else this.draft.links.column("weight")?.set(link, nameOf(pair[2]) ?? "");
+    if (pair[2] instanceof JsonObject) handOver(pair[2], this.sink.links, link);
+    else this.sink.links.column("weight")?.set(link, nameOf(pair[2]) ?? "");
   }
 
   #addEdge(source: Json | undefined, target: Json | undefined, line: number): number {
@@ -190,7 +194,7 @@ export class Elements {
     if (byName.count < names.length)
       throw new Fault("the nodes have no ids, and their names do not tell them apart", line);
     this.nodes.finish((name) => byName.vertexOf(name));
-    this.draft.names = byName;
+    this.sink.declare({ names: byName });
   }
 }
 

@@ -1,7 +1,8 @@
+import { option, say } from "../../../wording";
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import { listed } from "../../../words";
-import type { Draft } from "../../store/draft";
+import type { Sink } from "../../store/sink";
 import { columnCalled, namedColumns } from "../../sniff/columns";
 
 const VERTEX_KINDS =
@@ -13,16 +14,21 @@ const VERTEX = new RegExp(`^(?:(?:${VERTEX_KINDS}) ?)?(?:id|name|no|nr|num|numbe
 const OTHER_FIRSTS = /^(?:start|begin|first|primary|hv|a)$|^left/i;
 
 /** The two properties that name a line's ends, if it has such. */
-export function endpointProperties(keys: string[], draft: Draft): [string, string] | undefined {
-  const { source, target } = draft.options;
-  if ((source === undefined) !== (target === undefined)) throw new Fault("pass both --source and --target", "none");
+export function endpointProperties(keys: string[], sink: Sink): [string, string] | undefined {
+  const { source, target } = sink.options;
+  if ((source === undefined) !== (target === undefined))
+    throw new Fault(say`pass both ${option("source")} and ${option("target")}`, "none");
   if (source !== undefined && target !== undefined) return [propertyCalled(source, keys), propertyCalled(target, keys)];
   const pairs = namedColumns(keys);
   const pair = pairs.find(({ subject, source }) => VERTEX.test(subject) && !OTHER_FIRSTS.test(keys[source]));
   if (pair) return [keys[pair.source], keys[pair.target]];
   if (pairs.length > 0) {
-    const [first, second] = [pairs[0].source, pairs[0].target].map((at) => show(keys[at]));
-    draft.notice(`If ${first} and ${second} name the ends of the lines, pass them as --source and --target.`);
+    const [first, second] = [keys[pairs[0].source], keys[pairs[0].target]];
+    const options = say`${option("source", first)} and ${option("target", second)}`;
+    sink.notice(
+      "possible-ends",
+      say`If ${show(first)} and ${show(second)} name the ends of the lines, pass ${options}.`,
+    );
   }
   return undefined;
 }

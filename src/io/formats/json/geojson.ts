@@ -1,10 +1,12 @@
 /** The lines of GeoJSON (RFC 7946). Properties that name their ends decide, and otherwise the points that they share. */
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
+import { isMissing } from "../../../network/values";
 import { counted } from "../../../words";
-import type { Draft } from "../../store/draft";
+import type { Sink } from "../../store/sink";
 import { NameTable } from "../../store/name-table";
 import type { Text } from "../../text/lines";
+import type { CoordinateSystem } from "../../types";
 import { coordinateSystemOf } from "../crs";
 import { keyOf } from "../keys";
 import { endpointProperties } from "./endpoint-properties";
@@ -14,9 +16,11 @@ import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./va
 
 /** What a root that is itself a feature or a geometry has. */
 const FEATURE = ["type", "id", "geometry", "geometries", "coordinates", "properties"];
+/** What public maps of grids and pipelines write for an end that nobody has identified. */
+const UNKNOWN = /^(?:unknown|not available)$/i;
 
-export async function readGeoJson(text: Text, draft: Draft): Promise<void> {
-  const reader = new FeatureReader(draft);
+export async function readGeoJson(text: Text, sink: Sink): Promise<void> {
+  const reader = new FeatureReader(sink);
   const single = new JsonObject();
   let isCollection = false;
   const takeFeature: Take = (feature, line) => reader.add(feature, line);
@@ -33,9 +37,9 @@ export async function readGeoJson(text: Text, draft: Draft): Promise<void> {
   };
   await parseJson(
     text,
-    draft,
+    sink.position,
     { member: () => root },
-    ({ text, lower }) => FEATURE.includes(lower) || !!draft.links.column(text),
+    ({ text, lower }) => FEATURE.includes(lower) || !!sink.links.column(text),
   );
   if (!isCollection) reader.add(single, 1);
   reader.finish();
@@ -75,13 +79,14 @@ class FeatureReader {
   private firstLine = 0;
   private others = 0;
   private isDegrees = true;
+  private declaredSystem: CoordinateSystem | undefined;
 
-  constructor(private readonly draft: Draft) {
-    this.shared = new SharedPoints(draft);
+  constructor(private readonly sink: Sink) {
+    this.shared = new SharedPoints(sink);
   }
 
   setCrs(name: string | undefined): void {
-    if (name !== undefined) this.draft.coordinateSystem = coordinateSystemOf(name);
+    if (name !== undefined) this.declaredSystem = coordinateSystemOf(name);
   }
 
   add(feature: Json, line: number): void {
@@ -106,27 +111,31 @@ class FeatureReader {
     this.isDegrees &&= lines.every(([[x, y]]) => Math.abs(x) <= 360 && Math.abs(y) <= 90);
     const id = idOf(feature, keys);
     const describe = (link: number): void => {
-      handOver(properties, this.draft.links, link);
-      if (id !== undefined) this.draft.setId(link, id);
+      handOver(properties, this.sink.links, link);
+      if (id !== undefined) this.sink.setId(link, id);
     };
     if (!ends) return this.shared.add(lines, line, describe);
-    describe(this.draft.edgeCount);
+    describe(this.sink.nextLink);
     const [source, target] = ends.map((name) => member(properties, name));
     const u = this.#vertex(source, ends[0], lines[0]?.[0], line);
-    this.draft.addEdge(u, this.#vertex(target, ends[1], lines.at(-1)?.at(-1), line), line);
+    this.sink.addLink(u, this.#vertex(target, ends[1], lines.at(-1)?.at(-1), line), line);
   }
 
   finish(): void {
-    const { draft, ends } = this;
+    const { sink, ends } = this;
     if (this.firstLine === 0) throw new Fault("the GeoJSON has no LineString, so it has no links", "none");
     if (this.others > 0)
-      draft.notice(`${counted(this.others, "feature that is no line is", "features that are no lines are")} left out.`);
-    draft.coordinateSystem ??= this.isDegrees ? "geographic" : "plane";
-    draft.listing = "unknown";
-    if (!ends) return this.shared.finish();
-    draft.names = this.names;
-    draft.endpointNames = ends;
-    draft.notice(
+      sink.notice(
+        "other-features",
+        `${counted(this.others, "feature that is no line is", "features that are no lines are")} left out.`,
+      );
+    const coordinateSystem = this.declaredSystem ?? (this.isDegrees ? "geographic" : "plane");
+    sink.declare({ coordinateSystem, listing: "unknown" });
+    if (!ends) return this.shared.finish(coordinateSystem === "geographic");
+    const reason = sink.options.source === undefined ? "their names say so" : "the options name them";
+    sink.declare({ names: this.names, endColumns: { source: ends[0], target: ends[1], reason } });
+    sink.notice(
+      "joined-by-properties",
       `Lines are joined by their properties ${show(ends[0])} and ${show(ends[1])}, wherever they are drawn.`,
     );
   }
@@ -135,7 +144,7 @@ class FeatureReader {
     if (this.ends?.every((name) => keys.includes(name))) return this.ends;
     const joined = keys.join("\n");
     if (joined === this.keysWithoutEnds) return undefined;
-    const ends = endpointProperties(keys, this.draft);
+    const ends = endpointProperties(keys, this.sink);
     if (!ends) this.keysWithoutEnds = joined;
     return ends;
   }
@@ -143,12 +152,12 @@ class FeatureReader {
   #vertex(value: Json | undefined, property: string, point: Point | undefined, line: number): number {
     const name = nameOf(value);
     // Taken as a name, a word for nothing would join all the lines that have it.
-    if (!name || /^(?:nan|n\/a|null|none|unknown|not available)$/i.test(name.trim())) {
+    if (name === undefined || isMissing(name) || UNKNOWN.test(name.trim())) {
       throw new Fault(`an endpoint is missing: ${show(property)} is ${name ? show(name) : "empty"}`, line);
     }
     const known = this.names.count;
     const vertex = this.names.add(name);
-    if (vertex === known && point) this.draft.place(vertex, point[0], point[1]);
+    if (vertex === known && point) this.sink.place(vertex, point[0], point[1]);
     return vertex;
   }
 }

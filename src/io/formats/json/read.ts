@@ -1,7 +1,8 @@
 /** Finds the lists of nodes and edges in JSON: graphology, node-link, Cytoscape, JGF, and bare arrays of edges. */
+import { option, say, type Wording } from "../../../wording";
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
-import type { Draft } from "../../store/draft";
+import type { Sink } from "../../store/sink";
 import { truthOf } from "../../store/fields";
 import type { Text } from "../../text/lines";
 import { coordinateSystemOf } from "../crs";
@@ -18,18 +19,18 @@ const LISTS = new Map<string, ElementKind>([
   ["elements", "either"],
 ]);
 /** What to do about a file that has one of these keys in place of a list of edges. */
-const HINTS = new Map([
-  ["features", ". If it is GeoJSON, pass --format geojson"],
+const HINTS = new Map<string, Wording>([
+  ["features", say`. If it is GeoJSON, pass ${option("format", "geojson")}`],
   ["graphs", '. Put each of its "graphs" in a file of its own'],
   ["adjacency", ". Export it from NetworkX with node_link_data"],
 ]);
 /** How many elements of a wrapper wait to see whether the root has lists of its own. */
 const MAX_HELD = 10_000;
 
-export async function readJson(text: Text, draft: Draft): Promise<void> {
-  const elements = new Elements(draft);
-  const root = new Root(draft, elements, /^\s*\[/.test(text.head));
-  await parseJson(text, draft, { member: () => root }, (key) => elements.needs(key));
+export async function readJson(text: Text, sink: Sink): Promise<void> {
+  const elements = new Elements(sink);
+  const root = new Root(sink, elements, /^\s*\[/.test(text.head));
+  await parseJson(text, sink.position, { member: () => root }, (key) => elements.needs(key));
   root.finish();
 }
 
@@ -41,7 +42,7 @@ class Root implements Walk {
   private readonly own = { edgeList: false, elements: false };
   /** NetworkX's node-link data, whose `graph` is never a wrapper. */
   private isNodeLink = false;
-  private hint = "";
+  private hint: Wording = "";
   private held: (() => void)[] | undefined = [];
   private heldEdgeList: string | undefined;
   private edgeList: string | undefined;
@@ -50,7 +51,7 @@ class Root implements Walk {
   private hasDirectedFlag = false;
 
   constructor(
-    private readonly draft: Draft,
+    private readonly sink: Sink,
     private readonly elements: Elements,
     private hasEdgeList: boolean,
   ) {}
@@ -67,31 +68,32 @@ class Root implements Walk {
   }
 
   finish(): void {
-    const { draft, elements, own, hint } = this;
+    const { sink, elements, own, hint } = this;
     if (!this.hasEdgeList) {
-      throw new Fault(`the JSON is not an array of edges, and has no "edges", "links" or "elements"${hint}`, "none");
+      throw new Fault(say`the JSON is not an array of edges, and has no "edges", "links" or "elements"${hint}`, "none");
     }
     if (!(own.edgeList && own.elements)) this.#release();
-    else if (this.heldEdgeList) draft.notice(`${show(this.heldEdgeList)} is taken as an attribute, and not as edges.`);
-    draft.directed ||= this.type === "directed" || (this.type === "mixed" && elements.hasArc);
+    else if (this.heldEdgeList)
+      sink.notice("unread-list", `${show(this.heldEdgeList)} is taken as an attribute, and not as edges.`);
+    if (this.type === "directed" || (this.type === "mixed" && elements.hasArc)) sink.declare({ directed: true });
     // The files of d3 and Cytoscape declare nothing, and often list a link from both ends.
-    if (!this.hasDirectedFlag && !this.type) draft.listing = "unknown";
+    if (!this.hasDirectedFlag && !this.type) sink.declare({ listing: "unknown" });
     elements.finish();
   }
 
   private readonly takeItem: Take = (value, line) => this.elements.add("either", value, undefined, line);
 
   #planMember(holder: string, key: string, isContainer: boolean): Plan {
-    const { draft } = this;
+    const { sink } = this;
     if (isContainer) return holder === "graph." && this.isNodeLink ? undefined : this.#planList(holder, key);
     if (key.toLowerCase() === "directed") {
       return (value) => {
         const directed = truthOf(String(value));
         this.hasDirectedFlag ||= directed !== undefined;
-        draft.directed ||= directed === true;
+        if (directed) sink.declare({ directed });
       };
     }
-    return key === "crs" ? (value) => (draft.coordinateSystem = coordinateSystemOf(String(value))) : undefined;
+    return key === "crs" ? (value) => (this.elements.coordinateSystem = coordinateSystemOf(String(value))) : undefined;
   }
 
   #planList(holder: string, name: string): Plan {

@@ -1,6 +1,7 @@
+import { option, say } from "../../../wording";
 import { counted } from "../../../words";
 import { withRoom } from "../../../graph/arrays";
-import { type Draft, Kind } from "../../store/draft";
+import { Kind, type Sink } from "../../store/sink";
 import { NameTable } from "../../store/name-table";
 
 export type Point = [x: number, y: number, height: number];
@@ -14,9 +15,10 @@ export class SharedPoints {
   private course = new Uint32Array(64);
   private length = 0;
   private readonly lines: { end: number; line: number; describe: (link: number) => void }[] = [];
+  private readonly atMinus180: number[] = [];
   private hasHeights = false;
 
-  constructor(private readonly draft: Draft) {}
+  constructor(private readonly sink: Sink) {}
 
   /** `describe` is called for each link that these lines are cut into. */
   add(lines: Point[][], line: number, describe: (link: number) => void): void {
@@ -29,6 +31,7 @@ export class SharedPoints {
         this.hasHeights ||= height !== 0;
         const known = this.points.count;
         const point = this.points.add(height === 0 ? `${x},${y}` : `${x},${y},${height}`);
+        if (x === -180) this.atMinus180.push(point);
         if (this.length > start && point === course[this.length - 1]) continue;
         if (point < known) isVertex[point] = 1;
         course[this.length++] = point;
@@ -38,36 +41,55 @@ export class SharedPoints {
     }
   }
 
-  finish(): void {
-    const { draft, course, isVertex } = this;
-    const names = (draft.names = new NameTable());
+  /** On the globe, longitudes 180 and -180 are one meridian, at which lines are cut in two (RFC 7946, 3.1.9). */
+  finish(isGeographic: boolean): void {
+    if (isGeographic) this.#joinAtAntimeridian();
+    const { sink, course, isVertex } = this;
+    const names = new NameTable();
+    sink.declare({ names });
     /** Where lines overlap, all their points are shared, so their links have none in between. */
     const straight = new NameTable();
-    let straightCount = 0;
+    const repeats: number[] = [];
     let at = 0;
     for (const { end, line, describe } of this.lines) {
       let last = this.#vertexAt(course[at], names);
       while (++at < end) {
-        if (!isVertex[course[at]]) continue;
+        if (!isVertex[course[at]] || course[at] === course[at - 1]) continue;
         const next = this.#vertexAt(course[at], names);
         if (isVertex[course[at - 1]]) {
-          straight.add(`${last} ${next}`);
-          straightCount++;
+          const known = straight.count;
+          if (straight.add(`${last} ${next}`) < known) repeats.push(sink.nextLink);
         } else {
           // With a point of its own, it is not another link drawn backwards.
-          draft.setKind(draft.edgeCount, Kind.Distinct);
+          sink.setKind(sink.nextLink, Kind.Distinct);
         }
-        describe(draft.edgeCount);
-        draft.addEdge(last, next, line);
+        describe(sink.nextLink);
+        sink.addLink(last, next, line);
         last = next;
       }
     }
-    draft.notice("No properties name the ends of the lines, so they are joined wherever they share a point exactly.");
-    if (straightCount > straight.count && draft.options.parallel === undefined) {
-      const links = counted(straightCount - straight.count, "link lies", "links lie");
-      draft.doubt(`${links} exactly on another. Each counts; if they were drawn twice, pass --parallel merge.`);
+    sink.notice(
+      "joined-by-points",
+      "No properties name the ends of the lines, so they are joined wherever they share a point exactly.",
+    );
+    if (repeats.length > 0 && sink.options.parallel === undefined) {
+      const links = counted(repeats.length, "link lies", "links lie");
+      const text = say`${links} exactly on another. Each counts; if they were drawn twice, pass ${option("parallel", "merge")}.`;
+      sink.doubt("overlapping-lines", text, { weaker: () => ({ links: repeats }) });
     }
     if (this.hasHeights) this.#noteCrossings();
+  }
+
+  #joinAtAntimeridian(): void {
+    const { points, course, isVertex } = this;
+    const twins = new Map<number, number>();
+    for (const west of this.atMinus180) {
+      const east = points.vertexOf(points.nameOf(west).slice(1));
+      if (east < 0) continue;
+      twins.set(west, east);
+      isVertex[east] = 1;
+    }
+    if (twins.size > 0) course.forEach((point, at) => (course[at] = twins.get(point) ?? point));
   }
 
   #vertexAt(point: number, names: NameTable): number {
@@ -75,7 +97,7 @@ export class SharedPoints {
     const known = names.count;
     const vertex = names.add(name);
     const [x, y] = name.split(",").map(Number);
-    if (vertex === known) this.draft.place(vertex, x, y);
+    if (vertex === known) this.sink.place(vertex, x, y);
     return vertex;
   }
 
@@ -84,6 +106,9 @@ export class SharedPoints {
     for (let point = 0; point < this.points.count; point++) flat.add(this.points.nameOf(point).split(",", 2).join());
     const apart = this.points.count - flat.count;
     if (apart > 0)
-      this.draft.notice(`${counted(apart, "point lies", "points lie")} above another. Lines do not join there.`);
+      this.sink.notice(
+        "stacked-points",
+        `${counted(apart, "point lies", "points lie")} above another. Lines do not join there.`,
+      );
   }
 }

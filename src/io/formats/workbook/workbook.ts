@@ -1,4 +1,6 @@
 /** Turns a sheet of an .xlsx workbook into CSV, a row to a line, so that it is read like any other table. */
+import { option, say, spelled } from "../../../wording";
+import type { Reporter } from "../../store/sink";
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import { listed } from "../../../words";
@@ -13,10 +15,18 @@ interface Opened {
   rows: SheetRow[];
 }
 
-export async function openSheet(
+export function openSheet(
   bytes: AsyncIterable<Uint8Array>,
   wanted: string | undefined,
   notice: (text: string) => void,
+): ReturnType<typeof openWorkbook> {
+  return openWorkbook(bytes, wanted, { notice: (_, wording) => notice(spelled(wording)), doubt() {} });
+}
+
+export async function openWorkbook(
+  bytes: AsyncIterable<Uint8Array>,
+  wanted: string | undefined,
+  reporter: Reporter,
 ): Promise<{ name: string; chunks: Iterable<string> }> {
   const chunks: Uint8Array[] = [];
   let length = 0;
@@ -37,7 +47,7 @@ export async function openSheet(
     throw new Fault("this workbook is damaged, or is not .xlsx; save the sheet with the edges as CSV", "none");
   }
   if (used.length === 0) throw new Fault(`the ${wanted === undefined ? "workbook" : "sheet"} is empty`, "none");
-  const { name, rows } = used.length === 1 ? used[0] : likelySheet(used, notice);
+  const { name, rows } = used.length === 1 ? used[0] : likelySheet(used, reporter);
   return { name, chunks: csvOf(rows) };
 }
 
@@ -72,15 +82,18 @@ function sheetCalled(wanted: string, sheets: Sheet[]): Sheet {
 }
 
 /** The only one whose header names two ends. */
-function likelySheet(used: Opened[], notice: (text: string) => void): Opened {
+function likelySheet(used: Opened[], reporter: Reporter): Opened {
   const namesEnds = ({ cells }: SheetRow): boolean =>
     namedColumns(Array.from(cells, (cell = "") => cell))[0]?.claim > 0;
   const likely = used.filter(({ rows }) => rows.slice(0, MAX_TITLE_ROWS).some(namesEnds));
   if (likely.length !== 1) {
     const choice = listOf(likely.length > 1 ? likely : used);
-    throw new Fault(`cannot tell which of the sheets ${choice} to read. Pass --sheet`, "none");
+    throw new Fault(say`cannot tell which of the sheets ${choice} to read. Pass ${option("sheet")}`, "none");
   }
   const others = used.filter((sheet) => sheet !== likely[0]);
-  notice(`Read the sheet ${listOf(likely)}, and not ${listOf(others)}. Pass --sheet for another.`);
+  reporter.notice(
+    "chosen-sheet",
+    say`Read the sheet ${listOf(likely)}, and not ${listOf(others)}. Pass ${option("sheet")} for another.`,
+  );
   return likely[0];
 }
