@@ -6,8 +6,12 @@ export function listed(names: readonly string[], most = 20): string {
   return names.slice(0, most).map(show).join(", ") + (names.length > most ? ", …" : "");
 }
 
-/** "1 edge", "2,500 vertices". */
-export function counted(count: number | bigint, one: string, many = one === "vertex" ? "vertices" : `${one}s`): string {
+export function plural(noun: string): string {
+  return noun.endsWith("vertex") ? noun.replace(/ex$/, "ices") : `${noun}${noun.endsWith("s") ? "es" : "s"}`;
+}
+
+/** "1 link", "2,500 vertices". */
+export function counted(count: number | bigint, one: string, many = plural(one)): string {
   return `${grouped(count)} ${Number(count) === 1 ? one : many}`;
 }
 

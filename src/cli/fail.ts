@@ -3,23 +3,15 @@ import type { Loss, Outages } from "../index";
 import { counted } from "../words";
 import { csvField } from "../escape";
 import type { SupplyChoice } from "../network/supply";
-import { type Failed, findFailed } from "./find";
+import { type Failed, failedIn as findFailed } from "./input";
+import { lossText } from "../report/amounts";
 import { csvOption, repeatable } from "./flags";
 import { cutRecords, jsonObject, Rows } from "./json";
 import { CommandError } from "./messages";
 import { addAnalysisCommand, type CommonFlags, wantsCsv, wantsJson } from "./options";
 import { noticeCutOff, supplyLines } from "./outages-text";
 import { prepareOutput } from "./output";
-import {
-  lossText,
-  outagesOf,
-  readSupplied,
-  rounded,
-  shareOf,
-  type SuppliedGraph,
-  supplyOptions,
-  weightText,
-} from "./supply";
+import { outagesOf, readSupplied, rounded, shareOf, type SuppliedGraph, supplyOptions, weightText } from "./supply";
 import { cutLines, vertexText } from "./text";
 
 interface WhatIf extends SuppliedGraph {
@@ -57,7 +49,7 @@ function* failText(whatIf: WhatIf): Generator<string> {
   yield `\nFailed\n${cutLines(graph, failed.edges)}${failed.vertices.map(line).join("")}\n`;
   const others = failed.vertices.length > 0 ? " else" : "";
   if (loss.vertices.length === 0) return yield `Nothing${others} is cut off.\n`;
-  yield `Lost: ${lossText(loss.weight, result.suppliedWeight)}, in ${counted(loss.vertices.length, "vertex")}\n`;
+  yield `Lost: ${lossText(graph, loss.weight, result.suppliedWeight)}, in ${counted(loss.vertices.length, "vertex")}\n`;
   for (const vertex of loss.vertices) yield line(vertex);
 }
 

@@ -2,13 +2,26 @@
 import { createReadStream, existsSync, fstatSync, openSync } from "node:fs";
 import { basename } from "node:path";
 import { type Command, Option } from "commander";
+import { requireWholeGraph } from "../graph/certificate";
 import { readGraph } from "../io";
-import type { Names } from "../report/results";
+import { diagnostic } from "../network/diagnostic";
+import { merged } from "../network/members";
+import { toNetwork } from "../network/network";
+import { columnsIn, selectVertices } from "../network/select";
+import type { Network, NetworkOptions } from "../network/types";
+import { abridged, edgeText, vertexText } from "../report/names";
 import { type Attachment, formats, type GraphFile, type ReadOptions } from "../io/types";
-import { withoutFailed } from "./already-out";
-import type { OutFlags } from "./find";
 import { repeatable, single } from "./flags";
-import { clearProgress, CommandError, explained, inputName, megabytes, showNotices, showProgress } from "./messages";
+import {
+  clearProgress,
+  CommandError,
+  explained,
+  inputName,
+  megabytes,
+  showDiagnostics,
+  showNotices,
+  showProgress,
+} from "./messages";
 import { protectInput } from "./output";
 
 /** The flags that go to the reader as they are. */
@@ -27,17 +40,21 @@ const PLAIN_FLAGS = [
   "id",
 ] as const;
 
-export interface ReadingFlags extends Pick<ReadOptions, (typeof PLAIN_FLAGS)[number]>, OutFlags {
+export interface ReadingFlags extends Pick<ReadOptions, (typeof PLAIN_FLAGS)[number]> {
   add?: string[];
   nodes?: string;
+  /** Selectors of the links and the vertices that are out. */
+  edge?: string[];
+  vertex?: string[];
 }
 
-export interface InputGraph extends GraphFile, Pick<Names, "edgeNumber"> {
-  /** Its path, or "standard input". It is not yet safe for a terminal. */
-  title: string;
-  /** The file's own graph, if `--edge` or `--vertex` took something out of it. */
-  whole?: InputGraph;
-}
+export type InputNetwork = GraphFile &
+  Network & {
+    /** Its path, or "standard input". It is not yet safe for a terminal. */
+    readonly title: string;
+  };
+
+export type InputGraph = InputNetwork & { whole?: InputGraph };
 
 export const FILE_HELP = "a graph file, or - for standard input";
 
@@ -66,8 +83,8 @@ export function addReadingOptions(command: Command): Command {
       new Option("--all-rows", "also the links that are marked as out of service"),
       repeatable("--where <condition>", "only rows with COLUMN=VALUE or COLUMN!=VALUE (repeatable)"),
       single("--count <column>", "the column with each row's number of circuits"),
-      repeatable("--edge <id>", "with this link out (repeatable)"),
-      repeatable("--vertex <name>", "with this vertex out (repeatable)"),
+      repeatable("--edge <links>", "with these links out: ids, A--B or COLUMN=VALUE"),
+      repeatable("--vertex <vertices>", "with these vertices out: A,B or COLUMN=VALUE"),
     ],
   };
   for (const [heading, options] of Object.entries(groups)) {
@@ -78,17 +95,54 @@ export function addReadingOptions(command: Command): Command {
   return command;
 }
 
-/** Reads the graph at a path, or on standard input for `-`, and prints the reader's notices. */
-export async function readWhole(path: string, flags: ReadingFlags, extra?: ReadOptions): Promise<InputGraph> {
-  const graph = await withInput(path, flags, (bytes, options) => readGraph(bytes, { ...options, ...extra }));
-  showNotices(graph.notices);
-  // A copy would compute the graph's lazy members.
-  return Object.assign(graph, { title: inputName(path) });
+/** What a command asks of the reader, and of the network that is made of the file. */
+export interface Wanted extends ReadOptions, NetworkOptions {
+  /** Further selectors that the command will apply, whose columns must be kept. */
+  selectors?: string[];
 }
 
-/** The same without what `--edge` and `--vertex` name. */
-export async function readInput(path: string, flags: ReadingFlags, extra?: ReadOptions): Promise<InputGraph> {
-  return withoutFailed(await readWhole(path, flags, extra), flags);
+/** Reads the network at a path, or on standard input for `-`, and prints the reader's notices. */
+export async function readWhole(path: string, flags: ReadingFlags, wanted: Wanted = {}): Promise<InputNetwork> {
+  const { supply, weights, unit, selectors, ...extra } = wanted;
+  const nodeAttributes = [...columnsIn(supply, selectors, flags.vertex), ...(extra.nodeAttributes ?? [])];
+  if (typeof weights === "string") nodeAttributes.push(weights);
+  const linkAttributes = [...columnsIn(flags.edge), ...(extra.linkAttributes ?? [])];
+  const graph = await withInput(path, flags, (bytes, options) =>
+    readGraph(bytes, { ...options, ...extra, nodeAttributes, linkAttributes }),
+  );
+  showDiagnostics(graph.diagnostics);
+  return toNetwork(Object.assign(graph, { title: inputName(path) }), { supply, weights, unit });
+}
+
+/** The same without what `--edge` and `--vertex` choose. */
+export async function readInput(path: string, flags: ReadingFlags, wanted?: Wanted): Promise<InputNetwork> {
+  return withoutFailed(await readWhole(path, flags, wanted), flags);
+}
+
+/** What `--edge` and `--vertex` choose, in the order in which they were given. */
+export function failedIn(network: Network, { edge = [], vertex = [] }: ReadingFlags): Failed {
+  return {
+    edges: [...new Set(edge.flatMap((selector) => network.selectLinks(selector)))],
+    vertices: [...new Set(vertex.flatMap((selector) => selectVertices(network, selector)))],
+  };
+}
+
+export interface Failed {
+  edges: number[];
+  vertices: number[];
+}
+
+export function withoutFailed(whole: InputNetwork, flags: ReadingFlags): InputNetwork {
+  if (!flags.edge && !flags.vertex) return whole;
+  requireWholeGraph(whole, flags.edge ? "--edge" : "--vertex");
+  const { edges, vertices } = failedIn(whole, flags);
+  const textOf = (at: number): string =>
+    at < edges.length ? edgeText(whole, edges[at]) : vertexText(whole, vertices[at - edges.length]);
+  const notice = abridged("Already out: ", [...[...edges, ...vertices].keys()], textOf).trimEnd();
+  showNotices([`${notice}.`]);
+  const left = whole.without({ edges, vertices: vertices.map((vertex) => whole.nameOf(vertex)) });
+  const diagnostics = [...whole.diagnostics, diagnostic("notice", "already-out", `${notice}.`)];
+  return toNetwork(merged<InputNetwork>(left, { diagnostics, notices: [...whole.notices, `${notice}.`] }));
 }
 
 /** Hands `read` the bytes of a path or of `-`, with the options to read them by, and shows progress meanwhile. */

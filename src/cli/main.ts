@@ -1,6 +1,7 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
 import { EdgecutError } from "../errors";
+import { asFlag } from "../wording";
 import { addAugmentCommand } from "./augment";
 import { addBetweenCommand } from "./between";
 import { addCheckCommand } from "./check";
@@ -78,7 +79,8 @@ function fail(error: unknown): void {
   // Commander has already printed its message, or the help that was asked for.
   if (error instanceof CommanderError && error.exitCode === 0) return;
   process.exitCode = FAILURE_STATUS;
-  if (error instanceof CommandError || error instanceof EdgecutError) tell(error.message);
+  if (error instanceof CommandError) tell(error.message);
+  else if (error instanceof EdgecutError) tell(error.messageFor(asFlag));
   else if (error instanceof RangeError && error.message.includes("allocation failed")) tell("out of memory");
   else if (!(error instanceof CommanderError)) console.error("edgecut: internal error:", error);
 }

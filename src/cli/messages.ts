@@ -1,6 +1,8 @@
 // Everything that the command says on standard error: failures, notices and progress.
 import { getSystemErrorMap } from "node:util";
 import { terminalText } from "../escape";
+import { type Diagnostic, sentence } from "../network/diagnostic";
+import { asFlag } from "../wording";
 
 /** A failure that the user can put right. It is shown without a stack trace, and the command exits with status 2. */
 export class CommandError extends Error {}
@@ -21,8 +23,12 @@ export function tell(message: string): void {
   process.stderr.write(`edgecut: ${terminalText(message)}\n`);
 }
 
-export function showNotices(notices: readonly string[]): void {
-  for (const notice of notices) tell(`note: ${notice}`);
+export function showNotices(notices: readonly (string | undefined)[]): void {
+  for (const notice of notices) if (notice) tell(`note: ${notice}`);
+}
+
+export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
+  showNotices(diagnostics.map((diagnostic) => sentence(diagnostic, asFlag)));
 }
 
 const QUIET_START_MS = 500;

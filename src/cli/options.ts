@@ -1,6 +1,7 @@
 // What the commands that analyse a graph have in common: their options, and the way from a path to an analysis.
 import { type Command, Option } from "commander";
 import { type Analysis, analyze, type FlowOptions, type Graph, type Options } from "../index";
+import { inNumbers } from "../network/network";
 import { counted } from "../words";
 import { integerIn } from "./flags";
 import { addReadingOptions, FILE_HELP, type ReadingFlags } from "./input";
@@ -42,18 +43,18 @@ export function wantsCsv({ csv, json, output }: CommonFlags & { csv?: boolean })
   return csv === true || (!json && extensionOf(output) === "csv");
 }
 
-/** Runs a function of the library on the graph without its names, so that results are in vertex numbers. */
+/** Runs a function of the library so that its results are in vertex numbers. A network keeps its supply and weights. */
 export function compute<Result>(
-  { vertexCount, edges, isCertificate }: Graph,
+  graph: Graph,
   { backend, algorithm, seed }: Options,
   work: (graph: Graph, options: FlowOptions) => Result,
 ): Result {
-  const edgeCount = edges.length / 2;
+  const [vertexCount, edgeCount] = [graph.vertexCount, graph.edges.length / 2];
   if (vertexCount + edgeCount >= LARGE_GRAPH) {
-    announce(`Analysing ${counted(vertexCount, "vertex")} and ${counted(edgeCount, "edge")}`);
+    announce(`Analysing ${counted(vertexCount, "vertex")} and ${counted(edgeCount, "link")}`);
   }
   const onProgress = (fraction: number): void => showProgress(`Finding cuts: ${Math.floor(100 * fraction)}%`);
-  return work({ vertexCount, edges, isCertificate }, { backend, algorithm, seed, onProgress });
+  return work(inNumbers(graph), { backend, algorithm, seed, onProgress });
 }
 
 export function analysisOf(graph: Graph, flags: Options): Analysis {

@@ -1,11 +1,12 @@
 // The report of `outages`, for people.
 import { edgeComponents, type Failure, type Outages, type Site, type Spot } from "../index";
 import { counted, grouped } from "../words";
+import { lossText } from "../report/amounts";
 import { terminalText } from "../escape";
 import type { InputGraph } from "./input";
 import { showNotices } from "./messages";
 import { type CommonFlags, compute, wantsCsv } from "./options";
-import { lossText, type SuppliedGraph, weightText } from "./supply";
+import { type SuppliedGraph, weightText } from "./supply";
 import { abridged, cutOffLine, edgeText, vertexText } from "./text";
 
 /** Links that fail together. */
@@ -45,7 +46,7 @@ export function noticeCutOff({ graph, supply }: SuppliedGraph, result: Outages, 
 
 export function* outagesText(report: Report): Generator<string> {
   const { graph, supply, result, spots, sites = [], groups = [] } = report;
-  const loss = (weight: number): string => lossText(weight, result.suppliedWeight);
+  const loss = (weight: number): string => lossText(graph, weight, result.suppliedWeight);
   const textOf = (edge: number): string => edgeText(graph, edge);
   const cutOff = (failure: Failure): string => {
     const { vertices } = result.lost(failure);

@@ -11,7 +11,7 @@ import { jsonObject } from "./json";
 import { CommandError } from "./messages";
 import { addAnalysisCommand, analysisOf, type CommonFlags, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { abridged, cutOffLine, edgeText, table } from "./text";
+import { abridged, cutOffLine, edgeText, alignedColumns } from "./text";
 
 const LEVELS = [1, 2, 3, 4];
 const CUT_SIZES = [1, 2, 3];
@@ -67,7 +67,7 @@ function* summaryText(graph: InputGraph, analysis: Analysis, limit: number): Gen
   const edges = `${counted(graph.edges.length / 2, "edge")} (${grouped(graph.parallelEdges)} parallel)`;
   yield `${terminalText(graph.title)}: ${counted(graph.vertexCount, "vertex")}, ${edges}\n`;
   yield `${verdict(graph, analysis)}\n\n`;
-  yield table([
+  yield alignedColumns([
     ["k", "k-edge-connected components", "largest", "minimal cuts"],
     ...LEVELS.map((k) => [
       String(k),

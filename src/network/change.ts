@@ -5,7 +5,7 @@
 import { joined } from "../graph/arrays";
 import { firstWhere } from "../graph/buckets";
 import { numbersWhere } from "../graph/numbers-where";
-import type { Certificate, NamedGraph } from "../types";
+import type { Certificate, Graph, NamedGraph } from "../types";
 import { checkedIndex, edgeLookups } from "./describe";
 import { merged } from "./members";
 import type { DescribedGraph, Lineage } from "./types";
@@ -16,6 +16,11 @@ type Changeable<Name> = DescribedGraph<Name> & { lineage?: Lineage<Name> };
 export function positionIn(list: Uint32Array, number: number): number {
   const position = firstWhere(0, list.length, (at) => list[at] >= number);
   return list[position] === number ? position : -1;
+}
+
+/** The number to report for an edge: the one that it had before any change. */
+export function numberOf(graph: Graph & { edgeNumber?(edge: number): number }, edge: number): number {
+  return graph.edgeNumber?.(edge) ?? edge;
 }
 
 /** What is left of some vertices of the original, by their numbers now. */
@@ -122,6 +127,11 @@ function edgeMembers<Name>({ original, edges }: Lineage<Name>): object {
   const addedId = (old: number): string | undefined => (old < firstAdded ? undefined : `new ${old - firstAdded + 1}`);
   const { edgeKeys } = original as { edgeKeys?: readonly string[] };
   return {
+    edgeNumber(edge: number) {
+      const old = oldNumber(edge);
+      const last = Math.min(old, firstAdded - 1);
+      return last < 0 ? old : numberOf(original, last) + old - last;
+    },
     ...(edgeKeys && { edgeKeys: Array.from(edges, (old) => addedId(old) ?? edgeKeys[old]) }),
     edgeId: (edge: number) => addedId(oldNumber(edge)) ?? original.edgeId(edges[edge]),
     edgeOrigin(edge: number) {

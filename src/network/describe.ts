@@ -28,6 +28,7 @@ export function described<Name>(graph: Graph): DescribedGraph<Name> {
   const defaults = {
     notices: [],
     doubts: [],
+    diagnostics: [],
     labelOf: () => undefined,
     edgeId: (edge: number) => String(checkedIndex("edge", edge, edgeCount)),
     edgeOrigin: () => ({ line: 0 }),

@@ -3,12 +3,14 @@ import { EdgecutError, show } from "../errors";
 import { invalidArgument } from "../graph/validate";
 import { outageArguments } from "../outages/arguments";
 import type { Graph } from "../types";
+import { say } from "../wording";
 import { counted, listed } from "../words";
+import { type Diagnostic, diagnostic } from "./diagnostic";
 import { columnsIn, type Selectable, selectVertices } from "./select";
 import type { Network, NetworkOptions } from "./types";
 import { amountsOf, isMissing } from "./values";
 
-type Supplied<Name> = Pick<Network<Name>, "supply" | "weights" | "unit" | "weightColumn" | "supplyNotices">;
+type Supplied<Name> = Pick<Network<Name>, "supply" | "weights" | "unit" | "weightColumn" | "supplyDiagnostics">;
 
 export function supplied<Name>(
   graph: Selectable<Name> & Partial<Supplied<Name>>,
@@ -21,24 +23,33 @@ export function supplied<Name>(
   const { unit = keepsWeights ? graph.unit : undefined } = options;
   if (unit !== undefined && typeof unit !== "string") throw invalidArgument("unit", 'a text such as "MW"', unit);
   const column = typeof options.weights === "string" ? options.weights : undefined;
-  return { supply, weights, unit, weightColumn: keepsWeights ? graph.weightColumn : column, supplyNotices: notices };
+  return {
+    supply,
+    weights,
+    unit,
+    weightColumn: keepsWeights ? graph.weightColumn : column,
+    supplyDiagnostics: notices,
+  };
 }
 
 /** The reader's notice speaks of both the supply and the weights, of which the options may replace one. */
-function ownNotices<Name>(graph: Selectable<Name> & Partial<Supplied<Name>>, options: NetworkOptions<Name>): string[] {
+function ownNotices<Name>(
+  graph: Selectable<Name> & Partial<Supplied<Name>>,
+  options: NetworkOptions<Name>,
+): Diagnostic[] {
+  const { supplyDiagnostic: own, supplyDiagnostics: earlier } = graph;
+  if (earlier && options.supply === undefined && options.weights === undefined) return [...earlier];
   const keepsSupply = options.supply === undefined && graph.supply;
   const keepsWeights = options.weights === undefined && graph.weights;
-  if (graph.supplyNotices && options.supply === undefined && options.weights === undefined)
-    return [...graph.supplyNotices];
-  if (!graph.supplyNotice || !(keepsSupply || keepsWeights)) return [];
+  if (!own || !(keepsSupply || keepsWeights)) return [];
   const part = !keepsSupply && graph.supply ? "weights are" : !keepsWeights && graph.weights ? "supply is" : "";
-  return [`${graph.supplyNotice}${part && ` Here only the ${part} taken from the file.`}`];
+  return [part ? { ...own, wording: say`${own.wording} Here only the ${part} taken from the file.` } : own];
 }
 
 function chosenSupply<Name>(
   graph: Selectable<Name>,
   selector: NetworkOptions<Name>["supply"],
-  notices: string[],
+  notices: Diagnostic[],
 ): Name[] | undefined {
   if (selector === false) return undefined;
   // A supply that was taken out stays empty, and is an error to ask about. One that a file never had is none.
@@ -47,7 +58,8 @@ function chosenSupply<Name>(
   if (supply.length === 0)
     throw new EdgecutError("INVALID_ARGUMENT", "supply is empty: name a vertex, or leave it out");
   if (columnsIn(selector).length > 0) {
-    notices.push(`The supply is ${counted(supply.length, "vertex")}: ${listed(supply.slice(0, 6).map(String), 5)}.`);
+    const names = listed(supply.slice(0, 6).map(String), 5);
+    notices.push(diagnostic("notice", "chosen-supply", `The supply is ${counted(supply.length, "vertex")}: ${names}.`));
   }
   return supply;
 }
@@ -55,7 +67,7 @@ function chosenSupply<Name>(
 function chosenWeights<Name>(
   graph: Selectable<Name>,
   weights: NetworkOptions["weights"],
-  notices: string[],
+  notices: Diagnostic[],
 ): Float64Array | undefined {
   if (weights === undefined) return graph.weights;
   if (weights === false) return undefined;
@@ -64,7 +76,7 @@ function chosenWeights<Name>(
   return outageArguments({ vertexCount, edges, nameOf } as Graph, { weights }).weights;
 }
 
-function weightsIn<Name>(graph: Selectable<Name>, column: string, notices: string[]): Float64Array {
+function weightsIn<Name>(graph: Selectable<Name>, column: string, notices: Diagnostic[]): Float64Array {
   const cells = graph.nodeAttribute(column);
   const missing = cells.filter(isMissing).length;
   if (missing > 0 && missing === cells.length) {
@@ -78,6 +90,6 @@ function weightsIn<Name>(graph: Selectable<Name>, column: string, notices: strin
   }
   const rest =
     missing > 0 ? `; ${counted(missing, "vertex has none, and weighs", "vertices have none, and weigh")} 0` : "";
-  notices.push(`The weights are the column ${show(column)}${rest}.`);
+  notices.push(diagnostic("notice", "chosen-weights", `The weights are the column ${show(column)}${rest}.`));
   return weights;
 }

@@ -30,10 +30,9 @@ export function toNetwork(graph: Graph, options: NetworkOptions<unknown> = {}): 
 
 /** The methods are own members, as those of every named graph are, so that a spread copy keeps them. */
 function withMethods<Name>(graph: Selectable<Name>): Network<Name> {
-  const { lineage, edges } = graph;
+  const edgeNumber = (edge: number): number => checkedIndex("edge", edge, graph.edges.length / 2);
   const methods: Partial<Network<Name>> = {
     isNetwork: true,
-    edgeNumber: (edge) => lineage?.edges[edge] ?? checkedIndex("edge", edge, edges.length / 2),
     select: (selector) => selectVertices(graph, selector).map((vertex) => graph.nameOf(vertex)),
     selectLinks: (selector) => selectEdges(graph, selector),
     without(failed) {
@@ -54,6 +53,15 @@ function withMethods<Name>(graph: Selectable<Name>): Network<Name> {
       return links.length === 0 ? network : withMethods(adding(graph, links));
     },
   };
-  const network: Network<Name> = Object.freeze(merged<Network<Name>>(graph, methods));
+  const network: Network<Name> = Object.freeze(merged<Network<Name>>({ edgeNumber }, graph, methods));
   return network;
+}
+
+/** The graph without its names, so that results speak in vertex numbers. A network's defaults stay with it. */
+export function inNumbers(graph: Graph): Graph & { supply?: number[]; weights?: Float64Array; oneWay?: Uint8Array } {
+  const { vertexCount, edges, isCertificate, isNetwork } = graph as Partial<Network<unknown>> & Graph;
+  if (!isNetwork) return { vertexCount, edges, isCertificate };
+  const { supply, weights, oneWay, vertexOf } = graph as Network<unknown>;
+  const defaults = { isNetwork, supply: supply?.map((name) => vertexOf(name)), weights, oneWay };
+  return { vertexCount, edges, isCertificate, ...defaults };
 }

@@ -3,7 +3,7 @@ import { EdgecutError, show } from "../errors";
 import { isLink } from "../graph/node-link";
 import { numbersWhere } from "../graph/numbers-where";
 import { invalidArgument, isIterable, isList } from "../graph/validate";
-import { edgesNow } from "./change";
+import { edgesNow, numberOf } from "./change";
 import { type Condition, parseCondition } from "./condition";
 import { checkedIndex } from "./describe";
 import { ascending, rowsWhere, type Selectable, selectVertex, verticesCalled } from "./select";
@@ -73,7 +73,7 @@ function edgesCalled<Name>(graph: Selectable<Name>, text: string): number[] {
 function edgesAtPosition<Name>(graph: Selectable<Name>, text: string): number[] {
   const [, kind, digits] = /^(edge|line)[: ](\d+)$/.exec(text) ?? [];
   const [number, edgeCount] = [Number(digits), graph.edges.length / 2];
-  if (kind === "edge") return edgesNow(graph, [number]).filter((edge) => edge < edgeCount);
+  if (kind === "edge") return [...numbersWhere(edgeCount, (edge) => numberOf(graph, edge) === number)];
   if (kind !== "line" || number === 0) return [];
   const isOnLine = (edge: number): boolean => {
     const { line, file } = graph.edgeOrigin(edge);
@@ -107,7 +107,7 @@ function edgesJoining<Name>(graph: Selectable<Name>, text: string, separator: Re
 function ambiguous<Name>(graph: Selectable<Name>, text: string, edges: number[]): Error {
   const choices = edges
     .slice(0, 4)
-    .map((edge) => `edge:${graph.lineage?.edges[edge] ?? edge} (${graph.endpoints(edge).join(" – ")})`);
+    .map((edge) => `edge:${numberOf(graph, edge)} (${graph.endpoints(edge).join(" – ")})`);
   const list = choices.join(", ") + (edges.length > choices.length ? ", …" : "");
   return new EdgecutError("INVALID_ARGUMENT", `${show(text)} may be any of ${edges.length} links; give one of ${list}`);
 }

@@ -1,4 +1,5 @@
 import type { Link, NamedGraph } from "../types";
+import type { Diagnostic } from "./diagnostic";
 
 /** `geographic` is longitude and latitude. On a `screen`, y grows downwards. */
 export type CoordinateSystem = "geographic" | "plane" | "screen";
@@ -20,6 +21,8 @@ export interface DescribedGraph<Name = string> extends NamedGraph<Name> {
   readonly notices: string[];
   /** Those of the notices that say that the network may be weaker than this graph. */
   readonly doubts: string[];
+  /** The notices, for programs. On a changed network, their weaker readings keep the numbers of the original. */
+  readonly diagnostics: Diagnostic[];
   /** How many edges join two vertices that an earlier edge already joins. */
   readonly parallelEdges: number;
   /** The text to display for a vertex, if the file gives one beside the id. */
@@ -60,6 +63,8 @@ export interface DescribedGraph<Name = string> extends NamedGraph<Name> {
   readonly oneWay?: Uint8Array;
   /** What `supply` and `weights` were taken from, in a sentence for the user. */
   readonly supplyNotice?: string;
+  /** The same as a diagnostic. It is not among `diagnostics`, since it matters only where the supply is used. */
+  readonly supplyDiagnostic?: Diagnostic;
   /**
    * Present only while it is an open question whether the two directions of a link are one link.
    * Both are counted, and this gives the edges that would remain if they were paired.
@@ -99,8 +104,8 @@ export interface Network<Name = string> extends DescribedGraph<Name> {
   readonly isNetwork: true;
   /** The column that the weights come from, unless they are the format's own or were given as numbers. */
   readonly weightColumn?: string;
-  /** What the supply and the weights were taken from, in sentences for the user. */
-  readonly supplyNotices: string[];
+  /** What the supply and the weights were taken from. */
+  readonly supplyDiagnostics: Diagnostic[];
   /** Absent until `without` or `withLinks` has changed something. */
   readonly lineage?: Lineage<Name>;
   /** The number that an edge had before any change. Added links follow the last of those. */

@@ -59,3 +59,8 @@ export function amountsOf(column: readonly (string | undefined)[], ifMissing = 0
     return amount >= 0 && amount < Infinity ? Math.abs(amount) : NaN;
   });
 }
+
+/** A sum without its last digits, in which 0.1 + 0.2 differs from 0.3. */
+export function rounded(sum: number): number {
+  return Number.isInteger(sum) ? sum : Number(sum.toPrecision(15));
+}

@@ -1,34 +1,10 @@
 // Components and cuts as CSV. Each generator yields the header and then one row at a time, with its line end.
 import type { WeakCut } from "../types";
 import { csvField } from "../escape";
-import type { EdgeOrigin, GraphFile } from "../io/types";
+import { numberOf } from "../network/change";
+import { type Labelled as Names, linkName, originOf } from "./names";
 
-/** What it takes to name the vertices and edges of a result. */
-export interface Names
-  extends
-    Pick<GraphFile, "vertexCount" | "edges" | "nameOf" | "labelOf">,
-    Partial<Pick<GraphFile, "edgeId" | "edgeOrigin">> {
-  /** Where some edges were taken out after reading, the number that an edge had before. */
-  edgeNumber?(edge: number): number;
-}
-
-/** The number to report for an edge. */
-export function numberOf(graph: Names, edge: number): number {
-  return graph.edgeNumber?.(edge) ?? edge;
-}
-
-/** An edge's id, if the file gives it one, and its line. */
-export function originOf(graph: Names, edge: number): EdgeOrigin | undefined {
-  const origin = graph.edgeOrigin?.(edge);
-  return origin?.id === undefined ? origin : { ...origin, id: graph.edgeId?.(edge) ?? origin.id };
-}
-
-/** The id of a link, or else words such as "line 12". `--edge` takes either. */
-export function linkName(graph: Names, edge: number): string {
-  const origin = originOf(graph, edge);
-  if (!origin) return `edge ${numberOf(graph, edge)}`;
-  return origin.id ?? (origin.file === undefined ? `line ${origin.line}` : `${origin.file}:${origin.line}`);
-}
+export { linkName, type Names, numberOf, originOf };
 
 export interface CsvOptions {
   /** Adds columns for the labels that the file gives its vertices. */
