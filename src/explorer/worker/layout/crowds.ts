@@ -1,4 +1,4 @@
-// A hub may carry thousands of leaves, or of other small pieces that are alike in the hubs that they hang from.
+// A hub may carry thousands of leaves, or of other small pieces that are alike in size and in the hubs that they hang from.
 // No layout can tell those apart, and forces are slowest on them. So they are set aside, and then fill a disc.
 import { Adjacency } from "../../../graph/adjacency";
 import { numbersWhere } from "../../../graph/numbers-where";
@@ -60,10 +60,13 @@ function crowdsOf(graph: Adjacency): Crowd[] {
     if (!byHubs.has(key)) byHubs.set(key, { hubs, pieces: [] });
     byHubs.get(key)!.pieces.push(piece);
   }
-  // The piece that stays behind also keeps its hubs connected.
-  return [...byHubs.values()]
-    .filter(({ pieces }) => pieces.length >= MIN_CROWD)
-    .map(({ hubs, pieces }) => ({ centre: hubs.length === 1 ? hubs[0] : pieces.pop()![0], pieces }));
+  return [...byHubs.values()].flatMap(({ hubs, pieces: all }) => {
+    const countBySize = new Uint32Array(MAX_PIECE_VERTICES + 1);
+    for (const { length } of all) countBySize[length]++;
+    const pieces = all.filter(({ length }) => countBySize[length] >= MIN_CROWD);
+    // The piece that stays behind also keeps its hubs connected.
+    return pieces.length > 0 ? [{ centre: hubs.length === 1 ? hubs[0] : pieces.pop()![0], pieces }] : [];
+  });
 }
 
 function fillDisc(positions: Float64Array, { centre, pieces }: Crowd, radius: number): void {
