@@ -127,6 +127,10 @@ export interface WeakCut {
 export interface Analysis<Vertex = number, Vertices = Uint32Array> {
   /** The k-edge-connected components, for k = 1 to 4. */
   components(k: number): Partition<Vertex, Vertices>;
+  /** `components(k).count`, without the time that it takes to label the vertices. */
+  countComponents(k: number): number;
+  /** Likewise, the number of vertices in the largest of them. */
+  largestComponent(k: number): number;
   /** The fewest edges that disconnect the graph, 4 meaning "at least 4". It is 0 with fewer than two vertices. */
   readonly edgeConnectivity: number;
   /** The fewest edges that separate u from v, 4 meaning "at least 4". It is 4 when u is v. */

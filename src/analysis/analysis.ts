@@ -8,7 +8,7 @@ import { checkCutSize, checkK, invalidArgument, isIndex } from "../graph/validat
 import type { Naming } from "../graph/vertices";
 import type { ConnectivityIndex } from "./connectivity";
 import type { EdgeNumbering } from "./edge-numbers";
-import { Indexes } from "./indexes";
+import type { Indexes } from "./indexes";
 import { labelsOf } from "./levels";
 import { countCuts, countPairs, listCuts } from "./listing";
 import { isMinimalCut, minCut, separates } from "./queries";
@@ -28,9 +28,9 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
   #cactus?: Cactus;
   #cutTrees?: CutTrees;
 
-  constructor(data: AnalysisData, naming: Naming<Vertex, Vertices>, numbering: EdgeNumbering) {
-    this.edgeConnectivity = edgeConnectivity(data);
-    this.#indexes = new Indexes(data);
+  constructor(indexes: Indexes, naming: Naming<Vertex, Vertices>, numbering: EdgeNumbering) {
+    this.edgeConnectivity = edgeConnectivity(indexes.data);
+    this.#indexes = indexes;
     this.#naming = naming;
     this.#numbering = numbering;
   }
@@ -40,6 +40,16 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
     const { keys, data } = this.#indexes;
     const keyCount = (k === 4 ? data.nodeParent : data.parent).length;
     return (this.#components[k] ??= new Components(labelsOf(keys[k - 1](), keyCount), this.#naming));
+  }
+
+  countComponents(k: number): number {
+    checkK(k);
+    return this.#indexes.measures().census[2 * k - 2];
+  }
+
+  largestComponent(k: number): number {
+    checkK(k);
+    return this.#indexes.measures().census[2 * k - 1];
   }
 
   connectivity(u: Vertex, v: Vertex): number {

@@ -12,5 +12,5 @@ import { analysisOf } from "./results";
 export function analyze<Name>(graph: NamedGraph<Name>, options?: Options): NamedAnalysis<Name>;
 export function analyze(graph: Graph, options?: Options): Analysis;
 export function analyze(graph: Graph, options?: Options): Analysis<unknown, unknown> {
-  return analysisOf(graph, computeAnalysis(graph, options));
+  return analysisOf(graph, computeAnalysis(graph, options), options);
 }

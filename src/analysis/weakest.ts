@@ -1,5 +1,6 @@
 /** Ranks families of cuts by their worst member: each bridge, each cycle of the cactus, each edge of a cut tree. */
 import { NONE } from "../backend/kernel";
+import { greatest } from "../graph/top-k";
 import { type Ascending, mostEvenSplit } from "./balance";
 import type { Indexes } from "./indexes";
 import type { Sides } from "./sides";
@@ -23,28 +24,24 @@ export interface RankedCut {
 /** The worst cut of a family, unless it takes off no more than `toBeat` vertices or there is no such family. */
 type Worst = (indexes: Indexes, measure: Measure, family: number, toBeat: number) => RankedCut | undefined;
 
+/** The kernel bounds every family, so only the few that may be among the worst are searched here. */
 export function weakestCuts(indexes: Indexes, size: number, limit: number): RankedCut[] {
-  const { parent, cycleStart, nodeParent } = indexes.data;
-  const familyCount = [parent.length, cycleStart.length - 1, nodeParent.length][size - 1];
   const worst = [worstBridge, worstPair, worstTriple][size - 1];
   const measure: Measure = { sides: indexes.sides(), half: (total) => Math.floor(total / 2), split: mostEvenSplit };
-  let ranked: RankedCut[] = [];
-  let toBeat = 0;
-  const trim = (): RankedCut[] => ranked.sort((a, b) => b.cutOff - a.cutOff).slice(0, limit);
-  for (let family = 0; family < familyCount && limit > 0; family++) {
-    const cut = worst(indexes, measure, family, toBeat);
-    if (!cut || ranked.push(cut) < 2 * limit) continue;
-    ranked = trim();
-    toBeat = ranked[limit - 1].cutOff;
-  }
-  return trim();
+  const bounds = indexes.measures().bounds[size - 1];
+  const searched = new Map<number, RankedCut>();
+  const ranked = greatest(bounds, limit, (family) => {
+    const cut = searched.get(family) ?? worst(indexes, measure, family, 0)!;
+    searched.set(family, cut);
+    bounds[family] = cut.cutOff;
+  });
+  return ranked.map((family) => searched.get(family)!);
 }
 
-const worstBridge: Worst = (indexes, { sides }, preorder, toBeat) => {
-  if (!indexes.isBridge()[preorder]) return undefined;
-  const cutOff = Math.min(sides.below(preorder), sides.total(preorder) - sides.below(preorder));
-  return cutOff > toBeat ? { edges: [indexes.data.treeEdge[preorder]], cutOff } : undefined;
-};
+const worstBridge: Worst = (indexes, _measure, v) => ({
+  edges: [indexes.data.treeEdge[v]],
+  cutOff: indexes.measures().bounds[0][v],
+});
 
 export const worstPair: Worst = (indexes, { sides }, cycle, toBeat) => {
   const { cycleStart, ringPreorder, ringEdge } = indexes.data;

@@ -1,6 +1,9 @@
 /** The kernel as the wrapper sees it, whichever back end runs it. */
 import type * as main from "../../assembly/index";
 
+export { countBelow, countFarSide } from "../../assembly/analysis/counted";
+export { preorderOfMark } from "../../assembly/analysis/marks";
+export { holds, sideOf, signOf } from "../../assembly/analysis/sides";
 export { NONE, numberInOrder } from "../../assembly/base/arrays";
 export { Algorithm } from "../../assembly/cuts/search";
 

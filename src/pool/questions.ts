@@ -30,7 +30,7 @@ export function questionsOn(ask: Ask): Omit<Pool, "close"> {
   return {
     async analyze(graph: Graph, options: JobOptions = {}) {
       checkGraph(graph);
-      return ask("analysis", graph, undefined, options, analysisOf);
+      return ask("analysis", graph, undefined, options, (named, data) => analysisOf(named, data, options));
     },
     async outages(graph: Graph, options: OutageOptions<unknown> & JobOptions = {}) {
       return ask("outages", graph, outageArguments(graph, options), options, outagesOf);
