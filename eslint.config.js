@@ -5,7 +5,20 @@ import ts from "typescript-eslint";
 
 /** Each folder may import only from those before it. */
 const layers = {
-  assembly: ["base", "shrink", "forest", "cuts", "analysis", "flow", "spqr", "outages", "risk", "augment", "scan", "parts"],
+  assembly: [
+    "base",
+    "shrink",
+    "forest",
+    "cuts",
+    "analysis",
+    "flow",
+    "spqr",
+    "outages",
+    "risk",
+    "augment",
+    "scan",
+    "parts",
+  ],
   src: [
     "graph",
     "backend",

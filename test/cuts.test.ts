@@ -29,7 +29,10 @@ function listsAndCounts(analysis, { cuts, levels }) {
   }
   expect([1, 2, 3, 4].map((k) => [...analysis.components(k).labels])).toEqual(levels);
   expect([1, 2, 3, 4].map((k) => [analysis.countComponents(k), analysis.largestComponent(k)])).toEqual(
-    levels.map((labels) => [new Set(labels).size, Math.max(0, ...labels.map((a) => labels.filter((b) => a === b).length))]),
+    levels.map((labels) => [
+      new Set(labels).size,
+      Math.max(0, ...labels.map((a) => labels.filter((b) => a === b).length)),
+    ]),
   );
 }
 

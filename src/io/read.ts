@@ -10,7 +10,7 @@ import { CHUNK_ENTRIES } from "./store/sink-links";
 import { type Diagnostic, diagnostic, isDoubt, sentence } from "../network/diagnostic";
 import { spelled } from "../wording";
 import { Edges } from "./graph/edges";
-import { tally } from "./rules/repeats";
+import { tally } from "../graph/repeats";
 import { Vertices } from "./graph/vertices";
 import { checkColumns, requireColumn } from "./rules/columns";
 import { listRows, type Review, settle, type Settled } from "./rules/settle";

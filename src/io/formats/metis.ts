@@ -4,7 +4,7 @@ import { Fault } from "../errors";
 import { withRoom } from "../../graph/arrays";
 import type { Sink } from "../store/sink";
 import { LinkList } from "../store/sink-links";
-import { Balance, pairDirections } from "../rules/repeats";
+import { Balance, pairDirections } from "../../graph/repeats";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { type Header, isComment, parseHeader } from "./metis-header";
 import { countMismatch, declareSize, numberedVertex, setWeight, wholeNumber } from "./numbers";

@@ -12,7 +12,7 @@ import type { Draft } from "../store/draft";
 import { isBlank } from "../store/fields";
 import { idColumn } from "./ids";
 import { NameTable } from "../store/name-table";
-import { mergeRepeats } from "../rules/repeats";
+import { mergeRepeats } from "../../graph/repeats";
 import { requireAsked, type Vertices } from "./vertices";
 
 type EdgeMember =

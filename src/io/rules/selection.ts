@@ -1,6 +1,6 @@
 /** Edges that remember which rows they came from, through any leaving out and repeating. */
 import { allocate, renumber } from "../../graph/arrays";
-import { type Kept, pairDirections } from "./repeats";
+import { type Kept, pairDirections } from "../../graph/repeats";
 import { checkSize } from "../limits";
 import type { Kinds } from "./direction";
 

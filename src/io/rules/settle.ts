@@ -2,7 +2,7 @@
 import { counted } from "../../words";
 import { joined } from "../../graph/arrays";
 import { type Draft, Kind } from "../store/draft";
-import { mergeRepeats, type Tally, tally } from "./repeats";
+import { mergeRepeats, type Tally, tally } from "../../graph/repeats";
 import type { ReadOptions } from "../types";
 import { changeKind, type Kinds, kindsOf } from "./direction";
 import { RowRules } from "./row-rules";

@@ -3,7 +3,7 @@ import { Fault } from "../errors";
 import { counted } from "../../words";
 import { joined } from "../../graph/arrays";
 import { type Draft, Kind } from "../store/draft";
-import { ascending, Balance, tally } from "./repeats";
+import { ascending, Balance, tally } from "../../graph/repeats";
 import { checkSize } from "../limits";
 import { checkColumns } from "./columns";
 import { kindsOf } from "./direction";

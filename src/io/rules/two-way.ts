@@ -1,6 +1,6 @@
 /** Tells a list that gives its links in both directions, without saying so, from one with a few parallel links. */
 import { counted } from "../../words";
-import { isBalanced, type Tally, tally } from "./repeats";
+import { isBalanced, type Tally, tally } from "../../graph/repeats";
 
 /** The edges in a sample, and the links that it must have to speak for the whole list. */
 const SAMPLE = 4096;

@@ -6,7 +6,7 @@ import { joined, renumber } from "../../../graph/arrays";
 import type { Draft } from "../../store/draft";
 import type { NameTable } from "../../store/name-table";
 import { numberedNames } from "../../store/names";
-import { Balance } from "../../rules/repeats";
+import { Balance } from "../../../graph/repeats";
 import { checkSize, MAX_VERTICES } from "../../limits";
 import { withDeclared } from "../../sniff/declared";
 import { HEADER_OR_EDGE, isCountsRow } from "../../sniff/header";

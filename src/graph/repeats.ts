@@ -1,5 +1,5 @@
 /** Edges that join the same two vertices: counting, merging and pairing them, each in linear time. */
-import { allocate, mix } from "../../graph/arrays";
+import { allocate, mix } from "./arrays";
 
 /** The edges grouped by their lower end, in file order within a group. */
 interface Groups {
