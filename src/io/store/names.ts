@@ -1,9 +1,13 @@
+import type { RawName } from "../../escape";
+
 /** The names of vertices, by number. */
-export interface Names {
+export interface VertexNames {
   readonly count: number;
   nameOf(vertex: number): string;
   /** -1 for an unknown name. */
   vertexOf(name: string): number;
+  /** Gives a name without making a string of it, and returns whether it could. */
+  raw?(vertex: number, name: RawName): boolean;
 }
 
 /** Every integer of this many digits is exact as a double. */
@@ -22,13 +26,18 @@ export function plainInteger(name: string): number {
 }
 
 /** The names `first`, `first + 1` and so on, which take no memory. */
-export function numberedNames(count: number, first: number): Names {
+export function numberedNames(count: number, first: number): VertexNames {
   return {
     count,
     nameOf: (vertex) => String(vertex + first),
+    raw(vertex, name) {
+      name.integer = vertex + first;
+      return true;
+    },
     vertexOf(name) {
       const vertex = plainInteger(name) - first;
       return vertex >= 0 && vertex < count ? vertex : -1;
     },
   };
 }
+export type Names = VertexNames;
