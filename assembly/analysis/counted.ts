@@ -1,6 +1,7 @@
 /** A DFS forest in which the vertices of any subtree can be counted at once. */
 import { filled, int, Ints, ints, larger, pick } from "platform";
 import { NONE } from "../base/arrays";
+import { fillBuckets } from "../base/buckets";
 import { endOf, signOf, subtreeEnds } from "./sides";
 
 export class CountedForest {
@@ -8,17 +9,18 @@ export class CountedForest {
   parent: Ints;
   root: Ints;
   end: Ints;
-  /** For each preorder number and for the end: how many of the graph's vertices have a smaller one. */
+  /** The graph's vertices in preorder. */
+  vertices: Ints;
+  /** For each preorder number and for the end: how many of those have a smaller one. */
   before: Ints;
 
   constructor(preorder: Ints, parent: Ints) {
     const root = ints(parent.length);
     const before = filled(parent.length + 1, 0);
-    for (let vertex = 0; vertex < preorder.length; vertex++) before[preorder[vertex] + 1] += 1;
-    for (let v = 0; v < parent.length; v++) {
-      before[v + 1] += before[v];
-      root[v] = pick(parent[v] === NONE, v, root[larger(parent[v], 0)]);
-    }
+    const vertices = ints(preorder.length);
+    fillBuckets(preorder, preorder.length, before, vertices);
+    for (let v = 0; v < parent.length; v++) root[v] = pick(parent[v] === NONE, v, root[larger(parent[v], 0)]);
+    this.vertices = vertices;
     this.parent = parent;
     this.root = root;
     this.end = subtreeEnds(parent);

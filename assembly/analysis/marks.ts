@@ -2,7 +2,9 @@
 import { filled, int, Ints } from "platform";
 import { NONE } from "../base/arrays";
 
-/** By edge: ~slot if it is on a cycle of the cactus, or else one more than its preorder number, or 0 for a back edge. */
+/**
+ * By edge: ~slot if it is on a cycle of the cactus, or else one more than its preorder number, or 0 for a back edge.
+ */
 export function markEdges(edgeCount: int, parent: Ints, treeEdge: Ints, ringEdge: Ints): Ints {
   const marks = filled(edgeCount, 0);
   for (let v = 0; v < parent.length; v++) if (parent[v] !== NONE) marks[treeEdge[v]] = v + 1;

@@ -1,4 +1,5 @@
 import { filled, int, Ints, ints } from "platform";
+import { fillBuckets } from "../base/buckets";
 
 /**
  * A flow of unit paths from one vertex to another. Arc a leads from `tails[a]` to `tails[a ^ 1]`.
@@ -32,9 +33,7 @@ export class Residual {
     const tails = split === 0 ? ends : splitVertices(vertexCount, ends);
     const start = filled(nodeCount + 1, 0);
     const arcs = ints(tails.length);
-    for (let arc = 0; arc < tails.length; arc++) start[tails[arc]] += 1;
-    for (let node = 0; node < nodeCount; node++) start[node + 1] += start[node];
-    for (let arc = tails.length - 1; arc >= 0; arc--) arcs[--start[tails[arc]]] = arc;
+    fillBuckets(tails, tails.length, start, arcs);
 
     this.split = split;
     this.edgeCount = ends.length >> 1;

@@ -1,5 +1,5 @@
 /** What the wrapper may call to measure the components and the cuts of an analysis. */
-export { boundBridges, boundPairs, boundTriples } from "../analysis/bounds";
+export { boundBridges, boundTriples, sizeCycles } from "../analysis/bounds";
 export { takeCensus } from "../analysis/census";
 export { countForest } from "../analysis/counted";
 export { markEdges } from "../analysis/marks";

@@ -15,6 +15,8 @@ import { isMinimalCut, minCut, separates } from "./queries";
 import { bridgeForest, cactus, cutTrees } from "./structures";
 import { type RankedCut, weakestCuts } from "./weakest";
 
+const REMEMBERED_CUTS = 100;
+
 /** Checks arguments and translates between the caller's vertices and edges and the analysis's own. */
 export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices> {
   readonly edgeConnectivity: number;
@@ -23,6 +25,8 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
   readonly #numbering: EdgeNumbering;
   readonly #components: Partition<Vertex, Vertices>[] = [];
   readonly #counts: bigint[] = [];
+  /** These are known to be minimal cuts, which spares `smallerSide` the index of all 3-cuts. */
+  #lastRanked = new Set<string>();
   #connectivity?: ConnectivityIndex;
   #bridgeForest?: BridgeForest;
   #cactus?: Cactus;
@@ -86,7 +90,7 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
 
   smallerSide(cut: ArrayLike<number>): Vertices {
     const edges = this.#numbering.read("cut", cut);
-    if (edges.length === cut.length && isMinimalCut(this.#indexes, edges)) {
+    if (edges.length === cut.length && (this.#lastRanked.has(`${edges}`) || isMinimalCut(this.#indexes, edges))) {
       return this.#naming.present(this.#indexes.sides().smallerSide(edges));
     }
     const message =
@@ -103,7 +107,10 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
     }
     // Many families can share one long cycle, so they share its list too.
     const cycleEdges = new Map<number, number[]>();
-    return weakestCuts(this.#indexes, size, limit).map((cut) => this.#describe(cut, cycleEdges));
+    const ranked = weakestCuts(this.#indexes, size, limit);
+    const described = ranked.map((cut) => this.#describe(cut, cycleEdges));
+    if (size === 3) this.#lastRanked = new Set(ranked.slice(0, REMEMBERED_CUTS).map(({ edges }) => `${edges}`));
+    return described;
   }
 
   get bridgeForest(): BridgeForest {

@@ -9,6 +9,7 @@ import { copyIn } from "../pipeline/marshal";
 export interface Measures {
   root: Int32Array;
   end: Int32Array;
+  vertices: Int32Array;
   before: Int32Array;
   marks: Int32Array;
   /** For cuts of 1, 2 and 3 edges. */
@@ -18,7 +19,7 @@ export interface Measures {
 
 export function measure(data: AnalysisData, backend: Backend | undefined): Measures {
   const { edgeCount, preorder, parent, ringEdge, nodeParent } = data;
-  const words = 2 * preorder.length + 8 * parent.length + 4 * ringEdge.length + 5 * nodeParent.length + edgeCount;
+  const words = 3 * preorder.length + 8 * parent.length + 7 * ringEdge.length + 5 * nodeParent.length + edgeCount;
   const bytes = 2 ** 16 + 4 * words;
   const size = { vertexCount: preorder.length, edges: { length: 2 * edgeCount } };
   return withKernel(size, { backend }, { least: bytes, likely: bytes }, (kernel) => {
@@ -29,14 +30,15 @@ export function measure(data: AnalysisData, backend: Backend | undefined): Measu
     const forest = part.countForest(put(preorder), put(parent));
     const marks = part.markEdges(edgeCount, forest.parent, put(data.treeEdge), put(ringEdge));
     const bridges = part.boundBridges(forest, top, ring);
-    const pairs = part.boundPairs(forest, cycleStart, ring);
-    const triples = part.boundTriples(forest, cycleStart, ring, marks, put(data.cutEdges), nodeParent.length);
+    const cycles = part.sizeCycles(forest, cycleStart, ring);
+    const triples = part.boundTriples(forest, ring, cycles, marks, put(data.cutEdges), nodeParent.length);
     return {
       root: take(forest.root),
       end: take(forest.end),
+      vertices: take(forest.vertices),
       before: take(forest.before),
       marks: take(marks),
-      bounds: [bridges, pairs, triples].map(take),
+      bounds: [bridges, cycles.bounds, triples].map(take),
       census: take(part.takeCensus(forest, top, bridges, put(data.nodeOfVertex), nodeParent.length)),
     };
   });

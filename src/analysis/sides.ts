@@ -1,13 +1,9 @@
 /** The sides of minimal cuts, by their vertices. Cuts are given by their tree edges, as in assembly/analysis/sides.ts. */
 import { countBelow, countFarSide, NONE, preorderOfMark, sideOf } from "../backend/kernel";
-import { bucketsOf } from "../graph/buckets";
-import { lazy } from "../graph/lazy";
 import type { AnalysisData } from "../pipeline";
 import type { Measures } from "./measures";
 
 export class Sides {
-  private readonly verticesInPreorder = lazy(() => bucketsOf(this.data.preorder, this.data.parent.length).items);
-
   constructor(
     private readonly data: AnalysisData,
     private readonly measures: Measures,
@@ -38,7 +34,7 @@ export class Sides {
 
   /** Ascending. Of equal sides it is the far one, since each tree's root holds its component's first vertex. */
   smallerSide(cut: number[]): Uint32Array {
-    const { root, before, end } = this.measures;
+    const { root, vertices, before, end } = this.measures;
     const tops = cut.map((edge) => this.preorderOf(edge)).filter((top) => top !== NONE);
     const [e, f = NONE, g = NONE] = tops;
     const far = this.farSize(e, f, g);
@@ -47,7 +43,7 @@ export class Sides {
     const bounds = tops.flatMap((top) => [before[top], before[end[top]]]).sort((a, b) => a - b);
     const side = new Uint32Array(Math.min(near, far));
     for (let i = 0, length = 0; i < bounds.length; i += 2) {
-      side.set(this.verticesInPreorder().subarray(bounds[i], bounds[i + 1]), length);
+      side.set(vertices.subarray(bounds[i], bounds[i + 1]), length);
       length += bounds[i + 1] - bounds[i];
     }
     return ascending(side, this.data.preorder.length);

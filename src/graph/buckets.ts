@@ -1,3 +1,5 @@
+import { fillBuckets } from "../../assembly/base/buckets";
+
 /** The numbers from 0, grouped by key: those with key x fill `items` from `start[x]` up to `start[x + 1]`, ascending. */
 export interface Buckets {
   start: Uint32Array;
@@ -7,10 +9,9 @@ export interface Buckets {
 /** A counting sort of the positions of `keys`, all of which are below `keyCount`. */
 export function bucketsOf(keys: ArrayLike<number>, keyCount: number): Buckets {
   const start = new Uint32Array(keyCount + 1);
-  for (let i = 0; i < keys.length; i++) start[keys[i]]++;
-  for (let key = 0; key < keyCount; key++) start[key + 1] += start[key];
   const items = new Uint32Array(keys.length);
-  for (let i = keys.length - 1; i >= 0; i--) items[--start[keys[i]]] = i;
+  // The kernel's own loop, which only indexes its arrays.
+  fillBuckets(keys as Int32Array, keys.length, start as never, items as never);
   return { start, items };
 }
 
