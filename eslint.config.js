@@ -46,7 +46,10 @@ const layerRules = Object.entries(layers).flatMap(([root, folders]) =>
   folders.flatMap((folder, position) =>
     [1, 2, 3].map((depth) => {
       const later = folders.slice(position + 1);
-      const forbidden = [...later, ...(root === "src" && !["graph", "backend"].includes(folder) ? ["\\.\\./assembly"] : ["\\.\\./src"])];
+      const forbidden = [
+        ...later,
+        ...(root === "src" && !["graph", "backend", "io"].includes(folder) ? ["\\.\\./assembly"] : ["\\.\\./src"]),
+      ];
       // The main entry point gathers the questions, so only what follows them may import it.
       if (root === "assembly" || later.includes("io")) forbidden.push("index");
       const regex = `^(\\.\\./){${depth}}(${forbidden.join("|")})(/|$)`;

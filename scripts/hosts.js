@@ -42,7 +42,7 @@ useCompiled(${name}Part, ${name}Module);
   const path = "build/workerd.js";
   writeFileSync(
     path,
-    `export * from "../src/index";\nimport { useCompiled } from "../src/backend/wasm";\n${parts.join("")}`,
+    `export * from "../src/index";\nimport { useCompiled } from "../src/backend/compile";\n${parts.join("")}`,
   );
   return path;
 }

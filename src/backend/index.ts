@@ -1,9 +1,11 @@
 /** Chooses a back end for a job, and turns a lack of memory into a clear error. */
 import { EdgecutError, isAllocationFailure, outOfMemory } from "../errors";
 import type { Graph, Options } from "../types";
+import { wasmModule } from "./compile";
 import { jsKernel } from "./js";
 import type { Kernel } from "./kernel";
-import { forgetRefusal, MAX_WASM_BYTES, MemoryFull, wasmModule } from "./wasm";
+import { mainPart } from "./parts/main.generated";
+import { forgetRefusal, MAX_WASM_BYTES, MemoryFull } from "./wasm";
 import { inWorkspace } from "./workspace";
 
 export type Backend = NonNullable<Options["backend"]>;
@@ -18,7 +20,7 @@ export interface MemoryNeed {
 export function triesWasm(backend: Backend, leastBytes: number, what: string): boolean {
   if (backend === "js") return false;
   if (backend === "wasm") forgetRefusal();
-  const module = wasmModule();
+  const module = wasmModule(mainPart);
   if (!(module instanceof EdgecutError) && leastBytes <= MAX_WASM_BYTES) return true;
   if (backend === "auto") return false;
   if (module instanceof EdgecutError) throw module;
