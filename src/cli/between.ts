@@ -1,16 +1,18 @@
 import { type Command, Option } from "commander";
 import { computePaths } from "../connectivity/jobs";
 import type { PathOptions } from "../index";
+import { selectOne } from "../network/select";
+import { cutRecords, namesOf } from "../report/columns";
+import { cutLines, vertexText } from "../report/names";
+import { pathsJson, pathsTable, pathsText, type Routes } from "../report/paths";
+import { csvOf, jsonObjectOf } from "../report/table";
 import { counted, grouped } from "../words";
-import { findVertex } from "./find";
-import { limitOption, single } from "./flags";
-import { type InputGraph, readInput } from "./input";
-import { cutRecords, jsonObject } from "./json";
+import { csvOption, limitOption, single } from "./flags";
+import { type InputNetwork, readInput } from "./input";
+import { lengthColumns, lengthsIn } from "./lengths";
 import { CommandError } from "./messages";
-import { addAnalysisCommand, analysisOf, type CommonFlags, compute, wantsJson } from "./options";
+import { addAnalysisCommand, analysisOf, type CommonFlags, compute, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { lengthsIn, type Routes, routesJson, routesText } from "./routes";
-import { cutLines, vertexText } from "./text";
 
 interface BetweenFlags extends CommonFlags {
   exact?: boolean;
@@ -18,6 +20,7 @@ interface BetweenFlags extends CommonFlags {
   vertexDisjoint?: boolean;
   length?: string;
   limit?: number;
+  csv?: boolean;
 }
 
 interface Answer {
@@ -33,64 +36,67 @@ interface Answer {
 export function addBetweenCommand(program: Command): void {
   addAnalysisCommand(program, "between", [
     new Option("--exact", 'the true number and a cut, where it would say "4 or more"'),
-    new Option("--paths", "also list as many paths as exist that share no edge"),
+    new Option("--paths", "also list as many paths as exist that share no link"),
     new Option("--vertex-disjoint", "paths that share no vertex either"),
-    single("--length <column>", "the paths of least total length"),
+    single("--length <column>", 'the paths of least total length, by a column or by "coordinates"'),
     limitOption("at most this many paths"),
+    csvOption("write the paths as CSV"),
   ])
     .argument("<u>", "a vertex, by id or by label")
     .argument("<v>", "another vertex")
-    .summary("find the fewest edges that separate two vertices")
-    .description("Gives the edge connectivity of two vertices, and a smallest set of edges that separates them.")
+    .summary("find the fewest links that separate two vertices")
+    .description("Gives the edge connectivity of two vertices, and a smallest set of links that separates them.")
     .action(async (file: string, first: string, second: string, flags: BetweenFlags) => {
       const write = prepareOutput(flags.output);
-      const graph = await readInput(file, flags, flags.length === undefined ? {} : { linkAttributes: [flags.length] });
-      const [u, v] = [first, second].map((name) => findVertex(graph, name));
-      const answer =
+      const wanted = { linkAttributes: lengthColumns(flags.length), selectors: [first, second] };
+      const network = await readInput(file, flags, wanted);
+      const [u, v] = [first, second].map((selector) => selectOne(network, selector));
+      const answer: Answer =
         flags.exact || wantsPaths(flags)
-          ? byFlow(graph, u, v, flags)
-          : { u, v, cut: analysisOf(graph, flags).minCut(u, v) };
-      await write((wantsJson(flags) ? betweenJson : betweenText)(graph, answer));
+          ? await byFlow(network, u, v, flags)
+          : { u, v, cut: analysisOf(network, flags).minCut(u, v) };
+      if (answer.routes && wantsCsv(flags)) return write(csvOf(pathsTable(network, answer.routes)));
+      await write(wantsJson(flags) ? jsonObjectOf(betweenJson(network, answer)) : betweenText(network, answer));
     });
 }
 
-function wantsPaths({ exact, paths, vertexDisjoint, length, limit }: BetweenFlags): boolean {
-  return Boolean(paths || length !== undefined || limit !== undefined || (vertexDisjoint && !exact));
+function wantsPaths({ exact, paths, vertexDisjoint, length, limit, csv }: BetweenFlags): boolean {
+  return Boolean(paths || csv || length !== undefined || limit !== undefined || (vertexDisjoint && !exact));
 }
 
-function byFlow(graph: InputGraph, u: number, v: number, flags: BetweenFlags): Answer {
-  if (u === v) throw new CommandError(`${vertexText(graph, u)} is given twice; name two vertices`);
-  const lengths = flags.length === undefined ? undefined : lengthsIn(graph, flags.length);
-  return compute(graph, flags, (bare, common) => {
+async function byFlow(network: InputNetwork, u: number, v: number, flags: BetweenFlags): Promise<Answer> {
+  if (u === v) throw new CommandError(`${vertexText(network, u)} is given twice; name two vertices`);
+  const { lengths, unit } = flags.length === undefined ? {} : await lengthsIn(network, flags.length);
+  return compute(network, flags, (graph, common) => {
     const options: PathOptions = { ...common, disjoint: flags.vertexDisjoint ? "vertices" : "edges" };
-    const found = computePaths(bare, u, v, { ...options, lengths, limit: flags.limit });
-    const { edges, vertices } = found.cut ?? computePaths(bare, u, v, options).cut!;
+    const found = computePaths(graph, u, v, { ...options, lengths, limit: flags.limit });
+    const { edges, vertices } = found.cut ?? computePaths(graph, u, v, options).cut!;
     return {
       u,
       v,
       cut: edges,
       cutVertices: flags.vertexDisjoint ? vertices : undefined,
-      routes: wantsPaths(flags) ? { from: u, paths: found.paths, lengths } : undefined,
+      routes: wantsPaths(flags) ? { from: u, paths: found.paths, lengths, unit } : undefined,
     };
   });
 }
 
-function betweenJson(graph: InputGraph, { u, v, cut, cutVertices, routes }: Answer): Iterable<string> {
-  return jsonObject({
-    u: graph.nameOf(u),
-    v: graph.nameOf(v),
+function betweenJson(network: InputNetwork, { u, v, cut, cutVertices, routes }: Answer): object {
+  return {
+    u: network.nameOf(u),
+    v: network.nameOf(v),
     connectivity: cut ? cut.length + (cutVertices?.length ?? 0) : 4,
-    cut: cut && cutRecords(graph, cut),
-    cutVertices: cutVertices?.map((vertex) => graph.nameOf(vertex)),
-    ...(routes && routesJson(graph, routes)),
-  });
+    cut: cut && cutRecords(network, cut),
+    cutVertices: cutVertices && namesOf(network, cutVertices),
+    ...(routes && pathsJson(network, routes)),
+  };
 }
 
-function* betweenText(graph: InputGraph, { u, v, cut, cutVertices, routes }: Answer): Generator<string> {
-  const pair = `${vertexText(graph, u)} and ${vertexText(graph, v)}`;
+function* betweenText(network: InputNetwork, { u, v, cut, cutVertices, routes }: Answer): Generator<string> {
+  const pair = `${vertexText(network, u)} and ${vertexText(network, v)}`;
   if (cut === null) {
-    yield `Connectivity 4 or more: no three failed edges separate ${pair}.\n`;
-    if (u !== v && !graph.isCertificate) yield "Add --exact for the number.\n";
+    yield `Connectivity 4 or more: no three failed links separate ${pair}.\n`;
+    if (u !== v && !network.isCertificate) yield "Add --exact for the number.\n";
     return;
   }
   const vertices = cutVertices ?? [];
@@ -98,11 +104,11 @@ function* betweenText(graph: InputGraph, { u, v, cut, cutVertices, routes }: Ans
   if (size === 0) return yield `Connectivity 0: no path joins ${pair}.\n`;
   const failures = [
     ...(vertices.length > 0 ? [counted(vertices.length, "vertex").replace(" ", " failed ")] : []),
-    ...(cut.length > 0 ? [counted(cut.length, "failed edge")] : []),
+    ...(cut.length > 0 ? [counted(cut.length, "failed link")] : []),
   ];
   const measure = cutVertices ? "Vertex connectivity" : "Connectivity";
   yield `${measure} ${grouped(size)}: ${failures.join(" and ")} can separate ${pair}.\n`;
-  for (const vertex of vertices) yield `  vertex ${vertexText(graph, vertex)}\n`;
-  yield cutLines(graph, cut);
-  if (routes) yield* routesText(graph, routes);
+  for (const vertex of vertices) yield `  vertex ${vertexText(network, vertex)}\n`;
+  yield cutLines(network, cut);
+  if (routes) yield* pathsText(network, routes);
 }

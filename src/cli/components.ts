@@ -1,10 +1,9 @@
 import { type Command, Option } from "commander";
 import { edgeComponents, edgeSubgraphs } from "../index";
-import { componentsCsv, type Names } from "../report/results";
+import { componentsTable } from "../report/cuts";
 import { integerIn, labelsOption } from "./flags";
 import { readInput } from "./input";
-import { jsonList } from "./json";
-import { addAnalysisCommand, type CommonFlags, compute, wantsJson } from "./options";
+import { addAnalysisCommand, type CommonFlags, compute, csvOrJson } from "./options";
 import { prepareOutput } from "./output";
 
 export function addComponentsCommand(program: Command): void {
@@ -14,18 +13,12 @@ export function addComponentsCommand(program: Command): void {
     labelsOption(),
   ])
     .summary("list the k-edge-connected component of each vertex")
-    .description("Lists the component of each vertex as CSV. Fewer than k failed edges never separate a component.")
+    .description("Lists the component of each vertex as CSV. Fewer than k failed links never separate a component.")
     .action(async (file: string, flags: CommonFlags & { k: number; subgraphs?: boolean; labels?: boolean }) => {
       const write = prepareOutput(flags.output);
-      const graph = await readInput(file, flags);
+      const network = await readInput(file, flags);
       const partition: typeof edgeComponents = flags.subgraphs ? edgeSubgraphs : edgeComponents;
-      const component = compute(graph, flags, (bare, options) => partition(bare, flags.k, options)).labels;
-      await write(wantsJson(flags) ? jsonList(records(graph, component)) : componentsCsv(graph, { component }, flags));
+      const component = compute(network, flags, (graph, options) => partition(graph, flags.k, options)).labels;
+      await write(csvOrJson(componentsTable(network, { component }, flags), flags));
     });
-}
-
-function* records(graph: Names, componentOf: Uint32Array): Generator<object> {
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-    yield { vertex: graph.nameOf(vertex), component: componentOf[vertex], label: graph.labelOf(vertex) };
-  }
 }

@@ -2,6 +2,7 @@
 import { createReadStream, existsSync, fstatSync, openSync } from "node:fs";
 import { basename } from "node:path";
 import { type Command, Option } from "commander";
+import { terminalText } from "../escape";
 import { requireWholeGraph } from "../graph/certificate";
 import { readGraph } from "../io";
 import { diagnostic } from "../network/diagnostic";
@@ -11,6 +12,8 @@ import { columnsIn, selectVertices } from "../network/select";
 import type { Network, NetworkOptions } from "../network/types";
 import { abridged, edgeText, vertexText } from "../report/names";
 import { type Attachment, formats, type GraphFile, type ReadOptions } from "../io/types";
+import { directionCaveat } from "../report/supply";
+import { counted } from "../words";
 import { repeatable, single } from "./flags";
 import {
   clearProgress,
@@ -64,11 +67,11 @@ export function addReadingOptions(command: Command): Command {
   const groups = {
     "Reading:": [
       new Option("--format <format>", "the file's format, where its content does not tell").choices(formats),
-      new Option("--source <column>", "the column of one endpoint, by header or by position from 1"),
-      new Option("--target <column>", "the column of the other endpoint"),
+      new Option("--source <column>", "the column of one end, by header or by position from 1"),
+      new Option("--target <column>", "the column of the other end"),
       new Option("--id <column>", "the column of the links' ids"),
       new Option("--header", "the first row is a header"),
-      new Option("--no-header", "the first row is an edge"),
+      new Option("--no-header", "the first row is a link"),
       new Option("--delimiter <character>", 'what separates the columns, such as ";", tab or space'),
       new Option("--encoding <name>", "the text encoding, such as utf-16le or windows-1252"),
       new Option("--sheet <name>", "the sheet of a workbook"),
@@ -78,7 +81,7 @@ export function addReadingOptions(command: Command): Command {
     "Which links count:": [
       new Option(
         "--parallel <rule>",
-        "count every listed edge, one for each pair of vertices, or one for both directions",
+        "count every listed link, one for each pair of vertices, or one for both directions",
       ).choices(["keep", "merge", "pair"]),
       new Option("--all-rows", "also the links that are marked as out of service"),
       repeatable("--where <condition>", "only rows with COLUMN=VALUE or COLUMN!=VALUE (repeatable)"),
@@ -114,9 +117,16 @@ export async function readWhole(path: string, flags: ReadingFlags, wanted: Wante
   return toNetwork(Object.assign(graph, { title: inputName(path) }), { supply, weights, unit });
 }
 
-/** The same without what `--edge` and `--vertex` choose. */
+/** The same without what `--edge` and `--vertex` choose, for a question that has no supply and so no direction. */
 export async function readInput(path: string, flags: ReadingFlags, wanted?: Wanted): Promise<InputNetwork> {
-  return withoutFailed(await readWhole(path, flags, wanted), flags);
+  const network = withoutFailed(await readWhole(path, flags, wanted), flags);
+  showNotices([directionCaveat(network)]);
+  return network;
+}
+
+/** "grid.m: 12 vertices, 20 links". */
+export function sizeText({ title, vertexCount, edges }: InputNetwork): string {
+  return `${terminalText(title)}: ${counted(vertexCount, "vertex")}, ${counted(edges.length / 2, "link")}`;
 }
 
 /** What `--edge` and `--vertex` choose, in the order in which they were given. */

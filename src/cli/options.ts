@@ -1,7 +1,8 @@
 // What the commands that analyse a graph have in common: their options, and the way from a path to an analysis.
 import { type Command, Option } from "commander";
-import { type Analysis, analyze, type FlowOptions, type Graph, type Options } from "../index";
+import { type Analysis, analyze, type FlowOptions, type Graph, type Options, type Outages, outages } from "../index";
 import { inNumbers } from "../network/network";
+import { csvOf, jsonOf, type Table } from "../report/table";
 import { counted } from "../words";
 import { integerIn } from "./flags";
 import { addReadingOptions, FILE_HELP, type ReadingFlags } from "./input";
@@ -24,7 +25,7 @@ export function addAnalysisCommand(program: Command, name: string, own: Option[]
 
   const options = [
     new Option("--backend <name>", "where the kernel runs").choices(["auto", "wasm", "js"]).default("auto"),
-    new Option("--algorithm <name>", "how cuts of three edges are found")
+    new Option("--algorithm <name>", "how cuts of three links are found")
       .choices(["deterministic", "randomized", "paper"])
       .default("deterministic"),
     new Option("--seed <integer>", "makes the randomized algorithm repeatable").argParser(
@@ -43,6 +44,10 @@ export function wantsCsv({ csv, json, output }: CommonFlags & { csv?: boolean })
   return csv === true || (!json && extensionOf(output) === "csv");
 }
 
+export function csvOrJson<Row>(table: Table<Row>, flags: CommonFlags): Iterable<Uint8Array> {
+  return wantsJson(flags) ? jsonOf(table) : csvOf(table);
+}
+
 /** Runs a function of the library so that its results are in vertex numbers. A network keeps its supply and weights. */
 export function compute<Result>(
   graph: Graph,
@@ -55,6 +60,10 @@ export function compute<Result>(
   }
   const onProgress = (fraction: number): void => showProgress(`Finding cuts: ${Math.floor(100 * fraction)}%`);
   return work(inNumbers(graph), { backend, algorithm, seed, onProgress });
+}
+
+export function outagesOf(network: Graph, flags: Options): Outages {
+  return compute(network, flags, (graph, options) => outages(graph, options));
 }
 
 export function analysisOf(graph: Graph, flags: Options): Analysis {

@@ -1,69 +1,62 @@
 import { type Command, Option } from "commander";
-import { show } from "../errors";
-import type { Outages } from "../index";
-import type { SupplyChoice } from "../network/supply";
-import type { GraphFile } from "../io/types";
+import { type LostChoice, outageReport, outageRows, outagesJson, outagesTable } from "../report/outages";
+import { outagesCaveat, outagesText } from "../report/outages-text";
+import { supplyLines } from "../report/supply";
+import { csvOf, jsonObjectOf } from "../report/table";
 import { csvOption, labelsOption, limitOption, single } from "./flags";
+import { type InputNetwork, sizeText } from "./input";
 import { CommandError, showNotices } from "./messages";
-import { addAnalysisCommand, type CommonFlags, wantsCsv, wantsJson } from "./options";
-import { outagesCsv, outagesJson } from "./outages-data";
-import { type Group, noticeCutOff, outagesText, type Report } from "./outages-text";
+import { addAnalysisCommand, type CommonFlags, outagesOf, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { outagesOf, readSupplied, supplyOptions } from "./supply";
+import { noticeCutOff, readWithSupply, type SupplyFlags, supplyOptions } from "./supply";
 
-interface OutagesFlags extends CommonFlags, SupplyChoice {
+interface OutagesFlags extends CommonFlags, SupplyFlags, LostChoice {
   group?: string;
   limit?: number;
-  lost?: boolean;
-  labels?: boolean;
+  sitePairs?: boolean;
 }
+
+/** Above this many vertices and links together, pairs of sites would add over half to the time, so they are asked for. */
+const SITE_PAIRS_UNASKED = 0;
+
+const OUTERMOST_ONLY =
+  'These are the outermost cuts, not those that lie behind them. "edgecut contingencies" lists every one.';
 
 export function addOutagesCommand(program: Command): void {
   addAnalysisCommand(program, "outages", [
-    ...supplyOptions(),
     single("--group <column>", "also rank the links that share a value of this column"),
-    limitOption("how many of each kind to list (default: 3, in JSON 10, in CSV all)"),
-    csvOption("write every spot, site and group as CSV"),
+    new Option("--site-pairs", "also two failed sites (default: on a small network, but not in CSV)"),
+    limitOption("how many of each kind to list (default: 3, in JSON 10, in CSV no limit)"),
+    csvOption("write the outermost cuts, the sites and the groups as CSV"),
     new Option("--lost", "in CSV or JSON, list all the vertices that each one loses"),
     labelsOption(),
+    ...supplyOptions(),
   ])
     .summary("find the failures that cut off the most from the supply")
-    .description("Gives the worst case for one, two and three failed links, the weak spots and the worst sites.")
+    .description(
+      "Gives the worst one, two and three failed links, the worst sites, and the outermost cuts. " +
+        'For every cut, see "edgecut contingencies".',
+    )
     .action(async (file: string, flags: OutagesFlags) => {
       const [isCsv, isJson] = [wantsCsv(flags), wantsJson(flags)];
       if (flags.lost && !isCsv && !isJson) throw new CommandError("--lost needs --csv or --json");
       const write = prepareOutput(flags.output);
       const { group, limit = isCsv ? Infinity : isJson ? 10 : 3 } = flags;
-      const supplied = await readSupplied(file, flags, { linkAttributes: group === undefined ? [] : [group] });
-      const { graph } = supplied;
-      const result = outagesOf(supplied, flags);
-      noticeCutOff(supplied, result, flags);
-      if (graph.isCertificate)
-        showNotices(["Sites are left out: a certificate keeps only the cuts of up to three edges."]);
-      const report: Report = {
-        ...supplied,
-        result,
-        spots: [1, 2, 3].map((size) => result.spots(size, limit)),
-        sites: graph.isCertificate ? undefined : result.sites(limit),
-        groups: group === undefined ? undefined : rankGroups(graph, group, result).slice(0, limit),
-      };
-      await write(isCsv ? outagesCsv(report, flags) : isJson ? outagesJson(report, flags) : outagesText(report));
+      const network = await readWithSupply(file, flags, { linkAttributes: group === undefined ? [] : [group] });
+      const result = outagesOf(network, flags);
+      noticeCutOff(network, result, flags);
+      if (network.isCertificate) showNotices(["Sites are left out: a certificate keeps only the cuts of up to three links."]);
+      const sitePairs = flags.sitePairs ?? (!isCsv && takesSitePairs(network));
+      const report = outageReport(network, result, { limit, group, sitePairs });
+      showNotices([outagesCaveat(report), isCsv ? OUTERMOST_ONLY : undefined]);
+
+      if (isCsv) return write(csvOf(outagesTable(network, result, outageRows(report), flags)));
+      if (isJson) return write(jsonObjectOf(outagesJson(report, flags)));
+      const hint = sitePairs || network.isCertificate ? "" : "\nAdd --site-pairs for the worst two sites, and site and link.\n";
+      await write([`${sizeText(network)}\n`, ...supplyLines(network, result), ...outagesText(report), hint]);
     });
 }
 
-/** A link may be in several groups, with `;` or `|` between their names. */
-function rankGroups(graph: GraphFile, column: string, result: Outages): Group[] {
-  const edgesOf = new Map<string, Set<number>>();
-  for (const [edge, cell] of graph.linkValues(column)) {
-    for (const name of cell.split(/[;|]/).map((part) => part.trim())) {
-      if (name !== "") edgesOf.set(name, (edgesOf.get(name) ?? new Set<number>()).add(edge));
-    }
-  }
-  if (edgesOf.size === 0) throw new CommandError(`no link has a value in the column ${show(column)}`);
-  const groups = Array.from(edgesOf, ([name, edges]) => ({
-    name,
-    edges: [...edges].sort((a, b) => a - b),
-    weight: result.lostWeight({ edges }),
-  }));
-  return groups.sort((a, b) => b.weight - a.weight);
+function takesSitePairs({ isCertificate, vertexCount, edges }: InputNetwork): boolean {
+  return !isCertificate && vertexCount + edges.length / 2 <= SITE_PAIRS_UNASKED;
 }

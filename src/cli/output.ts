@@ -12,7 +12,10 @@ export interface OutputFlags {
 }
 
 /** Writes a whole result. The pieces may be of any size, and a generator is run only as far as they are taken. */
-export type Write = (pieces: Iterable<string>) => Promise<void>;
+export type Write = (pieces: Iterable<Piece>) => Promise<void>;
+
+/** Text, or UTF-8 that ends with a whole character. */
+type Piece = string | Uint8Array;
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -22,7 +25,7 @@ const DATA = "Results are text, CSV or JSON: end the name in .txt, .csv or .json
 /** Extensions that promise a format, how a file of that format starts, and what to do about one that does not. */
 const PROMISES: [extensions: RegExp, start: RegExp, fix: string][] = [
   [/^(?:graphml|gexf|xml)$/, /^</, DATA],
-  [/^csv$/, /^\w+,\w+/, "components, cuts, outages, fail, augment and tree --all-pairs write CSV."],
+  [/^csv$/, /^\w+,\w+/, "components, cuts, tree --all-pairs and the commands that have --csv write CSV."],
   [/^json$/, /^[[{]/, "Every command but sparsify and explore writes JSON, unless --csv is given."],
   [/^geojson$/, /"FeatureCollection"/, DATA],
   [/^(?:gml|net|mtx|xlsx?|ods|parquet)$/, /^$/, DATA],
@@ -92,15 +95,19 @@ export function protectInput(input: string): void {
 }
 
 /** The name does not choose the format, so one that promises another gets a notice. */
-function* withFormatCheck(chunks: Iterable<string>, path: string): Generator<string> {
+function* withFormatCheck(chunks: Iterable<Piece>, path: string): Generator<Piece> {
   let promise = PROMISES.find(([extensions]) => extensions.test(extensionOf(path)));
   for (const chunk of chunks) {
-    if (promise && !promise[1].test(chunk)) {
-      showNotices([`${path} is written as ${formatOf(chunk)}, whatever its name says. ${promise[2]}`]);
+    if (promise && !promise[1].test(textOf(chunk))) {
+      showNotices([`${path} is written as ${formatOf(textOf(chunk))}, whatever its name says. ${promise[2]}`]);
     }
     promise = undefined;
     yield chunk;
   }
+}
+
+function textOf(piece: Piece): string {
+  return typeof piece === "string" ? piece : new TextDecoder().decode(piece);
 }
 
 function formatOf(start: string): string {
@@ -124,14 +131,14 @@ function isSameFile(a: BigIntStats | undefined, b: BigIntStats | undefined): boo
   return a !== undefined && b !== undefined && a.ino !== 0n && a.ino === b.ino && a.dev === b.dev;
 }
 
-async function toStandardOutput(chunks: Iterable<string>): Promise<void> {
+async function toStandardOutput(chunks: Iterable<Piece>): Promise<void> {
   const { stdout } = process;
   // Behind a pipe there may be a pager, which progress would draw over.
   const isFile = fstatSync(1).isFile();
   for (const chunk of isFile ? withProgress(chunks) : chunks) {
     if (!isFile) clearProgress();
     await new Promise<void>((resolve, reject) => {
-      stdout.write(stdout.isTTY ? forTerminal(chunk) : chunk, (error) => (error ? reject(error) : resolve()));
+      stdout.write(stdout.isTTY ? forTerminal(textOf(chunk)) : chunk, (error) => (error ? reject(error) : resolve()));
     });
   }
 }
@@ -142,7 +149,7 @@ function forTerminal(text: string): string {
 }
 
 /** For devices, named pipes and descriptors, which cannot be replaced. */
-async function appendTo(path: string, chunks: Iterable<string>): Promise<void> {
+async function appendTo(path: string, chunks: Iterable<Piece>): Promise<void> {
   const file = await open(path, "a");
   try {
     for (const chunk of chunks) await file.appendFile(chunk);
@@ -152,18 +159,20 @@ async function appendTo(path: string, chunks: Iterable<string>): Promise<void> {
 }
 
 /** Joins short strings, since one write for each row would cost more than making the rows. */
-function* inChunks(pieces: Iterable<string>): Generator<string> {
+function* inChunks(pieces: Iterable<Piece>): Generator<Piece> {
   let text = "";
   for (const piece of pieces) {
-    text += piece;
-    if (text.length < CHUNK_LENGTH) continue;
-    yield text;
+    const isText = typeof piece === "string";
+    if (isText) text += piece;
+    if (isText && text.length < CHUNK_LENGTH) continue;
+    if (text !== "") yield text;
+    if (!isText) yield piece;
     text = "";
   }
   if (text !== "") yield text;
 }
 
-function* withProgress(chunks: Iterable<string>): Generator<string> {
+function* withProgress(chunks: Iterable<Piece>): Generator<Piece> {
   let length = 0;
   for (const chunk of chunks) {
     yield chunk;

@@ -34,7 +34,7 @@ export function followLinks(path: string): string {
 }
 
 /** After a failure or an interrupt, `path` is as it was and nothing is left behind. `path` must not be a link. */
-export async function replaceFile(path: string, chunks: Iterable<string>): Promise<void> {
+export async function replaceFile(path: string, chunks: Iterable<string | Uint8Array>): Promise<void> {
   const old = statSync(path, { throwIfNoEntry: false });
   const temporary = join(dirname(path), `.edgecut-${crypto.randomUUID()}.tmp`);
   const discard = (): void => rmSync(temporary, { force: true });

@@ -1,38 +1,47 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { show } from "../errors";
-import type { Analysis, WeakCut } from "../index";
-import { counted, grouped } from "../words";
 import { terminalText } from "../escape";
-import type { GraphFile } from "../io/types";
+import { summaryJson, summaryText } from "../report/summary";
+import { jsonObjectOf } from "../report/table";
+import { grouped } from "../words";
 import { limitOption } from "./flags";
-import { type InputGraph, readInput } from "./input";
-import { jsonObject } from "./json";
-import { CommandError } from "./messages";
-import { addAnalysisCommand, analysisOf, type CommonFlags, wantsJson } from "./options";
+import { type InputNetwork, readInput, sizeText, withoutFailed } from "./input";
+import { CommandError, showNotices } from "./messages";
+import { addAnalysisCommand, analysisOf, type CommonFlags, outagesOf, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { abridged, cutOffLine, edgeText, alignedColumns } from "./text";
-
-const LEVELS = [1, 2, 3, 4];
-const CUT_SIZES = [1, 2, 3];
-const CUT_NOUNS = ["", "bridge", "2-cut", "3-cut"];
-const RANKING_NOTE = `
-This ranks minimal cuts by their smaller side. Several cuts together can lose more:
-"edgecut outages" gives the worst case, also by supply and load, and the worst sites.
-`;
+import { readWholeWithSupply, type SupplyFlags, supplyOptions } from "./supply";
 
 export function addSummaryCommand(program: Command): void {
-  addAnalysisCommand(program, "summary", [limitOption("how many of the weakest cuts of each size to show").default(3)])
-    .summary("show where the graph is weakest (the default)")
-    .description("Counts the components and the minimal cuts of a graph, and shows the cuts that take off the most.")
+  addAnalysisCommand(program, "summary", [
+    limitOption("how many of the weakest cuts of each size to show").default(3),
+    ...supplyOptions(),
+  ])
+    .summary("show where the network is weakest (the default)")
+    .description("Shows what failed links cut off from the supply, counts components and cuts, and lists the weakest.")
     .allowExcessArguments()
-    .action(async (file: string, flags: CommonFlags & { limit: number }, { args }: Command) => {
+    .action(async (file: string, flags: CommonFlags & SupplyFlags & { limit: number }, { args }: Command) => {
       if (args.length > 1) throw new CommandError(misuse(program, args));
       const write = prepareOutput(flags.output);
-      const graph = await readInput(file, flags);
-      const analysis = analysisOf(graph, flags);
-      await write(wantsJson(flags) ? summaryJson(graph, analysis) : summaryText(graph, analysis, flags.limit));
+      if (wantsJson(flags)) {
+        const network = await readInput(file, flags);
+        const counts = summaryJson({ network, analysis: analysisOf(network, flags) });
+        return write(jsonObjectOf({ format: network.format, ...counts }));
+      }
+      const network = withoutFailed(await readWholeWithSupply(file, flags), flags);
+      if (network.supply?.length === 0) showNotices(["--vertex takes out the whole supply."]);
+      const analysis = analysisOf(network, flags);
+      const result = network.supply?.length ? outagesOf(network, flags) : undefined;
+      await write([...heading(network), ...summaryText({ network, analysis, result }, flags.limit)]);
     });
+}
+
+function heading(network: InputNetwork): string[] {
+  const { endColumns, format } = network;
+  const ends = endColumns
+    ? `the columns ${show(endColumns.source)} and ${show(endColumns.target)}`
+    : `as the ${format} format gives them`;
+  return [`${sizeText(network)} (${grouped(network.parallelEdges)} parallel)\n`, `Ends: ${terminalText(ends)}\n`];
 }
 
 /** As the default command, this one also receives commands that are misspelt or misplaced. */
@@ -42,74 +51,4 @@ function misuse(program: Command, args: string[]): string {
   if (misplaced) return `the command comes first: edgecut ${misplaced} <file>`;
   if (existsSync(args[0])) return `expected one file, but got ${args.length} arguments`;
   return `unknown command ${show(args[0])}; the commands are ${names.join(", ")}`;
-}
-
-function summaryJson(graph: GraphFile, analysis: Analysis): Iterable<string> {
-  return jsonObject({
-    format: graph.format,
-    vertices: graph.vertexCount,
-    edges: graph.edges.length / 2,
-    parallelEdges: graph.parallelEdges,
-    edgeConnectivity: analysis.edgeConnectivity,
-    components: LEVELS.map((k) => analysis.components(k).count),
-    largest: LEVELS.map((k) => largest(analysis, k)),
-    minimalCuts: CUT_SIZES.map((size) => analysis.countCuts(size)),
-  });
-}
-
-function largest(analysis: Analysis, k: number): number {
-  let most = 0;
-  for (const size of analysis.components(k).sizes) most = Math.max(most, size);
-  return most;
-}
-
-function* summaryText(graph: InputGraph, analysis: Analysis, limit: number): Generator<string> {
-  const edges = `${counted(graph.edges.length / 2, "edge")} (${grouped(graph.parallelEdges)} parallel)`;
-  yield `${terminalText(graph.title)}: ${counted(graph.vertexCount, "vertex")}, ${edges}\n`;
-  yield `${verdict(graph, analysis)}\n\n`;
-  yield alignedColumns([
-    ["k", "k-edge-connected components", "largest", "minimal cuts"],
-    ...LEVELS.map((k) => [
-      String(k),
-      grouped(analysis.components(k).count),
-      grouped(largest(analysis, k)),
-      k === 1 ? "" : `${grouped(analysis.countCuts(k - 1))} of ${k - 1} ${k === 2 ? "edge " : "edges"}`,
-    ]),
-  ]);
-  for (const size of limit > 0 ? CUT_SIZES : []) {
-    const cuts = analysis.weakestCuts(size, limit);
-    if (cuts.length > 0) yield `\nWeakest ${CUT_NOUNS[size]}s\n`;
-    for (const cut of cuts) yield* weakCutLines(graph, analysis, cut);
-  }
-  if (limit > 0 && CUT_SIZES.some((size) => analysis.countCuts(size) > 0)) yield RANKING_NOTE;
-}
-
-function verdict(graph: GraphFile, analysis: Analysis): string {
-  const { edgeConnectivity } = analysis;
-  if (graph.vertexCount < 2) return "Edge connectivity 0: the graph has fewer than two vertices.";
-  if (edgeConnectivity === 0) return "Edge connectivity 0: the graph is already disconnected.";
-  if (edgeConnectivity === 4) {
-    const remedy = graph.isCertificate ? "A certificate cannot tell more; on the whole graph," : "For the number,";
-    return (
-      "Edge connectivity 4 or more: no three failed edges disconnect the graph.\n" +
-      `${remedy} run "edgecut tree --all-pairs --json", or "edgecut between --exact" for one pair.`
-    );
-  }
-  return `Edge connectivity ${edgeConnectivity}: ${counted(edgeConnectivity, "failed edge")} can disconnect the graph.`;
-}
-
-function* weakCutLines(graph: GraphFile, analysis: Analysis, { edges, alternatives }: WeakCut): Generator<string> {
-  const textOf = (edge: number): string => edgeText(graph, edge);
-  yield `  ${edges.map(textOf).join(", ")}\n`;
-  yield cutOffLine(graph, "    ", analysis.smallerSide(edges));
-  if (edges.length === 2) {
-    const others = alternatives[0].filter((other) => !edges.includes(other));
-    if (others.length > 0)
-      yield abridged(`    or any two of ${counted(others.length + 2, "edge")}: these, `, others, textOf);
-    return;
-  }
-  for (const [place, edge] of edges.entries()) {
-    const others = alternatives[place].filter((other) => other !== edge);
-    if (others.length > 0) yield abridged(`    in place of ${textOf(edge)}: `, others, textOf);
-  }
 }

@@ -1,11 +1,13 @@
 // The flags for the supply and the weights, and the way from them to a network.
 import { Option } from "commander";
-import { type Options, type Outages, outages, type Graph } from "../index";
+import { edgeComponents, type Options, type Outages, outages, type Graph } from "../index";
 import { sentence } from "../network/diagnostic";
+import { directionCaveat, unsuppliedLine } from "../report/supply";
+import { grouped } from "../words";
 import { repeatable, single } from "./flags";
 import { type InputNetwork, type ReadingFlags, readWhole, type Wanted, withoutFailed } from "./input";
-import { CommandError, showDiagnostics } from "./messages";
-import { compute } from "./options";
+import { CommandError, showDiagnostics, showNotices } from "./messages";
+import { type CommonFlags, compute, wantsCsv } from "./options";
 
 export { numberText as weightText, rounded, shareOf } from "../report/amounts";
 
@@ -33,6 +35,7 @@ export async function readWithSupply(
   wanted?: Wanted,
 ): Promise<InputNetwork> {
   const network = withoutFailed(await readWholeWithSupply(file, flags, wanted), flags);
+  if (!network.supply) showNotices([directionCaveat(network, "Without a supply, this answer")]);
   if (network.supply?.length !== 0) return network;
   throw new CommandError("--vertex takes out the whole supply; edgecut fail lists what that loses");
 }
@@ -50,6 +53,15 @@ export async function readWholeWithSupply(
   });
   showDiagnostics(whole.supplyDiagnostics);
   return whole;
+}
+
+/** What is cut off before anything fails is in no loss, so it gets a notice where the result has no room for it. */
+export function noticeCutOff(network: InputNetwork, result: Outages, flags: CommonFlags): void {
+  if (wantsCsv(flags) && result.unsupplied.length > 0) showNotices([`${unsuppliedLine(network, result).trimEnd()}.`]);
+  if (network.supply) return;
+  const { count } = compute(network, flags, (graph, options) => edgeComponents(graph, 1, options));
+  if (count < 2) return;
+  showNotices([`The network is in ${grouped(count)} pieces already. Without --supply, none of them counts as lost.`]);
 }
 
 export interface SuppliedGraph {

@@ -3,7 +3,7 @@ import { EdgecutError, show } from "../errors";
 import { numbersWhere } from "../graph/numbers-where";
 import { isIterable } from "../graph/validate";
 import { vertexNamed } from "../graph/vertices";
-import { listed } from "../words";
+import { counted, listed } from "../words";
 import { verticesNow } from "./change";
 import { type Condition, parseCondition, valuesIn } from "./condition";
 import type { DescribedGraph, Lineage, VertexSelector } from "./types";
@@ -26,6 +26,14 @@ export function ascending(numbers: Iterable<number>): number[] {
 export function selectVertices<Name>(graph: Selectable<Name>, selector: VertexSelector<Name>): number[] {
   const isList = isIterable(selector) && !isNameIn(graph, selector);
   return ascending((isList ? [...selector] : [selector]).flatMap((item) => verticesMeant(graph, item)));
+}
+
+/** The vertex of a selector that must choose exactly one. */
+export function selectOne<Name>(graph: Selectable<Name>, selector: VertexSelector<Name>): number {
+  const vertices = selectVertices(graph, selector);
+  if (vertices.length === 1) return vertices[0];
+  const message = `${show(selector)} chooses ${counted(vertices.length, "vertex")}, where one is needed`;
+  throw new EdgecutError("INVALID_ARGUMENT", message);
 }
 
 /** The vertex that a name or a label means. */

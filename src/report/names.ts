@@ -18,8 +18,9 @@ export interface Labelled
 /** An edge's id, if the file gives it one, and its line. */
 export function originOf(graph: Labelled, edge: number): EdgeOrigin | undefined {
   const origin = graph.edgeOrigin?.(edge);
-  if (origin?.id !== undefined) return { ...origin, id: graph.edgeId?.(edge) ?? origin.id };
-  return origin?.line ? origin : undefined;
+  if (origin?.id === undefined) return origin?.line ? origin : undefined;
+  const id = graph.edgeId?.(edge) ?? origin.id;
+  return id === origin.id ? origin : { ...origin, id };
 }
 
 /** The id of a link, or else words such as "line 12". A selector takes either. */

@@ -41,3 +41,8 @@ export function directionCaveat({ oneWay }: Pick<Network, "oneWay">, what = "Thi
 export function keepsSupplyUp(supply: ArrayLike<unknown> | undefined): boolean {
   return supply !== undefined && supply.length <= 2;
 }
+
+/** Direction has a meaning only away from a supply. */
+export function followsDirection({ supply, oneWay }: Pick<Network, "supply" | "oneWay">): boolean {
+  return supply !== undefined && oneWay !== undefined;
+}

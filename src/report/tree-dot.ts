@@ -1,13 +1,15 @@
 // The three structures in one drawing. A node is a k-edge-connected component, or an empty node of a tree of 3-cuts.
 // Bridges and cactus edges are edges of the graph, so each joins the nodes that hold its endpoints.
+import { Adjacency } from "../graph/adjacency";
 import { bucketsOf } from "../graph/buckets";
-import type { Analysis } from "../index";
+import type { ConnectivityTree } from "../connectivity/types";
+import type { Analysis } from "../types";
 import { grouped } from "../words";
 import { dotString } from "../escape";
-import type { Names } from "../report/results";
-import { edgeText, idText, vertexText } from "./text";
+import { edgeText, idText, type Labelled, vertexText } from "./names";
 
-interface Link {
+/** A line of the drawing. */
+interface Line {
   ends: number[];
   /** The number of edges in the cuts that it stands for. */
   cutSize: number;
@@ -21,13 +23,13 @@ const NAMES_IN_LINE = 3;
 const LINK_KINDS = [
   { legend: "Red: a bridge.", style: 'color="#c62828", fontcolor="#c62828", penwidth=1.5' },
   {
-    legend: "Dashed: any two edges of a cycle are a cut.",
+    legend: "Dashed: any two links of a cycle are a cut.",
     style: 'color="#a05a00", fontcolor="#a05a00", style=dashed',
   },
-  { legend: "Blue: a cut of three edges.", style: 'color="#1565c0", fontcolor="#1565c0", penwidth=3' },
+  { legend: "Blue: a cut of three links.", style: 'color="#1565c0", fontcolor="#1565c0", penwidth=3' },
 ];
 
-export function* treeDot(graph: Names, analysis: Analysis, k: number): Generator<string> {
+export function* treeDot(graph: Labelled, analysis: Analysis, k: number): Generator<string> {
   const { labels, count } = analysis.components(k);
   const nodeOf = k === 4 ? analysis.cutTrees.nodeOfVertex : labels;
   const nodeCount = k === 4 ? analysis.cutTrees.parent.length : count;
@@ -54,13 +56,13 @@ export function* treeDot(graph: Names, analysis: Analysis, k: number): Generator
 }
 
 function* edgeLinks(
-  graph: Names,
+  graph: Labelled,
   analysis: Analysis,
   k: number,
   nodeOf: Uint32Array,
   sizeOf: (node: number) => number,
-): Generator<Link> {
-  const link = (edge: number, cutSize: number, ...notes: string[]): Link => {
+): Generator<Line> {
+  const link = (edge: number, cutSize: number, ...notes: string[]): Line => {
     const ends = [nodeOf[graph.edges[2 * edge]], nodeOf[graph.edges[2 * edge + 1]]];
     // Between two single vertices, the nodes already say where the edge ends.
     const textOf = ends.every((node) => sizeOf(node) === 1) ? idText : edgeText;
@@ -74,10 +76,10 @@ function* edgeLinks(
   }
 }
 
-function* cutLinks(graph: Names, { cutTrees }: Analysis): Generator<Link> {
+function* cutLinks(graph: Labelled, { cutTrees }: Analysis): Generator<Line> {
   const { cutEdges, cutCycles } = cutTrees;
-  const textAt = (place: number): string =>
-    cutCycles[place] < 0 ? edgeText(graph, cutEdges[place]) : `any edge of cycle ${cutCycles[place]}`;
+  const textAt = (slot: number): string =>
+    cutCycles[slot] < 0 ? edgeText(graph, cutEdges[slot]) : `any link of cycle ${cutCycles[slot]}`;
   for (const [node, parent] of cutTrees.parent.entries()) {
     if (parent >= 0)
       yield { ends: [parent, node], cutSize: 3, label: [3 * node, 3 * node + 1, 3 * node + 2].map(textAt) };
@@ -85,27 +87,13 @@ function* cutLinks(graph: Names, { cutTrees }: Analysis): Generator<Link> {
 }
 
 /** Breadth-first distances from the largest node of each connected part, so that the drawing grows out of its core. */
-function depthsFromLargest(nodeCount: number, links: Link[], sizeOf: (node: number) => number): Int32Array {
-  const ends = Uint32Array.from(links.flatMap((link) => link.ends));
-  const { start, items } = bucketsOf(ends, nodeCount);
-  const depth = new Int32Array(nodeCount).fill(-1);
-  for (const root of Array.from(depth.keys()).sort((a, b) => sizeOf(b) - sizeOf(a))) {
-    if (depth[root] >= 0) continue;
-    depth[root] = 0;
-    const queue = [root];
-    for (const node of queue) {
-      for (const end of items.subarray(start[node], start[node + 1])) {
-        const neighbour = ends[end ^ 1];
-        if (depth[neighbour] >= 0) continue;
-        depth[neighbour] = depth[node] + 1;
-        queue.push(neighbour);
-      }
-    }
-  }
-  return depth;
+function depthsFromLargest(nodeCount: number, links: Line[], sizeOf: (node: number) => number): Int32Array {
+  const adjacency = new Adjacency({ vertexCount: nodeCount, edges: links.flatMap((line) => line.ends) });
+  const larger = (a: number, b: number): number => ((sizeOf(b) - sizeOf(a) || a - b) > 0 ? b : a);
+  return adjacency.search(Array.from(adjacency.islands(), (nodes) => nodes.reduce(larger))).distance;
 }
 
-function memberLines(graph: Names, members: Uint32Array): string[] {
+function memberLines(graph: Labelled, members: Uint32Array): string[] {
   const names = Array.from(members.subarray(0, MAX_NAMES_IN_NODE), (vertex) => vertexText(graph, vertex));
   const rows = [];
   for (let i = 0; i < names.length; i += NAMES_IN_LINE) rows.push(names.slice(i, i + NAMES_IN_LINE).join(", "));
@@ -115,4 +103,17 @@ function memberLines(graph: Names, members: Uint32Array): string[] {
 
 function lines(texts: string[]): string {
   return dotString(texts.join("\n"));
+}
+
+/** The Gomory–Hu forest. */
+export function* allPairsDot(graph: Labelled, { parent, weight }: ConnectivityTree): Generator<string> {
+  const legend = "The least number on the path between two vertices is the fewest links that separate them.";
+  yield "graph connectivity {\n";
+  yield `  graph [rankdir=LR, pad=0.2, fontname=Helvetica, fontsize=11, label="${legend}"];\n`;
+  yield "  node [fontname=Helvetica, shape=box, style=rounded];\n  edge [fontname=Helvetica];\n";
+  for (const vertex of parent.keys()) yield `  n${vertex} [label=${dotString(vertexText(graph, vertex))}];\n`;
+  for (const [vertex, above] of parent.entries()) {
+    if (above >= 0) yield `  n${above} -- n${vertex} [label=${weight[vertex]}];\n`;
+  }
+  yield "}\n";
 }
