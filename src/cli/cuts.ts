@@ -19,7 +19,9 @@ export function addCutsCommand(program: Command): void {
     new Option("-s, --size <sizes>", "only cuts of this many links: 1, 2, 3 or a list such as 1,2").argParser(addSizes),
     limitOption("stop after this many cuts"),
     new Option("-w, --weakest", "rank by the smaller side, with one row for each family of alternatives"),
-    new Option("--cycles-once", "like --weakest, but list each cycle of alternatives only once").implies({ weakest: true }),
+    new Option("--cycles-once", "like --weakest, but list each cycle of alternatives only once").implies({
+      weakest: true,
+    }),
     labelsOption(),
   ])
     .summary("list the minimal cuts of one, two and three links")

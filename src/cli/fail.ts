@@ -63,7 +63,10 @@ function failJson({ network, result, failed, loss }: WhatIf): object {
     share: shareOf(loss.weight, result.suppliedWeight),
     vertices: namesOf(network, loss.vertices),
     failedEdges: recordTable(failed.edges, (edge) => edgeRecord(network, edge)),
-    failedVertices: failed.vertices.map((vertex) => ({ vertex: network.nameOf(vertex), weight: weightOf(network, vertex) })),
+    failedVertices: failed.vertices.map((vertex) => ({
+      vertex: network.nameOf(vertex),
+      weight: weightOf(network, vertex),
+    })),
     ...supplyMembers(network, result),
     unsupplied: namesOf(network, result.unsupplied),
     unit: network.unit,

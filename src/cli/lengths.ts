@@ -11,10 +11,15 @@ export function lengthColumns(choice: string | undefined): string[] {
   return choice === undefined || choice === BY_COORDINATES ? [] : [choice];
 }
 
-export async function lengthsIn(network: InputNetwork, choice: string): Promise<{ lengths: Float64Array; unit?: string }> {
+export async function lengthsIn(
+  network: InputNetwork,
+  choice: string,
+): Promise<{ lengths: Float64Array; unit?: string }> {
   if (choice !== BY_COORDINATES) return { lengths: linkAmounts(network, choice) };
   if (!network.coordinates) {
-    throw new CommandError(`--length coordinates needs some, but ${network.title} has none; --nodes brings a table of them`);
+    throw new CommandError(
+      `--length coordinates needs some, but ${network.title} has none; --nodes brings a table of them`,
+    );
   }
   // Loaded here, so that the other commands start sooner.
   const { lengthUnit, linkLengths } = await import("../geo/lengths");

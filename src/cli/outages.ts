@@ -45,14 +45,16 @@ export function addOutagesCommand(program: Command): void {
       const network = await readWithSupply(file, flags, { linkAttributes: group === undefined ? [] : [group] });
       const result = outagesOf(network, flags);
       noticeCutOff(network, result, flags);
-      if (network.isCertificate) showNotices(["Sites are left out: a certificate keeps only the cuts of up to three links."]);
+      if (network.isCertificate)
+        showNotices(["Sites are left out: a certificate keeps only the cuts of up to three links."]);
       const sitePairs = flags.sitePairs ?? (!isCsv && takesSitePairs(network));
       const report = outageReport(network, result, { limit, group, sitePairs });
       showNotices([outagesCaveat(report), isCsv ? OUTERMOST_ONLY : undefined]);
 
       if (isCsv) return write(csvOf(outagesTable(network, result, outageRows(report), flags)));
       if (isJson) return write(jsonObjectOf(outagesJson(report, flags)));
-      const hint = sitePairs || network.isCertificate ? "" : "\nAdd --site-pairs for the worst two sites, and site and link.\n";
+      const hint =
+        sitePairs || network.isCertificate ? "" : "\nAdd --site-pairs for the worst two sites, and site and link.\n";
       await write([`${sizeText(network)}\n`, ...supplyLines(network, result), ...outagesText(report), hint]);
     });
 }

@@ -23,6 +23,7 @@ export function linkGroups(graph: DescribedGraph<unknown>, column: string): { na
       if (!isMissing(name)) edgesOf.set(name, (edgesOf.get(name) ?? new Set<number>()).add(edge));
     }
   }
-  if (edgesOf.size === 0) throw new EdgecutError("INVALID_ARGUMENT", `no link has a value in the column ${show(column)}`);
+  if (edgesOf.size === 0)
+    throw new EdgecutError("INVALID_ARGUMENT", `no link has a value in the column ${show(column)}`);
   return Array.from(edgesOf, ([name, edges]) => ({ name, edges: [...edges].sort((a, b) => a - b) }));
 }

@@ -2,7 +2,16 @@
 import { numberOf } from "../network/change";
 import type { EdgeOrigin } from "../network/types";
 import { type Labelled, originOf } from "./names";
-import { column, csvOnly, itemColumns, jsonOnly, listColumn, type Table, type TableColumn, vertexColumn } from "./table";
+import {
+  column,
+  csvOnly,
+  itemColumns,
+  jsonOnly,
+  listColumn,
+  type Table,
+  type TableColumn,
+  vertexColumn,
+} from "./table";
 
 export interface LabelChoice {
   /** Adds CSV columns for the labels that the file gives its vertices. JSON always has them. */
@@ -50,7 +59,10 @@ export function originColumns(graph: Labelled): TableColumn<number>[] {
 }
 
 /** In CSV alone: these columns for each of up to three edges, as in `id1`, `line1`, `id2` and so on. */
-export function columnsOfEach<Row>(columns: TableColumn<number>[], edgesOf: (row: Row) => number[]): TableColumn<Row>[] {
+export function columnsOfEach<Row>(
+  columns: TableColumn<number>[],
+  edgesOf: (row: Row) => number[],
+): TableColumn<Row>[] {
   return POSITIONS.map((position) => csvOnly(itemColumns(columns, (row: Row) => edgesOf(row)[position - 1], position)));
 }
 

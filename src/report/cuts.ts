@@ -1,7 +1,15 @@
 /** Components and cuts as tables. */
 import { numberOf } from "../network/change";
 import type { WeakCut } from "../types";
-import { columnsOfEach, edgesColumn, endColumns, type LabelChoice, labelColumn, originColumns, POSITIONS } from "./columns";
+import {
+  columnsOfEach,
+  edgesColumn,
+  endColumns,
+  type LabelChoice,
+  labelColumn,
+  originColumns,
+  POSITIONS,
+} from "./columns";
 import { type Labelled, linkName } from "./names";
 import { column, csvOnly, jsonOnly, type Table, type TableColumn, vertexColumn } from "./table";
 
@@ -52,7 +60,8 @@ export function weakCutsTable(
   const ids = (list: number[]): string[] => list.map((edge) => linkName(graph, edge));
   const byPosition = (name: string, cellOf: (family: Family, at: number) => unknown): TableColumn<Family>[] =>
     POSITIONS.map((position) => csvOnly(column(name + position, (family: Family) => cellOf(family, position - 1))));
-  const cycleAt = ({ alternatives }: Family, at: number): number[] => (alternatives[at]?.length > 1 ? alternatives[at] : []);
+  const cycleAt = ({ alternatives }: Family, at: number): number[] =>
+    alternatives[at]?.length > 1 ? alternatives[at] : [];
   const columns: TableColumn<Family>[] = [
     column("size", ({ edges }) => edges.length),
     column("cut_off", ({ cutOff }) => cutOff),

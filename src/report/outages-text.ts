@@ -22,10 +22,12 @@ export function* outagesText(report: OutageReport): Generator<string> {
   }
   for (const list of spots) {
     if (list.length > 0) yield `\nWeak spots of ${counted(list[0].edges.length, "link")}\n`;
-    for (const spot of list) yield `  ${loss(spot.weight)}: ${spot.edges.map(textOf).join(", ")}\n${lostLine(report, spot)}`;
+    for (const spot of list)
+      yield `  ${loss(spot.weight)}: ${spot.edges.map(textOf).join(", ")}\n${lostLine(report, spot)}`;
   }
   if (sites.length > 0) yield "\nWorst sites\n";
-  for (const site of sites) yield `  ${loss(site.weight)}: ${siteText(report, site.vertices[0])}\n${lostLine(report, site)}`;
+  for (const site of sites)
+    yield `  ${loss(site.weight)}: ${siteText(report, site.vertices[0])}\n${lostLine(report, site)}`;
   if (groups.length > 0) yield "\nWorst groups\n";
   for (const group of groups) {
     const lead = `  ${loss(group.weight)}: ${terminalText(group.name!)}, with `;
@@ -51,7 +53,10 @@ function worstCaseText(basis: Basis, failures: string, outage: Outage): string {
   const { network, result } = basis;
   const { edges, vertices, weight } = outage;
   const loss = weight > 0 ? lossText(network, weight, result.suppliedWeight) : "no loss";
-  const failed = [...vertices.map((vertex) => siteText(basis, vertex)), ...edges.map((edge) => edgeText(network, edge))];
+  const failed = [
+    ...vertices.map((vertex) => siteText(basis, vertex)),
+    ...edges.map((edge) => edgeText(network, edge)),
+  ];
   const lines = failed.map((text) => `    ${text}\n`).join("");
   return `  ${failures}: ${loss}${doubtText(basis, outage)}\n${lines}${lostLine(basis, outage)}`;
 }

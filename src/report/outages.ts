@@ -65,7 +65,9 @@ function rankPairs({ supply }: Network, result: Outages, limit: number): OutageR
     const found = result.worstFailure({ vertices, edges: 2 - vertices, keepSupply });
     return { ...found, vertices: [...found.vertices] };
   };
-  const ranked = result.sitePairs(limit).map(({ vertices, weight }) => ({ edges: [], vertices: [...vertices], weight }));
+  const ranked = result
+    .sitePairs(limit)
+    .map(({ vertices, weight }) => ({ edges: [], vertices: [...vertices], weight }));
   return { twoSites: worst(2), siteAndLink: worst(1), ranked, keepsSupply: keepSupply };
 }
 
@@ -77,7 +79,11 @@ export interface LostChoice extends LabelChoice {
 /** The members that say what is supplied before anything fails. */
 export function supplyMembers({ supply }: Network, result: Outages): object {
   const { suppliedWeight, unsuppliedWeight } = result;
-  return { supply: supply ?? null, suppliedWeight: rounded(suppliedWeight), unsuppliedWeight: rounded(unsuppliedWeight) };
+  return {
+    supply: supply ?? null,
+    suppliedWeight: rounded(suppliedWeight),
+    unsuppliedWeight: rounded(unsuppliedWeight),
+  };
 }
 
 export function outagesJson(report: OutageReport, { lost }: LostChoice): object {

@@ -35,17 +35,10 @@ export function summaryJson({ network, analysis }: Summary): object {
     edges: network.edges.length / 2,
     parallelEdges: network.parallelEdges,
     edgeConnectivity: analysis.edgeConnectivity,
-    components: LEVELS.map((k) => analysis.components(k).count),
-    largest: LEVELS.map((k) => largest(analysis, k)),
+    components: LEVELS.map((k) => analysis.countComponents(k)),
+    largest: LEVELS.map((k) => analysis.largestComponent(k)),
     minimalCuts: CUT_SIZES.map((size) => analysis.countCuts(size)),
   };
-}
-
-function largest(analysis: Analysis, k: number): number {
-  const { sizes } = analysis.components(k);
-  let most = 0;
-  for (let component = 0; component < sizes.length; component++) most = Math.max(most, sizes[component]);
-  return most;
 }
 
 /** `limit` is the number of cuts to show of each size. */
@@ -65,8 +58,8 @@ export function* summaryText(summary: Summary, limit: number): Generator<string>
     ["k", "k-edge-connected components", "largest", "minimal cuts"],
     ...LEVELS.map((k) => [
       String(k),
-      grouped(analysis.components(k).count),
-      grouped(largest(analysis, k)),
+      grouped(analysis.countComponents(k)),
+      grouped(analysis.largestComponent(k)),
       k === 1 ? "" : `${grouped(analysis.countCuts(k - 1))} of ${k - 1} ${k === 2 ? "link " : "links"}`,
     ]),
   ]);
@@ -95,7 +88,12 @@ function* weakCutLines(summary: Summary, { edges, alternatives }: WeakCut): Gene
   const { network, analysis, result } = summary;
   const textOf = (edge: number): string => edgeText(network, edge);
   yield `  ${edges.map(textOf).join(", ")}\n`;
-  yield cutOffLine(network, "    ", analysis.smallerSide(edges), network.supply || network.weights ? "splits off" : undefined);
+  yield cutOffLine(
+    network,
+    "    ",
+    analysis.smallerSide(edges),
+    network.supply || network.weights ? "splits off" : undefined,
+  );
   if (result) yield `    ${effectText(network, result, edges)}\n`;
   if (edges.length === 2) {
     const others = alternatives[0].filter((other) => !edges.includes(other));
