@@ -49,6 +49,9 @@ export function asOption({ option, value }: Setting): string {
 export function asFlag({ option, value }: Setting): string {
   const flag = `--${value === false ? "no-" : ""}${option.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
   if (value === undefined || typeof value === "boolean") return flag;
-  const isOneWord = /^(?:[\p{L}\p{N}_.,:=%+/@-]|!=)+$/u.test(String(value));
-  return `${flag} ${isOneWord ? value : `'${String(value).replaceAll("'", "'\\''")}'`}`;
+  const text = String(value);
+  // The ends are given by a header or by a position, and quotes show which.
+  const isHeader = (option === "source" || option === "target") && /\D/.test(text);
+  if (!isHeader && /^(?:[\p{L}\p{N}_.,:=%+/@-]|!=)+$/u.test(text)) return `${flag} ${text}`;
+  return /[$`\\"!]/.test(text) ? `${flag} '${text.replaceAll("'", "'\\''")}'` : `${flag} "${text}"`;
 }

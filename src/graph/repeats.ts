@@ -1,5 +1,7 @@
 /** Edges that join the same two vertices: counting, merging and pairing them, each in linear time. */
 import { allocate, mix } from "./arrays";
+import { bucketsOf } from "./buckets";
+import { numbersWhere } from "./numbers-where";
 
 /** The edges grouped by their lower end, in file order within a group. */
 interface Groups {
@@ -21,7 +23,7 @@ function group(edges: Uint32Array, vertexCount: number): Groups {
   const shift = Math.min(16, Math.max(0, 24 - Math.clz32(vertexCount)));
   const blockEnds = new Uint32Array((vertexCount >> shift) + 2);
   const entries = allocate(Uint32Array, edges.length / 2);
-  const placesInBlock = allocate(Uint16Array, entries.length);
+  const vertexInBlock = allocate(Uint16Array, entries.length);
   for (let at = 0; at < edges.length; at += 2) blockEnds[(lower(edges[at], edges[at + 1]) >> shift) + 1]++;
   for (let block = 1; block < blockEnds.length; block++) blockEnds[block] += blockEnds[block - 1];
   for (let at = 0; at < edges.length; at += 2) {
@@ -30,46 +32,46 @@ function group(edges: Uint32Array, vertexCount: number): Groups {
     const low = lower(u, v);
     const to = blockEnds[low >> shift]++;
     entries[to] = 2 * (u + v - low) + ((v - u) >>> 31);
-    placesInBlock[to] = low & ((1 << shift) - 1);
+    vertexInBlock[to] = low & ((1 << shift) - 1);
   }
 
   const ends = allocate(Uint32Array, vertexCount);
   for (let block = 0, start = 0; block << shift < vertexCount; start = blockEnds[block++]) {
-    const places = placesInBlock.subarray(start, blockEnds[block]);
-    sortBlock(entries, start, places, ends.subarray(block << shift, (block + 1) << shift));
+    const vertices = vertexInBlock.subarray(start, blockEnds[block]);
+    sortBlock(entries, start, vertices, ends.subarray(block << shift, (block + 1) << shift));
   }
   return { ends, entries };
 }
 
-/** A counting sort of the entries from `start` on by their `places`. It fills in the `ends` of the block's groups. */
-function sortBlock(entries: Uint32Array, start: number, places: Uint16Array, ends: Uint32Array): void {
-  const unsorted = entries.slice(start, start + places.length);
-  for (let at = 0; at < places.length; at++) ends[places[at]]++;
-  for (let place = 0, next = start; place < ends.length; place++) {
-    const size = ends[place];
-    ends[place] = next;
+/** A counting sort of the entries from `start` on by their lower `vertices`. It fills in the `ends` of the block's groups. */
+function sortBlock(entries: Uint32Array, start: number, vertices: Uint16Array, ends: Uint32Array): void {
+  const unsorted = entries.slice(start, start + vertices.length);
+  for (let at = 0; at < vertices.length; at++) ends[vertices[at]]++;
+  for (let vertex = 0, next = start; vertex < ends.length; vertex++) {
+    const size = ends[vertex];
+    ends[vertex] = next;
     next += size;
   }
-  for (let at = 0; at < places.length; at++) entries[ends[places[at]]++] = unsorted[at];
+  for (let at = 0; at < vertices.length; at++) entries[ends[vertices[at]]++] = unsorted[at];
 }
 
-/** Some of a list's edges, and the places that they have in it. */
+/** Some of a list's edges, and the positions that they have in it. */
 export interface Kept {
   edges: Uint32Array;
-  places: Uint32Array;
+  positions: Uint32Array;
 }
 
 /** The edges whose entries are not dropped, in file order. It uses up the groups. */
 function survivors(edges: Uint32Array, { ends, entries }: Groups, dropped: number): Kept {
   const kept = allocate(Uint32Array, edges.length - 2 * dropped);
-  const places = allocate(Uint32Array, kept.length / 2);
+  const positions = allocate(Uint32Array, kept.length / 2);
   for (let at = edges.length - 2, to = kept.length; at >= 0; at -= 2) {
     if (entries[--ends[lower(edges[at], edges[at + 1])]] === DROPPED) continue;
     kept[--to] = edges[at + 1];
     kept[--to] = edges[at];
-    places[to >>> 1] = at >>> 1;
+    positions[to >>> 1] = at >>> 1;
   }
-  return { edges: kept, places };
+  return { edges: kept, positions };
 }
 
 /** Drops all but the first edge between any two vertices, and returns how many that was. */
@@ -105,11 +107,20 @@ export interface Tally {
   even: number;
   /** The edges that repeat an earlier one, loops included. */
   parallel: number;
+  /** By vertex: 1 if a link that has more than one edge ends there. */
+  hasRepeat: Uint8Array;
 }
 
 export function tally(edges: Uint32Array, vertexCount: number): Tally {
   const { ends, entries } = group(edges, vertexCount);
-  const result = { links: 0, repeated: 0, bothWays: 0, even: 0, parallel: 0 };
+  const result = {
+    links: 0,
+    repeated: 0,
+    bothWays: 0,
+    even: 0,
+    parallel: 0,
+    hasRepeat: allocate(Uint8Array, vertexCount),
+  };
   // A bit for each vertex stays in the cache, and most groups need no more than that.
   const seen = allocate(Int32Array, (vertexCount >> 5) + 1);
   const counts = allocate(Uint32Array, 2 * vertexCount);
@@ -147,9 +158,33 @@ function tallyGroup(
     result.parallel += up + down - 1;
     if (high === low) continue;
     result.links++;
-    if (up + down > 1) result.repeated++;
+    if (up + down === 1) continue;
+    result.repeated++;
+    result.hasRepeat[low] = result.hasRepeat[high] = 1;
     if (up > 0 && down > 0) result.bothWays++;
     if (up === down) result.even++;
+  }
+}
+
+/** The sets of two or more edges from the same vertex to the same other one. `hasRepeat` is their tally's. */
+export function* parallelGroups(edges: Uint32Array, hasRepeat: Uint8Array): Generator<number[]> {
+  const suspects = numbersWhere(
+    edges.length / 2,
+    (edge) => (hasRepeat[edges[2 * edge]] & hasRepeat[edges[2 * edge + 1]]) > 0,
+  );
+  const { start, items } = bucketsOf(
+    suspects.map((edge) => edges[2 * edge]),
+    hasRepeat.length,
+  );
+  for (let from = 0; from < hasRepeat.length; from++) {
+    if (start[from + 1] - start[from] < 2) continue;
+    const groups = new Map<number, number[]>();
+    for (const suspect of items.subarray(start[from], start[from + 1])) {
+      const to = edges[2 * suspects[suspect] + 1];
+      if (!groups.has(to)) groups.set(to, []);
+      groups.get(to)!.push(suspects[suspect]);
+    }
+    for (const [to, group] of groups) if (group.length > 1 && to !== from) yield group;
   }
 }
 
@@ -165,14 +200,14 @@ export function ascending(edges: Uint32Array): Kept {
   let count = 0;
   for (let at = 0; at < edges.length; at += 2) count += Number(edges[at] <= edges[at + 1]);
   const kept = allocate(Uint32Array, 2 * count);
-  const places = allocate(Uint32Array, count);
+  const positions = allocate(Uint32Array, count);
   for (let at = 0, to = 0; to < count; at += 2) {
     kept[2 * to] = edges[at];
     kept[2 * to + 1] = edges[at + 1];
-    places[to] = at >>> 1;
+    positions[to] = at >>> 1;
     to += Number(edges[at] <= edges[at + 1]);
   }
-  return { edges: kept, places };
+  return { edges: kept, positions };
 }
 
 export interface Paired extends Kept {

@@ -3,8 +3,9 @@ import { say } from "../wording";
 import { detectFormat } from "./detect";
 import { Fault, FileError } from "./errors";
 import { readerOf } from "./formats";
+import type { ParsedFile } from "./rules/parsed-file";
 import { Draft } from "./store/draft";
-import { doubtVertices } from "./rules/suspects";
+import { doubtVertices } from "./rules/vertex-doubts";
 import { checkedOptions } from "./options";
 import type { Text } from "./text/lines";
 import { openText } from "./open";
@@ -15,63 +16,83 @@ const PATH = /^(?:[^\n\r,;|\t{}<>]{1,250}\.[a-z][a-z\d]{0,7}|(?:[.~]{0,2}\/|[a-z
 const NOT_A_PATH =
   "A string is read as the file's content, and this one looks like a path. Pass the file's bytes or a stream";
 
-/** Gives the faults of `work` the draft's file and line. */
-export function within<Result>(draft: Draft, work: () => Result): Result {
+/** Gives the faults of `work` the file's name and line. */
+export function within<Result>(file: ParsedFile, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw located(error, draft);
+    throw located(error, file);
   }
 }
 
-function located(error: unknown, draft: Draft, hint = ""): unknown {
+function located(error: unknown, file: ParsedFile, hint = ""): unknown {
   if (!(error instanceof Fault)) return error;
-  const line = error.line === "current" ? draft.line : error.line === "none" ? undefined : error.line;
-  return new FileError(say`${error.reason}${hint}`, draft.options.fileName, line, error.kind);
+  const line = error.line === "current" ? file.position.line : error.line === "none" ? undefined : error.line;
+  return new FileError(say`${error.reason}${hint}`, file.options.fileName, line, error.kind);
 }
 
 /** Opens the input for `use`, and closes it afterwards. */
 export async function withText<Result>(
   input: Input,
-  draft: Draft,
+  file: ParsedFile,
   use: (text: Text) => Promise<Result>,
 ): Promise<Result> {
-  const source = new Source(input, draft.options);
+  const source = new Source(input, file.options);
   const isPath = typeof input === "string" && PATH.test(input);
-  if (isPath) draft.doubt(`${NOT_A_PATH}.`);
+  if (isPath) file.doubt("path-as-content", `${NOT_A_PATH}.`);
   try {
-    return await use(await openText(source, draft.options, draft));
+    return await use(await openText(source, file));
   } catch (error) {
-    throw located(error, draft, isPath ? `. ${NOT_A_PATH}` : "");
+    throw located(error, file, isPath ? `. ${NOT_A_PATH}` : "");
   } finally {
     source.close();
   }
 }
 
-/** Fills in the draft. `prepare` is called once the format is known, before the first link. */
-export function readLinks(input: Input, draft: Draft, prepare?: (format: Format, text: Text) => void): Promise<Format> {
-  return withText(input, draft, async (text) => {
-    const format = draft.options.format ?? detectFormat(text, draft.options);
-    prepare?.(format, text);
+/** Gives the input to its reader. `prepare` is called once the format is known, before the first link. */
+export function readLinks(
+  input: Input,
+  file: ParsedFile,
+  prepare: (format: Format, text: Text) => void,
+): Promise<void> {
+  return withText(input, file, async (text) => {
+    const format = file.options.format ?? detectFormat(text, file.options);
+    prepare(format, text);
     const read = await readerOf(format);
-    await read(text, draft);
-    doubtVertices(draft);
-    return format;
+    await read(text, file as Draft);
+    doubtVertices(file);
   });
 }
 
 /** A further file has the main file's rules on which links count, but a layout of its own. */
-export function attached(file: Input | Attachment, main: ReadOptions): [Input, ReadOptions] {
-  const { input, ...layout } = typeof file === "object" && file !== null && "input" in file ? file : { input: file };
-  const { parallel, allRows, where, count, id, linkAttributes, nodeAttributes, encoding, signal } = main;
-  const rules = { parallel, allRows, where, count, id, linkAttributes, nodeAttributes, encoding, signal };
+export function attached(attachment: Input | Attachment, main: ReadOptions): [Input, ReadOptions] {
+  const { input, ...layout } =
+    typeof attachment === "object" && attachment !== null && "input" in attachment ? attachment : { input: attachment };
+  const { parallel, allRows, where, count, id, linkAttributes, nodeAttributes, optionalAttributes, encoding, signal } =
+    main;
+  const rules = {
+    parallel,
+    allRows,
+    where,
+    count,
+    id,
+    linkAttributes,
+    nodeAttributes,
+    optionalAttributes,
+    encoding,
+    signal,
+  };
   return [input, checkedOptions({ ...rules, ...layout })];
 }
 
-export async function readAdded(file: Input | Attachment, main: ReadOptions, named: boolean): Promise<Draft> {
-  const [input, options] = attached(file, main);
-  const draft = new Draft(options, named);
-  await readLinks(input, draft, (_, { head }) => {
+export async function readAdded(
+  attachment: Input | Attachment,
+  main: ReadOptions,
+  keepIds: boolean,
+): Promise<ParsedFile> {
+  const [input, options] = attached(attachment, main);
+  const file = new Draft(options, keepIds);
+  await readLinks(input, file, (_, { head }) => {
     // The main file's endpoint columns serve for a table that has them too.
     const { source, target } = main;
     const words = new Set(
@@ -83,5 +104,5 @@ export async function readAdded(file: Input | Attachment, main: ReadOptions, nam
     const isShared = [source, target].every((name) => name && /\D/.test(name) && words.has(name.toLowerCase()));
     if (isShared && (options.source ?? options.target) === undefined) Object.assign(options, { source, target });
   });
-  return draft;
+  return file;
 }

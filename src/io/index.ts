@@ -1,4 +1,13 @@
 export { FileError } from "./errors";
-export { readGraph, streamGraph } from "./read";
+export { readGraph, readNetwork, streamGraph } from "./read";
 export { formats } from "./types";
-export type { Attachment, EdgeOrigin, Format, GraphFile, Input, ReadOptions, StreamedFile } from "./types";
+export type {
+  Attachment,
+  EdgeOrigin,
+  Format,
+  GraphFile,
+  Input,
+  ReadNetworkOptions,
+  ReadOptions,
+  StreamedFile,
+} from "./types";

@@ -3,25 +3,27 @@ import { show } from "../errors";
 import { Fault } from "./errors";
 import { counted } from "../words";
 import { attached, withText } from "./files";
+import type { ParsedFile } from "./rules/parsed-file";
 import { Draft } from "./store/draft";
-import { NameTable } from "./store/name-table";
-import { doubtVertices } from "./rules/suspects";
+import { Interner } from "./store/interner";
+import { doubtVertices } from "./rules/vertex-doubts";
 import type { Vertices } from "./graph/vertices";
 import { readNodeTable } from "./formats/table/nodes";
 import type { Attachment, Input, ReadOptions } from "./types";
 
 /** Adds the table's vertices to those of the links. */
-export async function readNodes(file: Input | Attachment, main: ReadOptions, vertices: Vertices): Promise<Draft> {
-  const [input, options] = attached(file, main);
-  const draft = new Draft(options);
-  const names = (draft.names = new NameTable());
+export async function readNodes(table: Input | Attachment, main: ReadOptions, vertices: Vertices): Promise<ParsedFile> {
+  const [input, options] = attached(table, main);
+  const file = new Draft(options);
+  const names = new Interner();
+  file.declare({ names });
   let repeat: string | undefined;
-  await withText(input, draft, async (text) => {
+  await withText(input, file, async (text) => {
     await readNodeTable(
       text,
-      draft,
+      file,
       (header) => {
-        const columns = draft.nodes.columns(header);
+        const columns = file.nodes.columns(header);
         return (id, cells, line) => {
           const known = names.count;
           const node = names.add(id);
@@ -31,21 +33,21 @@ export async function readNodes(file: Input | Attachment, main: ReadOptions, ver
       },
       (name) => vertices.meantBy(name) >= 0,
     );
-    compare(draft, vertices);
+    compare(file, vertices);
   });
-  if (repeat) draft.notice(`Rows with the same id are one vertex, as with ${repeat}.`);
-  doubtVertices(draft);
-  return draft;
+  if (repeat) file.notice("repeated-node", `Rows with the same id are one vertex, as with ${repeat}.`);
+  doubtVertices(file);
+  return file;
 }
 
 /** Joins the table to the links, and says where the two differ, which is how a wrong id column shows. */
-function compare(draft: Draft, vertices: Vertices): void {
+function compare(file: ParsedFile, vertices: Vertices): void {
   const linked = vertices.count;
-  const numbers = vertices.join(draft, { overrides: true });
+  const numbers = vertices.join(file, { overrides: true });
   const isolated = vertices.count - linked;
   const missing = linked - (numbers.length - isolated);
   if (missing === linked && linked > 0) {
-    const theirs = numbers.length > 0 ? `its first id is ${show(draft.names.nameOf(0))}` : "it has no rows";
+    const theirs = numbers.length > 0 ? `its first id is ${show(file.facts.names.nameOf(0))}` : "it has no rows";
     throw new Fault(
       `no link ends at a vertex of this table: ${theirs}, and a link ends at ${show(vertices.nameOf(0))}`,
       "none",
@@ -53,9 +55,9 @@ function compare(draft: Draft, vertices: Vertices): void {
   }
   const some = (count: number, vertex: number): string =>
     `${counted(count, "vertex")}, such as ${show(vertices.nameOf(vertex))}`;
-  if (isolated > 0) draft.notice(`Isolated, since no link ends there: ${some(isolated, linked)}.`);
+  if (isolated > 0) file.notice("isolated-nodes", `Isolated, since no link ends there: ${some(isolated, linked)}.`);
   if (missing === 0) return;
   const isListed = new Uint8Array(vertices.count);
   for (const vertex of numbers) isListed[vertex] = 1;
-  draft.notice(`Not in this table: ${some(missing, isListed.indexOf(0))}.`);
+  file.notice("unlisted-vertices", `Not in this table: ${some(missing, isListed.indexOf(0))}.`);
 }

@@ -1,6 +1,7 @@
-import type { ReadOptions } from "./types";
+import { option, say, type Wording } from "../wording";
+import type { Sink } from "./store/sink";
 import { decode } from "./text/decode";
-import { countLineBreaks, type Position, type Text } from "./text/lines";
+import { countLineBreaks, type Text } from "./text/lines";
 import { peek, signatureOf } from "./text/peek";
 import type { Source } from "./text/source";
 import { unpack, XLSX } from "./text/unpack";
@@ -11,23 +12,21 @@ const MAX_HEAD_LENGTH = 1 << 22;
 const DATA_LINE = /^[ \t]*(?!c\s)[^\s#%].*\n/gm;
 
 /** Unpacks and decodes the source, and reads its head. */
-export async function openText(
-  source: Source,
-  { encoding, sheet }: ReadOptions,
-  reader: Position & { notice(text: string): void },
-): Promise<Text> {
-  const notice = (text: string): void => reader.notice(text);
+export async function openText(source: Source, sink: Sink): Promise<Text> {
+  const { encoding, sheet } = sink.options;
+  const notice = (wording: Wording): void => sink.notice("encoding", wording);
   const bytes = await peek(unpack(source), 1024);
   const opened = XLSX.test(signatureOf(bytes.head))
-    ? await (await import("./formats/workbook/workbook")).openSheet(bytes.all, sheet, notice)
+    ? await (await import("./formats/workbook/workbook")).openWorkbook(bytes.all, sheet, sink)
     : undefined;
-  if (sheet !== undefined && !opened) notice("This is no workbook, so --sheet is ignored.");
+  if (sheet !== undefined && !opened)
+    sink.notice("ignored-sheet", say`This is no workbook, so ${option("sheet")} is ignored.`);
   const decoded = opened?.chunks ?? decode(bytes.all, { encoding, isUtf8: () => source.wasText, notice });
   // No reader counts lines yet, and a fault in the head needs its line too.
   let inHead = true;
   async function* counting(): AsyncGenerator<string> {
     for await (const chunk of decoded) {
-      if (inHead) reader.line += countLineBreaks(chunk);
+      if (inHead) sink.position.line += countLineBreaks(chunk);
       yield chunk;
     }
   }
@@ -38,7 +37,7 @@ export async function openText(
     chunks = peeked.all;
     if (peeked.ended || length >= MAX_HEAD_LENGTH || (head.match(DATA_LINE)?.length ?? 0) >= 20) {
       inHead = false;
-      reader.line = 1;
+      sink.position.line = 1;
       return { head, short: peeked.ended, chunks, sheet: opened?.name };
     }
   }

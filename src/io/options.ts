@@ -1,4 +1,6 @@
 import { EdgecutError, show } from "../errors";
+import { type Condition, parseCondition } from "../network/condition";
+import { option, say } from "../wording";
 import { standardEncoding } from "./text/decode";
 import { formats, type ReadOptions } from "./types";
 
@@ -8,25 +10,17 @@ const DELIMITER_NAMES = new Map([
   ["space", " "],
 ]);
 
-function expect(holds: boolean, option: string, expected: string, value: unknown): void {
+function expect(holds: boolean, name: string, expected: string, value: unknown): void {
   if (value === undefined || holds) return;
-  throw new EdgecutError("INVALID_ARGUMENT", `Expected ${option} to be ${expected}, got ${show(value)}`);
+  throw new EdgecutError("INVALID_ARGUMENT", say`Expected ${option(name)} to be ${expected}, got ${show(value)}`);
 }
 
-export interface Condition {
-  column: string;
-  equal: boolean;
-  value: string;
-}
-
-/** What `COLUMN=VALUE` or `COLUMN!=VALUE` says. */
-function conditionOf(text: string): Condition | undefined {
-  const [, column, sign, value] = /^(.*?[^\s!=<>])\s*(!=|==?)(.*)$/s.exec(text) ?? [];
-  return sign && !column.includes("=") ? { column, equal: sign !== "!=", value: value.trim() } : undefined;
+function isTexts(list: unknown): boolean {
+  return Array.isArray(list) && list.every((item) => typeof item === "string");
 }
 
 export function conditionsOf({ where = [] }: ReadOptions): Condition[] {
-  return where.map((text) => conditionOf(text)!);
+  return where.map((text) => parseCondition(text)!);
 }
 
 /** The columns of links that the options name. */
@@ -40,14 +34,16 @@ export function checkedOptions(options: ReadOptions): ReadOptions {
   expect(typeof options === "object" && options !== null, "the options", "an object", options);
   const { format, parallel, header, encoding, onProgress } = options;
   const delimiter = DELIMITER_NAMES.get(options.delimiter ?? "") ?? options.delimiter;
-  for (const option of ["fileName", "source", "target", "sheet", "count", "id"] as const) {
-    expect(typeof options[option] === "string", option, "a string", options[option]);
+  for (const name of ["fileName", "source", "target", "sheet", "count", "id"] as const) {
+    expect(typeof options[name] === "string", name, "a string", options[name]);
   }
-  for (const option of ["where", "linkAttributes", "nodeAttributes"] as const) {
-    const list = options[option];
-    expect(Array.isArray(list) && list.every((item) => typeof item === "string"), option, "an array of strings", list);
+  for (const name of ["where", "linkAttributes", "nodeAttributes"] as const) {
+    expect(isTexts(options[name]), name, "an array of strings", options[name]);
   }
-  for (const text of options.where ?? []) expect(!!conditionOf(text), "where", "COLUMN=VALUE or COLUMN!=VALUE", text);
+  const optional = options.optionalAttributes;
+  expect(optional === "all" || isTexts(optional), "optionalAttributes", 'an array of strings, or "all"', optional);
+  for (const text of options.where ?? [])
+    expect(!!parseCondition(text), "where", "COLUMN=VALUE or COLUMN!=VALUE", text);
   expect(Array.isArray(options.add), "add", "an array of files", options.add);
   expect(typeof options.allRows === "boolean", "allRows", "true or false", options.allRows);
   expect(formats.includes(format!), "format", `one of ${formats.join(", ")}`, format);

@@ -1,6 +1,8 @@
 import type { Diagnostic } from "../network/diagnostic";
 import type { Setting } from "../wording";
-import type { NamedGraph } from "../types";
+import type { CoordinateSystem, DescribedGraph, EdgeOrigin, NetworkOptions } from "../network/types";
+
+export type { CoordinateSystem, EdgeOrigin };
 
 export const formats = [
   "edgelist",
@@ -22,6 +24,8 @@ export const formats = [
   "adjlist",
   "matrix",
   "xlsx",
+  "psse",
+  "pandapower",
 ] as const;
 
 export type Format = (typeof formats)[number];
@@ -69,73 +73,23 @@ export interface ReadOptions extends FileOptions {
   /** The columns to keep for `linkAttribute` and `nodeAttribute`. One that the files lack is an error. */
   linkAttributes?: string[];
   nodeAttributes?: string[];
+  /** Further columns to keep, of links or of vertices, if the files have them. */
+  optionalAttributes?: string[] | "all";
   /** Called as the input is read, with the number of its bytes read so far. */
   onProgress?: (bytes: number) => void;
   signal?: AbortSignal;
 }
 
-/** `geographic` is longitude and latitude. On a `screen`, y grows downwards. */
-export type CoordinateSystem = "geographic" | "plane" | "screen";
+export interface ReadNetworkOptions extends ReadOptions, Pick<NetworkOptions, "supply" | "unit"> {
+  /** The column that says what each vertex is worth. By default the weights are the file's own; `false` counts vertices. */
+  weight?: string | false;
+}
 
 /** A graph as read from a file. Its vertex names are the file's ids, as written. */
-export interface GraphFile extends NamedGraph<string> {
-  readonly edges: Uint32Array;
+export interface GraphFile extends DescribedGraph {
   readonly format: Format;
-  /** What the reader decided, ignored or doubted. */
-  readonly diagnostics: Diagnostic[];
-  /** The same in sentences for the user. */
-  readonly notices: string[];
-  /** Those of the notices that say that the network may be weaker than this graph. */
-  readonly doubts: string[];
   /** The columns or properties that were read as the ends of the links, where the format leaves a choice. */
   readonly endColumns?: EndColumns;
-  /** How many edges join two vertices that an earlier edge already joins. */
-  readonly parallelEdges: number;
-  /** The text to display for a vertex, if the file gives one beside the id. */
-  labelOf(vertex: number): string | undefined;
-  /** x and y of each vertex side by side, NaN where one has none. Longitude is x. */
-  readonly coordinates?: Float64Array;
-  /** What the coordinates are, where the file tells. */
-  readonly coordinateSystem?: CoordinateSystem;
-  /** The names of an edge's two ends. */
-  endpoints(edge: number): [string, string];
-  /** The edges that join two vertices, in either direction. */
-  edgesBetween(u: string, v: string): number[];
-  /** The id that the file gives an edge's link, or else its line. */
-  edgeId(edge: number): string;
-  /** Where an edge comes from. */
-  edgeOrigin(edge: number): EdgeOrigin;
-  /** The edges with this `edgeId`. Either direction of a paired link finds it. */
-  edgesWithId(id: string): number[];
-  /** The values, by edge, of a column that `linkAttributes` named. */
-  linkAttribute(name: string): (string | undefined)[];
-  /** Each value in that column with its edge, also those of the rows that were paired or merged into another. */
-  linkValues(name: string): [edge: number, value: string][];
-  /** The values, by vertex, of a column that `nodeAttributes` named. */
-  nodeAttribute(name: string): (string | undefined)[];
-  /** The names that `nodeAttributes` could have given. */
-  readonly nodeColumns: string[];
-  /** The vertices that feed the network, where the format says. */
-  readonly supply?: string[];
-  /** Each vertex's demand, where the format says. */
-  readonly weights?: Float64Array;
-  /** The unit of `weights`, such as MW, where the format says. */
-  readonly unit?: string;
-  /** What the format calls a vertex, such as "bus". */
-  readonly vertexNoun?: string;
-  /** What the running generators at each vertex produce, in `unit`, where the format says. */
-  readonly generation?: Float64Array;
-  /** By edge: 1 if it carries supply only from its first end to its second, as a pump does. Absent if none is. */
-  readonly oneWay?: Uint8Array;
-  /** What `supply` and `weights` were taken from, in a sentence for the user. */
-  readonly supplyNotice?: string;
-  /** The same as a diagnostic. It is not among `diagnostics`, since it matters only where the supply is used. */
-  readonly supplyDiagnostic?: Diagnostic;
-  /**
-   * Present only while it is an open question whether the two directions of a link are one link.
-   * Both are counted, and this gives the edges that would remain if they were paired.
-   */
-  readonly ifPaired?: () => Uint32Array;
 }
 
 export interface EndColumns {
@@ -200,14 +154,6 @@ export interface Inspection {
   refusal?: Diagnostic;
 }
 
-export interface EdgeOrigin {
-  /** The link's id, if the file gives it one. */
-  id?: string;
-  line: number;
-  /** The file's name, if `add` brought in others. */
-  file?: string;
-}
-
 /** What `streamGraph` knows once the last edge has been handed over. */
 export interface StreamedFile extends Omit<GraphFile, EdgeMember> {
   readonly edgeCount: number;
@@ -215,7 +161,9 @@ export interface StreamedFile extends Omit<GraphFile, EdgeMember> {
   readonly pairingIsOpen: boolean;
 }
 
-type EdgeMember =
+/** The members of a `GraphFile` that need its edges. */
+export type EdgeMember =
+  | "oneWay"
   | "edges"
   | "parallelEdges"
   | "endpoints"

@@ -64,7 +64,7 @@ test.each([
   ["id,from,to\nL1,a,b\nL2,b,c\nL1,a,b\n", /"L1" is listed again with the same ends, on line 4/],
   [chain, /100% of the links are listed more than once/, { add: [chain] }],
   [triangle("lifecycle_status", "active", "retired"), /"active", "retired"/],
-  [triangle("num_parallel", "1", "0"), /--count num_parallel/],
+  [triangle("num_parallel", "1", "0"), /count: "num_parallel"/],
   ["from to km status\na b 4 1\nb c 5 1\nc a   0\n", /Line 4 has too few cells/],
   ["id,from,to\nL1,a,b\nL2,b,c\n#L3,c,a\n", /Read 1 line that starts with #/],
   ["from,to\na,unknown\nb,unknown\na,b\n", /"unknown" is read as a vertex/],
@@ -108,7 +108,7 @@ test("an edge has the values of all the rows that were paired into it", async ()
 });
 
 test("what is ignored gets a notice", async () => {
-  expect((await readGraph("a b\n", { sheet: "Lines" })).notices).toEqual([expect.stringMatching(/--sheet/)]);
+  expect((await readGraph("a b\n", { sheet: "Lines" })).notices).toEqual([expect.stringMatching(/`sheet`/)]);
   const add = ["[RESERVOIRS]\na 1\nb 1\n[PIPES]\np a b\n"];
   expect((await readGraph("b c\n", { add })).notices).toEqual([expect.stringMatching(/only from the first file/)]);
 });

@@ -53,8 +53,8 @@ describe("against a model", () => {
       fc.asyncProperty(rows, options, async (rows, options) => {
         const [text, expected] = [tableOf(rows), model(rows, options)];
         if (!expected) {
-          await expect(readGraph(text, options)).rejects.toThrow(/--all-rows/);
-          return void (await expect(streamed(text, options)).rejects.toThrow(/--all-rows/));
+          await expect(readGraph(text, options)).rejects.toThrow(/allRows: true/);
+          return void (await expect(streamed(text, options)).rejects.toThrow(/allRows: true/));
         }
         const graph = await readGraph(text, { ...options, linkAttributes: ["kv"] });
         expect(links(pairsOf(graph))).toEqual(expected);
@@ -107,7 +107,7 @@ describe("direction", () => {
   test("a symmetric table is paired even if it calls its rows undirected", async () => {
     const text = "Source,Target,Type\na,b,Undirected\nb,a,Undirected\n";
     expect(await edgesIn(text)).toBe("a-b");
-    await expect(streamed(text)).rejects.toThrow(/--parallel pair/);
+    await expect(streamed(text)).rejects.toThrow(/parallel: "pair"/);
   });
 
   test("either direction's id finds a paired link", async () => {
@@ -158,7 +158,7 @@ describe("service", () => {
     const text = `from,to,status\n${values.map((value, at) => `v${at},v${at + 1},${value}\n`).join("")}`;
     const { edges } = await streamed(text);
     expect([edges.length / 2, edges.join()]).toEqual([60_000, (await readGraph(text)).edges.join()]);
-    await expect(streamed(`${text}x,y,planned\n`)).rejects.toThrow(/--where status=VALUE/);
+    await expect(streamed(`${text}x,y,planned\n`)).rejects.toThrow(/where: \["status=VALUE"\]/);
     await expect(streamed(`${text}x,y,-2\n`, { count: "status", allRows: true })).rejects.toThrow(
       /line 70002: expected a whole number/,
     );

@@ -53,7 +53,7 @@ test("a stream gives the same edges in the same order, or stops exactly when it 
       const stream = streamed(textOf(pairs), { parallel });
       const symmetric = isBalanced(pairs) && pairs.some(([u, v]) => u !== v);
       if ((parallel === undefined && symmetric) || (parallel === "pair" && !isBalanced(pairs))) {
-        await expect(stream).rejects.toThrow(/--parallel keep/);
+        await expect(stream).rejects.toThrow(/parallel: "keep"/);
         return;
       }
       const [file, graph] = [await stream, await readGraph(textOf(pairs), { parallel })];
@@ -90,11 +90,11 @@ test("the rules of formats can be overridden", async () => {
   expect(await edgesIn(metis, { parallel: "keep" })).toBe("1-2 2-1 2-3 3-2");
   const arcs = "digraph { a -> b -> a }";
   expect(await edgesIn(arcs)).toBe("a-b");
-  expect((await readGraph(arcs)).notices.join()).toMatch(/--parallel keep/);
+  expect((await readGraph(arcs)).notices.join()).toMatch(/parallel: "keep"/);
   expect(await edgesIn(arcs, { parallel: "keep" })).toBe("a-b b-a");
   const undirected = await readGraph("graph { a -- b -- a }");
   expect([undirected.edges.length, undirected.ifPaired]).toEqual([4, undefined]);
-  expect(undirected.notices.join()).toMatch(/--parallel pair/);
+  expect(undirected.notices.join()).toMatch(/parallel: "pair"/);
   expect(await edgesIn("graph { a -- b -- a }", { parallel: "pair" })).toBe("a-b");
 });
 
@@ -124,13 +124,13 @@ test.each([
   expect(graph.doubts).toHaveLength(isPaired ? 0 : 1);
 
   const stream = streamed(textOf(rows));
-  if (isPaired) await expect(stream).rejects.toThrow(/--parallel pair/);
+  if (isPaired) await expect(stream).rejects.toThrow(/parallel: "pair"/);
   else expect(await stream).toMatchObject({ edgeCount: rows.length, pairingIsOpen: true, doubts: graph.doubts });
 });
 
 test("a list that is full of repeats gets a doubt", async () => {
   for (const read of [readGraph, streamed]) {
-    expect((await read(textOf(path(0, 100, 300)))).doubts.join()).toMatch(/25% of the links .* --parallel merge/);
+    expect((await read(textOf(path(0, 100, 300)))).doubts.join()).toMatch(/25% of the links .* parallel: "merge"/);
     expect((await read(textOf(path(0, 100, 301)))).doubts).toEqual([]);
   }
 });
@@ -151,6 +151,6 @@ test("a stream too long to remember still finds a two-way listing, and never rul
       yield ids.map((id) => `${id} ${id + 1}\n${id % every === 1 ? `${id + 1} ${id}\n` : ""}`).join("");
     }
   }
-  await expect(streamGraph(listing(5), () => {})).rejects.toThrow(/--parallel pair/);
+  await expect(streamGraph(listing(5), () => {})).rejects.toThrow(/parallel: "pair"/);
   expect(await streamGraph(listing(1e7), () => {})).toMatchObject({ edgeCount: 1_200_001, pairingIsOpen: true });
 });

@@ -1,14 +1,14 @@
 /** The labels and coordinates of vertices, from the attributes of nodes and of links. */
-import type { CoordinateSystem } from "../types";
+import type { CoordinateSystem, EndColumns } from "../types";
 import { allocate } from "../../graph/arrays";
 import type { Attributes } from "../store/attributes";
 import type { Column } from "../store/column";
-import type { Draft } from "../store/draft";
+import type { ParsedFile } from "../rules/parsed-file";
 import { AXES, bare, END_COORDINATE, LABELS, ROLES } from "../store/fields";
 
 /** A file's nodes, whose numbers may differ from those of the graph. */
 export interface NodeSource {
-  draft: Draft;
+  file: ParsedFile;
   /** The graph's vertex for each of the file's own. Without it they are the same. */
   numbers?: Uint32Array;
 }
@@ -28,7 +28,7 @@ function called(nodes: Attributes, name: string): Column[] {
   return nodes.kept.filter((column) => bare(column.name) === name);
 }
 
-export function labelColumns({ nodes }: Draft): Column[] {
+export function labelColumns({ nodes }: ParsedFile): Column[] {
   return LABELS.flatMap((name) => called(nodes, name));
 }
 
@@ -37,25 +37,26 @@ function coordinate(column: Column, row: number): number {
   return text?.trim() ? Number(text.replace(",", ".")) : NaN;
 }
 
-function systemOf(draft: Draft, yName: string): CoordinateSystem | undefined {
-  return yName.startsWith("lat") ? "geographic" : draft.coordinateSystem;
+function systemOf(file: ParsedFile, yName: string): CoordinateSystem | undefined {
+  return yName.startsWith("lat") ? "geographic" : file.facts.coordinateSystem;
 }
 
-function* nodePlacers({ draft, numbers }: NodeSource): Generator<Placer> {
-  const { nodes, names, positions } = draft;
+function* nodePlacers({ file, numbers }: NodeSource): Generator<Placer> {
+  const { nodes, positions } = file;
+  const { names } = file.facts;
   const vertexOf = (node: number): number => numbers?.[node] ?? node;
   for (const [xName, yName] of AXES) {
     const [[x], [y]] = [called(nodes, xName), called(nodes, yName)];
     if (!x || !y) continue;
     yield {
-      system: systemOf(draft, yName),
+      system: systemOf(file, yName),
       run(put) {
         for (let node = 0; node < names.count; node++) put(vertexOf(node), coordinate(x, node), coordinate(y, node));
       },
     };
   }
   yield {
-    system: draft.coordinateSystem,
+    system: file.facts.coordinateSystem,
     run(put) {
       // The last position that a file gives a vertex is the one that holds.
       for (let at = positions.length - 3; at >= 0; at -= 3)
@@ -65,26 +66,26 @@ function* nodePlacers({ draft, numbers }: NodeSource): Generator<Placer> {
 }
 
 /** From columns such as `from_lon`, `from_lat`, `to_lon` and `to_lat`. */
-function* linkPlacers({ draft, numbers }: NodeSource): Generator<Placer> {
+function* linkPlacers({ file, numbers }: NodeSource): Generator<Placer> {
   const columns = new Map<string, Column>();
-  for (const column of draft.links.matching(END_COORDINATE)) {
+  for (const column of file.links.matching(END_COORDINATE)) {
     const { before, axis, first, after } = END_COORDINATE.exec(bare(column.name))!.groups!;
     columns.set(`${before ?? after} ${axis ?? first}`, column);
   }
   for (const [xName, yName] of AXES) {
     for (const ends of ROLES) {
-      const axes = inOrderOf(ends, draft.endpointNames).map((end) =>
+      const axes = inOrderOf(ends, file.facts.endColumns).map((end) =>
         [xName, yName].map((axis) => columns.get(`${end} ${axis}`)!),
       );
       if (!axes.flat().every(Boolean)) continue;
       yield {
-        system: systemOf(draft, yName),
+        system: systemOf(file, yName),
         run(put) {
-          const { edges, skipped } = draft;
-          const isDone = allocate(Uint8Array, draft.names.count);
+          const { ends: edges, firstLink } = file;
+          const isDone = allocate(Uint8Array, file.facts.names.count);
           for (let at = 0; at < edges.length; at++) {
             if (isDone[edges[at]]) continue;
-            const [x, y] = axes[at % 2].map((column) => coordinate(column, skipped + (at >>> 1)));
+            const [x, y] = axes[at % 2].map((column) => coordinate(column, firstLink + (at >>> 1)));
             isDone[edges[at]] = Number(Number.isFinite(x + y));
             put(numbers?.[edges[at]] ?? edges[at], x, y);
           }
@@ -95,8 +96,8 @@ function* linkPlacers({ draft, numbers }: NodeSource): Generator<Placer> {
 }
 
 /** The user may have named `to` as the source column. */
-function inOrderOf([first, second]: string[], endpointNames: string[] = []): string[] {
-  const [source = "", target = ""] = endpointNames.map(bare);
+function inOrderOf([first, second]: string[], endColumns?: EndColumns): string[] {
+  const [source, target] = [bare(endColumns?.source ?? ""), bare(endColumns?.target ?? "")];
   const isSwapped = source !== target && source.replace(second, first) === target;
   return isSwapped ? [second, first] : [first, second];
 }

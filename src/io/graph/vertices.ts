@@ -4,37 +4,39 @@ import { isIndex } from "../../graph/validate";
 import { unmarked } from "../../escape";
 import { checkSize } from "../limits";
 import type { StreamedFile } from "../types";
-import { allocate } from "../../graph/arrays";
+import { allocate, joined } from "../../graph/arrays";
 import type { Column } from "../store/column";
 import { labelColumns, type NodeSource, type Placement, placeVertices } from "./display";
-import type { Draft } from "../store/draft";
-import { NameTable } from "../store/name-table";
-import type { Names } from "../store/names";
+import type { ParsedFile } from "../rules/parsed-file";
+import { keptColumns } from "./kept-columns";
+import { Interner } from "../store/interner";
+import type { VertexNames } from "../store/names";
 
-type VertexMember = "vertexCount" | "nameOf" | "vertexOf" | "labelOf" | "nodeAttribute" | "nodeColumns" | "weights";
+type VertexMember =
+  "vertexCount" | "nameOf" | "vertexOf" | "labelOf" | "nodeAttribute" | "nodeColumns" | "weights" | "generation";
 
-export class Vertices implements Names {
+export class Vertices implements VertexNames {
   /** The first has the last word on a vertex. */
   readonly sources: NodeSource[];
   /** The names that the main file lacks. */
-  private readonly further = new NameTable();
+  private readonly further = new Interner();
   private readonly nodeNumbers = new Map<NodeSource, Int32Array>();
 
-  constructor(private readonly main: Draft) {
-    this.sources = [{ draft: main }];
+  constructor(private readonly main: ParsedFile) {
+    this.sources = [{ file: main }];
   }
 
   get count(): number {
-    return this.main.names.count + this.further.count;
+    return this.main.facts.names.count + this.further.count;
   }
 
   nameOf(vertex: number): string {
-    const { names } = this.main;
+    const { names } = this.main.facts;
     return vertex < names.count ? names.nameOf(vertex) : this.further.nameOf(vertex - names.count);
   }
 
   vertexOf(name: string): number {
-    const { names } = this.main;
+    const { names } = this.main.facts;
     const vertex = names.vertexOf(name);
     if (vertex >= 0 || this.further.count === 0) return vertex;
     const further = this.further.vertexOf(name);
@@ -48,15 +50,15 @@ export class Vertices implements Names {
   }
 
   /** Takes in the vertices of another file, and returns their numbers in the graph. */
-  join(draft: Draft, { overrides = false } = {}): Uint32Array {
-    const { names } = this.main;
-    const numbers = allocate(Uint32Array, draft.names.count).map((_, node) => {
-      const name = draft.names.nameOf(node);
+  join(file: ParsedFile, { overrides = false } = {}): Uint32Array {
+    const { names } = this.main.facts;
+    const numbers = allocate(Uint32Array, file.facts.names.count).map((_, node) => {
+      const name = file.facts.names.nameOf(node);
       const vertex = this.meantBy(name);
       return vertex >= 0 ? vertex : names.count + this.further.add(name);
     });
     checkSize(this.count);
-    this.sources[overrides ? "unshift" : "push"]({ draft, numbers });
+    this.sources[overrides ? "unshift" : "push"]({ file, numbers });
     return numbers;
   }
 
@@ -64,23 +66,32 @@ export class Vertices implements Names {
   describe(): Pick<StreamedFile, VertexMember> {
     const { count, sources, main } = this;
     const labelOf = this.#valuesOf(labelColumns);
-    const weights = main.weights && allocate(Float64Array, count);
-    weights?.set(main.weights!.subarray(0, count));
+    const padded = (amounts?: Float64Array): Float64Array | undefined =>
+      amounts &&
+      joined(Float64Array, [amounts.subarray(0, count), allocate(Float64Array, Math.max(0, count - amounts.length))]);
+    const { names } = main.facts;
+    const nameOf = (vertex: number): string => {
+      if (isIndex(vertex, count)) return this.nameOf(vertex);
+      throw new EdgecutError("UNKNOWN_VERTEX", `Expected a vertex number below ${count}, got ${show(vertex)}`);
+    };
+    const raw: VertexNames["raw"] = names.raw && ((vertex, out) => vertex < names.count && names.raw!(vertex, out));
     return {
       vertexCount: count,
-      nameOf: (vertex) => {
-        if (isIndex(vertex, count)) return this.nameOf(vertex);
-        throw new EdgecutError("UNKNOWN_VERTEX", `Expected a vertex number below ${count}, got ${show(vertex)}`);
-      },
+      nameOf: Object.assign(nameOf, { raw }),
       vertexOf: (name) => (typeof name === "string" ? this.vertexOf(name) : -1),
       labelOf: (vertex) => (isIndex(vertex, count) ? labelOf(vertex) : undefined),
       nodeAttribute: (name) => {
-        requireAsked(name, main.options.nodeAttributes, "nodeAttributes");
-        const valueOf = this.#valuesOf(({ nodes }) => [nodes.find(name) ?? []].flat());
+        const columns = keptColumns(
+          sources.map(({ file }) => file),
+          "nodes",
+          name,
+        );
+        const valueOf = this.#valuesOf((file) => [columns.get(file) ?? []].flat());
         return Array.from({ length: count }, (_, vertex) => valueOf(vertex));
       },
-      nodeColumns: [...new Set(sources.flatMap(({ draft }) => draft.nodes.names))],
-      weights,
+      nodeColumns: [...new Set(sources.flatMap(({ file }) => file.nodes.names))],
+      weights: padded(main.facts.weights),
+      generation: padded(main.facts.generation),
     };
   }
 
@@ -89,8 +100,8 @@ export class Vertices implements Names {
   }
 
   /** The first value that a vertex has in the columns that `columnsOf` picks from each file. */
-  #valuesOf(columnsOf: (draft: Draft) => Column[]): (vertex: number) => string | undefined {
-    const columns = this.sources.flatMap((source) => columnsOf(source.draft).map((column) => ({ source, column })));
+  #valuesOf(columnsOf: (file: ParsedFile) => Column[]): (vertex: number) => string | undefined {
+    const columns = this.sources.flatMap((source) => columnsOf(source.file).map((column) => ({ source, column })));
     return (vertex) => {
       for (const { source, column } of columns) {
         const node = this.#nodeOf(source, vertex);
@@ -103,7 +114,7 @@ export class Vertices implements Names {
 
   /** A vertex's number in one of the files, or -1. */
   #nodeOf(source: NodeSource, vertex: number): number {
-    if (!source.numbers) return vertex < source.draft.names.count ? vertex : -1;
+    if (!source.numbers) return vertex < source.file.facts.names.count ? vertex : -1;
     let nodes = this.nodeNumbers.get(source);
     if (!nodes) {
       this.nodeNumbers.set(source, (nodes = allocate(Int32Array, this.count).fill(-1)));
@@ -111,9 +122,4 @@ export class Vertices implements Names {
     }
     return nodes[vertex];
   }
-}
-
-export function requireAsked(name: string, asked: string[] | undefined, option: string): void {
-  if (asked?.includes(name)) return;
-  throw new EdgecutError("INVALID_ARGUMENT", `The column ${show(name)} was not kept. Name it in the option ${option}`);
 }

@@ -1,8 +1,10 @@
 /** What a file says of each row's direction, which decides whether it can be half of a link. */
 import { allocate } from "../../graph/arrays";
+import { truthOf } from "../../network/values";
 import type { Column } from "../store/column";
-import { type Draft, Kind } from "../store/draft";
-import { DIRECTED, ONE_WAY, truthOf, TYPE } from "../store/fields";
+import { DIRECTED, ONE_WAY, TYPE } from "../store/fields";
+import { Kind } from "../store/sink";
+import type { ParsedFile } from "./parsed-file";
 
 /** The kind of each of some rows, and the set of those that occur. */
 export interface Kinds {
@@ -26,14 +28,15 @@ const byOneWay: Meaning = (value) =>
   truthOf(value) || value === "-1" || value === "reverse" ? Kind.OneWayStreet : Kind.Arc;
 
 /** The kinds of `count` links from `first` on. */
-export function kindsOf(draft: Draft, first: number, count: number): Kinds {
-  const { links, listing } = draft;
-  const usual = draft.directed && listing !== "distinct" ? Kind.Arc : BY_LISTING[listing];
+export function kindsOf(file: ParsedFile, first: number, count: number): Kinds {
+  const { links } = file;
+  const { listing, directed } = file.facts;
+  const usual = directed && listing !== "distinct" ? Kind.Arc : BY_LISTING[listing];
   const ofRow = allocate(Uint8Array, count).fill(usual);
   const read = (columns: Column[], meaning: Meaning): ((link: number) => Kind | undefined)[] =>
     columns.map((column) => column.decoder(meaning));
   const statements = [
-    ...read(draft.kinds ? [draft.kinds] : [], (kind) => Number(kind) || undefined),
+    ...read(file.kinds ? [file.kinds] : [], (kind) => Number(kind) || undefined),
     ...read(links.matching(DIRECTED), byTruth),
     ...read(links.matching(TYPE), byType),
   ];
@@ -48,6 +51,12 @@ export function kindsOf(draft: Draft, first: number, count: number): Kinds {
     present |= ofRow[row] = kind ?? street ?? usual;
   }
   return { ofRow, present };
+}
+
+export function noticeDirection(file: ParsedFile, present: number): void {
+  if (present & (Kind.Arc | Kind.OneWayStreet) && file.facts.listing !== "paired") {
+    file.notice("ignored-direction", "The file declares directed links. Direction is ignored.");
+  }
 }
 
 /** Gives all the rows of one kind another. */

@@ -1,6 +1,8 @@
 /** Edges that remember which rows they came from, through any leaving out and repeating. */
 import { allocate, renumber } from "../../graph/arrays";
-import { type Kept, pairDirections } from "../../graph/repeats";
+import { type Kept, pairDirections, type Tally, tally } from "../../graph/repeats";
+import { numbersWhere } from "../../graph/numbers-where";
+import type { WeakerReading } from "../../network/diagnostic";
 import { checkSize } from "../limits";
 import type { Kinds } from "./direction";
 
@@ -41,9 +43,9 @@ export function eachOnce(edges: Uint32Array, times: Uint32Array | undefined): Se
   return repeated({ edges }, once);
 }
 
-/** What is left of a selection when only some of its edges are `kept`. It uses up their places. */
-export function narrowed({ rows }: Selection, { edges, places }: Kept): Selection {
-  return { edges, rows: rows ? renumber(places, rows) : places };
+/** What is left of a selection when only some of its edges are `kept`. It uses up their positions. */
+export function narrowed({ rows }: Selection, { edges, positions }: Kept): Selection {
+  return { edges, rows: rows ? renumber(positions, rows) : positions };
 }
 
 /** 1 for each edge whose row is of one of the `wanted` kinds. */
@@ -59,6 +61,32 @@ export function edgesOfKind(selection: Selection, kinds: Kinds, wanted: number):
   return repeated({ edges: selection.edges }, marks(selection, kinds, wanted)).edges;
 }
 
+/** Tallies the edges of a set of kinds, each set once. There is no tally of kinds that no row has. */
+export function talliesByKind(
+  selection: Selection,
+  kinds: Kinds,
+  vertexCount: number,
+): (wanted: number) => Tally | undefined {
+  const known = new Map<number, Tally>();
+  return (wanted) => {
+    const present = wanted & kinds.present;
+    if (present !== 0 && !known.has(present))
+      known.set(present, tally(edgesOfKind(selection, kinds, present), vertexCount));
+    return known.get(present);
+  };
+}
+
+export function withoutEdges(edges: Iterable<number>): WeakerReading {
+  return { edges: Uint32Array.from(edges).sort(), vertices: new Uint32Array() };
+}
+
+/** The reading in which only the edges at these `positions` stay. */
+export function withoutOthers(edges: Uint32Array, positions: Uint32Array): WeakerReading {
+  const stays = allocate(Uint8Array, edges.length / 2);
+  for (const edge of positions) stays[edge] = 1;
+  return withoutEdges(numbersWhere(stays.length, (edge) => stays[edge] === 0));
+}
+
 /** Pairs the directions among the edges of the `wanted` kinds, and keeps all the others. */
 export function pairedAmong(selection: Selection, kinds: Kinds, wanted: number, vertexCount: number): Kept {
   const { edges } = selection;
@@ -68,5 +96,5 @@ export function pairedAmong(selection: Selection, kinds: Kinds, wanted: number, 
   const stays = isCandidate.map((mark) => 1 - mark);
   for (const edge of narrowed(candidates, pairDirections(candidates.edges, vertexCount)).rows!) stays[edge] = 1;
   const kept = repeated({ edges }, stays);
-  return { edges: kept.edges, places: kept.rows ?? Uint32Array.from(stays.keys()) };
+  return { edges: kept.edges, positions: kept.rows ?? Uint32Array.from(stays.keys()) };
 }

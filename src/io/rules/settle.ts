@@ -1,17 +1,21 @@
 /** Decides which of the listed links count, and how often, by what the files say and by the `parallel` option. */
-import { counted } from "../../words";
 import { joined } from "../../graph/arrays";
-import { type Draft, Kind } from "../store/draft";
-import { mergeRepeats, type Tally, tally } from "../../graph/repeats";
-import type { ReadOptions } from "../types";
-import { changeKind, type Kinds, kindsOf } from "./direction";
+import { mergeRepeats } from "../../graph/repeats";
+import { type Diagnostic, diagnostic } from "../../network/diagnostic";
+import { say, type Wording } from "../../wording";
+import { counted } from "../../words";
+import { Kind } from "../store/sink";
+import { doubtColumns } from "./column-doubts";
+import { type Kinds, kindsOf, noticeDirection } from "./direction";
+import type { ParsedFile } from "./parsed-file";
+import { repeatDoubt } from "./repeat-doubts";
 import { RowRules } from "./row-rules";
-import { eachOnce, edgesOfKind, narrowed, pairedAmong, repeated, type Selection } from "./selection";
-import { bothWaysText, COUNTED_TWICE, listsLargelyTwoWay, listsTwoWay, repeatsDoubt } from "./two-way";
+import type { Rows } from "./rows";
+import { eachOnce, narrowed, pairedAmong, repeated, type Selection, talliesByKind, withoutOthers } from "./selection";
+import { bothWaysDiagnostics, inferKinds, KEEP, OPEN_KINDS, PAIR } from "./two-way";
 
-/** One file's rows, with all that this file alone can tell. */
-export interface Listed {
-  draft: Draft;
+/** What one file alone can tell of its rows. */
+export interface Judged {
   /** How often each row counts. Without it, once. */
   times?: Uint32Array;
   kinds: Kinds;
@@ -22,126 +26,85 @@ export interface Settled extends Selection {
   unpaired: Selection;
   /** Whether two edges in opposite directions may be one link. */
   pairingIsOpen: boolean;
-  /** Notices that speak of all the files together. */
-  notices: string[];
+  /** Those that speak of all the files together. */
+  diagnostics: Diagnostic[];
   /** What takes a pass over all the edges, and does not change them. */
   review(): Review;
 }
 
 export interface Review {
-  notices: string[];
-  doubts: string[];
+  diagnostics: Diagnostic[];
   ifPaired?: () => Uint32Array;
-  /** Known if it came at no cost. */
-  parallelEdges?: number;
+  parallelEdges: () => number;
 }
 
-const OPEN_KINDS = Kind.Unknown | Kind.Arc;
-
-export function listRows(draft: Draft): Listed {
-  const { edges, skipped, options } = draft;
-  const rules = new RowRules(draft);
-  const times = rules.times(skipped, edges.length / 2);
+export function judgeRows(file: ParsedFile): Judged {
+  const { ends, firstLink, rowCount } = file;
+  const rules = new RowRules(file);
+  const times = rules.times(firstLink, rowCount);
   rules.finish();
-  const kinds = kindsOf(draft, skipped, edges.length / 2);
-  noticeDirection(draft, kinds.present);
-  if (options.parallel === undefined && !draft.isCertificate) {
-    inferDirections(draft, eachOnce(edges, times), kinds);
-  }
-  return { draft, times, kinds };
+  doubtColumns(file, times);
+  const kinds = kindsOf(file, firstLink, rowCount);
+  noticeDirection(file, kinds.present);
+  if (file.options.parallel === undefined) inferKinds(file, eachOnce(ends, times), kinds);
+  return { times, kinds };
 }
 
-export function noticeDirection(draft: Draft, present: number): void {
-  if (present & (Kind.Arc | Kind.OneWayStreet) && draft.listing !== "paired") {
-    draft.notice("The file declares directed edges. Direction is ignored.");
-  }
-}
-
-/** Lets the rows themselves speak where the file does not, or where they belie it. */
-function inferDirections(draft: Draft, rows: Selection, kinds: Kinds): void {
-  const holds = (kind: Kind, test: (edges: Uint32Array, vertexCount: number) => boolean): boolean =>
-    (kinds.present & kind) !== 0 && test(edgesOfKind(rows, kinds, kind), draft.names.count);
-  if (holds(Kind.Unknown, listsTwoWay)) changeKind(kinds, Kind.Unknown, Kind.Arc);
-  // A table may call each direction of a link undirected. A format that does so has the last word, but leaves a doubt.
-  const isTable = draft.listing === "unknown";
-  if (holds(Kind.Undirected, isTable ? listsTwoWay : listsLargelyTwoWay)) {
-    changeKind(kinds, Kind.Undirected, isTable ? Kind.Arc : Kind.Unknown);
-  }
-}
-
-/** `edges` has the rows of all the files, one file after another. */
-export function settle(
-  edges: Uint32Array,
-  files: Listed[],
-  vertexCount: number,
-  { parallel, count }: ReadOptions,
-): Settled {
-  const kindsByFile = files.map(({ kinds }) => kinds.ofRow);
-  const kinds = {
-    ofRow: files.length === 1 ? kindsByFile[0] : joined(Uint8Array, kindsByFile),
-    present: files.reduce((present, { kinds }) => present | kinds.present, 0),
-  };
-  const unpaired = repeated({ edges }, timesOf(files));
+/** `edges` has the ends of all the `rows`, and `judged` what each of their files says of them. */
+export function settle(edges: Uint32Array, rows: Rows, judged: Judged[], vertexCount: number): Settled {
+  const facts = rows.parts.map(({ file }) => file.facts);
+  const { parallel, count } = rows.parts[0].file.options;
+  const { times, kinds } = judged.length === 1 ? judged[0] : together(judged);
+  const unpaired = repeated({ edges }, times);
   const toPair = parallel === "pair" ? ~Kind.OneWayStreet : parallel === undefined ? Kind.Arc : 0;
   let kept = unpaired;
   if (parallel === "merge") kept = narrowed(unpaired, mergeRepeats(unpaired.edges, vertexCount));
   else if (kinds.present & toPair) kept = narrowed(unpaired, pairedAmong(unpaired, kinds, toPair, vertexCount));
 
-  const notices = [];
-  const hasCertificate = files.some(({ draft }) => draft.isCertificate);
+  const diagnostics: Diagnostic[] = [];
+  const hasCertificate = facts.some(({ isCertificate }) => isCertificate);
   const dropped = (unpaired.edges.length - kept.edges.length) / 2;
+  const notice = (code: string, wording: Wording): number =>
+    diagnostics.push(diagnostic("notice", code, wording, { data: { rows: dropped } }));
   if (dropped === 0) kept = unpaired;
-  else if (parallel === "merge") notices.push(`Merging left out ${counted(dropped, "repeated edge")}.`);
-  else if (hasCertificate) notices.push(PAIRED_CERTIFICATE);
-  else if (!parallel && files.some(({ draft }) => draft.listing !== "paired")) notices.push(pairedText(dropped, kept));
-  const expectsRepeats = count !== undefined || hasCertificate;
-  const review = (): Review =>
-    parallel ? { notices: [], doubts: [] } : reviewOf(kept, kinds, vertexCount, expectsRepeats);
-  return { ...kept, unpaired, pairingIsOpen: !parallel && (kinds.present & Kind.Unknown) !== 0, notices, review };
-}
+  else if (parallel === "merge") notice("merged", `Merging left out ${counted(dropped, "repeated link")}.`);
+  else if (hasCertificate) notice("paired-certificate", PAIRED_CERTIFICATE);
+  else if (!parallel && facts.some(({ listing }) => listing !== "paired")) notice("paired", pairedText(dropped, kept));
 
-const PAIRED_CERTIFICATE =
-  "Pairing a certificate may show cuts that the network does not have. Run sparsify with --parallel pair instead.";
-
-function pairedText(pairs: number, { edges }: Selection): string {
-  const count = edges.length / 2;
-  const subject = pairs === count ? "Every link is" : `${counted(pairs, "link")} ${pairs === 1 ? "is" : "are"}`;
-  return (
-    `${subject} listed in both directions, so the ${counted(count + pairs, "entry", "entries")} are paired ` +
-    `into ${counted(count, "edge")}. Pass --parallel keep to count them all.`
-  );
-}
-
-function timesOf(files: Listed[]): Uint32Array | undefined {
-  if (files.length === 1 || files.every(({ times }) => !times)) return files[0].times;
-  return joined(
-    Uint32Array,
-    files.map(({ times, kinds }) => times ?? new Uint32Array(kinds.ofRow.length).fill(1)),
-  );
-}
-
-/** Looks for links that still count in both directions, or more often than is likely. */
-function reviewOf(kept: Selection, kinds: Kinds, vertexCount: number, expectsRepeats: boolean): Review {
-  const review: Review = { notices: [], doubts: [] };
-  const tallyOf = (wanted: number): Tally | undefined => {
-    if ((kinds.present & wanted) === 0) return undefined;
-    const edges = edgesOfKind(kept, kinds, wanted);
-    const counts = tally(edges, vertexCount);
-    if (edges === kept.edges) review.parallelEdges = counts.parallel;
-    return counts;
+  const review = (): Review => {
+    const tallyOf = talliesByKind(kept, kinds, vertexCount);
+    const ifPaired = (): Uint32Array => pairedAmong(kept, kinds, OPEN_KINDS, vertexCount).positions;
+    const diagnostics = parallel
+      ? []
+      : bothWaysDiagnostics(tallyOf, { weaker: () => withoutOthers(kept.edges, ifPaired()) });
+    // Pairing two directions leaves open what the rows in one direction are.
+    const all = (parallel ?? "pair") === "pair" && !hasCertificate ? tallyOf(kinds.present) : undefined;
+    const repeats = all && repeatDoubt(kept, rows, all, count === undefined ? tallyOf(OPEN_KINDS) : undefined);
+    return {
+      diagnostics: repeats ? [...diagnostics, repeats] : diagnostics,
+      ifPaired: !parallel && tallyOf(OPEN_KINDS)?.bothWays ? ifPaired : undefined,
+      parallelEdges: () => tallyOf(kinds.present)?.parallel ?? 0,
+    };
   };
-  const [open, undirected] = [tallyOf(OPEN_KINDS), tallyOf(Kind.Undirected)];
-  if (open?.bothWays) {
-    review.doubts.push(`${bothWaysText(open)}. ${COUNTED_TWICE}`);
-    review.ifPaired = () => pairedAmong(kept, kinds, OPEN_KINDS, vertexCount).places;
-  }
-  const repeats = open && !expectsRepeats && repeatsDoubt(open);
-  if (repeats) review.doubts.push(repeats);
-  review.notices.push(...review.doubts);
-  if (undirected?.bothWays) review.notices.push(undirectedText(bothWaysText(undirected)));
-  return review;
+  return { ...kept, unpaired, pairingIsOpen: !parallel && (kinds.present & Kind.Unknown) !== 0, diagnostics, review };
 }
 
-export function undirectedText(bothWays: string): string {
-  return `${bothWays}. The file calls them undirected, so each direction counts. Pass --parallel pair if the two are one link.`;
+const PAIRED_CERTIFICATE = say`Pairing a certificate may show cuts that the network does not have. Sparsify with ${PAIR} instead.`;
+
+function pairedText(pairs: number, { edges }: Selection): Wording {
+  const count = edges.length / 2;
+  const subject = pairs === count ? "Every link is" : counted(pairs, "link is", "links are");
+  const result = `the ${counted(count + pairs, "entry", "entries")} are paired into ${counted(count, "link")}`;
+  return say`${subject} listed in both directions, so ${result}. Pass ${KEEP} to count them all.`;
+}
+
+function together(judged: Judged[]): Judged {
+  const ofRow = joined(
+    Uint8Array,
+    judged.map(({ kinds }) => kinds.ofRow),
+  );
+  const kinds = { ofRow, present: judged.reduce((present, { kinds }) => present | kinds.present, 0) };
+  if (judged.every(({ times }) => !times)) return { kinds };
+  const times = judged.map(({ times, kinds }) => times ?? new Uint32Array(kinds.ofRow.length).fill(1));
+  return { kinds, times: joined(Uint32Array, times) };
 }

@@ -1,75 +1,83 @@
-/** Tells a list that gives its links in both directions, without saying so, from one with a few parallel links. */
-import { counted } from "../../words";
+/**
+ * The rule on directions: whether two rows in opposite directions are one link, where no option says.
+ * A whole file is judged by all its rows, and a stream by a sample of them.
+ */
 import { isBalanced, type Tally, tally } from "../../graph/repeats";
+import { type Diagnostic, diagnostic, type WeakerReading } from "../../network/diagnostic";
+import { option, say } from "../../wording";
+import { counted } from "../../words";
+import { Kind } from "../store/sink";
+import { changeKind, type Kinds } from "./direction";
+import type { ParsedFile } from "./parsed-file";
+import { LinkSample } from "./sample";
+import { edgesOfKind, type Selection } from "./selection";
 
-/** The edges in a sample, and the links that it must have to speak for the whole list. */
+/** The rows that may be halves of links. */
+export const OPEN_KINDS = Kind.Unknown | Kind.Arc;
+export const PAIR = option("parallel", "pair");
+export const KEEP = option("parallel", "keep");
+
+/** The edges in the sample of a long list, and the links that it must have to speak for the whole. */
 const SAMPLE = 4096;
 const TELLING_SAMPLE = 1000;
-
-export function isSymmetric({ links, even }: Tally): boolean {
-  return links > 0 && even === links;
-}
 
 /**
  * Two-way listings were measured to have 18% or more of their links equally often both ways, and grids under 0.3%.
  * A `slack` above 1 lowers the bar, for a tally that comes from a sample.
  */
-function isLargelyTwoWay(counts: Tally, slack = 1): boolean {
+function isLargelyTwoWay(counts: Tally, slack: number): boolean {
   const even = counts.even * slack;
   return even >= 10 && 10 * even >= counts.links && even >= 9 * (counts.repeated - counts.even);
-}
-
-export function isTwoWay(counts: Tally, slack = 1): boolean {
-  return isSymmetric(counts) || isLargelyTwoWay(counts, slack);
-}
-
-export function listsTwoWay(edges: Uint32Array, vertexCount: number): boolean {
-  if (!mayBeTwoWay(edges, vertexCount)) return false;
-  // Loops alone are no listing of anything.
-  return isBalanced(edges)
-    ? edges.some((end, at) => end !== edges[at ^ 1])
-    : isLargelyTwoWay(tally(edges, vertexCount));
-}
-
-export function listsLargelyTwoWay(edges: Uint32Array, vertexCount: number): boolean {
-  return mayBeTwoWay(edges, vertexCount) && isLargelyTwoWay(tally(edges, vertexCount));
-}
-
-export const HASH_RANGE = 1 << 29;
-
-/** The same for both directions, so a sample by this has all the edges of a link or none. */
-export function linkHash(u: number, v: number): number {
-  return Math.imul(Math.imul(u + v + 1, 0x9e3779b1) ^ Math.imul(u ^ v, 0x7feb352d), 0x85ebca6b) >>> 3;
 }
 
 /** False where a sample shows that a long list is far from two-way. It costs a fraction of a whole tally. */
 function mayBeTwoWay(edges: Uint32Array, vertexCount: number): boolean {
   if (edges.length / 2 < 32 * SAMPLE) return true;
-  const limit = ((2 * HASH_RANGE * SAMPLE) / edges.length) | 0;
-  const sample = [];
-  for (let at = 0; at < edges.length && sample.length < 20 * SAMPLE; at += 2) {
-    if (linkHash(edges[at], edges[at + 1]) < limit) sample.push(edges[at], edges[at + 1]);
+  const sample = new LinkSample(10 * SAMPLE, (2 * SAMPLE) / edges.length).add({ edges });
+  const counts = tally(sample.edges, vertexCount);
+  return counts.links < TELLING_SAMPLE || isLargelyTwoWay(counts, 2);
+}
+
+/** Lets the rows themselves speak where the file does not, or where they belie it, and changes their `kinds`. */
+export function inferKinds({ facts }: ParsedFile, rows: Selection, kinds: Kinds, slack = 1): void {
+  if (facts.isCertificate) return;
+  const isTwoWay = (kind: Kind, symmetryIsEnough: boolean): boolean => {
+    if ((kinds.present & kind) === 0) return false;
+    const edges = edgesOfKind(rows, kinds, kind);
+    if (!mayBeTwoWay(edges, facts.names.count)) return false;
+    // Loops alone are no listing of anything.
+    if (symmetryIsEnough && isBalanced(edges)) return edges.some((end, at) => end !== edges[at ^ 1]);
+    return isLargelyTwoWay(tally(edges, facts.names.count), slack);
+  };
+  if (isTwoWay(Kind.Unknown, true)) changeKind(kinds, Kind.Unknown, Kind.Arc);
+  // A table may call each direction of a link undirected. A format that does so has the last word, but leaves a doubt.
+  const isTable = facts.listing === "unknown";
+  if (isTwoWay(Kind.Undirected, isTable)) changeKind(kinds, Kind.Undirected, isTable ? Kind.Arc : Kind.Unknown);
+}
+
+/** Reports the links that still count in both directions. The tallies are of a `share` of the links. */
+export function bothWaysDiagnostics(
+  tallyOf: (kinds: number) => Tally | undefined,
+  { share = 1, weaker }: { share?: number; weaker?: () => WeakerReading },
+): Diagnostic[] {
+  const describe = (counts: Tally): [string, { links: number }] => {
+    const links = Math.round(counts.bothWays / share);
+    const some = `${share < 1 ? "About " : ""}${counted(links, "link is", "links are")}`;
+    return [`${counts.bothWays === counts.links ? "Every link is" : some} listed in both directions.`, { links }];
+  };
+  const [open, undirected] = [tallyOf(OPEN_KINDS), tallyOf(Kind.Undirected)];
+  const found = [];
+  if (open?.bothWays) {
+    const [fact, data] = describe(open);
+    const wording = say`${fact} Each direction counts as a link of its own. Pass ${PAIR} if the two are one link, or ${KEEP} if they are two.`;
+    found.push(diagnostic("question", "open-pairing", wording, { data, weaker }));
   }
-  const counts = tally(Uint32Array.from(sample), vertexCount);
-  return sample.length >= 20 * SAMPLE || counts.links < TELLING_SAMPLE || isTwoWay(counts, 2);
+  if (undirected?.bothWays) {
+    const [fact, data] = describe(undirected);
+    const wording = say`${fact} The file calls them undirected, so each direction counts. Pass ${PAIR} if the two are one link.`;
+    found.push(diagnostic("notice", "undirected-both-ways", wording, { data }));
+  }
+  return found;
 }
 
-/** "Every link is listed in both directions", or how many are. */
-export function bothWaysText(counts: Tally): string {
-  const { bothWays, links } = counts;
-  const subject =
-    bothWays === links ? "Every link is" : `${counted(bothWays, "link")} ${bothWays === 1 ? "is" : "are"}`;
-  return `${subject} listed in both directions`;
-}
-
-export const COUNTED_TWICE =
-  "Each direction counts as a link of its own. " +
-  "Pass --parallel pair if the two are one link, or --parallel keep if they are two.";
-
-/** Parallel links are the exception in a network, so a list that is full of them may just repeat itself. */
-export function repeatsDoubt({ links, repeated, bothWays }: Tally): string | undefined {
-  const oneWay = repeated - bothWays;
-  if (oneWay < (oneWay === links ? 10 : 100) || 4 * oneWay < links) return undefined;
-  const share = Math.round((100 * oneWay) / links);
-  return `${share}% of the links are listed more than once, and each entry counts. Pass --parallel merge if they are repeats.`;
-}
+export const COUNTED_TWICE = "Each direction counts as a link of its own.";

@@ -29,6 +29,8 @@ export const OUT_OF_SERVICE = flag(
 export const UNCLEAR_STATUS = /^(?:is)?closed$|status\d?$/;
 export const STATUS = new RegExp(`^(?:${LINK}|br|service|oper|operational|initial)(?:status|state)$|^(?:status|stat)$`);
 export const COUNT = /^(?:(?:n|num|numberof|noof)?(?:parallel|circuits)|circuitcount|count|multiplicity)$/;
+/** These tell parallel links or the two directions of a link apart, as NetworkX's `key` and OSMnx's `reversed` do. */
+export const NUMBERING = /^(?:key|reversed|(?:ckt|circuit)(?:id|no|nr)?)$/;
 export const DIRECTED = /^(?:is)?directed$/;
 export const ONE_WAY = /^(?:is)?oneway$/;
 /** Gephi's column, which holds `Directed` or `Undirected`. Most columns of this name hold something else. */

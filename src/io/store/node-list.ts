@@ -3,16 +3,16 @@ import { Fault } from "../errors";
 import { renumber, withRoom } from "../../graph/arrays";
 import type { Sink } from "./sink";
 import { LinkList } from "./sink-links";
-import { NameTable } from "./name-table";
+import { Interner } from "./interner";
 
 /** A small integer may be given as a number, which saves making a string of it. */
 export type NodeId = string | number;
 
 /** For formats that declare their nodes. Edges may come before their nodes, so the two are joined at the end. */
 export class NodeList {
-  readonly declared = new NameTable();
+  readonly declared = new Interner();
   /** The names that edges use. */
-  readonly mentioned = new NameTable();
+  readonly mentioned = new Interner();
   /** The links, whose ends number the `mentioned` names until `finish` makes them vertices. */
   readonly links = new LinkList();
   private firstMention = new Float64Array(64);

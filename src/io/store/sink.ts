@@ -3,7 +3,7 @@ import type { Wording } from "../../wording";
 import type { Position } from "../text/lines";
 import type { CoordinateSystem, EndColumns, ReadOptions, TableShape } from "../types";
 import type { Attributes } from "./attributes";
-import type { Names } from "./names";
+import type { VertexNames } from "./names";
 import type { LinkList } from "./sink-links";
 
 /**
@@ -32,7 +32,7 @@ export const enum Kind {
 /** What a file says of itself as a whole. */
 export interface FileFacts {
   /** The vertices that the links' ends number. A reader that can stream declares them before its first link. */
-  names: Names;
+  names: VertexNames;
   /** `each`, unless declared. With `distinct`, the format fixes what each column means, so none is in doubt. */
   listing: Listing;
   directed: boolean;
