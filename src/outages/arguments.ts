@@ -1,27 +1,56 @@
 /** Checks what callers pass to `outages` and its methods, and puts it in vertex numbers. */
+import type { EdgeNumbering } from "../analysis/edge-numbers";
 import { EdgecutError, show } from "../errors";
+import { requireWholeGraph } from "../graph/certificate";
 import { withNetworkDefaults } from "../graph/network-defaults";
-import { checkGraph, checkOptions, invalidArgument, isIndex, isIterable, isList } from "../graph/validate";
-import { namingOf } from "../graph/vertices";
+import { checkGraph, checkOptions, invalidArgument, isIndex, isIterable, isList, isObject } from "../graph/validate";
+import { type Naming, namingOf } from "../graph/vertices";
 import type { Graph, NamedGraph } from "../types";
-import type { OutageOptions } from "./types";
+import type { Failure, OutageOptions } from "./types";
 
 /** A few such totals can still be added up. */
 const MAX_TOTAL = 1e307;
+
+/** A spot, a worst case, a weak cut or a verdict may be passed as it is. */
+const FAILURE_KEYS =
+  "edges vertices weight exact cutOff alternatives count outcome lost restsOn edgeConnectivity separates tolerance".split(
+    " ",
+  );
 
 /** The supply and the weights in a form that can be sent to a worker. */
 export interface OutageArguments {
   supply?: Uint32Array;
   weights?: Float64Array;
+  /** Only with a supply, and if some edge is one-way. */
+  oneWay?: Uint8Array;
 }
 
 export function outageArguments(graph: Graph, options: OutageOptions<unknown>): OutageArguments {
   checkGraph(graph);
   checkOptions(options);
-  const { supply, weights } = withNetworkDefaults(graph, options);
+  const { supply, weights, oneWay } = withNetworkDefaults(graph, options);
   return {
     supply: supply === undefined ? undefined : readSupply(graph, supply),
     weights: weights === undefined ? undefined : readWeights(graph, weights),
+    oneWay: supply === undefined || oneWay === undefined ? undefined : readOneWay(graph, oneWay),
+  };
+}
+
+/** The edges, as `numbering` reads them, and the vertex numbers of a failure. */
+export function readFailure<Vertex>(
+  failure: Failure<Vertex>,
+  numbering: EdgeNumbering,
+  naming: Naming<Vertex, unknown>,
+): { edges: number[]; vertices: number[] } {
+  // A bare list of edges, or a misspelt key, must not pass for a failure of nothing.
+  if (!isObject(failure as unknown) || isIterable(failure as unknown))
+    throw invalidArgument("failure", "{ edges, vertices }", failure);
+  const { edges = [], vertices = [] } = failure;
+  const stray = Object.keys(failure).find((key) => !FAILURE_KEYS.includes(key));
+  if (stray !== undefined) throw invalidArgument("each key of failure", '"edges" or "vertices"', stray);
+  return {
+    edges: numbering.read("edges", listOf("edges", "edge numbers", edges)),
+    vertices: listOf("vertices", "vertices", vertices).map((vertex) => naming.numberOf(vertex)),
   };
 }
 
@@ -64,4 +93,19 @@ function readWeights(graph: Graph, weights: ArrayLike<number>): Float64Array {
   }
   if (!(total <= MAX_TOTAL)) throw invalidArgument("the sum of the weights", `${MAX_TOTAL} or less`, total);
   return copy;
+}
+
+function readOneWay(graph: Graph, oneWay: ArrayLike<number>): Uint8Array | undefined {
+  const edgeCount = graph.edges.length / 2;
+  if (!isList(oneWay)) throw invalidArgument("oneWay", "an array with 0 or 1 for each edge", oneWay);
+  if (oneWay.length !== edgeCount)
+    throw invalidArgument("oneWay.length", `the number of edges, ${edgeCount}`, oneWay.length);
+  const marks = new Uint8Array(edgeCount).map((_, edge) => {
+    const mark: unknown = oneWay[edge];
+    if (typeof mark === "boolean" || mark === 0 || mark === 1) return Number(mark);
+    throw invalidArgument(`oneWay[${edge}]`, "0 or 1", mark);
+  });
+  if (!marks.includes(1)) return undefined;
+  requireWholeGraph(graph, "one-way links");
+  return marks;
 }

@@ -5,6 +5,8 @@ export interface OutageOptions<Vertex = number> extends Options {
   supply?: Iterable<Vertex>;
   /** What each vertex is worth, by vertex number: finite, and not negative. It is 1 by default. */
   weights?: ArrayLike<number>;
+  /** By edge: 1 if it carries the supply only from its first end to its second. Without a supply it is ignored. */
+  oneWay?: ArrayLike<number>;
 }
 
 /** Edges, by number, and vertices that fail together. */
@@ -26,7 +28,7 @@ export interface Spot {
 }
 
 export interface WorstCase extends Spot {
-  /** False if another set of edges may lose more, which can only be without a supply. */
+  /** False if another set of edges may lose more, which can only be without a supply, or with one-way edges. */
   readonly exact: boolean;
 }
 
