@@ -1,7 +1,8 @@
 /** Where each connected component is seen from: the supply, or without one its weighted centre. */
 import { filled, int, Ints, ints, mark, release } from "platform";
+import { sideOf } from "../analysis/sides";
 import { NONE } from "../base/arrays";
-import { below, Cuts, isOverHalf, preorderOfCutEdge, sideOf, weighSide } from "./cuts";
+import { below, Cuts, isOverHalf, preorderOfCutEdge, weighSide } from "./cuts";
 
 export class Centres {
   /** By root of the forest: the first vertex of the central 3-edge-connected component, or NONE if it has no supply. */
@@ -84,7 +85,7 @@ function crossTriples(cuts: Cuts, centres: Centres): void {
     const e = preorderOfCutEdge(cuts, 3 * node);
     const f = preorderOfCutEdge(cuts, 3 * node + 1);
     const g = preorderOfCutEdge(cuts, 3 * node + 2);
-    if (!isOverHalf(forest, weighSide(forest, 1 - sideOf(forest, anchor, e, f, g), e, f, g), anchor)) continue;
+    if (!isOverHalf(forest, weighSide(forest, 1 - sideOf(forest.end, anchor, e, f, g), e, f, g), anchor)) continue;
     topOfNode[node] = anchor;
     topOfNode[above] = NONE;
   }

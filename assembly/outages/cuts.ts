@@ -1,42 +1,33 @@
-/** The cuts of an analysis on a weighed forest. A cut's sides follow from its tree edges, as in src/analysis/sides.ts. */
-import { filled, float, int, Ints, ints, larger, oneIf, pick, toFloat } from "platform";
+/** The cuts of an analysis on a weighed forest. Cuts are given by their tree edges, as in ../analysis/sides.ts. */
+import { float, int, Ints, ints, larger, oneIf, pick, toFloat } from "platform";
+import { markEdges, preorderOfMark } from "../analysis/marks";
+import { endOf, signOf } from "../analysis/sides";
 import { NONE } from "../base/arrays";
 import { layerOf, WeighedForest } from "./weights";
 
-/** The wrapper sets the fields up to `cutEdges`, which are those of `AnalysisData`, and `indexCuts` the others. */
+/** The wrapper sets the fields from `preorder` to `cutEdges`, which are `AnalysisData`'s, and `indexCuts` the rest. */
 export class Cuts {
   forest: WeighedForest;
-  preorder: Ints;
-  parent: Ints;
-  treeEdge: Ints;
-  top: Ints;
-  cycleStart: Ints;
-  ringEdge: Ints;
-  ringPreorder: Ints;
-  nodeOfVertex: Ints;
-  nodeParent: Ints;
-  cutEdges: Ints;
-  /** By edge: ~slot if it is on a cycle of the cactus, or else one more than its preorder number, or 0 for a back edge. */
-  marks: Ints;
+  preorder: Ints = ints(0);
+  parent: Ints = ints(0);
+  treeEdge: Ints = ints(0);
+  top: Ints = ints(0);
+  cycleStart: Ints = ints(0);
+  ringEdge: Ints = ints(0);
+  ringPreorder: Ints = ints(0);
+  nodeOfVertex: Ints = ints(0);
+  nodeParent: Ints = ints(0);
+  cutEdges: Ints = ints(0);
+  /** By edge, as `markEdges` gives them. */
+  marks: Ints = ints(0);
   /** The marks of `cutEdges`. */
-  cutMarks: Ints;
-  cycleOfSlot: Ints;
+  cutMarks: Ints = ints(0);
+  cycleOfSlot: Ints = ints(0);
   /** By preorder: the first vertex of its 2-edge-connected component. */
-  bridgeTop: Ints;
+  bridgeTop: Ints = ints(0);
 
   constructor(forest: WeighedForest) {
-    const unset = ints(0);
     this.forest = forest;
-    this.preorder =
-      this.parent =
-      this.treeEdge =
-      this.top =
-      this.cycleStart =
-      this.ringEdge =
-      this.ringPreorder =
-        unset;
-    this.nodeOfVertex = this.nodeParent = this.cutEdges = unset;
-    this.marks = this.cutMarks = this.cycleOfSlot = this.bridgeTop = unset;
   }
 }
 
@@ -47,18 +38,14 @@ export function newCuts(forest: WeighedForest): Cuts {
 export function indexCuts(cuts: Cuts, edgeCount: int): void {
   const parent = cuts.parent;
   const ringPreorder = cuts.ringPreorder;
-  const marks = filled(edgeCount, 0);
+  const marks = markEdges(edgeCount, parent, cuts.treeEdge, cuts.ringEdge);
   // A bridge is the edge above a 3-edge-connected component, unless that is on a cycle.
   const bridgeTop = ints(parent.length);
-  for (let v = 0; v < parent.length; v++) {
-    if (parent[v] !== NONE) marks[cuts.treeEdge[v]] = v + 1;
-    bridgeTop[v] = pick(cuts.top[v] === v, v, NONE);
-  }
+  for (let v = 0; v < parent.length; v++) bridgeTop[v] = pick(cuts.top[v] === v, v, NONE);
   const cycleOfSlot = ints(ringPreorder.length);
   for (let slot = 0, cycle = 0; slot < ringPreorder.length; slot++) {
     cycle += oneIf(slot === cuts.cycleStart[cycle + 1]);
     cycleOfSlot[slot] = cycle;
-    marks[cuts.ringEdge[slot]] = ~slot;
     bridgeTop[pick(ringPreorder[slot] === NONE, ringPreorder[larger(slot - 1, 0)], ringPreorder[slot])] = NONE;
   }
   for (let v = 0; v < parent.length; v++) bridgeTop[v] = bridgeTop[pick(bridgeTop[v] === NONE, parent[v], v)];
@@ -74,23 +61,7 @@ export function indexCuts(cuts: Cuts, edgeCount: int): void {
 
 /** The preorder number of one of `cutEdges`, or NONE for a back edge. @inline */
 export function preorderOfCutEdge(cuts: Cuts, position: int): int {
-  const mark = cuts.cutMarks[position];
-  return mark < 0 ? cuts.ringPreorder[~mark] : mark - 1;
-}
-
-/** The preorder number after a subtree. That of NONE is empty. @inline */
-function endOf(forest: WeighedForest, top: int): int {
-  return pick(top === NONE, 0, forest.end[larger(top, 0)]);
-}
-
-/** 1 if `preorder` is in the subtree of `top`, or else 0. @inline */
-function holds(forest: WeighedForest, top: int, preorder: int): int {
-  return oneIf(top <= preorder) & oneIf(preorder < endOf(forest, top));
-}
-
-/** 1 if `preorder` is on the side of a cut away from the root, or else 0. Any of the tree edges may be NONE. @inline */
-export function sideOf(forest: WeighedForest, preorder: int, e: int, f: int, g: int): int {
-  return holds(forest, e, preorder) ^ holds(forest, f, preorder) ^ holds(forest, g, preorder);
+  return preorderOfMark(cuts.cutMarks[position], cuts.ringPreorder);
 }
 
 /** The weight of one side of a cut, given as by `sideOf`. */
@@ -106,8 +77,7 @@ export function weighSide(forest: WeighedForest, side: int, e: int, f: int, g: i
 
 /** What the subtree of e adds to the far side. @inline */
 function signed(forest: WeighedForest, layer: int, e: int, f: int, g: int): float {
-  const sign = 1 - 2 * (holds(forest, f, e) ^ holds(forest, g, e));
-  return toFloat(sign) * layerOf(forest, layer, larger(e, 0), endOf(forest, e));
+  return toFloat(signOf(forest.end, e, f, g)) * layerOf(forest, layer, larger(e, 0), endOf(forest.end, e));
 }
 
 /** @inline */

@@ -1,8 +1,9 @@
 /** The outermost cuts around the centres, and the weight behind each. Any other cut loses part of what one of them does. */
 import { float, Floats, floats, int, Ints, ints, larger, oneIf, pick } from "platform";
+import { sideOf } from "../analysis/sides";
 import { NONE } from "../base/arrays";
 import { Centres } from "./centres";
-import { Cuts, preorderOfCutEdge, sideOf, weighSide } from "./cuts";
+import { Cuts, preorderOfCutEdge, weighSide } from "./cuts";
 
 /** Cuts of one size. Cut i has the edges from `size * i` on. */
 export class Spots {
@@ -82,7 +83,7 @@ export function outerTriples(cuts: Cuts, centres: Centres): Spots {
     }
     // The anchor is at the root of the cut tree, so only the cut above the centre loses it.
     const keepsAnchor = oneIf(topOfNode[node] === NONE);
-    let lostSide = keepsAnchor ^ sideOf(forest, anchor, preorders[0], preorders[1], preorders[2]);
+    let lostSide = keepsAnchor ^ sideOf(forest.end, anchor, preorders[0], preorders[1], preorders[2]);
 
     // A special edge stands for a whole cycle. Of its two ends, take the one that loses the rest of the cycle too.
     for (let i = 0; i < 3; i++) {
@@ -92,11 +93,11 @@ export function outerTriples(cuts: Cuts, centres: Centres): Spots {
       const first = cuts.cycleStart[cycle];
       const highest = cuts.ringPreorder[first];
       const onCycle = highest === anchor ? cuts.parent[highest] : highest;
-      if (sideOf(forest, onCycle, preorders[0], preorders[1], preorders[2]) === lostSide) continue;
+      if (sideOf(forest.end, onCycle, preorders[0], preorders[1], preorders[2]) === lostSide) continue;
       const before = pick(slot > first, slot, cuts.cycleStart[cycle + 1]) - 1;
       spots.edges[3 * spots.count + i] = cuts.ringEdge[before];
       preorders[i] = cuts.ringPreorder[before];
-      lostSide = keepsAnchor ^ sideOf(forest, anchor, preorders[0], preorders[1], preorders[2]);
+      lostSide = keepsAnchor ^ sideOf(forest.end, anchor, preorders[0], preorders[1], preorders[2]);
     }
     spots.add(node, anchor, weighSide(forest, lostSide, preorders[0], preorders[1], preorders[2]));
   }

@@ -5,6 +5,7 @@
  * layer and decimals two. A set of vertices then has the same weight, to the last bit, however it was arrived at.
  */
 import { float, Floats, floats, int, Ints, ints, larger, pick } from "platform";
+import { subtreeEnds } from "../analysis/sides";
 import { NONE } from "../base/arrays";
 
 /** A layer's total is at most this many units, 2⁴⁹, which leaves room in 53 bits to add up a few totals. */
@@ -21,9 +22,10 @@ export class WeighedForest {
   totals: Floats;
   width: int;
 
-  constructor(size: int, width: int) {
+  constructor(parent: Ints, width: int) {
+    const size = parent.length;
     this.root = ints(size);
-    this.end = ints(size);
+    this.end = subtreeEnds(parent);
     this.totals = floats(width * (size + 1));
     this.width = width;
   }
@@ -33,14 +35,9 @@ export class WeighedForest {
 export function weighForest(preorder: Ints, parent: Ints, weights: Floats): WeighedForest {
   const size = parent.length;
   const units = floats(MOST_LAYERS);
-  const forest = new WeighedForest(size, findUnits(weights, units));
+  const forest = new WeighedForest(parent, findUnits(weights, units));
   const root = forest.root;
-  const end = forest.end;
-  for (let v = 0; v < size; v++) {
-    root[v] = pick(parent[v] === NONE, v, root[larger(parent[v], 0)]);
-    end[v] = v + 1;
-  }
-  for (let v = size - 1; v > 0; v--) if (parent[v] !== NONE) end[parent[v]] = larger(end[parent[v]], end[v]);
+  for (let v = 0; v < size; v++) root[v] = pick(parent[v] === NONE, v, root[larger(parent[v], 0)]);
 
   const totals = forest.totals;
   const width = forest.width;

@@ -13,3 +13,4 @@ export {
   markTouching,
 } from "../outages/block-certificate";
 export { weighForest } from "../outages/weights";
+export { listFamilies, weighOutermost } from "../outages/families";

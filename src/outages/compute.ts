@@ -3,15 +3,13 @@ import { NONE } from "../backend/kernel";
 import { type AnalysisData, computeAnalysis } from "../pipeline";
 import type { Graph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
-import { checkEdges, findSites, type SiteData, weighKnown, withRoomToSearch } from "./kernel";
+import { findSites, type SiteData, weighKnown, withRoomToSearch } from "./kernel";
 import { heaviestOf } from "./weighed-cuts";
 import { worstWithoutSupply } from "./no-supply";
+import { withSuperSource } from "./rooted";
 import { findSpots } from "./spots";
 import type { WorstCase } from "./types";
 import { contendersOf, findContenders } from "./worst";
-
-/** No cut that is sought can part a supply vertex from the super-source. */
-const EDGES_TO_SUPER_SOURCE = 4;
 
 /**
  * All that is known about a graph's outages, flat, so that a worker can transfer it. With a supply, the graph has one
@@ -43,9 +41,7 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
 /** The second argument comes from `outageArguments`, which also checks the other two. */
 export function computeOutages(graph: Graph, { supply, weights }: OutageArguments, options: Options): OutagesData {
   const { vertexCount } = graph;
-  // The pipeline checks the copy, but could not tell a bad endpoint from the super-source, or from what the copy made of it.
-  if (supply || !(graph.edges instanceof Uint32Array)) checkEdges(graph, options);
-  const whole = withSuperSource(graph, supply);
+  const whole = withSuperSource(graph, supply, options);
   const analysis = computeAnalysis(whole, options);
   const weighed = { whole, vertexCount, weights };
   const isContracted = analysis.parent.length < whole.vertexCount;
@@ -82,18 +78,4 @@ export function computeOutages(graph: Graph, { supply, weights }: OutageArgument
       worst,
     };
   });
-}
-
-/** A copy, since the caller may change or transfer the edges while the result lives on. */
-function withSuperSource(graph: Graph, supply: Uint32Array | undefined): Graph & { edges: Uint32Array } {
-  const { vertexCount } = graph;
-  const { length } = graph.edges;
-  const edges = new Uint32Array(length + 2 * EDGES_TO_SUPER_SOURCE * (supply?.length ?? 0));
-  edges.set(graph.edges);
-  if (!supply) return { vertexCount, edges };
-  for (let i = length; i < edges.length; i += 2) {
-    edges[i] = vertexCount;
-    edges[i + 1] = supply[((i - length) / 2) % supply.length];
-  }
-  return { vertexCount: vertexCount + 1, edges };
 }

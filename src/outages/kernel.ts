@@ -2,6 +2,7 @@
 import { withKernel } from "../backend";
 import { type IntsHandle, type Kernel, NONE, type Opaque } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
+import { lazy } from "../graph/lazy";
 import { isDense } from "../pipeline/load";
 import { CHUNK_EDGES, copyEdges, copyIn, forEachChunk } from "../pipeline/marshal";
 import type { Graph, Options } from "../types";
@@ -13,17 +14,22 @@ const SAMPLED_EDGES_PER_VERTEX = 2;
 type SearchForest = Pick<ForestData, "preorder" | "parent">;
 type SearchHandles = Record<keyof SearchForest, IntsHandle>;
 
-/** A graph that may end in a super-source, which is not among the `vertexCount` vertices that have weights. */
-export interface WeighedGraph {
-  whole: Graph;
+export interface VertexWeights {
   vertexCount: number;
+  /** Without them, each vertex weighs 1. */
   weights?: Float64Array;
 }
 
-/** A weighed forest, in the kernel and as a copy. */
+/** A graph that may end in a super-source, which is not among the `vertexCount` vertices that have weights. */
+export interface WeighedGraph extends VertexWeights {
+  whole: Graph;
+}
+
+/** A weighed forest in the kernel. */
 export interface Weighed extends SearchHandles {
   handle: Opaque<ReturnType<typeof outagesPart.source.weighForest>>;
-  data: ForestData;
+  /** Copies it out of the kernel, once. */
+  data(): ForestData;
 }
 
 export interface SiteData extends ForestData {
@@ -76,7 +82,7 @@ export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchFor
   const weighed = known ? weighKnown(kernel, graph, known) : weigh(kernel, graph, search(kernel, whole, loaded));
   const scratch = kernel.mark();
   const { preorder, blockTop, blocksAt } = blocksOf(kernel, loaded, weighed);
-  const superSource = weighed.data.preorder[vertexCount] ?? NONE;
+  const superSource = weighed.data().preorder[vertexCount] ?? NONE;
   const { vertices, weights, count } = kernel
     .load(outagesPart)
     .findSites(weighed.handle, preorder, blockTop, blocksAt, superSource);
@@ -85,7 +91,7 @@ export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchFor
     siteWeights: kernel.viewFloats(weights).slice(0, count),
   };
   kernel.release(scratch);
-  return [{ ...weighed.data, ...sites, isSparsified: loaded.isSparsified }, weighed];
+  return [{ ...weighed.data(), ...sites, isSparsified: loaded.isSparsified }, weighed];
 }
 
 /** Any forest of true edges will do, and to pick them by union-find is far quicker than to search a dense graph. */
@@ -101,11 +107,11 @@ export function spanningForest(graph: WeighedGraph, options: Options): ForestDat
       edgeCount = part.keepJoining(sets, chunk.ends, count, ends, edgeCount);
       return edgeCount === whole.vertexCount - 1;
     });
-    return weigh(kernel, graph, search(kernel, whole, { ends, edgeCount })).data;
+    return weigh(kernel, graph, search(kernel, whole, { ends, edgeCount })).data();
   });
 }
 
-export function weighKnown(kernel: Kernel, graph: WeighedGraph, known: SearchForest): Weighed {
+export function weighKnown(kernel: Kernel, graph: VertexWeights, known: SearchForest): Weighed {
   return weigh(
     kernel,
     graph,
@@ -116,7 +122,7 @@ export function weighKnown(kernel: Kernel, graph: WeighedGraph, known: SearchFor
 
 function weigh(
   kernel: Kernel,
-  { vertexCount, weights }: WeighedGraph,
+  { vertexCount, weights }: VertexWeights,
   { preorder, parent }: SearchHandles,
   known?: SearchForest,
 ): Weighed {
@@ -124,13 +130,13 @@ function weigh(
   if (weights) kernel.viewFloats(byVertex).set(weights);
   else kernel.viewFloats(byVertex).fill(1);
   const handle = kernel.load(outagesPart).weighForest(preorder, parent, byVertex);
-  const data = {
+  const data = lazy(() => ({
     preorder: known?.preorder ?? kernel.view(preorder).slice(),
     parent: known?.parent ?? kernel.view(parent).slice(),
     root: kernel.view(handle.root).slice(),
     end: kernel.view(handle.end).slice(),
     totals: kernel.viewFloats(handle.totals).slice(),
-  };
+  }));
   return { preorder, parent, handle, data };
 }
 

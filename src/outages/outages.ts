@@ -10,6 +10,8 @@ import type { Naming } from "../graph/vertices";
 import type { Graph } from "../types";
 import { checkLimit, listOf } from "./arguments";
 import type { OutagesData } from "./compute";
+import { contingenciesOf } from "./contingencies";
+import { familiesOf } from "./families";
 import type { ForestData } from "./forest";
 import { Islands, type Range } from "./islands";
 import { spanningForest } from "./kernel";
@@ -17,8 +19,11 @@ import { greatest } from "../graph/top-k";
 import { SitePairSearch } from "./site-pairs";
 import type { Failure, FailureBudget, Loss, Outages, Site, SitePair, Spot, WorstCase, WorstFailure } from "./types";
 
-/** A spot, a worst case or a weak cut may be passed as it is. */
-const FAILURE_KEYS = ["edges", "vertices", "weight", "exact", "cutOff", "alternatives", "count"];
+/** A spot, a worst case, a weak cut or a verdict may be passed as it is. */
+const FAILURE_KEYS =
+  "edges vertices weight exact cutOff alternatives count outcome lost restsOn edgeConnectivity separates tolerance".split(
+    " ",
+  );
 
 /** Checks arguments and translates between the caller's vertices and edges and the data's own. */
 export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertices> {
@@ -32,6 +37,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   /** No more of the graph than whether it is a certificate. */
   readonly #kind: Graph;
   readonly #sitePairs = lazy(() => new SitePairSearch(this.#data));
+  readonly #families = lazy(() => familiesOf(this.#data));
   #cycles?: CycleIndex;
 
   constructor(graph: Graph, data: OutagesData, naming: Naming<Vertex, Vertices>) {
@@ -73,6 +79,11 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
       edges: this.#numbering.present(Array.from(edges.subarray(size * spot, size * (spot + 1)))),
       weight: weights[spot],
     }));
+  }
+
+  contingencies(size: number): Iterable<Spot> {
+    checkCutSize(size);
+    return { [Symbol.iterator]: () => this.#contingencies(size) };
   }
 
   alternatives(edge: number): number[] {
@@ -121,6 +132,12 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     const { suppliedWeight, unsuppliedWeight } = this;
     const unsupplied = Array.from(this.unsupplied as ArrayLike<Vertex>);
     return { suppliedWeight, unsuppliedWeight, unsupplied, worst: [1, 2, 3].map((size) => this.worst(size)) };
+  }
+
+  *#contingencies(size: number): Generator<Spot> {
+    for (const { edges, weight } of contingenciesOf(this.#families(), size, this.#data)) {
+      yield { edges: this.#numbering.present(edges), weight };
+    }
   }
 
   #lostRanges(failure: Failure<Vertex>): Range[] {

@@ -1,6 +1,6 @@
 /** The sides of minimal cuts by weight, as `../analysis/sides.ts` has them by count. Cuts are given by their tree edges. */
 import type { CutSides } from "../analysis/weakest";
-import { NONE } from "../backend/kernel";
+import { holds, NONE, preorderOfMark, sideOf, signOf } from "../backend/kernel";
 import type { ForestData } from "./forest";
 import { PrefixSums } from "./prefix-sums";
 
@@ -23,7 +23,7 @@ export class WeighedSides implements CutSides {
 
   /** Is `preorder` in the subtree of `top`? Nothing is in that of NONE. */
   holds(top: number, preorder: number): boolean {
-    return top !== NONE && top <= preorder && preorder < this.end[top];
+    return holds(this.end, top, preorder) === 1;
   }
 
   /** Adds a subtree to the running sum of `sums`. */
@@ -41,8 +41,7 @@ export class WeighedSides implements CutSides {
   }
 
   preorderOf(edge: number): number {
-    const mark = edge === NONE ? 0 : this.marks[edge];
-    return mark < 0 ? this.ringPreorder[~mark] : mark - 1;
+    return edge === NONE ? NONE : preorderOfMark(this.marks[edge], this.ringPreorder);
   }
 
   /** NONE for an edge that is on no cycle. */
@@ -51,7 +50,7 @@ export class WeighedSides implements CutSides {
   }
 
   isFar(preorder: number, e: number, f: number, g: number): boolean {
-    return (this.holds(e, preorder) !== this.holds(f, preorder)) !== this.holds(g, preorder);
+    return sideOf(this.end, preorder, e, f, g) === 1;
   }
 
   farSize(e: number, f: number, g: number): number {
@@ -67,8 +66,8 @@ export class WeighedSides implements CutSides {
   addSide(isFar: boolean, e: number, f: number, g: number): void {
     const sign = isFar ? 1 : -1;
     if (!isFar) this.addSubtree(this.root[Math.max(e, f, g)]);
-    this.addSubtree(e, this.holds(f, e) === this.holds(g, e) ? sign : -sign);
-    this.addSubtree(f, this.holds(e, f) === this.holds(g, f) ? sign : -sign);
-    this.addSubtree(g, this.holds(e, g) === this.holds(f, g) ? sign : -sign);
+    this.addSubtree(e, sign * signOf(this.end, e, f, g));
+    this.addSubtree(f, sign * signOf(this.end, f, e, g));
+    this.addSubtree(g, sign * signOf(this.end, g, e, f));
   }
 }

@@ -3,9 +3,8 @@ import { Indexes } from "../analysis/indexes";
 import { type Kernel, NONE } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
 import type { AnalysisData } from "../pipeline";
-import { copyIn } from "../pipeline/marshal";
 import type { Weighed } from "./kernel";
-import type { WeighedCuts, Outage } from "./weighed-cuts";
+import { loadCuts, type Outage, type WeighedCuts } from "./weighed-cuts";
 import { greatest } from "../graph/top-k";
 import { WeighedSides } from "./sides";
 
@@ -22,17 +21,6 @@ export interface CentredOutage extends Outage {
   centre: number;
 }
 
-const READ_BY_KERNEL = [
-  "treeEdge",
-  "top",
-  "cycleStart",
-  "ringEdge",
-  "ringPreorder",
-  "nodeOfVertex",
-  "nodeParent",
-  "cutEdges",
-] as const;
-
 /** The spots around the vertex `superSource`, or if that is NONE around the weighted centres. Arrays are views of the kernel's. */
 export function findSpots(
   kernel: Kernel,
@@ -41,12 +29,7 @@ export function findSpots(
   superSource: number,
 ): { weighedCuts: WeighedCuts; spots: SpotList[] } {
   const part = kernel.load(outagesPart);
-  const cuts = part.newCuts(weighed.handle);
-  cuts.preorder = weighed.preorder;
-  cuts.parent = weighed.parent;
-  for (const field of READ_BY_KERNEL) cuts[field] = copyIn(kernel, analysis[field]);
-  part.indexCuts(cuts, analysis.edgeCount);
-
+  const cuts = loadCuts(kernel, analysis, weighed);
   const centres = superSource === NONE ? part.weightedCentres(cuts) : part.centreAt(cuts, superSource);
   const found = [
     part.outerBridges(cuts, centres, analysis.bridgeCount),
@@ -61,7 +44,7 @@ export function findSpots(
     centres: kernel.view(centres),
   }));
   const sides = new WeighedSides(
-    weighed.data,
+    weighed.data(),
     kernel.view(cuts.marks),
     analysis.ringPreorder,
     kernel.view(cuts.cycleOfSlot),

@@ -71,6 +71,11 @@ export interface Outages<Vertex = number, Vertices = Uint32Array> {
   worst(size: number): WorstCase;
   /** The outermost minimal cuts of 1, 2 or 3 edges, worst first. `limit` is 10 by default, or `Infinity`. */
   spots(size: number, limit?: number): Spot[];
+  /**
+   * Every minimal cut of 1, 2 or 3 edges, worst first. They are found as they are asked for, so the first come at once
+   * however many there are. It takes no account of directions.
+   */
+  contingencies(size: number): Iterable<Spot>;
   /** The edges in series with this one, itself included: any two of them are a cut. They are in ascending order. */
   alternatives(edge: number): number[];
   /** The vertices whose failure cuts others off, worst first. `limit` is 10 by default, or `Infinity`. */

@@ -1,5 +1,10 @@
 /** The cuts of a graph together with its weights: what the search for spots and worst cases works on. */
 import type { Indexes } from "../analysis/indexes";
+import type { Kernel, Opaque } from "../backend/kernel";
+import { outagesPart } from "../backend/parts/outages.generated";
+import type { AnalysisData } from "../pipeline";
+import { copyIn } from "../pipeline/marshal";
+import type { Weighed } from "./kernel";
 import type { WeighedSides } from "./sides";
 
 export interface WeighedCuts {
@@ -7,6 +12,30 @@ export interface WeighedCuts {
   sides: WeighedSides;
   /** By preorder: the first vertex of its 2-edge-connected component. */
   bridgeTop: Int32Array;
+}
+
+export type CutsInKernel = Opaque<ReturnType<typeof outagesPart.source.newCuts>>;
+
+const READ_BY_KERNEL = [
+  "treeEdge",
+  "top",
+  "cycleStart",
+  "ringEdge",
+  "ringPreorder",
+  "nodeOfVertex",
+  "nodeParent",
+  "cutEdges",
+] as const;
+
+/** `weighed` is the forest of this analysis. */
+export function loadCuts(kernel: Kernel, analysis: AnalysisData, weighed: Weighed): CutsInKernel {
+  const part = kernel.load(outagesPart);
+  const cuts = part.newCuts(weighed.handle);
+  cuts.preorder = weighed.preorder;
+  cuts.parent = weighed.parent;
+  for (const field of READ_BY_KERNEL) cuts[field] = copyIn(kernel, analysis[field]);
+  part.indexCuts(cuts, analysis.edgeCount);
+  return cuts;
 }
 
 /** Edges by their ids, and the weight that they lose. */

@@ -1,8 +1,22 @@
+import type { Candidates } from "../augment/types";
 import type { OutageOptions } from "../outages/types";
 
 export interface AvailabilityOptions<Vertex = number> extends OutageOptions<Vertex> {
-  /** The probability that an edge is down, from 0 to 1: one for all, or one for each by edge number. */
+  /** The probability that an edge is down, from 0 to 1: one for all, or one for each, in the order of `edges`. */
   probabilities: number | ArrayLike<number>;
+}
+
+/** One number for all links, the name of a column of links, or a number for each by edge. */
+export type LinkQuantity = number | string | ArrayLike<number>;
+
+/** How often links are down: `probability`, or else `rate` and `repair`. */
+export interface FailureData {
+  probability?: LinkQuantity;
+  /** Failures a year, or with `length` a year for each unit of it. */
+  rate?: LinkQuantity;
+  /** The hours that a repair takes. */
+  repair?: LinkQuantity;
+  length?: LinkQuantity;
 }
 
 /** An expected loss that was found by sampling, and so counts failures of any number of edges. */
@@ -35,7 +49,7 @@ export interface Availability {
 
 export interface ReinforceOptions<Vertex = number> extends OutageOptions<Vertex> {
   /** The links that may be added, each once: laid out like `edges` in vertex numbers, or as pairs of vertices. */
-  candidates: ArrayLike<number> | Iterable<readonly [Vertex, Vertex]>;
+  candidates: Candidates<Vertex>;
   /** The cost of each candidate: a finite number of 0 or more. Without it, each costs 1. */
   costs?: ArrayLike<number>;
   /** The most that the chosen links may cost together, or without `costs` their number. */

@@ -1,0 +1,61 @@
+/** Without a supply, the weighted centre of each connected component is the root, so most cuts lose their far side. */
+import { NONE } from "../backend/kernel";
+import { outagesPart } from "../backend/parts/outages.generated";
+import { weighKnown, withRoomToSearch } from "../outages/kernel";
+import { analyseRooted, type CheckedGraph, type Rooting } from "../outages/rooted";
+import { loadCuts } from "../outages/weighed-cuts";
+import { type AnalysisData, computeAnalysis } from "../pipeline";
+import type { Options } from "../types";
+
+/** A share of the total weight that is as small as a sum of weights can still show. */
+const TIE_BREAKER = 2 ** -50;
+
+export function analyseFromCentres(
+  graph: CheckedGraph,
+  weights: Float64Array | undefined,
+  options: Options,
+): { analysis: AnalysisData; tieFreeWeights: Float64Array } {
+  const { vertexCount } = graph;
+  const analysis = computeAnalysis(graph, options);
+  const { preorder, nodeOfVertex } = analysis;
+  const firsts = firstVertices(analysis);
+  const tieFreeWeights = withoutTies(weights ?? new Float64Array(vertexCount).fill(1), firsts);
+
+  const rootings = withRoomToSearch(graph, options, (kernel) => {
+    const weighed = weighKnown(kernel, { vertexCount, weights: tieFreeWeights }, analysis);
+    const centres = kernel.load(outagesPart).weightedCentres(loadCuts(kernel, analysis, weighed));
+    const [root, top, topOfNode] = [weighed.handle.root, centres.top, centres.topOfNode].map(kernel.view);
+    // The central node of a cut tree may have no vertex. Any other of its 3-edge-connected component will then do.
+    const centreOfTree = new Int32Array(root.length);
+    for (let vertex = vertexCount - 1; vertex >= 0; vertex--) {
+      if (top[root[preorder[vertex]]] === preorder[vertex]) centreOfTree[root[preorder[vertex]]] = vertex;
+    }
+    for (let vertex = vertexCount - 1; vertex >= 0; vertex--) {
+      if (topOfNode[nodeOfVertex[vertex]] !== NONE) centreOfTree[root[preorder[vertex]]] = vertex;
+    }
+    return firsts.map((first): Rooting => [first, centreOfTree[preorder[first]]]).filter(([a, b]) => a !== b);
+  });
+  return { analysis: rootings.length > 0 ? analyseRooted(graph, rootings, options) : analysis, tieFreeWeights };
+}
+
+/** The first vertex of each connected component. Their trees are in the same order. */
+function firstVertices({ preorder, parent }: AnalysisData): number[] {
+  const firsts: number[] = [];
+  for (let vertex = 0, lastRoot = NONE; vertex < preorder.length; vertex++) {
+    if (preorder[vertex] <= lastRoot || parent[preorder[vertex]] !== NONE) continue;
+    firsts.push(vertex);
+    lastRoot = preorder[vertex];
+  }
+  return firsts;
+}
+
+/** Of two sides that weigh the same, `outages` keeps the larger, and then the one with the first vertex. So do these. */
+function withoutTies(weights: Float64Array, firsts: number[]): Float64Array {
+  let total = 0;
+  for (let vertex = 0; vertex < weights.length; vertex++) total += weights[vertex];
+  const trace = TIE_BREAKER * 2 ** Math.ceil(Math.log2(total || 1));
+  const tieFree = new Float64Array(weights.length);
+  for (let vertex = 0; vertex < weights.length; vertex++) tieFree[vertex] = weights[vertex] + trace;
+  for (const first of firsts) tieFree[first] += trace / 2;
+  return tieFree;
+}

@@ -1,0 +1,122 @@
+/** The minimal cut set method of reliability engineering, to third order: one analysis, and then the kernel's sums. */
+import { withKernel } from "../backend";
+import type { Kernel, Opaque } from "../backend/kernel";
+import { riskPart } from "../backend/parts/risk.generated";
+import { weighKnown } from "../outages/kernel";
+import { analyseFromSupply, withSuperSource } from "../outages/rooted";
+import { loadCuts } from "../outages/weighed-cuts";
+import type { AnalysisData } from "../pipeline";
+import { copyIn } from "../pipeline/marshal";
+import type { Graph, Options } from "../types";
+import type { AvailabilityArguments } from "./arguments";
+import { analyseFromCentres } from "./centres";
+import { loseLighterSides } from "./lighter-side";
+import type { Availability } from "./types";
+
+/** The kernel's name for the sum of probabilities. */
+const PROBABILITY = 0;
+
+/** Above this, cuts of four edges begin to show. */
+const HIGH_PROBABILITY = 0.03;
+/** Above this sum of probabilities on a cycle, three of its edges are often down at once, and count as several cuts. */
+const HIGH_ON_CYCLE = 0.1;
+
+export type Estimate = Omit<Availability, "simulate">;
+export type SumsInKernel = Opaque<ReturnType<typeof riskPart.source.sumCuts>>;
+
+/** A graph whose forest is rooted at the super-source, or without a supply at the weighted centres. */
+export class RiskModel {
+  private readonly analysis: AnalysisData;
+  /** Without a supply: the weights by which a cut's sides are compared. */
+  private readonly tieFreeWeights?: Float64Array;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly question: AvailabilityArguments,
+    private readonly options: Options,
+  ) {
+    const { supply, weights } = question;
+    const whole = withSuperSource(graph, supply, options);
+    if (supply) this.analysis = analyseFromSupply(whole, options);
+    else
+      ({ analysis: this.analysis, tieFreeWeights: this.tieFreeWeights } = analyseFromCentres(whole, weights, options));
+  }
+
+  estimate(): Estimate {
+    const { analysis, tieFreeWeights } = this;
+    const { vertexCount } = this.graph;
+    const { weights, probabilities } = this.question;
+    return this.withSums(0, (kernel, sums) => {
+      const part = kernel.load(riskPart);
+      const totals = {
+        hazard: kernel.viewFloats(part.findExposure(sums, PROBABILITY).total),
+        orders: kernel.view(part.findOrders(sums)),
+        risk: kernel.viewFloats(sums.risk).slice(0, probabilities.length),
+      };
+      if (tieFreeWeights) loseLighterSides(kernel, sums, analysis, { vertexCount, weights, tieFreeWeights }, totals);
+
+      const { hazard, orders, risk } = totals;
+      const unavailability = new Float64Array(vertexCount);
+      const order = new Uint8Array(vertexCount);
+      let [expectedLoss, suppliedWeight, unsuppliedWeight] = [0, 0, 0];
+      for (let vertex = 0; vertex < vertexCount; vertex++) {
+        const v = analysis.preorder[vertex];
+        const weight = weights ? weights[vertex] : 1;
+        order[vertex] = orders[v];
+        if (orders[v] === 0) {
+          unavailability[vertex] = 1;
+          unsuppliedWeight += weight;
+        } else {
+          unavailability[vertex] = hazard[v] > 0 ? -Math.expm1(-hazard[v]) : 0;
+          expectedLoss += weight * unavailability[vertex];
+          suppliedWeight += weight;
+        }
+      }
+      const needsSimulation = isRough(analysis, probabilities, risk);
+      return { unavailability, expectedLoss, risk, order, suppliedWeight, unsuppliedWeight, needsSimulation };
+    });
+  }
+
+  /** For each of the links, an upper bound on what adding it would take off the expected loss. */
+  boundGains(candidates: Uint32Array): Float64Array {
+    const edges = Uint32Array.from(this.graph.edges);
+    return this.withSums(8 * candidates.length + 4 * edges.length, (kernel, sums) => {
+      const bounds = kernel.load(riskPart).boundGains(sums, copyIn(kernel, edges), copyIn(kernel, candidates));
+      return kernel.viewFloats(bounds).slice();
+    });
+  }
+
+  private withSums<Result>(moreBytes: number, job: (kernel: Kernel, sums: SumsInKernel) => Result): Result {
+    const { analysis, graph } = this;
+    const { supply, weights, probabilities } = this.question;
+    const { edgeCount, preorder, nodeParent, ringEdge } = analysis;
+    const least = 20 * edgeCount + 16 * preorder.length + 100 * nodeParent.length + 80 * ringEdge.length + moreBytes;
+    const likely = 2 ** 19 + 1.5 * least + 120 * preorder.length;
+    return withKernel(graph, this.options, { least, likely }, (kernel) => {
+      const weighed = weighKnown(kernel, { vertexCount: graph.vertexCount, weights }, analysis);
+      const cuts = loadCuts(kernel, analysis, weighed);
+      const supplied = supply ? kernel.view(weighed.handle.end)[0] : analysis.parent.length;
+      const byEdge = kernel.floats(probabilities.length);
+      kernel.viewFloats(byEdge).set(probabilities);
+      return job(kernel, kernel.load(riskPart).sumCuts(cuts, supplied, byEdge));
+    });
+  }
+}
+
+/** Is any probability high, or does most of the risk lie on cycles whose probabilities add up to much? */
+function isRough({ cycleStart, ringEdge }: AnalysisData, probabilities: Float64Array, risk: Float64Array): boolean {
+  let excess = 0;
+  for (let edge = 0; edge < risk.length; edge++) {
+    if (probabilities[edge] > HIGH_PROBABILITY) return true;
+    excess -= HIGH_ON_CYCLE * risk[edge];
+  }
+  for (let cycle = 1; cycle < cycleStart.length; cycle++) {
+    let [probabilityOfCycle, riskOfCycle] = [0, 0];
+    for (let slot = cycleStart[cycle - 1]; slot < cycleStart[cycle]; slot++) {
+      probabilityOfCycle += probabilities[ringEdge[slot]];
+      riskOfCycle += risk[ringEdge[slot]];
+    }
+    excess += probabilityOfCycle * riskOfCycle;
+  }
+  return excess > 0;
+}
