@@ -1,4 +1,6 @@
 export { FileError } from "./errors";
+export type { Diagnostic } from "../network/diagnostic";
+export { inspect } from "./inspect";
 export { readGraph, readNetwork, streamGraph } from "./read";
 export { formats } from "./types";
 export type {
@@ -7,6 +9,7 @@ export type {
   Format,
   GraphFile,
   Input,
+  Inspection,
   ReadNetworkOptions,
   ReadOptions,
   StreamedFile,

@@ -22,6 +22,9 @@ const TRANSFERRED =
   "The edges were transferred before they were searched for links that are listed in both directions.";
 const UNREVIEWED: Review = { diagnostics: [diagnostic("doubt", "unreviewed", TRANSFERRED)], parallelEdges: () => 0 };
 
+/** What each graph was read from, by its `edges`, which a `Network` shares. */
+export const readings = new WeakMap<Uint32Array, Reading>();
+
 /** The files that make up one graph. After a refusal it still holds what was found until then. */
 export class Reading {
   readonly main: ParsedFile;
@@ -49,6 +52,7 @@ export class Reading {
     await this.addNodes();
 
     const edges = new Edges(this.rows!, settled, this.vertices);
+    readings.set(settled.edges, this);
     const { length } = settled.edges;
     const review = lazy(() => (settled.edges.length === length ? settled.review() : UNREVIEWED));
     if (length <= 2 * REVIEWED_AT_ONCE) review();

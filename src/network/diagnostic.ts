@@ -21,6 +21,8 @@ export interface Place {
 export interface WeakerReading {
   readonly edges: Uint32Array;
   readonly vertices: Uint32Array;
+  /** Set if these edges are copies of others that stay: whoever takes out a copy takes out the link. */
+  readonly repeats?: true;
 }
 
 export interface Diagnostic {

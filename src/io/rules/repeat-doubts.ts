@@ -11,7 +11,7 @@ import type { Column } from "../store/column";
 import { bare, NUMBERING } from "../store/fields";
 import { attributeColumns } from "./column-doubts";
 import type { FileRows, Rows } from "./rows";
-import { type Selection, withoutEdges, withoutOthers } from "./selection";
+import { type Selection, withoutRepeats, withoutOthers } from "./selection";
 
 const JUDGED_GROUPS = 500;
 /** The values mostly decide. These names settle the small files in which they cannot. */
@@ -77,7 +77,7 @@ export function repeatDoubt(kept: Selection, rows: Rows, all: Tally, open: Tally
   if (many || !repeat || repeat.done) return many;
   const { id, line, file } = rows.originOf(rowOf(repeat.value));
   const cause = `The link ${show(id)} is listed again with the same ends, on line ${line}, and counts each time.`;
-  return doubt("repeated-id", cause, { file, line, data: { id }, weaker: () => withoutEdges(repeatsOfIds()) });
+  return doubt("repeated-id", cause, { file, line, data: { id }, weaker: () => withoutRepeats(repeatsOfIds()) });
 }
 
 /**

@@ -76,15 +76,16 @@ export function talliesByKind(
   };
 }
 
-export function withoutEdges(edges: Iterable<number>): WeakerReading {
-  return { edges: Uint32Array.from(edges).sort(), vertices: new Uint32Array() };
+/** The reading in which these edges only repeat others. */
+export function withoutRepeats(edges: Iterable<number>): WeakerReading {
+  return { edges: Uint32Array.from(edges).sort(), vertices: new Uint32Array(), repeats: true };
 }
 
-/** The reading in which only the edges at these `positions` stay. */
+/** The reading in which only the edges at these `positions` stay, and the others repeat them. */
 export function withoutOthers(edges: Uint32Array, positions: Uint32Array): WeakerReading {
   const stays = allocate(Uint8Array, edges.length / 2);
   for (const edge of positions) stays[edge] = 1;
-  return withoutEdges(numbersWhere(stays.length, (edge) => stays[edge] === 0));
+  return withoutRepeats(numbersWhere(stays.length, (edge) => stays[edge] === 0));
 }
 
 /** Pairs the directions among the edges of the `wanted` kinds, and keeps all the others. */
