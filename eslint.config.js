@@ -14,6 +14,7 @@ const layers = {
     "flow",
     "spqr",
     "outages",
+    "directed",
     "risk",
     "augment",
     "scan",

@@ -1,6 +1,7 @@
 export { analyze } from "./analysis";
 export * from "./augment";
 export * from "./check";
+export * from "./compare";
 export * from "./connectivity";
 export { EdgecutError, type ErrorCode } from "./errors";
 export { fromEdges, fromGraphology } from "./graph/named";

@@ -1,4 +1,49 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
+import { compare } from "../index";
+import { changesTable, comparisonCaveat, comparisonJson, comparisonText } from "../report/compare";
+import { csvOf, jsonObjectOf } from "../report/table";
+import { csvOption, limitOption } from "./flags";
+import { sizeText, withoutFailed } from "./input";
+import { CommandError, showNotices } from "./messages";
+import { addAnalysisCommand, type CommonFlags, wantsCsv, wantsJson } from "./options";
+import { prepareOutput } from "./output";
+import { readWholeWithSupply, type SupplyFlags, supplyOptions } from "./supply";
 
-/** Not built yet. */
-export function addCompareCommand(_program: Command): void {}
+interface CompareFlags extends CommonFlags, SupplyFlags {
+  allowRemoved?: boolean;
+  limit: number;
+}
+
+export function addCompareCommand(program: Command): void {
+  addAnalysisCommand(program, "compare", [
+    new Option("--allow-removed", "a vertex that the new file lacks does not count as cut off"),
+    limitOption("how many of each kind to list in text").default(10),
+    csvOption("write the vertices whose connectivity changed as CSV"),
+    ...supplyOptions(),
+  ])
+    .argument("<new>", "the file after the change; --add, --edge and --vertex apply to this one")
+    .summary("exit with 1 if a change makes the network weaker")
+    .description(
+      "Shows the links that came and went, the worst cases side by side, and each vertex that fewer failures can now " +
+        "cut off. Exits with 1 if there is such a vertex, or a worse worst case. Give one file twice to try a change.",
+    )
+    .action(async (oldFile: string, newFile: string, flags: CompareFlags) => {
+      if (oldFile === "-" && newFile === "-") throw new CommandError("only one of the files can be standard input");
+      const write = prepareOutput(flags.output);
+      const before = await readWholeWithSupply(oldFile, {
+        ...flags,
+        add: undefined,
+        edge: undefined,
+        vertex: undefined,
+      });
+      const after = withoutFailed(await readWholeWithSupply(newFile, flags), flags);
+      const { backend, algorithm, seed, allowRemoved } = flags;
+      const report = { before, after, result: compare(before, after, { backend, algorithm, seed, allowRemoved }) };
+      const { isWorse, weakened, strengthened } = report.result;
+      showNotices([comparisonCaveat(report)]);
+      process.exitCode = isWorse ? 1 : 0;
+      if (wantsCsv(flags)) return write(csvOf(changesTable(report, [...weakened, ...strengthened])));
+      if (wantsJson(flags)) return write(jsonObjectOf(comparisonJson(report)));
+      await write([`Before: ${sizeText(before)}\nAfter: ${sizeText(after)}\n`, ...comparisonText(report, flags.limit)]);
+    });
+}

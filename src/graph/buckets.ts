@@ -15,6 +15,11 @@ export function bucketsOf(keys: ArrayLike<number>, keyCount: number): Buckets {
   return { start, items };
 }
 
+/** A stable sort of numbers by a key below `keyCount`, in linear time. */
+export function sortedBy(numbers: Uint32Array, keyOf: (number: number) => number, keyCount: number): Uint32Array {
+  return bucketsOf(numbers.map(keyOf), keyCount).items.map((position) => numbers[position]);
+}
+
 /** The first position from `from` up to `to` at which `holds` is true, or `to`. Once true, it must stay true. */
 export function firstWhere(from: number, to: number, holds: (position: number) => boolean): number {
   let low = from;

@@ -78,7 +78,7 @@ export class OneWayOutages<Vertex, Vertices> implements Outages<Vertex, Vertices
   }
 
   contingencies(size: number): Iterable<Spot> {
-    if (size !== 1) return (this.#undirected as unknown as this).contingencies(size);
+    if (size !== 1) return this.#undirected.contingencies(size);
     const { byEdge } = this.#singles();
     return greatest(byEdge, Infinity).map((edge) => ({ edges: [edge], weight: byEdge[edge] }));
   }
