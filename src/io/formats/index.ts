@@ -11,5 +11,5 @@ type Reader = (text: Text, draft: Draft) => Promise<void>;
 export async function readerOf(format: Format): Promise<Reader> {
   if (format === "matrix") return readMatrix;
   if (format === "edgelist" || format === "csv" || format === "xlsx") return readTable;
-  return (await import("./readers"))[format as Exclude<typeof format, "psse" | "pandapower">];
+  return (await import("./readers"))[format];
 }

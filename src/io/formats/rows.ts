@@ -14,7 +14,7 @@ export function rowWriter(attributes: Attributes, names: string[]): (row: number
   };
 }
 
-export function finiteNumber(word: string | undefined, what: string): number {
+export function finiteNumber(word: string | number | undefined, what: string): number {
   if (word === undefined) throw new Fault(`${what} is missing`);
   const value = Number(word);
   if (!Number.isFinite(value)) throw new Fault(`expected a number as ${what}, got ${show(word)}`);

@@ -1,0 +1,198 @@
+/** Works out MATLAB's arithmetic on matrices: literals, variables, ranges, two indices and a few functions. */
+import { MAX_NESTING } from "../../limits";
+import { CONTINUED, depthChange, splitOutside, STRING } from "./statements";
+
+/** A value as the file spells it, or a computed one. The number NaN stands for one that cannot be worked out. */
+export type Cell = string | number;
+
+export interface MatrixRow {
+  cells: Cell[];
+  line: number;
+}
+
+export type Matrix = MatrixRow[];
+
+/** What an expression is worked out against. Variables go by their whole names, such as "mpc.bus". */
+export interface Scope {
+  variable(name: string): Matrix | undefined;
+  line: number;
+  /** What `end` means, inside an index. */
+  end?: number;
+  depth: number;
+}
+
+/** Code can double a matrix with each line. Past this size it is not followed. */
+const MAX_COMPUTED_CELLS = 5_000_000;
+const NUMBER = /(?:\d+(?:\.(?![*/^])\d*)?|\.\d+)(?:e[+-]?\d+)?/.source;
+const PLAIN_CELL = new RegExp(`^[+-]?${NUMBER}$`, "i");
+const TOKEN = new RegExp(`\\s*(${NUMBER}|[a-z]\\w*(?:\\.[a-z]\\w*)*|\\.?[*/^]|\\S|$)`, "iy");
+const BRACKET = new RegExp(`${STRING}|[()[\\]{}]`, "g");
+
+const FUNCTIONS = new Map(
+  (["abs", "sqrt", "sin", "cos", "tan", "asin", "acos", "atan"] as const).map((name) => [name as string, Math[name]]),
+);
+const OPERATIONS: Record<string, (a: number, b: number) => number> = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "^": (a, b) => a ** b,
+};
+
+/** Thrown, and caught by `evaluate`, for anything that is not followed. */
+const UNKNOWN = new Error();
+
+/** The value of an expression, or `undefined` if it cannot be worked out. */
+export function evaluate(code: string, scope: Scope): Matrix | undefined {
+  try {
+    return valueOf(code, scope);
+  } catch (error) {
+    if (error !== UNKNOWN) throw error;
+    return undefined;
+  }
+}
+
+/** The positions from 0 that an index picks among `size`, or `undefined` if they are unknown or lie outside. */
+export function positionsOf(index: string, size: number, scope: Scope): number[] | undefined {
+  if (index.trim() === ":") return Array.from({ length: size }, (_, at) => at);
+  const value = evaluate(index, { ...scope, end: size });
+  if (!value || (value.length > 1 && widthOf(value) > 1)) return undefined;
+  const positions = value.flatMap(({ cells }) => cells.map((cell) => Number(cell) - 1));
+  return positions.every((at) => Number.isInteger(at) && at >= 0 && at < size) ? positions : undefined;
+}
+
+export function widthOf(matrix: Matrix): number {
+  return matrix[0]?.cells.length ?? 0;
+}
+
+export function isScalar(matrix: Matrix): boolean {
+  return matrix.length === 1 && widthOf(matrix) === 1;
+}
+
+export function scalar(value: Cell, line: number): Matrix {
+  return [{ cells: [value], line }];
+}
+
+export function combine(operator: string, left: Matrix, right: Matrix): Matrix | undefined {
+  const [isLeftScalar, isRightScalar] = [isScalar(left), isScalar(right)];
+  const isSameShape = left.length === right.length && widthOf(left) === widthOf(right);
+  // Without a dot, *, / and ^ are the operations of linear algebra, which agree with these only for scalars.
+  const isByElement = {
+    "*": isLeftScalar || isRightScalar,
+    "/": isRightScalar,
+    "^": isLeftScalar && isRightScalar,
+  }[operator];
+  if (!(isByElement ?? (isLeftScalar || isRightScalar || isSameShape))) return undefined;
+  const operate = OPERATIONS[operator.slice(-1)];
+  const at = (matrix: Matrix, row: number, column: number): number =>
+    Number(isScalar(matrix) ? matrix[0].cells[0] : matrix[row].cells[column]);
+  return (isLeftScalar ? right : left).map(({ cells, line }, row) => ({
+    cells: cells.map((_, column) => operate(at(left, row, column), at(right, row, column))),
+    line,
+  }));
+}
+
+function known<Value>(value: Value | undefined | false): Value {
+  if (value === undefined || value === false) throw UNKNOWN;
+  return value;
+}
+
+function valueOf(code: string, outer: Scope): Matrix {
+  const scope = { ...outer, depth: outer.depth + 1 };
+  known(scope.depth < MAX_NESTING / 10);
+  let at = 0;
+
+  function take(pattern: RegExp): string | undefined {
+    TOKEN.lastIndex = at;
+    const token = TOKEN.exec(code)![1];
+    if (!pattern.test(token)) return undefined;
+    at = TOKEN.lastIndex;
+    return token;
+  }
+
+  /** The code up to the bracket that closes the one just taken. */
+  function enclosed(): string {
+    const start = (BRACKET.lastIndex = at);
+    for (let depth = 1; depth > 0;) depth += depthChange(known(BRACKET.exec(code) ?? undefined)[0]);
+    at = BRACKET.lastIndex;
+    return code.slice(start, at - 1);
+  }
+
+  function chain(operators: RegExp, first: () => Matrix, next = first): Matrix {
+    let value = first();
+    for (let operator; (operator = take(operators));) value = known(combine(operator, value, next()));
+    return value;
+  }
+
+  function signed(operand: () => Matrix): Matrix {
+    return take(/^[+-]$/) === "-" ? known(combine("*", scalar(-1, scope.line), operand())) : operand();
+  }
+
+  function primary(): Matrix {
+    if (take(/^\($/)) return valueOf(enclosed(), scope);
+    if (take(/^[[{]$/)) return literal(enclosed(), scope);
+    const word = known(take(/^(?:\.?\d|[a-z])/i));
+    if (!/^[a-z]/i.test(word)) return scalar(word, scope.line);
+    if (word === "end") return scalar(known(scope.end), scope.line);
+    const variable = scope.variable(word);
+    if (!take(/^\($/)) return known(variable);
+    return variable ? indexed(variable, enclosed(), scope) : called(word, valueOf(enclosed(), scope));
+  }
+
+  const power = (): Matrix => chain(/\^$/, primary, () => signed(primary));
+  const product = (): Matrix => chain(/[*/]$/, () => signed(power));
+  const sum = (): Matrix => chain(/^[+-]$/, product);
+  const first = sum();
+  const value = take(/^:$/) ? range(first, sum()) : first;
+  known(take(/^$/));
+  return value;
+}
+
+function range(from: Matrix, to: Matrix): Matrix {
+  const [first, last] = [from, to].map((bound) => Number(known(isScalar(bound) && bound[0].cells[0])));
+  known(last >= first && last - first < MAX_COMPUTED_CELLS);
+  return [{ cells: Array.from({ length: last - first + 1 }, (_, step) => first + step), line: from[0].line }];
+}
+
+function called(name: string, argument: Matrix): Matrix {
+  const apply = known(FUNCTIONS.get(name));
+  return argument.map(({ cells, line }) => ({ cells: cells.map((cell) => apply(Number(cell))), line }));
+}
+
+function indexed(matrix: Matrix, index: string, scope: Scope): Matrix {
+  const indices = splitOutside(index, ",");
+  known(indices.length === 2);
+  const rows = known(positionsOf(indices[0], matrix.length, scope));
+  const columns = known(positionsOf(indices[1], widthOf(matrix), scope));
+  known(rows.length * columns.length <= MAX_COMPUTED_CELLS);
+  return rows.map((row) => ({
+    cells: columns.map((column) => matrix[row].cells[column] ?? NaN),
+    line: matrix[row].line,
+  }));
+}
+
+/** What stands between `[` and `]`. A cell that cannot be worked out stays as it is written, for a message to show. */
+function literal(code: string, scope: Scope): Matrix {
+  const rows: Matrix = [];
+  let { line } = scope;
+  let computed = 0;
+  let offset = 0;
+  for (const text of splitOutside(code, "[;\\n]")) {
+    const words = (/['"([{]/.test(text) ? splitOutside(text, "[\\s,]+") : text.split(/[\s,]+/)).filter(Boolean);
+    if (words.every((word) => PLAIN_CELL.test(word))) {
+      if (words.length > 0) rows.push({ cells: words, line });
+    } else {
+      const parts = words.map((word) => {
+        const part = evaluate(word, { ...scope, line }) ?? scalar(word, line);
+        known((computed += part.length * widthOf(part)) <= MAX_COMPUTED_CELLS);
+        return part;
+      });
+      known(parts.every((part) => part.length === parts[0].length));
+      parts[0].forEach((row, at) => rows.push({ cells: parts.flatMap((part) => part[at].cells), line: row.line }));
+    }
+    offset += text.length + 1;
+    if (text.includes(CONTINUED)) line += text.split(CONTINUED).length - 1;
+    if (code[offset - 1] === "\n") line++;
+  }
+  return rows;
+}

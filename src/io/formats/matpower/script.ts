@@ -1,0 +1,175 @@
+/**
+ * Follows the code of a MATPOWER case. Each statement is either carried out, or leaves what it may change marked as
+ * unknown. A statement whose reach cannot be told, such as a loop or a call of another file, is refused.
+ */
+import { show } from "../../../errors";
+import { Fault } from "../../errors";
+import type { Position } from "../../text/lines";
+import { combine, evaluate, isScalar, type Matrix, positionsOf, scalar, type Scope, widthOf } from "./expressions";
+import { splitOutside, STRING } from "./statements";
+
+const numbered = (names: string, first = 1): [string, number][] =>
+  names.split(" ").map((name, at) => [name, first + at]);
+
+/** MATPOWER's names for columns and bus types, in the order in which these functions return them. */
+const INDEX_FUNCTIONS = new Map([
+  [
+    "idx_bus",
+    [...numbered("PQ PV REF NONE"), ...numbered("BUS_I BUS_TYPE PD QD GS BS BUS_AREA VM VA BASE_KV ZONE VMAX VMIN")],
+  ],
+  [
+    "idx_brch",
+    [
+      ...numbered("F_BUS T_BUS BR_R BR_X BR_B RATE_A RATE_B RATE_C TAP SHIFT BR_STATUS"),
+      ...numbered("PF QF PT QT MU_SF MU_ST", 14),
+      ...numbered("ANGMIN ANGMAX", 12),
+    ],
+  ],
+  ["idx_gen", numbered("GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN")],
+]);
+
+/** Functions that change no variable. Any other might, as `eval` and `load` do. */
+const HARMLESS = new Set(
+  (
+    "abs acos all any asin atan ceil cell clc cos deg2rad diag disp exp eye find floor format fprintf isempty isfield " +
+    "isinf ismember isnan length log max min mod num2str numel ones repmat round sin size sparse sprintf sqrt struct " +
+    "sum tan unique warning zeros"
+  ).split(" "),
+);
+
+const CALL = /(?<![\w.])([a-z]\w*)\s*\(/gi;
+/** Octave can assign inside an expression, a handle can hide any function, and a condition can run into its body. */
+const HIDDEN_EFFECT = /(?<![<>~!=])=(?!=)|\+\+|--|@|\b(?:return|eval\w*)\b/;
+const TARGET = /^([a-z]\w*(?:\.[a-z]\w*)*)\s*([^]*?)\s*(\.?[*/^]|[+-])?$/i;
+
+/** Whether the statements in an `if` are carried out. */
+type Branch = "taken" | "skipped" | "unknown";
+
+export class Script {
+  /** What the function returns: the name of the case, or in version 1 its matrices. Absent in a plain script. */
+  outputs: string[] | undefined;
+  /** One that has no value was set to something unknown. */
+  readonly variables = new Map<string, Matrix | undefined>();
+  /** The line that last set a variable, or a part of it, to something unknown. */
+  readonly unknownSince = new Map<string, number>();
+  private readonly branches: Branch[] = [];
+  private isFirst = true;
+  private hasReturned = false;
+
+  constructor(private readonly position: Position) {
+    this.#defineConstants();
+  }
+
+  run(code: string): void {
+    const { branches, isFirst } = this;
+    const keyword = /^\w*/.exec(code)![0];
+    this.isFirst = false;
+    if (this.hasReturned) return;
+    if (keyword === "function" && isFirst)
+      this.outputs = /^function\b([^=]*)=/.exec(code)?.[1].match(/\w+/g) ?? undefined;
+    else if (keyword === "if") branches.push(this.#branchOf(code.slice(2)));
+    else if (/^end(?:if|function)?$/.test(code)) branches.pop();
+    else if (/^else(?:if)?$/.test(keyword) && branches.length > 0) this.#otherwise(code, keyword);
+    else if (/^(?:for|parfor|while|do|switch|try|unwind_protect|function)$/.test(keyword)) throw this.#unfollowed(code);
+    else if (branches.includes("skipped")) return;
+    else if (code === "return" && !branches.includes("unknown")) this.hasReturned = true;
+    else if (code === "define_constants" && !branches.includes("unknown")) this.#defineConstants();
+    else if (!(isFirst && keyword === "clear")) this.#runSimple(code, keyword);
+  }
+
+  get #scope(): Scope {
+    return { variable: (name) => this.variables.get(name), line: this.position.line, depth: 0 };
+  }
+
+  #defineConstants(): void {
+    for (const [name, value] of [...INDEX_FUNCTIONS.values()].flat()) this.variables.set(name, scalar(value, 0));
+  }
+
+  #branchOf(condition: string): Branch {
+    this.#requireHarmless(condition);
+    const value = evaluate(condition, this.#scope);
+    const number = value && isScalar(value) ? Number(value[0].cells[0]) : NaN;
+    return Number.isNaN(number) ? "unknown" : number === 0 ? "skipped" : "taken";
+  }
+
+  #otherwise(code: string, keyword: string): void {
+    const rest = code.slice(keyword.length).trim();
+    this.branches[this.branches.length - 1] = "unknown";
+    if (keyword === "elseif") this.#requireHarmless(rest);
+    else if (rest !== "") this.run(rest);
+  }
+
+  #runSimple(code: string, firstWord: string): void {
+    const sides = splitOutside(code, "(?<![<>~!=])=(?!=)").map((side) => side.trim());
+    if (sides.length === 1 && HARMLESS.has(firstWord)) return this.#requireHarmless(code);
+    if (sides.length !== 2) throw this.#unfollowed(code);
+    const [left, right] = sides;
+    const indexFunction = /^(idx_(?:bus|brch|gen|cost|dcline))(?:\(\))?$/.exec(right)?.[1];
+    if (!indexFunction) this.#requireHarmless(right);
+    if (left[0] !== "[")
+      return this.#assign(left, /^\[\s*\]$|^(?:''|"")$/.test(right) ? [] : evaluate(right, this.#scope));
+    const constants = INDEX_FUNCTIONS.get(indexFunction ?? "") ?? [];
+    splitOutside(left.slice(1, -1).trim(), "[\\s,]+").forEach((target, at) => {
+      if (target !== "~") this.#assign(target, constants[at] && scalar(constants[at][1], 0));
+    });
+  }
+
+  #assign(target: string, given: Matrix | undefined): void {
+    const [, name, index, operator] = TARGET.exec(target) ?? [];
+    if (name === undefined) throw this.#unfollowed(target);
+    this.#requireHarmless(index);
+    const old = this.variables.get(name);
+    const current = operator && evaluate(name + index, this.#scope);
+    let value = !operator ? given : current && given ? combine(operator, current, given) : undefined;
+    // Assigning nothing deletes rows or columns, after which no cell is where it was.
+    const deletes = index !== "" && given?.length === 0;
+    if (this.branches.includes("unknown")) value = undefined;
+    if (index !== "") value = old && !deletes ? this.#withPart(old, name, index, value) : undefined;
+    this.#set(name, value);
+    // A struct that is replaced takes its fields along, and a variable that gets a field is no matrix any more.
+    for (const other of this.variables.keys()) {
+      if (other.startsWith(`${name}.`) || name.startsWith(`${other}.`)) this.#set(other, undefined);
+    }
+  }
+
+  #set(name: string, value: Matrix | undefined): void {
+    this.variables.set(name, value);
+    if (!value) this.unknownSince.set(name, this.position.line);
+  }
+
+  /** The matrix after `matrix(rows, columns) = value`. If only the columns are known, they become unknown. */
+  #withPart(matrix: Matrix, name: string, index: string, value: Matrix | undefined): Matrix | undefined {
+    const indices = splitOutside(index.slice(1, -1), ",");
+    if (index[0] !== "(" || splitOutside(index, "[^]").length > 1 || indices.length !== 2) return undefined;
+    const columns = positionsOf(indices[1], widthOf(matrix), this.#scope);
+    if (!columns) return undefined;
+    const rows = positionsOf(indices[0], matrix.length, this.#scope);
+    const fits =
+      rows && value && (isScalar(value) || (value.length === rows.length && widthOf(value) === columns.length));
+    const changed = matrix.map(({ cells, line }) => ({ cells: [...cells], line }));
+    (rows ?? matrix.map((_, row) => row)).forEach((row, down) => {
+      columns.forEach((column, across) => {
+        const cell = !fits ? NaN : isScalar(value) ? value[0].cells[0] : (value[down].cells[across] ?? NaN);
+        if (Number.isNaN(cell)) this.unknownSince.set(name, this.position.line);
+        changed[row].cells[column] = cell;
+      });
+    });
+    return changed;
+  }
+
+  #requireHarmless(code: string): void {
+    const bare = code.replace(new RegExp(STRING, "g"), "''");
+    const calls = bare.includes("(") ? Array.from(bare.matchAll(CALL), ([, name]) => name) : [];
+    const isHarmless = calls.every((name) => HARMLESS.has(name) || this.variables.has(name));
+    if (!isHarmless || HIDDEN_EFFECT.test(bare)) throw this.#unfollowed(code);
+  }
+
+  #unfollowed(code: string): Fault {
+    return unfollowedCode(`${show(code.trim().split("\n", 1)[0])} could change the case`);
+  }
+}
+
+export function unfollowedCode(problem: string, line?: number): Fault {
+  const remedy = "Write out the result in MATPOWER with savecase('plain.m', loadcase('case.m'))";
+  return new Fault(`${problem}, and only plain arithmetic is followed. ${remedy}`, line, { code: "unfollowed-code" });
+}
