@@ -2,6 +2,7 @@
 import { Fault } from "../errors";
 import { isNumber } from "../sniff/values";
 import { headLines, type Text, wordsOf } from "../text/lines";
+import type { Format } from "../types";
 
 interface Foreign {
   name: string;
@@ -14,22 +15,57 @@ const START = 1 << 15;
 
 const FOREIGN: Foreign[] = [
   {
-    name: "a PSS/E case",
-    matches: ({ head }, extension) =>
-      /^\s*(?:@!\s*IC\b|[01][ ,]+\d[^\n/]*\/.{0,99}PSS\S{0,4}E)/i.test(head) ||
-      /\n ?0 *\/ *end of bus data/i.test(head) ||
-      /^\s*\{\s*"(?:network|general)"[^]{0,500}"caseid"/.test(head) ||
-      (extension === "raw" && /^\s*[01][ ,]+\d+\.\d/.test(head)),
-    remedy:
-      "Export its branches and transformers as CSV tables with from and to buses, " +
-      "or convert it in MATPOWER with psse2mpc('case.raw', 'case.m')",
+    name: "a PSS/E case in the RAWX format",
+    matches: ({ head }) => /^\s*\{\s*"(?:network|general)"[^]{0,500}"caseid"/.test(head),
+    remedy: "Save it from PSS/E as RAW",
   },
   {
-    name: "a pandapower network",
-    matches: ({ head }) => /^\s*\{[^]{0,500}?"_module"\s*:\s*"panda(?:power|s)\b/.test(head),
+    name: "an OpenDSS model",
+    matches: ({ head }, extension) =>
+      extension === "dss" ||
+      /^[ \t]*(?:new[ \t]+(?:object *= *)?"?(?:circuit|line|linecode|load|transformer)\.\S|(?:redirect|compile)[ \t].*\.dss\b)/im.test(
+        head,
+      ),
     remedy:
-      'Export its tables with net.line.to_csv("line.csv") and net.trafo.to_csv("trafo.csv"), ' +
-      "and read line.csv with --add trafo.csv. Closed bus switches are links too",
+      "Export the two buses of each enabled line, transformer and closed switch as a CSV table, without their " +
+      "phases such as .1.2.3. OpenDSSDirect.py lists them with PDElements and CktElement.BusNames()",
+  },
+  {
+    name: "a GridLAB-D model",
+    matches: ({ head }, extension) =>
+      extension === "glm" ||
+      /^[ \t]*(?:module[ \t]+powerflow\s*[;{]|object[ \t]+[\w.:]+\s*\{\s*\w+[ \t][^\n;]+;)/m.test(head),
+    remedy:
+      "Export the from and to of its lines, transformers, regulators, fuses and closed switches as a CSV table, " +
+      "and name a node that has a parent by that parent",
+  },
+  {
+    name: "a SUMO network",
+    matches: ({ head }) =>
+      /^\s*</.test(head) &&
+      /sumo\.dlr\.de\/xsd\/(?:net|edges)_file|<net[\s>][^]*?<(?:location|edge)\s|<edges[^>]*>\s*<edge\s[^>]*\bfrom=/.test(
+        head,
+      ),
+    remedy:
+      "Get a table with SUMO's own tools: `netconvert -s city.net.xml -p plain` writes plain.edg.xml, " +
+      "which tools/xml/xml2csv.py turns into CSV, with the ends in edge_from and edge_to",
+  },
+  {
+    name: "a containerlab topology",
+    matches: ({ head }) => /^topology: *(?:#.*)?$/m.test(head) && /^ +(?:nodes|kinds|links): *(?:#.*)?$/m.test(head),
+    remedy:
+      "Write the two nodes of each of its endpoints as a row of CSV, without the interfaces after the colons, " +
+      `as with yq '.topology.links[].endpoints | map(sub(":.*", "")) | join(",")'`,
+  },
+  {
+    name: "a GNPy network",
+    matches: ({ head }) =>
+      /^\s*\{/.test(head) &&
+      (/"gnpy-network-topology:|"connections"\s*:\s*\[\s*\{\s*"from_node"/.test(head) ||
+        (/"uid"\s*:/.test(head) && /"type"\s*:\s*"(?:Transceiver|Roadm|Fiber|Edfa)"/.test(head))),
+    remedy:
+      "Its connections join one-way fibres and amplifiers, not sites. Write the two sites of each pair of fibres " +
+      "as a row of CSV, as the columns Node A and Node Z of GNPy's Links sheet have them",
   },
   {
     name: "an SNDlib network",
@@ -59,6 +95,19 @@ const FOREIGN: Foreign[] = [
     remedy: "Export the lines below the # as a table of edges, or save it from yEd as GraphML",
   },
 ];
+
+/** The grid formats that are read, but that would otherwise pass for a table or for JSON. */
+export function gridFormat({ head }: Text, extension: string): Format | undefined {
+  if (/^\s*\{[^]{0,500}?"_module"\s*:\s*"panda(?:power|s)\b/.test(head)) return "pandapower";
+  const start = head.slice(0, START);
+  const isPsse =
+    /^\s*(?:@!\s*IC\b|[01][ ,]+\d[^\n/]*\/.{0,99}PSS\S{0,4}E)/i.test(start) ||
+    /\n[ \t]*0[ \t]*\/ *end of (?:bus|system-wide) data/i.test(start) ||
+    // The first line, two of free text, and a bus with its name in quotes and its voltage.
+    /^\s*[01][ ,]+\d[\d.]*(?:[ ,]+[23]\d\b.*| *\/.*| *)\n.*\n.*\n[ \t]*\d+[ ,]+'[^'\n]*'[ ,]+\d+\.\d/.test(start) ||
+    (extension === "raw" && /^\s*[01](?:[ ,]+\d+\.\d|[ ,]+\d+[ ,]+3[0-5][ ,]+[01][ ,])/.test(start));
+  return isPsse ? "psse" : undefined;
+}
 
 export function refuseForeign(text: Text, extension: string): void {
   // This runs for every file, and what tells these formats is near the start.
