@@ -15,6 +15,8 @@ export interface XmlElement {
   line: number;
   parent: XmlElement | undefined;
   attribute(name: string): string | undefined;
+  /** The attribute that has this name after any prefix. */
+  prefixed(name: string): string | undefined;
   /** The text directly inside it. It is whole only when the element closes, and only if `keepText` was set. */
   text: string;
   keepText?: boolean;
@@ -51,6 +53,7 @@ export async function walkXml(text: Text, root: string, position: Position, visi
       line: tagLine,
       parent: current,
       attribute: (name) => attributes[name]?.value,
+      prefixed: (name) => Object.values(attributes).find(({ prefix, local }) => prefix && local === name)?.value,
       text: "",
     };
     visitor.open(current);

@@ -2,15 +2,16 @@ import { Fault } from "../errors";
 import { peek, signatureOf } from "./peek";
 
 export const WORKBOOK =
-  "this is a spreadsheet workbook, but not .xlsx; save it as that, or the sheet with the edges as CSV";
+  "this is a spreadsheet workbook, but not .xlsx; save it as that, or the sheet with the links as CSV";
+export const ZIP_ARCHIVE = "this is a ZIP archive; unpack it first, or if it is a spreadsheet workbook, save it as CSV";
 
 /* eslint-disable no-control-regex -- signatures of binary formats */
 const GZIP = /^\x1f\x8b/;
-export const XLSX = /^PK\x03\x04.*(?:\[Content_Types\]|_rels\/|docProps\/|xl\/)/s;
+export const XLSX = /^PK\x03\x04(?!.*(?:opendocument\.spreadsheet|\.iwa)).*(?:\.xml|_rels\/|docProps\/|xl\/)/s;
 const REFUSED: [signature: RegExp, reason: string][] = [
   [/^\xd0\xcf\x11\xe0/, WORKBOOK],
   [/^PK\x03\x04.*(?:opendocument\.spreadsheet|\.iwa)/s, WORKBOOK],
-  [/^PK\x03\x04/, "this is a ZIP archive; unpack it first, or if it is a spreadsheet workbook, save it as CSV"],
+  [/^PK\x03\x04/, ZIP_ARCHIVE],
   [/^.{257}ustar[\0 ]/s, "this is a tar archive; unpack it first"],
   [/^BZh\d1AY&SY/, "this is compressed with bzip2, and only gzip is read; unpack it first"],
   [/^\xfd7zXZ/, "this is compressed with xz, and only gzip is read; unpack it first"],
@@ -34,7 +35,7 @@ export async function* unpack(bytes: AsyncIterable<Uint8Array>, layers = 0): Asy
   yield* unpack(gunzip(all), layers + 1);
 }
 
-export async function* gunzip(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+async function* gunzip(bytes: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const { readable, writable } = new DecompressionStream("gzip");
   const reader = readable.getReader();
   const writer = writable.getWriter();

@@ -1,88 +1,144 @@
 /** The cells of an .xlsx workbook (ECMA-376, SpreadsheetML), as text. */
 import { Fault } from "../../errors";
-import { walkXml, type XmlElement } from "../xml";
 import { decode } from "../../text/decode";
-import { zipFiles } from "./zip";
-
-export interface Sheet {
-  name: string;
-  /** The rows that have a value. Their cells have gaps. */
-  read(): Promise<SheetRow[]>;
-}
+import { ZIP_ARCHIVE } from "../../text/unpack";
+import { walkXml, type XmlElement } from "../xml";
+import { type Archive, damaged } from "./zip";
 
 export interface SheetRow {
   line: number;
-  cells: string[];
+  /** By column, from 0. Empty cells are left out. */
+  cells: Record<number, string>;
 }
 
-/** Of XML. The cells are kept, and a small archive can unpack to any size. */
-export const MAX_UNPACKED = 500_000_000;
+/** A block of merged cells, whose value stands in its first. Rows count from 1, and columns from 0. */
+export interface CellRange {
+  top: number;
+  left: number;
+  bottom: number;
+  right: number;
+}
+
+export interface Sheet {
+  name: string;
+  /** Those that have a value. */
+  rows: SheetRow[];
+  merged: CellRange[];
+}
+
+interface Relationship {
+  id: string | undefined;
+  /** The last word of its type, such as "worksheet". */
+  type: string | undefined;
+  path: string;
+}
+
 const MAX_ROWS = 1 << 20;
 const MAX_COLUMNS = 1 << 14;
 
-type Walk = (path: string, root: string, close: (element: XmlElement) => void) => Promise<void>;
-
-export async function sheetsOf(bytes: Uint8Array): Promise<Sheet[]> {
-  const walk = walkerOf(bytes);
-  const paths = new Map<string | undefined, string>();
-  let stringsPath: string | undefined;
-  await walk("xl/_rels/workbook.xml.rels", "Relationships", ({ attribute }) => {
-    const path = (attribute("Target") ?? "").replace(/^(?:\/xl\/)?/, "xl/");
-    if (attribute("Type")?.endsWith("/worksheet")) paths.set(attribute("Id"), path);
-    if (attribute("Type")?.endsWith("/sharedStrings")) stringsPath = path;
+/** Reads the sheets that `choose` picks. Parts are found by their relationships, since writers name them freely. */
+export async function readSheets(
+  archive: Archive,
+  choose: <Listed extends { name: string }>(sheets: Listed[]) => Listed[],
+): Promise<Sheet[]> {
+  const main = (await relationshipsOf(archive, "")).find(({ type }) => type === "officeDocument");
+  const workbook = main?.path ?? "xl/workbook.xml";
+  if (!archive.has(workbook)) throw new Fault(ZIP_ARCHIVE, "none");
+  const related = await relationshipsOf(archive, workbook);
+  const listed: { name: string; path: string }[] = [];
+  await walkPart(archive, workbook, "workbook", ({ name, attribute, prefixed }) => {
+    const part = name === "sheet" && related.find(({ id, type }) => id === prefixed("id") && type === "worksheet");
+    if (part) listed.push({ name: attribute("name") ?? "", path: part.path });
   });
 
-  const strings: string[] = [];
-  let text = "";
-  if (stringsPath) {
-    await walk(stringsPath, "sst", (element) => {
-      text += textIn(element);
-      if (element.name !== "si") return;
-      strings.push(text);
-      text = "";
-    });
-  }
-
+  const chosen = choose(listed);
+  const stringParts = related.filter(({ type }) => type === "sharedStrings").slice(0, 1);
+  archive.reserve([...stringParts, ...chosen].map(({ path }) => path));
+  const strings = stringParts.length > 0 ? await readStrings(archive, stringParts[0].path) : [];
+  if (new Set(chosen.map(({ path }) => path)).size < chosen.length) throw damaged();
   const sheets: Sheet[] = [];
-  await walk("xl/workbook.xml", "workbook", ({ name, attribute }) => {
-    const path = name === "sheet" ? paths.get(attribute("r:id")) : undefined;
-    if (path) sheets.push({ name: attribute("name") ?? "", read: () => readRows(walk, path, strings) });
-  });
+  for (const { name, path } of chosen) sheets.push({ name, ...(await readCells(archive, path, strings)) });
   return sheets;
 }
 
-async function readRows(walk: Walk, path: string, strings: string[]): Promise<SheetRow[]> {
+async function relationshipsOf(archive: Archive, part: string): Promise<Relationship[]> {
+  const listing = part.replace(/[^/]*$/, "_rels/$&.rels");
+  const found: Relationship[] = [];
+  if (!archive.has(listing)) return found;
+  await walkPart(archive, listing, "Relationships", ({ attribute }) => {
+    const target = (attribute("Target") ?? "").toLowerCase().replaceAll("\\", "/");
+    const path = target[0] === "/" ? [] : part.split("/").slice(0, -1);
+    for (const step of target.split("/")) {
+      if (step === "..") path.pop();
+      else if (step !== "" && step !== ".") path.push(step);
+    }
+    found.push({ id: attribute("Id"), type: attribute("Type")?.split("/").at(-1), path: path.join("/") });
+  });
+  return found;
+}
+
+async function readStrings(archive: Archive, path: string): Promise<string[]> {
+  const strings: string[] = [];
+  let text = "";
+  await walkPart(archive, path, "sst", (element) => {
+    text += textIn(element);
+    if (element.name !== "si") return;
+    strings.push(text);
+    text = "";
+  });
+  return strings;
+}
+
+async function readCells(archive: Archive, path: string, strings: string[]): Promise<Omit<Sheet, "name">> {
   const rows: SheetRow[] = [];
-  let cells: string[] = [];
+  const merged: CellRange[] = [];
+  let cells: SheetRow["cells"] | undefined;
   let line = 0;
-  let column = 0;
+  let column = -1;
   let text = "";
   let isFormula = false;
-  await walk(path, "worksheet", (element) => {
+  await walkPart(archive, path, "worksheet", (element) => {
     const { name, attribute } = element;
     if (name === "c") {
-      const type = attribute("t");
       const letters = /^[A-Z]+/.exec(attribute("r") ?? "")?.[0];
-      column = letters ? [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) : column + 1;
-      if (text !== "") text = type === "s" ? strings[Number(text)] : type === "b" ? String(text === "1") : text;
+      column = letters ? columnOf(letters) : column + 1;
+      if (column >= MAX_COLUMNS) throw damaged();
+      const type = attribute("t");
       // A formula that was never worked out must not pass for an empty cell.
-      else if (isFormula && type !== "str") text = "#N/A";
-      if (text === undefined || column > MAX_COLUMNS) throw new RangeError();
-      text = text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
-      if (text.trim()) cells[column - 1] = text.replace(/\r\n|[\0\r\n]/g, " ").trim();
+      const value = text !== "" ? cellText(text, type, strings) : isFormula && type !== "str" ? "#N/A" : "";
+      if (value) (cells ??= {})[column] = value;
       [text, isFormula] = ["", false];
     } else if (name === "row" && element.parent?.name === "sheetData") {
       const previous = line;
       line = Number(attribute("r") ?? line + 1);
-      if (!(line > previous && line <= MAX_ROWS)) throw new RangeError();
-      if (cells.length > 0) rows.push({ line, cells });
-      [cells, column] = [[], 0];
+      if (!(line > previous && line <= MAX_ROWS)) throw damaged();
+      if (cells) rows.push({ line, cells });
+      [cells, column] = [undefined, -1];
+    } else if (name === "mergeCell") {
+      const [, left, top, right, bottom] = /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(attribute("ref") ?? "") ?? [];
+      if (left) merged.push({ top: +top, left: columnOf(left), bottom: +bottom, right: columnOf(right) });
     } else {
       isFormula ||= name === "f";
       text += textIn(element);
     }
   });
-  return rows;
+  return { rows, merged };
+}
+
+function columnOf(letters: string): number {
+  return [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) - 1;
+}
+
+function cellText(stored: string, type: string | undefined, strings: string[]): string {
+  if (type === "b") return String(stored === "1");
+  // A number is one value, however its writer spells it. Plain digits are kept, since a long id would be rounded.
+  if ((type ?? "n") === "n" && Number.isFinite(+stored) && stored.trim() !== "") {
+    return /^(-?[1-9]\d*)(?:\.0*)?$/.exec(stored)?.[1] ?? String(+stored);
+  }
+  const text = type === "s" ? strings[Number(stored)] : stored;
+  if (text === undefined) throw damaged();
+  const unescaped = text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  return unescaped.replace(/\r\n|[\0\r\n]/g, " ").trim();
 }
 
 /** `rPh` holds the pronunciation of a text. */
@@ -90,26 +146,22 @@ function textIn({ parent, text }: XmlElement): string {
   return parent?.name === "rPh" ? "" : text;
 }
 
-function walkerOf(bytes: Uint8Array): Walk {
-  const files = zipFiles(bytes);
-  let unpacked = 0;
-  async function* chunksOf(path: string): AsyncGenerator<string> {
-    const open = files.get(path.toLowerCase());
-    if (!open) throw new RangeError();
-    for await (const chunk of decode(open(), { encoding: "utf-8", isUtf8: () => false, notice() {} })) {
-      unpacked += chunk.length;
-      if (unpacked > MAX_UNPACKED) throw tooLarge();
-      yield chunk;
-    }
+async function walkPart(
+  archive: Archive,
+  path: string,
+  root: string,
+  close: (element: XmlElement) => void,
+): Promise<void> {
+  const bytes = archive.read(path);
+  async function* pieces(): AsyncGenerator<Uint8Array> {
+    for (let at = 0; at < bytes.length; at += 1 << 16) yield bytes.subarray(at, at + (1 << 16));
   }
+  const chunks = decode(pieces(), { encoding: "utf-8", isUtf8: () => false, notice() {} });
   const open = (element: XmlElement): unknown => (element.keepText = element.name === "t" || element.name === "v");
-  return (path, root, close) =>
-    walkXml({ head: "", short: false, chunks: chunksOf(path) }, root, { line: 1 }, { open, close });
-}
-
-export function tooLarge(): Fault {
-  return new Fault(
-    `the workbook is past the limit of ${MAX_UNPACKED / 1e6} MB unpacked; save the sheet as CSV`,
-    "none",
-  );
+  try {
+    await walkXml({ head: "", short: false, chunks }, root, { line: 1 }, { open, close });
+  } catch (error) {
+    // A line of the XML inside would mean nothing to the user.
+    throw error instanceof Fault ? damaged() : error;
+  }
 }

@@ -1,47 +1,80 @@
-/** The files of a ZIP archive that is in memory, after PKWARE's APPNOTE. The platform inflates them. */
-import { gunzip } from "../../text/unpack";
+/** The parts of a workbook, which is a ZIP archive. */
+import { unzipSync, ZipPassThrough } from "fflate/browser";
+import { Fault } from "../../errors";
 
-const enum Zip {
-  End = 0x06054b50,
-  EndLength = 22,
-  Entry = 0x02014b50,
+/** Bytes of XML. The cells are kept, and a small archive can unpack to any size. */
+export const MAX_UNPACKED = 500_000_000;
+
+const enum Directory {
+  Signature = 0x02014b50,
+  ChecksumAt = 16,
   EntryLength = 46,
-  LocalLength = 30,
-  /** Stands for a value that is in the entry's extra fields. */
-  Large = 0xffffffff,
 }
 
-const GZIP_HEADER = [0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0];
+export class Archive {
+  /** By path, in lower case and with forward slashes. */
+  private readonly entries = new Map<string, { name: string; size: number }>();
+  private readonly reserved = new Set<string>();
+  private unpacked = 0;
 
-/** What opens each file, by its path in lower case. A damaged archive gives a `RangeError`. */
-export function zipFiles(bytes: Uint8Array): Map<string, () => AsyncIterable<Uint8Array>> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  const short = (at: number): number => view.getUint16(at, true);
-  const long = (at: number): number => view.getUint32(at, true);
-  let end = bytes.length - Zip.EndLength;
-  while (long(end) !== Zip.End) end--;
-
-  const files = new Map<string, () => AsyncIterable<Uint8Array>>();
-  for (let at = long(end + 16); long(at) === Zip.Entry;) {
-    const extra = at + Zip.EntryLength + short(at + 28);
-    let next = extra - 4;
-    const [size, packedSize, local] = [24, 20, 42].map((field) =>
-      long(at + field) === Zip.Large ? long((next += 8)) : long(at + field),
-    );
-    const isStored = short(at + 10) === 0;
-    const trailer = new Uint8Array(Uint32Array.of(long(at + 16), size).buffer);
-    async function* packed(): AsyncGenerator<Uint8Array> {
-      const start = local + Zip.LocalLength + short(local + 26) + short(local + 28);
-      // Wrapped as gzip, which every platform inflates, it also has its checksum tested.
-      if (!isStored) yield Uint8Array.from(GZIP_HEADER);
-      for (let done = 0; done < packedSize; done += 1 << 16) {
-        yield bytes.subarray(start + done, start + Math.min(packedSize, done + (1 << 16)));
-      }
-      if (!isStored) yield trailer;
-    }
-    const path = new TextDecoder().decode(bytes.subarray(at + Zip.EntryLength, extra));
-    files.set(path.toLowerCase(), () => (isStored ? packed() : gunzip(packed())));
-    at = extra + short(at + 30) + short(at + 32);
+  constructor(private readonly bytes: Uint8Array) {
+    this.#unzip(({ name, originalSize }) => {
+      this.entries.set(name.toLowerCase().replaceAll("\\", "/").replace(/^\//, ""), { name, size: originalSize });
+      return false;
+    });
   }
-  return files;
+
+  has(path: string): boolean {
+    return this.entries.has(path);
+  }
+
+  /** Refuses parts that would take the workbook past the limit, by their stated sizes. */
+  reserve(paths: string[]): void {
+    for (const path of paths) {
+      if (!this.reserved.has(path)) this.unpacked += this.entries.get(path)?.size ?? 0;
+      this.reserved.add(path);
+    }
+    if (this.unpacked > MAX_UNPACKED) throw tooLarge();
+  }
+
+  /** No more than the stated size is unpacked. If that was a lie, the checksum shows it. */
+  read(path: string): Uint8Array {
+    this.reserve([path]);
+    const entry = this.entries.get(path);
+    const isEntry = (file: { name: string; originalSize: number }): boolean =>
+      file.name === entry?.name && file.originalSize === entry.size;
+    const [data] = Object.values(this.#unzip(isEntry));
+    if (!data || !this.#listsChecksumOf(data)) throw damaged();
+    return data;
+  }
+
+  #unzip(filter: (file: { name: string; originalSize: number }) => boolean): Record<string, Uint8Array> {
+    try {
+      return unzipSync(this.bytes, { filter });
+    } catch {
+      throw damaged();
+    }
+  }
+
+  /** The library neither tests checksums nor shows them, so this looks for one in the directory at the archive's end. */
+  #listsChecksumOf(data: Uint8Array): boolean {
+    const summed = new ZipPassThrough("");
+    summed.ondata = () => {};
+    summed.push(data, true);
+    const view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
+    for (let at = view.byteLength - Directory.EntryLength; at >= 0; at--) {
+      const isEntry = view.getUint32(at, true) === Directory.Signature;
+      if (isEntry && view.getInt32(at + Directory.ChecksumAt, true) === (summed.crc | 0)) return true;
+    }
+    return false;
+  }
+}
+
+export function damaged(): Fault {
+  return new Fault("this workbook is damaged, or is not .xlsx; save the sheet with the links as CSV", "none");
+}
+
+export function tooLarge(): Fault {
+  const limit = `the limit of ${MAX_UNPACKED / 1e6} MB unpacked`;
+  return new Fault(`the workbook is past ${limit}; save the sheet as CSV`, "none", { code: "too-large" });
 }
