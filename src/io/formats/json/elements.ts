@@ -1,12 +1,14 @@
 /** The nodes and edges of a graph in JSON, wherever their lists stand. */
+import { listed } from "../../../words";
 import { Fault } from "../../errors";
 import type { Attributes } from "../../store/attributes";
 import { Kind, type Sink } from "../../store/sink";
-import { NameTable } from "../../store/name-table";
+import { Interner } from "../../store/interner";
 import { plainInteger } from "../../store/names";
 import { type NodeId, NodeList, notALink } from "../../store/node-list";
 import type { CoordinateSystem } from "../../types";
 import type { Key } from "../keys";
+import { missingEnds } from "./nested-ends";
 import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 
 export type ElementKind = "node" | "edge" | "hyperedge" | "either";
@@ -41,6 +43,14 @@ function describe(holders: JsonObject[], attributes: Attributes, row: number): v
   for (let at = holders.length - 1; at >= 0; at--) handOver(holders[at], attributes, row);
 }
 
+/** The value under a key, or at a path of keys such as "node1.hostname". An array's keys count from 0. */
+function fieldAt(holders: JsonObject[], path: string): Json | undefined {
+  const [first, ...rest] = path.split(".");
+  const step = (value: Json | undefined, key: string): Json | undefined =>
+    Array.isArray(value) ? value[plainInteger(key)] : member(value, key);
+  return field(holders, path) ?? rest.reduce(step, field(holders, first));
+}
+
 /** The values of the first pair of keys that is whole, or else of one that is half there. */
 function endsOf(holders: JsonObject[]): (Json | undefined)[] {
   let half: (Json | undefined)[] | undefined;
@@ -62,6 +72,11 @@ function idOf(node: Json | undefined): Json | undefined {
   return node.get("id") ?? node.get("key") ?? member(node.get("data"), "id");
 }
 
+/** Once d3 has run, an end is the node itself. */
+function endOf(value: Json | undefined): Json | undefined {
+  return value instanceof JsonObject ? (idOf(value) ?? value.get("index")) : value;
+}
+
 /** Cytoscape lists nodes and edges together. It tells them apart by `group`, or else by their having both ends. */
 function isCytoscapeNode(element: Json): boolean {
   if (!(element instanceof JsonObject)) return false;
@@ -77,24 +92,37 @@ export class Elements {
   hasArc = false;
   /** Whether the file has Cytoscape's `elements`. */
   isCytoscape = false;
+  /** Whether the list that is being read is one of edges. */
+  mayBeEdge = false;
   coordinateSystem: CoordinateSystem | undefined;
   private readonly nodes: NodeList;
   /** The `name` of each node that has no id, and the line of the first. Such nodes are known by their position. */
   private readonly unidentified = { names: [] as (string | undefined)[], line: 0 };
   /** NetworkX gives Cytoscape a tuple's text as the id, while its edges keep the tuple, which is the node's `value`. */
-  private readonly tuples = { names: new NameTable(), vertices: [] as number[] };
+  private readonly tuples = { names: new Interner(), vertices: [] as number[] };
   private hasNumericId = false;
   private hasTextEndpoint = false;
   private hasKeyedNodes = false;
   private hasWeights = false;
 
+  /** Where the options say that the ends are. */
+  private readonly paths: string[];
+  /** The keys on those paths, in lower case. */
+  private readonly pathKeys: Set<string>;
+  private usesPaths: boolean | undefined;
+
   constructor(private readonly sink: Sink) {
     this.nodes = new NodeList(sink);
+    const { source, target } = sink.options;
+    this.paths = source === undefined || target === undefined ? [] : [source, target];
+    this.pathKeys = new Set(this.paths.flatMap((path) => path.toLowerCase().split(".")));
   }
 
   /** Whether a large value under this key of an element has a use. */
-  needs({ text, lower }: Key): boolean {
+  needs({ text, lower }: Key, isContainer: boolean): boolean {
     if (STRUCTURE.has(lower) || (lower === "value" && this.isCytoscape)) return true;
+    // The first edge is built whole, so that a refusal can say where its ends may be.
+    if (this.pathKeys.has(lower) || (isContainer && this.mayBeEdge && this.nodes.links.count === 0)) return true;
     return (this.sink.links.column(text) ?? this.sink.nodes.column(text)) !== undefined;
   }
 
@@ -104,7 +132,7 @@ export class Elements {
     if (Array.isArray(element)) return this.#addPair(element, kind, key, line);
     if (!(element instanceof JsonObject)) throw new Fault("expected an edge: a pair or an object", line);
     const holders = holdersOf(element);
-    const ends = kind === "hyperedge" ? hyperedgeEnds(element, line) : endsOf(holders);
+    const ends = kind === "hyperedge" ? hyperedgeEnds(element, line) : this.#endsOf(element, holders, line);
     const link = this.#addEdge(ends[0], ends[1], line);
     describe(holders, this.sink.links, link);
     // In NetworkX a key only tells parallel edges apart.
@@ -147,6 +175,22 @@ export class Elements {
       this.coordinateSystem ??= "screen";
   }
 
+  /** The first edge settles whether the options apply. They may be meant for a table that is added to this file. */
+  #endsOf(edge: JsonObject, holders: JsonObject[], line: number): (Json | undefined)[] {
+    const { sink, paths } = this;
+    if (this.usesPaths === undefined) {
+      const areEnds = (ends: (Json | undefined)[]): boolean =>
+        ends.length === 2 && ends.every((end) => asId(endOf(end)) !== undefined);
+      this.usesPaths = areEnds(paths.map((path) => fieldAt(holders, path)));
+      if (this.usesPaths)
+        sink.declare({ endColumns: { source: paths[0], target: paths[1], reason: "the options name them" } });
+      else if (!areEnds(endsOf(holders))) throw missingEnds(edge, paths, line);
+      else if (paths.length > 0)
+        sink.notice("unused-ends", `The edges have no ${listed(paths)}, so their usual keys give the ends.`);
+    }
+    return this.usesPaths ? paths.map((path) => fieldAt(holders, path)) : endsOf(holders);
+  }
+
   #addPair(pair: Json[], kind: ElementKind, key: string | undefined, line: number): void {
     if (key !== undefined && this.nodes.mentioned.vertexOf(key) >= 0) {
       this.sink.doubt(
@@ -165,9 +209,8 @@ export class Elements {
   }
 
   #addEdge(source: Json | undefined, target: Json | undefined, line: number): number {
-    // Once d3 has run, an endpoint is the node itself.
-    if (source instanceof JsonObject) source = idOf(source) ?? source.get("index");
-    if (target instanceof JsonObject) target = idOf(target) ?? target.get("index");
+    source = endOf(source);
+    target = endOf(target);
     this.hasTextEndpoint ||= !(isNumeric(source) && isNumeric(target));
     return this.nodes.addEdge(asId(source), asId(target), line);
   }
@@ -189,7 +232,7 @@ export class Elements {
     const { names, line } = this.unidentified;
     if (names.length !== this.nodes.declared.count) throw new Fault("a node has no id, while others have", line);
     if (!this.hasTextEndpoint) return this.nodes.finish();
-    const byName = new NameTable();
+    const byName = new Interner();
     for (const name of names) if (name !== undefined) byName.add(name);
     if (byName.count < names.length)
       throw new Fault("the nodes have no ids, and their names do not tell them apart", line);

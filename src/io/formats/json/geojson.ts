@@ -4,7 +4,7 @@ import { Fault } from "../../errors";
 import { isMissing } from "../../../network/values";
 import { counted } from "../../../words";
 import type { Sink } from "../../store/sink";
-import { NameTable } from "../../store/name-table";
+import { Interner } from "../../store/interner";
 import type { Text } from "../../text/lines";
 import type { CoordinateSystem } from "../../types";
 import { coordinateSystemOf } from "../crs";
@@ -70,7 +70,7 @@ function idOf(feature: JsonObject, keys: string[]): string | undefined {
 }
 
 class FeatureReader {
-  private readonly names = new NameTable();
+  private readonly names = new Interner();
   private readonly shared: SharedPoints;
   /** The endpoint properties of the first line, if it has any. */
   private ends: [string, string] | undefined;

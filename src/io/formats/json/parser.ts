@@ -27,7 +27,7 @@ export interface Walk {
 }
 
 /** Whether an array, an object or a long string is needed that stands under this key inside a value that is being built. */
-export type IsNeeded = (key: Key) => boolean;
+export type IsNeeded = (key: Key, isContainer: boolean) => boolean;
 
 /** An array or object that is open. If it is neither built nor walked, it is only checked. */
 interface Frame {
@@ -107,7 +107,7 @@ class Parser implements TokenReader {
   shorten(unfinished: string): string {
     const { built } = this.inner;
     if (unfinished.length < LONG_STRING || unfinished[0] !== '"' || this.expected !== Expect.Value) return unfinished;
-    const isWanted = built ? Array.isArray(built) || this.isNeeded(built.last!.key) : this.#plan(false);
+    const isWanted = built ? Array.isArray(built) || this.isNeeded(built.last!.key, false) : this.#plan(false);
     if (isWanted || unfinished.includes("\n")) return unfinished;
     return escapedStringEnd(`${unfinished}"`, 0) < 0 ? '"\\' : '"';
   }
@@ -125,7 +125,7 @@ class Parser implements TokenReader {
   #open(isArray: boolean): void {
     const { built } = this.inner;
     const plan = built ? undefined : this.#plan(true);
-    const builds = built ? Array.isArray(built) || this.isNeeded(built.last!.key) : typeof plan === "function";
+    const builds = built ? Array.isArray(built) || this.isNeeded(built.last!.key, true) : typeof plan === "function";
     checkNesting(this.outer.push(this.inner));
     this.inner = {
       isArray,

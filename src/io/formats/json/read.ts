@@ -30,7 +30,7 @@ const MAX_HELD = 10_000;
 export async function readJson(text: Text, sink: Sink): Promise<void> {
   const elements = new Elements(sink);
   const root = new Root(sink, elements, /^\s*\[/.test(text.head));
-  await parseJson(text, sink.position, { member: () => root }, (key) => elements.needs(key));
+  await parseJson(text, sink.position, { member: () => root }, (key, isContainer) => elements.needs(key, isContainer));
   root.finish();
 }
 
@@ -57,6 +57,7 @@ class Root implements Walk {
   ) {}
 
   member(key: string | undefined, isContainer: boolean): Plan {
+    this.elements.mayBeEdge = key === undefined;
     if (key === undefined) return this.takeItem;
     this.isNodeLink ||= key === "multigraph";
     this.hint = HINTS.get(key) ?? this.hint;
@@ -103,6 +104,7 @@ class Root implements Walk {
     const isOwn = holder === "" && kind !== "either";
     const isEdgeList = kind === "edge" || kind === "hyperedge";
     this.elements.isCytoscape ||= kind === "either";
+    this.elements.mayBeEdge = isEdgeList;
     this.hasEdgeList ||= kind !== "node";
     this.own.edgeList ||= isOwn && isEdgeList;
 

@@ -2,13 +2,13 @@ import { option, say } from "../../../wording";
 import { counted } from "../../../words";
 import { withRoom } from "../../../graph/arrays";
 import { Kind, type Sink } from "../../store/sink";
-import { NameTable } from "../../store/name-table";
+import { Interner } from "../../store/interner";
 
 export type Point = [x: number, y: number, height: number];
 
 /** Joins lines wherever they share a point. The vertices are those points and the ends of lines, named `x,y`. */
 export class SharedPoints {
-  private readonly points = new NameTable();
+  private readonly points = new Interner();
   /** Whether each point is a vertex. */
   private isVertex = new Uint8Array(64);
   /** The points of all lines, one line after another. */
@@ -45,10 +45,10 @@ export class SharedPoints {
   finish(isGeographic: boolean): void {
     if (isGeographic) this.#joinAtAntimeridian();
     const { sink, course, isVertex } = this;
-    const names = new NameTable();
+    const names = new Interner();
     sink.declare({ names });
     /** Where lines overlap, all their points are shared, so their links have none in between. */
-    const straight = new NameTable();
+    const straight = new Interner();
     const repeats: number[] = [];
     let at = 0;
     for (const { end, line, describe } of this.lines) {
@@ -92,7 +92,7 @@ export class SharedPoints {
     if (twins.size > 0) course.forEach((point, at) => (course[at] = twins.get(point) ?? point));
   }
 
-  #vertexAt(point: number, names: NameTable): number {
+  #vertexAt(point: number, names: Interner): number {
     const name = this.points.nameOf(point);
     const known = names.count;
     const vertex = names.add(name);
@@ -102,7 +102,7 @@ export class SharedPoints {
   }
 
   #noteCrossings(): void {
-    const flat = new NameTable();
+    const flat = new Interner();
     for (let point = 0; point < this.points.count; point++) flat.add(this.points.nameOf(point).split(",", 2).join());
     const apart = this.points.count - flat.count;
     if (apart > 0)
