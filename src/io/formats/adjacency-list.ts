@@ -2,7 +2,7 @@
 import { show } from "../../errors";
 import { Fault } from "../errors";
 import type { Sink } from "../store/sink";
-import { NameTable } from "../store/name-table";
+import { Interner } from "../store/interner";
 import { plainInteger } from "../store/names";
 import { setEntries } from "../scan/entries";
 import { forEachLine, headLines, type Text } from "../text/lines";
@@ -41,7 +41,7 @@ function isMultiline(rows: string[][]): boolean {
 }
 
 export async function readAdjacencyList(text: Text, sink: Sink): Promise<void> {
-  const names = new NameTable();
+  const names = new Interner();
   sink.declare({ names });
   const wordsOf = splitter(text.head, sink.options.delimiter);
   const rows = headLines(text).map((line) => wordsOf(line.trim()));

@@ -3,14 +3,14 @@ import { option, say } from "../../wording";
 import { Fault } from "../errors";
 import { counted } from "../../words";
 import type { Sink } from "../store/sink";
-import { NameTable } from "../store/name-table";
+import { Interner } from "../store/interner";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 
 export async function readSif(text: Text, sink: Sink): Promise<void> {
-  const names = new NameTable();
+  const names = new Interner();
   sink.declare({ names });
-  const kinds = new NameTable();
-  const interactions = new NameTable();
+  const kinds = new Interner();
+  const interactions = new Interner();
   const column = sink.links.column("interaction");
   // With a tab anywhere in the file, spaces are part of the names.
   const tabbed = /\S *\t\s*?\S/.test(text.head);

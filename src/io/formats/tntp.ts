@@ -5,8 +5,8 @@ import { option, say } from "../../wording";
 import { counted } from "../../words";
 import { Fault } from "../errors";
 import { checkSize } from "../limits";
-import { NameTable } from "../store/name-table";
-import { type Names, numberedNames } from "../store/names";
+import { Interner } from "../store/interner";
+import { type VertexNames, numberedNames } from "../store/names";
 import type { Sink } from "../store/sink";
 import { LinkList } from "../store/sink-links";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
@@ -17,7 +17,7 @@ const COLUMNS = "init_node term_node capacity length free_flow_time b power spee
 const OTHER_FILE = "this TNTP file does not list the network's links. Pass the one whose name ends in _net.tntp";
 
 export async function readTntp(text: Text, sink: Sink): Promise<void> {
-  const linked = new NameTable();
+  const linked = new Interner();
   const links = new LinkList();
   sink.addList(links);
   const declared = new Map<string, number>();
@@ -51,7 +51,7 @@ export async function readTntp(text: Text, sink: Sink): Promise<void> {
 }
 
 /** Nodes are numbered from 1, so those that no link names are known too. A few files keep other numbers. */
-function withUnlinkedNodes(sink: Sink, links: LinkList, linked: NameTable, count: number): Names {
+function withUnlinkedNodes(sink: Sink, links: LinkList, linked: Interner, count: number): VertexNames {
   const vertices = Array.from({ length: linked.count }, (_, vertex) => Number(linked.nameOf(vertex)) - 1);
   if (vertices.every((vertex) => vertex >= 0 && vertex < count)) {
     renumber(links.ends, Uint32Array.from(vertices));
@@ -65,7 +65,7 @@ function withUnlinkedNodes(sink: Sink, links: LinkList, linked: NameTable, count
 }
 
 /** A trip may start or end at a node below the first through node, but may not pass through it. */
-function markZones(sink: Sink, names: Names, firstThruNode: number): void {
+function markZones(sink: Sink, names: VertexNames, firstThruNode: number): void {
   const column = sink.nodes.column("zone");
   if (firstThruNode <= 1 && !column) return;
   const zones: string[] = [];

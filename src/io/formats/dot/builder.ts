@@ -1,7 +1,7 @@
 /** What DOT's statements mean, as Graphviz has it. */
 import { option, say } from "../../../wording";
 import type { Sink } from "../../store/sink";
-import { NameTable } from "../../store/name-table";
+import { Interner } from "../../store/interner";
 import { checkSize } from "../../limits";
 import { Mentions, Subgraph, type Values } from "./subgraph";
 
@@ -23,13 +23,13 @@ export class DotBuilder {
   strict = false;
   private directed = false;
   private readonly invisible: number[] = [];
-  private readonly names = new NameTable();
+  private readonly names = new Interner();
   private readonly mentions = new Mentions();
   private scope = new Subgraph();
   /** Where each open subgraph starts in `mentions`. */
   private readonly starts: number[] = [];
   /** The edges that can be named again, by their ends and key, and the link of each. */
-  private readonly known = new NameTable();
+  private readonly known = new Interner();
   private readonly linkOfKnown: number[] = [];
 
   constructor(private readonly sink: Sink) {

@@ -2,7 +2,7 @@
 import { show } from "../../../errors";
 import { counted, listed } from "../../../words";
 import { Fault } from "../../errors";
-import { NameTable } from "../../store/name-table";
+import { Interner } from "../../store/interner";
 import { NodeList } from "../../store/node-list";
 import type { Sink } from "../../store/sink";
 import { forEachLine, type Text } from "../../text/lines";
@@ -51,7 +51,7 @@ export async function readEpanet(text: Text, sink: Sink): Promise<void> {
 class ModelReader {
   private readonly nodes: NodeList;
   /** Numbered as the links are. */
-  private readonly linkIds = new NameTable();
+  private readonly linkIds = new Interner();
   private readonly states = new LinkStates();
   private readonly oneWay: number[] = [];
   private readonly speedPatterns: [link: number, pattern: string][] = [];
