@@ -147,7 +147,7 @@ function settingsOf({ main, format, rows }: Reading, diagnostics: Diagnostic[], 
     id: options.id ?? (ids === main.ids ? undefined : ids?.name || undefined),
     allRows: options.allRows || undefined,
     count: options.count,
-    parallel: options.parallel ?? (isOpen ? undefined : parallel),
+    parallel: options.parallel ?? (isOpen || facts.listing === "paired" ? undefined : parallel),
   };
   return [
     ...Object.entries(chosen).flatMap(([name, value]) => (value === undefined ? [] : [option(name, value)])),

@@ -16,6 +16,8 @@ import { fearedValues, type ValueCount } from "./states";
 const MOST_CIRCUITS = 8;
 /** Names of a number that is 0 only where there is no link, however large it is elsewhere. */
 const AMOUNT = /^(?:freq(?:uency)?|weight|n|num|qty|quantity|anzahl|nombre|cantidad|aantal)$|count$/;
+/** A length, a level or a price of 0 is nothing special. */
+const MEASURE = /^(?:km|m|kv|x|r|age|cost|toll|tap|level|layer|floor)$|length|dist/;
 
 /** The columns whose values are at hand, and which may say more than is read from them. */
 export function attributeColumns(file: ParsedFile): Column[] {
@@ -41,7 +43,7 @@ export function doubtColumns(file: ParsedFile, times?: Uint32Array): void {
     if (isChosen || isDisplayField(name) || NUMBERING.test(name) || (usedByCaller.includes(column) && !isStatus))
       continue;
     const suspect = new Suspect(file, column, isStatus || isAmount, times);
-    if (!isStatus && suspect.doubtZeros(isAmount)) continue;
+    if (!isStatus && !MEASURE.test(name) && suspect.doubtZeros(isAmount)) continue;
     if (!options.allRows) suspect.doubtStates(isStatus);
     if (COUNT.test(name) && options.count === undefined) suspect.noticeCount();
   }
