@@ -53,7 +53,7 @@ export interface RawCase {
 }
 
 /** A string ends at a quote before a separator, so that a name such as 'O'NEILL' is read whole. */
-const FIELD = /\s*(?:'(.*?)'(?=[\s,/]|$)|"(.*?)"(?=[\s,/]|$)|([^\s,/]*))\s*(?:,|(\/.*|$))?/y;
+const FIELD = /\s*(?:'(.*?)'(?=[\s,/]|$)|"(.*?)"(?=[\s,/]|$)|([^\s,/]*))\s*(?:,|(\/.*|$)|)/y;
 /** The comment that PSS/E writes at the end of each of the sections that hold the network. */
 const END_COMMENT = /^\/\s*end of (bus|load|fixed shunt|generator|branch|transformer) data/i;
 const RESAVE = "Open it in PSS/E and save the whole case as RAW, version 30 to 35";
