@@ -1,0 +1,32 @@
+/** The costly step of `worstFailure` and `sitePairs`. It needs only the data of `outages`, so a worker can run it ahead. */
+import { lazy } from "../../graph/lazy";
+import type { OutagesData } from "../compute";
+import { Islands } from "../islands";
+import { spanningForest } from "../kernel";
+import { byKind, type ByKind, type SitePairData, type WorstKnown } from "./failures";
+import { type LossOf, pairsWithoutSupply } from "./no-supply";
+import { PairSearch } from "./search";
+import { SeparationTree } from "./separation-tree";
+
+/** One pair could be all of a supply this small, and would hide every other pair. */
+const LARGEST_KEPT_SUPPLY = 2;
+
+export function computeSitePairs(data: OutagesData): SitePairData {
+  const { supply } = data;
+  if (!supply) return pairsWithoutSupply(data, lossIn(data));
+  const tree = new SeparationTree(data, supply);
+  const [failing, keeping] = [new PairSearch(tree, []), new PairSearch(tree, supply)];
+  const worstOf = (search: PairSearch): ByKind<WorstKnown> => {
+    const worst = search.worst();
+    return byKind((kind) => ({ ...worst[kind], exact: true }));
+  };
+  const pairs = (supply.length <= LARGEST_KEPT_SUPPLY ? keeping : failing).outermostPairs();
+  return { worst: worstOf(failing), worstKeepingSupply: worstOf(keeping), ...pairs };
+}
+
+function lossIn(data: OutagesData): LossOf {
+  const { vertexCount, ends, weights, backend, isSparsified } = data;
+  const graph = { whole: { vertexCount, edges: ends }, vertexCount, weights };
+  const islands = lazy(() => new Islands(isSparsified ? spanningForest(graph, { backend }) : data, data));
+  return ({ edges, vertices }) => islands().weigh(islands().lost(edges, vertices));
+}

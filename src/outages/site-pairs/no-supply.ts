@@ -1,0 +1,179 @@
+/**
+ * Without a supply, each component keeps its heaviest piece. Every weight given here is a true loss, and the worst
+ * failure is `exact` only if each other failure F is shown to lose no more, in one of four ways:
+ *
+ * 1. F is one failure, or two in different components. Their losses add up, and the single ones are known exactly.
+ * 2. F lies in a component that weighs no more than the loss that was found.
+ * 3. F spares an anchor of its component, and those anchors are inseparable. Those that survive then lie in one piece,
+ *    which is no heavier than the piece that stays. So F loses at most what it takes from the anchors as a supply, and
+ *    the most that any failure takes from them is known. In a meshed network that bound is the answer.
+ * 4. F has a vertex whose worst partner has been sought. That is done for a sole anchor, so that 3 and 4 leave nothing
+ *    out, and for every vertex of a component where the bound is not met, if that is small enough.
+ */
+import { bucketsOf } from "../../graph/buckets";
+import { lazy } from "../../graph/lazy";
+import type { OutagesData } from "../compute";
+import { anchorComponents, type AnchoredComponent } from "./anchors";
+import { byKind, type ByKind, NO_FAILURE, PAIR_KINDS, type PairKind, type PairList } from "./failures";
+import { type SitePairData, type WeighedFailure, worseOf } from "./failures";
+import { worstPartners } from "./partners";
+import { PairSearch } from "./search";
+import { SeparationTree } from "./separation-tree";
+
+/** The searches for partners may visit this many vertices and edges, and the whole graph a few times more. */
+const FREE_WORK = 2 ** 23;
+const WHOLE_SEARCHES = 8;
+/** What a search costs however small its graph, in vertices and edges. */
+const WORK_TO_START = 256;
+
+/** The true loss of a failure. */
+export type LossOf = (failure: Omit<WeighedFailure, "weight">) => number;
+
+export function pairsWithoutSupply(data: OutagesData, lossOf: LossOf): SitePairData {
+  const plain = new SeparationTree(data, []);
+  const components = anchorComponents(plain).sort((a, b) => b.weight - a.weight);
+  const anchored = new SeparationTree(
+    data,
+    components.flatMap(({ anchors }) => anchors),
+  );
+  const soleAnchors = components.flatMap(({ anchors }) => (anchors.length === 1 ? anchors : []));
+  const withoutBound = components.flatMap(({ from, to, isInseparable }) =>
+    isInseparable ? [] : Array.from(plain.vertexAt.subarray(from, to)),
+  );
+  const search = new PairSearch(anchored, soleAnchors);
+  const bound = (
+    withoutBound.length > 0 ? new PairSearch(anchored, [...soleAnchors, ...withoutBound]) : search
+  ).worst();
+  const weigh = (failure: WeighedFailure): WeighedFailure => ({ ...failure, weight: lossOf(failure) });
+  const apart = worstApart(data, weigh);
+  const found = byKind((kind) => worseOf(apart[kind], weigh(bound[kind])));
+  const partners = new PartnerSearch(plain, found, weigh);
+
+  const exact = byKind(() => true);
+  for (const component of components) {
+    const isHeavy = (kind: PairKind): boolean => component.weight > found[kind].weight;
+    if (!PAIR_KINDS.some(isHeavy)) break;
+    const hasBound = component.isInseparable && (component.anchors.length > 1 || partners.tryAnchors(component));
+    const isOpen = (kind: PairKind): boolean =>
+      isHeavy(kind) && !(hasBound && found[kind].weight >= bound[kind].weight);
+    if (!PAIR_KINDS.some(isOpen) || partners.tryEveryVertex(component)) continue;
+    partners.trySome(component);
+    for (const kind of PAIR_KINDS) exact[kind] &&= !isOpen(kind);
+  }
+  const worst = byKind((kind) => ({ ...found[kind], exact: exact[kind] }));
+  return { worst, worstKeepingSupply: worst, ...withTrueLosses(search.outermostPairs(), plain, lossOf) };
+}
+
+/** The worst single failure, or two in different components, of which one can be exchanged for the worst of its kind. */
+function worstApart(data: OutagesData, weigh: (failure: WeighedFailure) => WeighedFailure): ByKind<WeighedFailure> {
+  const { siteVertices, siteWeights, bridgeEdges, bridgeWeights, ends, root, preorder } = data;
+  const componentOf = ({ vertices, edges }: WeighedFailure): number =>
+    root[preorder[vertices[0] ?? ends[2 * edges[0]]]];
+  const worstOf = (
+    weights: Float64Array,
+    at: (i: number) => WeighedFailure,
+    other?: WeighedFailure,
+  ): WeighedFailure => {
+    let worst = NO_FAILURE;
+    for (let i = 0; i < weights.length; i++) {
+      if (weights[i] > worst.weight && (!other || componentOf(at(i)) !== componentOf(other))) worst = at(i);
+    }
+    return worst;
+  };
+  const worstSite = (other?: WeighedFailure): WeighedFailure =>
+    worstOf(siteWeights, (i) => ({ vertices: [siteVertices[i]], edges: [], weight: siteWeights[i] }), other);
+  const worstBridge = (other?: WeighedFailure): WeighedFailure =>
+    worstOf(bridgeWeights, (i) => ({ vertices: [], edges: [bridgeEdges[i]], weight: bridgeWeights[i] }), other);
+  const together = (a: WeighedFailure, b: WeighedFailure): WeighedFailure =>
+    b.weight === 0 ? a : weigh({ ...a, vertices: [...a.vertices, ...b.vertices], edges: [...a.edges, ...b.edges] });
+  const [site, bridge] = [worstSite(), worstBridge()];
+  return {
+    twoVertices: together(site, worstSite(site)),
+    vertexAndEdge: [site, bridge, together(site, worstBridge(site)), together(bridge, worstSite(bridge))].reduce(
+      worseOf,
+    ),
+  };
+}
+
+/** A pair that takes under a third of its component from the anchors, itself included, leaves them the heaviest piece. */
+function withTrueLosses(pairs: PairList, plain: SeparationTree, lossOf: LossOf): PairList {
+  const { pairVertices, pairWeights } = pairs;
+  const { numberOf, root, subtreeEnd, sums } = plain;
+  pairWeights.forEach((taken, pair) => {
+    const vertices = [pairVertices[2 * pair], pairVertices[2 * pair + 1]];
+    const [x, y] = vertices.map((vertex) => numberOf[vertex]);
+    const gone = taken + sums.weigh(x, x + 1) + sums.weigh(y, y + 1);
+    if (3 * gone > sums.weigh(root[x], subtreeEnd[root[x]])) pairWeights[pair] = lossOf({ vertices, edges: [] });
+  });
+  return pairs;
+}
+
+/** Fails chosen vertices with their worst partners, while the allowance of work lasts, and improves on `found`. */
+class PartnerSearch {
+  private workLeft: number;
+  private readonly edgesByRoot = lazy(() => {
+    const { graph, root, numberOf } = this.plain;
+    const roots = new Int32Array(graph.edgeCount).map((_, edge) => root[numberOf[graph.ends[2 * edge]]]);
+    return bucketsOf(roots, root.length);
+  });
+
+  constructor(
+    private readonly plain: SeparationTree,
+    private readonly found: ByKind<WeighedFailure>,
+    private readonly weigh: (failure: WeighedFailure) => WeighedFailure,
+  ) {
+    this.workLeft = FREE_WORK + WHOLE_SEARCHES * (plain.graph.vertexCount + plain.graph.edgeCount);
+  }
+
+  /** Like the next, it returns whether it could afford to. */
+  tryAnchors(component: AnchoredComponent): boolean {
+    return this.tryVertices(component, component.anchors);
+  }
+
+  tryEveryVertex(component: AnchoredComponent): boolean {
+    return this.tryVertices(component, this.plain.vertexAt.subarray(component.from, component.to));
+  }
+
+  /** An anchor, the vertices a third of the way from either end, as on a chain, and then those of the worst so far. */
+  trySome(component: AnchoredComponent): void {
+    const { from, to, anchors } = component;
+    const { vertexAt, numberOf } = this.plain;
+    const third = Math.floor((to - from) / 3);
+    this.tryVertices(component, [anchors[0], vertexAt[from + third], vertexAt[to - 1 - third]]);
+    const failed = new Set(PAIR_KINDS.flatMap((kind) => this.found[kind].vertices));
+    this.tryVertices(
+      component,
+      [...failed].filter((vertex) => from <= numberOf[vertex] && numberOf[vertex] < to),
+    );
+  }
+
+  private tryVertices({ from, to }: AnchoredComponent, vertices: number[] | Int32Array): boolean {
+    const { graph, numberOf, vertexAt } = this.plain;
+    const { start, items } = this.edgesByRoot();
+    const edges = items.subarray(start[from], start[from + 1]);
+    const work = vertices.length * (WORK_TO_START + to - from + edges.length);
+    if (work > this.workLeft) return false;
+    this.workLeft -= work;
+
+    const { weights, backend } = graph;
+    const component = {
+      vertexCount: to - from,
+      edgeCount: edges.length,
+      ends: new Uint32Array(2 * edges.length).map((_, i) => numberOf[graph.ends[2 * edges[i >> 1] + (i & 1)]] - from),
+      weights: weights && new Float64Array(to - from).map((_, v) => weights[vertexAt[from + v]]),
+      backend,
+    };
+    let worst = byKind(() => NO_FAILURE);
+    for (const vertex of vertices) {
+      const partners = worstPartners(component, numberOf[vertex] - from);
+      worst = byKind((kind) => worseOf(worst[kind], partners[kind]));
+    }
+    for (const kind of PAIR_KINDS) {
+      const { vertices, edges: failed, weight } = worst[kind];
+      if (weight <= this.found[kind].weight) continue;
+      const failure = { vertices: vertices.map((v) => vertexAt[from + v]), edges: failed.map((e) => edges[e]), weight };
+      this.found[kind] = worseOf(this.found[kind], this.weigh(failure));
+    }
+    return true;
+  }
+}
