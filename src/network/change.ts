@@ -12,6 +12,8 @@ import type { DescribedGraph, Lineage } from "./types";
 
 type Changeable<Name> = DescribedGraph<Name> & { lineage?: Lineage<Name> };
 
+type Changed = { lineage?: Lineage<unknown> };
+
 /** The position of a number in an ascending list, or -1. */
 export function positionIn(list: Uint32Array, number: number): number {
   const position = firstWhere(0, list.length, (at) => list[at] >= number);
@@ -24,13 +26,29 @@ export function numberOf(graph: Graph & { edgeNumber?(edge: number): number }, e
 }
 
 /** What is left of some vertices of the original, by their numbers now. */
-export function verticesNow({ lineage }: Changeable<unknown>, original: Iterable<number>): number[] {
+export function verticesNow({ lineage }: Changed, original: Iterable<number>): number[] {
   return remaining(lineage?.vertices, original);
 }
 
 /** What is left of some edges of the original, by their numbers now. */
-export function edgesNow({ lineage }: Changeable<unknown>, original: Iterable<number>): number[] {
+export function edgesNow({ lineage }: Changed, original: Iterable<number>): number[] {
   return remaining(lineage?.edges, original);
+}
+
+/**
+ * The same for edges that may only repeat others between the same vertices. If such a repeat has been taken out, then
+ * so has the link that it repeats, whose edge is listed in its place.
+ */
+export function repeatsNow({ lineage }: Changed, repeats: Uint32Array): number[] {
+  if (!lineage) return [...repeats];
+  const { original, edges } = lineage;
+  const isKept = (edge: number): boolean => positionIn(edges, edge) >= 0;
+  const listed = new Set(repeats);
+  for (const gone of repeats.filter((edge) => !isKept(edge))) {
+    const twins = original.edgesBetween(...original.endpoints(gone));
+    listed.add(twins.find((edge) => !listed.has(edge) && isKept(edge)) ?? gone);
+  }
+  return remaining(edges, listed).sort((a, b) => a - b);
 }
 
 function remaining(kept: Uint32Array | undefined, numbers: Iterable<number>): number[] {
@@ -121,7 +139,8 @@ function vertexMembers<Name>({ original, vertices }: Lineage<Name>): object {
   };
 }
 
-function edgeMembers<Name>({ original, edges }: Lineage<Name>): object {
+function edgeMembers<Name>(lineage: Lineage<Name>): object {
+  const { original, edges } = lineage;
   const firstAdded = original.edges.length / 2;
   const oldNumber = (edge: number): number => edges[checkedIndex("edge", edge, edges.length)];
   const addedId = (old: number): string | undefined => (old < firstAdded ? undefined : `new ${old - firstAdded + 1}`);
@@ -155,21 +174,13 @@ function edgeMembers<Name>({ original, edges }: Lineage<Name>): object {
     },
     get ifPaired() {
       const { ifPaired } = original;
-      return ifPaired && (() => pairedAfter(original, ifPaired(), edges));
+      return ifPaired && (() => pairedAfter(lineage, ifPaired()));
     },
   };
 }
 
-/** If two directions are one link, the loss of the direction that pairing drops takes out the other. */
-function pairedAfter<Name>(original: DescribedGraph<Name>, paired: Uint32Array, kept: Uint32Array): Uint32Array {
-  const firstAdded = original.edges.length / 2;
-  const counts = new Uint8Array(firstAdded);
-  for (const edge of paired) counts[edge] = 1;
-  const isKept = new Uint8Array(firstAdded);
-  for (const edge of kept) isKept[edge] = 1;
-  for (const gone of numbersWhere(firstAdded, (edge) => !isKept[edge] && !counts[edge])) {
-    const partner = original.edgesBetween(...original.endpoints(gone)).find((edge) => counts[edge] && isKept[edge]);
-    if (partner !== undefined) counts[partner] = 0;
-  }
-  return numbersWhere(kept.length, (edge) => counts[kept[edge]] !== 0);
+function pairedAfter(lineage: Lineage<unknown>, paired: Uint32Array): Uint32Array {
+  const unpaired = numbersWhere(lineage.original.edges.length / 2, (edge) => positionIn(paired, edge) < 0);
+  const dropped = new Set(repeatsNow({ lineage }, unpaired));
+  return numbersWhere(lineage.edges.length, (edge) => !dropped.has(edge));
 }
