@@ -51,7 +51,8 @@ export function stakesOf(vertexCount: number, { among, weights, tolerance }: Dem
 }
 
 function toleranceOf(tolerate: unknown): Demand["tolerance"] {
-  const percent = typeof tolerate === "string" && /^(?:\d+\.?\d*|\.\d+) ?%$/.test(tolerate) ? parseFloat(tolerate) : NaN;
+  const percent =
+    typeof tolerate === "string" && /^(?:\d+\.?\d*|\.\d+) ?%$/.test(tolerate) ? parseFloat(tolerate) : NaN;
   if (percent <= 100) return { amount: percent / 100, isShare: true };
   if (typeof tolerate === "number" && tolerate >= 0 && tolerate < Infinity) return { amount: tolerate, isShare: false };
   throw invalidArgument("tolerate", 'a number of 0 or more, or a share up to "100%"', tolerate);

@@ -18,7 +18,9 @@ export function doubtsOf(network: Network<unknown>): Reliance[] {
     if (!weaker) return { diagnostic, edges: [], vertices: new Uint32Array() };
     const reading = weaker();
     const edges = (reading.repeats ? repeatsNow : edgesNow)(network, reading.edges);
-    const vertices = Uint32Array.from(verticesNow(network, reading.vertices));
+    // The vertices of a question are zones. No route may pass through one, but it may start there.
+    const starts = new Set(diagnostic.severity === "question" ? network.supply?.map(network.vertexOf) : []);
+    const vertices = Uint32Array.from(verticesNow(network, reading.vertices)).filter((vertex) => !starts.has(vertex));
     // What has been taken out already is in doubt no more.
     return edges.length + vertices.length > 0 ? { diagnostic, edges, vertices } : [];
   });
@@ -39,7 +41,10 @@ export function weighDoubts(
   options: FlowOptions,
 ): { restsOn: Reliance[]; stands: boolean } {
   const needed = (group: Reliance[]): Reliance[] => {
-    const gone = { edges: group.flatMap(({ edges }) => edges), vertices: group.flatMap(({ vertices }) => [...vertices]) };
+    const gone = {
+      edges: group.flatMap(({ edges }) => edges),
+      vertices: group.flatMap(({ vertices }) => [...vertices]),
+    };
     const breach = breachWithout(graph, demand, gone, options);
     return breach ? withNeededFirst(graph, group, breach, options) : [];
   };
@@ -60,8 +65,8 @@ export function weighDoubts(
 /** Unless the demand is proved without what is `gone`: all that is then out, in the numbers of `graph`. */
 function breachWithout(graph: Graph, demand: Demand, gone: Attempt, options: FlowOptions): Attempt | undefined {
   const { supply, among, weights, oneWay } = demand;
-  // A route starts at the supply, so it need not pass through it.
-  const vertices = gone.vertices.filter((vertex) => !supply?.includes(vertex));
+  const { vertices } = gone;
+  if (supply?.every((vertex) => vertices.includes(vertex))) return gone;
   // A certificate is taken as a graph of its own here: it is a part of the whole, so it errs on the weak side.
   const { vertexCount, edges } = graph;
   const whole = toNetwork({ vertexCount, edges, oneWay } as Graph, { weights });

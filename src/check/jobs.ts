@@ -28,7 +28,11 @@ export function checkArguments(graph: Graph, options: CheckOptions<unknown>): Ch
   return { demand: demandOf(network, options), doubts: doubtsOf(network), strict };
 }
 
-export function computeCheck(graph: Graph, { demand, doubts, strict }: CheckArguments, options: FlowOptions = {}): Verdict {
+export function computeCheck(
+  graph: Graph,
+  { demand, doubts, strict }: CheckArguments,
+  options: FlowOptions = {},
+): Verdict {
   const bare = { vertexCount: graph.vertexCount, edges: graph.edges, isCertificate: isCertificate(graph) };
   const { backend, algorithm, seed, onProgress } = options;
   const settings = { backend, algorithm, seed, onProgress };

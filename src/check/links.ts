@@ -4,6 +4,8 @@
  */
 import { connectivityTree } from "../connectivity";
 import { numbersWhere } from "../graph/numbers-where";
+import { oneWayCuts } from "../outages/directed/cuts";
+import { OneWayGraph } from "../outages/directed/graph";
 import { everyLinkSet } from "./every-set";
 import { type Breach, type MainComponent, mainComponent, type Trial, weigh, withoutLinks } from "./trial";
 import type { Attempt } from "./types";
@@ -15,13 +17,20 @@ export function searchLinks(trial: Trial): Breach {
   const { graph, demand, stakes, options } = trial;
   const { k, supply, oneWay } = demand;
   // No failure parts a k-edge-connected component of the two-way links, so all that can be lost lies outside the main one.
-  const twoWay = oneWay ? withoutLinks(graph, numbersWhere(oneWay.length, (edge) => oneWay[edge] > 0)) : graph;
+  const twoWay = oneWay
+    ? withoutLinks(
+        graph,
+        numbersWhere(oneWay.length, (edge) => oneWay[edge] > 0),
+      )
+    : graph;
   const main = mainComponent(twoWay, supply, stakes, k, options);
   const exposed = numbersWhere(stakes.length, (vertex) => !main.isInside[vertex] && stakes[vertex] > 0);
   if (!trial.isTooMuch(weigh(exposed, stakes))) return "none";
 
   if (!graph.isCertificate) {
-    const likely = trial.firstBreach(worstInTurn(trial)) ?? (oneWay ? searchOneWay(trial) : trial.firstBreach(smallestCuts(trial, main, exposed)));
+    const likely =
+      trial.firstBreach(worstInTurn(trial)) ??
+      (oneWay ? searchOneWay(trial) : trial.firstBreach(smallestCuts(trial, main, exposed)));
     if (likely) return likely;
   }
   const componentAt = (end: number): number => {

@@ -123,6 +123,8 @@ export function mainComponent(
   labels.forEach((label, vertex) => (totals[label] += weights[vertex]));
   const heaviest = totals.reduce((best, total, label) => (total > totals[best] ? label : best), 0);
   const root = supply?.[0] ?? labels.indexOf(heaviest);
-  const isInside = new Uint8Array(labels.length).map((_, vertex) => Number(labels[mergedInto[vertex]] === labels[root]));
+  const isInside = new Uint8Array(labels.length).map((_, vertex) =>
+    Number(labels[mergedInto[vertex]] === labels[root]),
+  );
   return { merged, labels, root, isInside };
 }

@@ -10,7 +10,7 @@ import { counted, grouped } from "../words";
 import { csvOption, limitOption, single } from "./flags";
 import { type InputNetwork, readInput } from "./input";
 import { lengthColumns, lengthsIn } from "./lengths";
-import { CommandError } from "./messages";
+import { CommandError, showNotices } from "./messages";
 import { addAnalysisCommand, analysisOf, type CommonFlags, compute, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 
@@ -66,7 +66,7 @@ function wantsPaths({ exact, paths, vertexDisjoint, length, limit, csv }: Betwee
 
 async function byFlow(network: InputNetwork, u: number, v: number, flags: BetweenFlags): Promise<Answer> {
   if (u === v) throw new CommandError(`${vertexText(network, u)} is given twice; name two vertices`);
-  const { lengths, unit } = flags.length === undefined ? {} : await lengthsIn(network, flags.length);
+  const { lengths, unit } = flags.length === undefined ? {} : await knownLengths(network, flags.length);
   return compute(network, flags, (graph, common) => {
     const options: PathOptions = { ...common, disjoint: flags.vertexDisjoint ? "vertices" : "edges" };
     const found = computePaths(graph, u, v, { ...options, lengths, limit: flags.limit });
@@ -79,6 +79,18 @@ async function byFlow(network: InputNetwork, u: number, v: number, flags: Betwee
       routes: wantsPaths(flags) ? { from: u, paths: found.paths, lengths, unit } : undefined,
     };
   });
+}
+
+/** A link that cannot be measured still makes a path, but is taken only as readily as the longest of the others. */
+async function knownLengths(network: InputNetwork, choice: string): ReturnType<typeof lengthsIn> {
+  const { lengths, unit } = await lengthsIn(network, choice);
+  const unknown = lengths.filter(Number.isNaN).length;
+  const longest = lengths.reduce((most, length) => (length > most ? length : most), 0);
+  if (unknown > 0) {
+    const links = counted(unknown, "link has", "links have");
+    showNotices([`${links} an end without coordinates. Each counts as long as the longest of the others.`]);
+  }
+  return { lengths: lengths.map((length) => (Number.isNaN(length) ? longest : length)), unit };
 }
 
 function betweenJson(network: InputNetwork, { u, v, cut, cutVertices, routes }: Answer): object {

@@ -14,7 +14,8 @@ import { prepareOutput } from "./output";
 import { readWithSupply, type SupplyFlags, supplyOptions } from "./supply";
 
 interface CheckFlags
-  extends CommonFlags,
+  extends
+    CommonFlags,
     Omit<SupplyFlags, "supply">,
     Pick<CheckOptions, "k" | "sites" | "sitePairs" | "tolerate" | "strict"> {
   /** `true` asks for the file's own. */
@@ -30,7 +31,9 @@ export function addCheckCommand(program: Command): void {
     repeatable("--among <vertices>", "only these must stay connected: A,B,C or COLUMN=VALUE"),
     new Option("--tolerate <weight>", "a failure may cut off this much, such as 60 or 5%").argParser(parseTolerance),
     new Option("--strict", "exit with 2 if a pass rests on a doubt about the file"),
-    repeatable("--supply [vertices]", "all must stay connected to one of these, or to the file's supply").helpGroup("Supply:"),
+    repeatable("--supply [vertices]", "all must stay connected to one of these, or to the file's supply").helpGroup(
+      "Supply:",
+    ),
     ...supplyOptions().filter(({ long }) => long !== "--supply"),
   ])
     .summary("exit with 0 if the network survives k - 1 failures, 1 if not")

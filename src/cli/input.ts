@@ -107,11 +107,10 @@ export interface Wanted extends ReadOptions, NetworkOptions {
 /** Reads the network at a path, or on standard input for `-`, and prints the reader's notices. */
 export async function readWhole(path: string, flags: ReadingFlags, wanted: Wanted = {}): Promise<InputNetwork> {
   const { supply, weights, unit, selectors, ...extra } = wanted;
-  const nodeAttributes = [...columnsIn(supply, selectors, flags.vertex), ...(extra.nodeAttributes ?? [])];
-  if (typeof weights === "string") nodeAttributes.push(weights);
-  const linkAttributes = [...columnsIn(flags.edge), ...(extra.linkAttributes ?? [])];
+  const nodeAttributes = [...(typeof weights === "string" ? [weights] : []), ...(extra.nodeAttributes ?? [])];
+  const optionalAttributes = columnsIn(supply, selectors, flags.vertex, flags.edge);
   const graph = await withInput(path, flags, (bytes, options) =>
-    readGraph(bytes, { ...options, ...extra, nodeAttributes, linkAttributes }),
+    readGraph(bytes, { ...options, optionalAttributes, ...extra, nodeAttributes }),
   );
   showDiagnostics(graph.diagnostics);
   return toNetwork(Object.assign(graph, { title: inputName(path) }), { supply, weights, unit });

@@ -1,6 +1,5 @@
 // `--length`: the length of each link, from a column or from the coordinates of its ends.
 import { linkAmounts } from "../network/columns";
-import { edgeText } from "../report/names";
 import type { InputNetwork } from "./input";
 import { CommandError, showNotices } from "./messages";
 
@@ -11,6 +10,7 @@ export function lengthColumns(choice: string | undefined): string[] {
   return choice === undefined || choice === BY_COORDINATES ? [] : [choice];
 }
 
+/** By edge. A length by coordinates is NaN if an end has none. */
 export async function lengthsIn(
   network: InputNetwork,
   choice: string,
@@ -25,7 +25,5 @@ export async function lengthsIn(
   const { lengthUnit, linkLengths } = await import("../geo/lengths");
   const [lengths, unit] = [linkLengths(network, network.edges), lengthUnit(network)];
   if (!unit) showNotices(["Lengths are in the unit of the coordinates, which are not named as degrees."]);
-  const unknown = lengths.findIndex(Number.isNaN);
-  if (unknown < 0) return { lengths, unit };
-  throw new CommandError(`an end of ${edgeText(network, unknown)} has no coordinates`);
+  return { lengths, unit };
 }

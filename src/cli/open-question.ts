@@ -1,13 +1,7 @@
 // Where a file leaves open whether two directions are one link, no answer may rest on their being two.
 import type { Graph } from "../index";
-import { COUNTED_TWICE } from "../io/rules/two-way";
 import type { GraphFile } from "../io/types";
 import { CommandError } from "./messages";
-
-/** The reader's doubts, but for the one that `requireSettled` deals with. */
-export function otherDoubts({ doubts }: GraphFile): string[] {
-  return doubts.filter((doubt) => !doubt.includes(COUNTED_TWICE));
-}
 
 /** Throws unless the answer `holds` in the weaker reading too. `claim` starts the sentence that asks for the option. */
 export function requireSettled(

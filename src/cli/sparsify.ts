@@ -4,10 +4,8 @@ import type { Command } from "commander";
 import { type Certificate, createEdgeStream } from "../index";
 import { FileError, type StreamedFile, streamGraph } from "../io";
 import { certificateLines } from "../io/certificate";
-import { UNEVEN } from "../io/rules/stream";
 import { addReadingOptions, FILE_HELP, type ReadingFlags, readInput, withInput } from "./input";
-import { showNotices } from "./messages";
-import { requireSettled } from "./open-question";
+import { CommandError, showDiagnostics } from "./messages";
 import { addOutputOption, type OutputFlags, prepareOutput } from "./output";
 
 type Sparsified = [Certificate, Pick<StreamedFile, "nameOf" | "pairingIsOpen">];
@@ -17,8 +15,8 @@ export function addSparsifyCommand(program: Command): void {
     .command("sparsify")
     .summary("write a small edge list with the same components and cuts")
     .description(
-      "Write an edge list of at most four edges a vertex that has the same components and the same cuts of up to " +
-        "three edges. The results for the parts of a file, concatenated, stand for the whole file.",
+      "Write an edge list of at most four links a vertex that has the same components and the same cuts of up to " +
+        "three links. The results for the parts of a file, concatenated, stand for the whole file.",
     )
     .argument("<file>", FILE_HELP)
     .action(sparsify);
@@ -38,11 +36,11 @@ async function fromStream(path: string, flags: ReadingFlags): Promise<Sparsified
     const file = await withInput(path, flags, (bytes, options) =>
       streamGraph(bytes, (edges, vertexCount) => stream.add(edges, vertexCount), options),
     );
-    showNotices(file.notices);
+    showDiagnostics(file.diagnostics);
     return [stream.certificate(), file];
   } catch (error) {
     // A file, unlike a pipe, can be read again.
-    const isUneven = error instanceof FileError && error.message.includes(UNEVEN);
+    const isUneven = error instanceof FileError && error.diagnostic.code === "uneven-stream";
     if (isUneven && path !== "-" && statSync(path).isFile()) return fromWhole(path, flags);
     throw error;
   }
@@ -51,7 +49,12 @@ async function fromStream(path: string, flags: ReadingFlags): Promise<Sparsified
 async function fromWhole(path: string, flags: ReadingFlags): Promise<Sparsified> {
   const graph = await readInput(path, flags);
   // With one direction out, the certificate would show the other as a sound link, and keep no trace of the question.
-  if (flags.edge) requireSettled(graph, "what --edge leaves depends on whether", () => false);
+  if (flags.edge && graph.ifPaired) {
+    throw new CommandError(
+      "what --edge leaves depends on whether links that are listed both ways are two links. " +
+        "Say which: --parallel keep if they are two, --parallel pair if they are one",
+    );
+  }
   const { edges, vertexCount, nameOf, ifPaired } = graph;
   const stream = createEdgeStream();
   stream.add(edges, vertexCount);

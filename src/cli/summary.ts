@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import type { Command } from "commander";
 import { show } from "../errors";
-import { terminalText } from "../escape";
+import { endsLine } from "../report/inspect";
 import { summaryJson, summaryText } from "../report/summary";
 import { jsonObjectOf } from "../report/table";
 import { grouped } from "../words";
@@ -37,11 +37,8 @@ export function addSummaryCommand(program: Command): void {
 }
 
 function heading(network: InputNetwork): string[] {
-  const { endColumns, format } = network;
-  const ends = endColumns
-    ? `the columns ${show(endColumns.source)} and ${show(endColumns.target)}`
-    : `as the ${format} format gives them`;
-  return [`${sizeText(network)} (${grouped(network.parallelEdges)} parallel)\n`, `Ends: ${terminalText(ends)}\n`];
+  const ends = endsLine(network) ?? `The ends of each link are as the ${network.format} format gives them.`;
+  return [`${sizeText(network)} (${grouped(network.parallelEdges)} parallel)\n`, `${ends}\n`];
 }
 
 /** As the default command, this one also receives commands that are misspelt or misplaced. */

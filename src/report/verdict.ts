@@ -43,7 +43,8 @@ export function doubtedText(network: Network, { edges, vertices }: Reliance, lea
 
 function cutText(network: Network, { edges, separates, lost }: Verdict, verb?: string): string {
   if (!separates) return "it has fewer than two vertices.\n";
-  if (edges.length === 0) return `no path joins ${Array.from(separates, (end) => vertexText(network, end)).join(" and ")}.\n`;
+  if (edges.length === 0)
+    return `no path joins ${Array.from(separates, (end) => vertexText(network, end)).join(" and ")}.\n`;
   const failures = counted(edges.length, "failed link");
   return `${failures} can disconnect it.\n${cutLines(network, edges)}${cutOffLine(network, "  ", lost, verb)}`;
 }
@@ -56,7 +57,8 @@ function claimText(checked: Checked): string {
   ];
   const when = failures.length > 0 ? `after ${failures.join(", or ")}` : "with nothing failed";
   const who = among ? "the chosen vertices" : "all vertices";
-  const slack = tolerate === undefined ? "" : `, but for ${inSentence(checked.network, toleranceText(checked))} at most`;
+  const slack =
+    tolerate === undefined ? "" : `, but for ${inSentence(checked.network, toleranceText(checked))} at most`;
   return `${when}, ${who} are ${checked.network.supply ? "supplied" : "connected"}${slack}`;
 }
 
