@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { checkArguments, computeCheck } from "../check/jobs";
 import type { CheckOptions } from "../check/types";
 import { terminalText } from "../escape";
@@ -6,7 +6,7 @@ import { sentence } from "../network/diagnostic";
 import { jsonObjectOf } from "../report/table";
 import { type Checked, doubtedText, verdictJson, verdictText } from "../report/verdict";
 import { asFlag } from "../wording";
-import { integerIn, repeatable } from "./flags";
+import { amountOption, integerIn, repeatable } from "./flags";
 import type { InputNetwork } from "./input";
 import { CommandError, showNotices } from "./messages";
 import { addAnalysisCommand, type CommonFlags, compute, wantsJson } from "./options";
@@ -29,7 +29,7 @@ export function addCheckCommand(program: Command): void {
     new Option("--sites", "it must also survive any one failed vertex"),
     new Option("--site-pairs", "and any two failed vertices, or a vertex and a link"),
     repeatable("--among <vertices>", "only these must stay connected: A,B,C or COLUMN=VALUE"),
-    new Option("--tolerate <weight>", "a failure may cut off this much, such as 60 or 5%").argParser(parseTolerance),
+    amountOption("--tolerate <weight>", "a failure may cut off this much, such as 60 or 5%"),
     new Option("--strict", "exit with 2 if a pass rests on a doubt about the file"),
     repeatable("--supply [vertices]", "all must stay connected to one of these, or to the file's supply").helpGroup(
       "Supply:",
@@ -54,14 +54,6 @@ export function addCheckCommand(program: Command): void {
       const verb = network.supplyNotice ? "splits off" : undefined;
       await write([`${terminalText(network.title)} ${verdictText(checked, verb)}`]);
     });
-}
-
-function parseTolerance(text: string): CheckOptions["tolerate"] {
-  const isShare = text.endsWith("%");
-  const amount = /^[\d.]/.test(text) ? Number(isShare ? text.slice(0, -1) : text) : NaN;
-  if (isShare && amount <= 100) return `${amount}%`;
-  if (!isShare && Number.isFinite(amount)) return amount;
-  throw new InvalidArgumentError("Expected a number, 0 or more, or a percentage.");
 }
 
 /** A tolerance is of a loss as `outages` has it, with the file's supply and weights. Otherwise every vertex counts. */

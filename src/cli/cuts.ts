@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import type { Analysis, WeakCut } from "../index";
 import { cutsTable, weakCutsTable } from "../report/cuts";
-import { integerIn, labelsOption, limitOption } from "./flags";
+import { labelsOption, limitOption, sizesOption } from "./flags";
 import { readInput } from "./input";
 import { addAnalysisCommand, analysisOf, type CommonFlags, csvOrJson } from "./options";
 import { prepareOutput } from "./output";
@@ -16,7 +16,7 @@ interface CutsFlags extends CommonFlags {
 
 export function addCutsCommand(program: Command): void {
   addAnalysisCommand(program, "cuts", [
-    new Option("-s, --size <sizes>", "only cuts of this many links: 1, 2, 3 or a list such as 1,2").argParser(addSizes),
+    sizesOption("only cuts of this many links: 1, 2, 3 or a list such as 1,2"),
     limitOption("stop after this many cuts"),
     new Option("-w, --weakest", "rank by the smaller side, with one row for each family of alternatives"),
     new Option("--cycles-once", "like --weakest, but list each cycle of alternatives only once").implies({
@@ -37,10 +37,6 @@ export function addCutsCommand(program: Command): void {
           : csvOrJson(cutsTable(network, listed(analysis, sizes, limit), flags), flags),
       );
     });
-}
-
-function addSizes(text: string, earlier: number[] = []): number[] {
-  return [...new Set([...earlier, ...text.split(",").map(integerIn(1, 3))])].sort();
 }
 
 function* listed(analysis: Analysis, sizes: number[], limit: number): Generator<number[]> {

@@ -31,6 +31,24 @@ export function limitOption(description: string): Option {
   return new Option("-n, --limit <count>", description).argParser(integerIn(0));
 }
 
+/** Its value is a list, ascending. */
+export function sizesOption(description: string): Option {
+  return new Option("-s, --size <sizes>", description).argParser((text, earlier: number[] = []) =>
+    [...new Set([...earlier, ...text.split(",").map(integerIn(1, 3))])].sort(),
+  );
+}
+
+/** Its value is a number, or a share such as "5%". */
+export function amountOption(flags: string, description: string): Option {
+  return new Option(flags, description).argParser((text): number | `${number}%` => {
+    const isShare = text.endsWith("%");
+    const amount = /^\+?[\d.]/.test(text) ? Number(isShare ? text.slice(0, -1) : text) : NaN;
+    if (isShare && amount <= 100) return `${amount}%`;
+    if (!isShare && Number.isFinite(amount)) return amount;
+    throw new InvalidArgumentError("Expected a number, 0 or more, or a percentage.");
+  });
+}
+
 export function labelsOption(): Option {
   return new Option("--labels", "add columns for the labels that the file gives its vertices");
 }
