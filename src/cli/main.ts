@@ -23,7 +23,13 @@ import { addTreeCommand } from "./tree";
 const FAILURE_STATUS = 2;
 
 const COMMANDS_BY_PURPOSE = {
-  "Find what breaks:": [addSummaryCommand, addOutagesCommand, addContingenciesCommand, addFailCommand, addExploreCommand],
+  "Find what breaks:": [
+    addSummaryCommand,
+    addOutagesCommand,
+    addContingenciesCommand,
+    addFailCommand,
+    addExploreCommand,
+  ],
   "Decide and plan:": [addCheckCommand, addCompareCommand, addAvailabilityCommand, addAugmentCommand],
   "Study the structure:": [addComponentsCommand, addCutsCommand, addBetweenCommand, addTreeCommand],
   "Work with files:": [addInspectCommand, addSparsifyCommand],
