@@ -7,7 +7,7 @@ import { Edges } from "./graph/edges";
 import { Vertices } from "./graph/vertices";
 import { readNodes } from "./nodes";
 import { checkedOptions } from "./options";
-import { checkColumns, requireColumn } from "./rules/columns";
+import { checkColumns, linksOnLines, requireColumn } from "./rules/columns";
 import type { ParsedFile } from "./rules/parsed-file";
 import { Rows } from "./rules/rows";
 import { judgeRows, type Review, settle, type Settled } from "./rules/settle";
@@ -104,8 +104,8 @@ export class Reading {
     const { main, nodeFile, vertices } = this;
     return [...this.linkFiles, ...(nodeFile ? [nodeFile] : [])].flatMap((file) => {
       const name = file.options.fileName ?? (file === nodeFile ? "The table of vertices" : "An added file");
-      const inGraph = ({ links = [], vertices: names = [] }: Feared): WeakerReading => ({
-        edges: edges!.ofLinks(file, links),
+      const inGraph = ({ links = [], lines, vertices: names = [] }: Feared): WeakerReading => ({
+        edges: edges!.ofLinks(file, [...links, ...(lines ? linksOnLines(file, new Set(lines)) : [])]),
         vertices: Uint32Array.from(
           [...names].map((name) => vertices.meantBy(name)).filter((vertex) => vertex >= 0),
         ).sort(),

@@ -66,7 +66,9 @@ describe("a column that no rule reads", () => {
     ["z", "0 0 0 0"],
     ["z", "0 1 2 3"],
     ["z", "0 0 0 3"],
-    ["z", "0 14 9 31"],
+    ["length_m", "0 14 9 31"],
+    ["phaseShift", "0 30 30 150"],
+    ["zone", "0 2 2 1"],
     ["z", "0 0.02 0.3 1"],
     ["km", "0 2 1 2"],
     ["key", "0 0 1 0"],
@@ -78,6 +80,8 @@ describe("a column that no rule reads", () => {
   test.each([
     ["Systeme", "2 1 0 2"],
     ["ternes", '"2,0" "1,0" "0,0" "1,0"'],
+    ["Fasern", "12 24 0 48"],
+    ["weight", "0.5 2.25 0.0 1"],
     ["trip_count", "140 95 0 31"],
   ])("%s with %s may count no link on one row", async (name, values) => {
     expect(await doubtsIn(ring(values.split(" "), name))).toMatchObject([{ code: "zero-count", lines: [4] }]);
@@ -88,6 +92,25 @@ describe("a column that no rule reads", () => {
     const text = `from,to,z\n${pairs.map(([u, v]) => `v${u},v${v},${u - v < 4 ? 17.5 * u + v : 0}\n`).join("")}`;
     const lines = pairs.flatMap(([u, v], row) => (u - v < 4 ? [] : [row + 2]));
     expect(await doubtsIn(text)).toMatchObject([{ code: "zero-count", lines }]);
+  });
+
+  test.each(["", "NA", "-1", "Inf", "99999"])("a melted matrix may have %j for no link", async (none) => {
+    const rows = ["a,b,2", "a,c,", "b,a,2", "b,c,1.5", "c,a,", "c,b,1.5"].map((row) => row.replace(/,$/, `,${none}`));
+    const text = `from,to,z\n${rows.join("\n")}\n`;
+    const [doubt] = await doubtsIn(text);
+    expect(doubt).toMatchObject({ code: "zero-count", lines: [3] });
+    const settled = await readGraph(text, { ...ENDS, where: [doubt.settledBy[0].value] });
+    expect([settled.edges.length / 2, settled.doubts]).toEqual([2, []]);
+  });
+
+  test("a melted matrix too large for its values to be kept is in doubt as a whole", async () => {
+    const pairs = [...Array(150).keys()].flatMap((u) => [...Array(u).keys()].map((v) => `v${u},v${v},${(u * v) % 50}\n`));
+    const codesWith = async (name, options = {}) =>
+      (await readGraph(`from,to,${name}\n${pairs.join("")}`, options)).diagnostics.map(({ code }) => code);
+    expect(await codesWith("z")).toContain("all-pairs");
+    expect(await codesWith("z", { optionalAttributes: "all" })).toEqual(await codesWith("z"));
+    expect(await codesWith("z", { where: ["z!=0"] })).toEqual(["filtered"]);
+    expect(await codesWith("Freq")).toContain("zero-count");
   });
 
   test("is watched to the end of a long file, and in other formats", async () => {
@@ -129,14 +152,21 @@ describe("rows with the same ends", () => {
     ["service", "Red Red Red+Blue Red+Blue Blue Blue Blue", 2],
     ["線", "4 4+7 4+7 4+7 4+7+12 7+12 12 12 12", 6],
     ["route", "Red Red+Blue Blue", 1],
+    ["z", "Red Red+Blue Blue", 1],
+    ["z", "A A+B+C A", 2],
+    ["z", "A+B+C+A+B+C A+B+C", 7],
+    ["route_id", "1+1+2 1+2 2", 3],
   ])("%s with %s may be one link each", async (name, links, repeats) => {
     const text = path(links, name);
     const [doubt, ...others] = await doubtsIn(text);
     expect([doubt.code, doubt.lines.length, others]).toEqual(["repeated-by-column", repeats, []]);
     for (const { value } of doubt.settledBy) expect(await doubtsIn(text, { parallel: value })).toEqual([]);
+    expect((await streamed(text, ENDS)).diagnostics.map(({ code }) => code)).toContain("repeated-by-column");
   });
 
   test.each([
+    ["owner", "North North+South South"],
+    ["kind", "line line+cable line"],
     ["circuit", "1+2 1+2 1+2"],
     ["z", "1+2 1 1+2 1+2 1 1+2 1+2"],
     ["z", "a+b a a+b a"],
@@ -164,12 +194,17 @@ describe("a vertex", () => {
   const triangle = ([a, b, c]) => `from,to\n${a},${b}\n${b},${c}\n${c},${a}\n`;
 
   test.each([
-    ...["-1", "-9999", "99999", "0", "-1.0"].map((name) => [name, "1017", "1020"]),
-    ..."NOT AVAILABLE|Not_Assigned|no data|???|--|(unknown)|N.A.|unbekannt|keine Angabe|k.A.|Inconnu|sin nombre|não informado|неизвестно|未知|#N/A|0"
+    ...["-1", "-9999", "99999", "65535", "0", "-1.0"].map((name) => [name, "1017", "1020"]),
+    ..."NOT AVAILABLE|Not_Assigned|no data|???|--|(unknown)|N.A.|unbekannt|keine Angabe|k.A.|Inconnu|sin nombre|não informado|неизвестно|未知|#NV|#BEZUG!|0|0.0.0.0|Not yet assigned|UNKNOWN SUBSTATION|to be determined|<null>"
       .split("|")
       .map((name) => [name, "Ash", "Birch"]),
   ])("called %s beside %s may be none", async (name, a, b) => {
     expect(await doubtsIn(triangle([a, b, name]))).toMatchObject([{ code: "placeholder-name", vertices: [name] }]);
+  });
+
+  test("that many links share is found late in a long file", async () => {
+    const rows = Array.from({ length: 5000 }, (_, at) => `v${at},${at > 4900 ? "nicht bekannt" : `v${at + 1}`}\n`);
+    expect(await doubtsIn(`from,to\n${rows.join("")}`)).toMatchObject([{ vertices: ["nicht bekannt"] }]);
   });
 
   test.each([

@@ -1,52 +1,95 @@
 /** Columns that no rule reads, but whose values suggest that some of the rows are no links. */
 import { tallyOf, watchedOf } from "./pending";
 import { show } from "../../errors";
+import { parallelGroups } from "../../graph/repeats";
 import { conditionTest } from "../../network/condition";
 import { folded, isMissing, truthOf } from "../../network/values";
 import { option, say, type Wording } from "../../wording";
 import { counted, listed } from "../../words";
 import type { Column } from "../store/column";
-import { bare, COUNT, isDisplayField, isServiceField, NUMBERING, STATUS, UNCLEAR_STATUS } from "../store/fields";
+import {
+  bare,
+  COUNT,
+  FREQUENCY,
+  isDisplayField,
+  isServiceField,
+  isSuspectField,
+  NUMBERING,
+  STATUS,
+  UNCLEAR_STATUS,
+} from "../store/fields";
 import { conditionsOn, linksWhere, roleOf } from "./columns";
 import type { ParsedFile } from "./parsed-file";
 import { countIn, SHOWN_VALUES } from "./row-rules";
-import { fearedValues, type ValueCount } from "./states";
+import { fearedValues, plainWords, type ValueCount } from "./states";
 
-/** More parallel links than this are rare, so a column with greater numbers is no count, unless its name says so. */
-const MOST_CIRCUITS = 8;
-/** Names of a number that is 0 only where there is no link, however large it is elsewhere. */
-const AMOUNT = /^(?:freq(?:uency)?|weight|n|num|qty|quantity|anzahl|nombre|cantidad|aantal)$|count$/;
-/** A length, a level or a price of 0 is nothing special. */
-const MEASURE = /^(?:km|m|kv|x|r|age|cost|toll|tap|level|layer|floor)$|length|dist/;
+const ALWAYS_WATCHED_ROWS = 10_000;
+const MOST_VALUES = 10_000;
+/** Names of a number that may be large or a fraction, and is still 0 only where there is no link. */
+const STRENGTH = /^(?:weight|value|trips|flights|links|connections)$|^(?:num|anzahl|numberof)/;
+/** A word in the name of a measure or a code, of which 0 is a value like any other. */
+const MEASURE = new RegExp(
+  "(?:^|[^a-z])(?:k?m|mi|ft|k?v|ms|min|[bgrxy]|deg|age|tap|id|no|nr|idx|if|port|slot|vlan)(?:$|[^a-z])|" +
+    "len|la(?:e)?nge|longu|longi|lungh|dist|cost|kost|price|toll|level|layer|floor|elev|height|depth|angle|shift|" +
+    "delay|laten|time|year|hour|loss|flow|load|volt|speed|slope|grade|zone|area|region|group|type|class|code|" +
+    "index|owner|operator|phase|priority|rank|order|seq",
+);
+/** What a matrix may hold, beside 0 and nothing, for two vertices that no link joins. */
+const NO_LINK = /^(?:-1|-?9{3,}|\+?inf(?:inity)?|∞)(?:\.0+)?$/i;
 
-/** The columns whose values are at hand, and which may say more than is read from them. */
+/**
+ * The columns that may say more than is read from them. In a long file, one with many values is left out unless its name
+ * has it kept anyway, so that the doubts do not depend on which columns a caller keeps.
+ */
 export function attributeColumns(file: ParsedFile): Column[] {
-  const columns = [...file.links.kept, ...watchedOf(file.links)];
-  return columns.filter((column) => ["unused", "service", "filter"].includes(roleOf(file, column)));
+  return [...file.links.kept, ...watchedOf(file.links)].filter(
+    (column) =>
+      ["unused", "service", "filter"].includes(roleOf(file, column)) &&
+      (file.nextLink <= ALWAYS_WATCHED_ROWS ||
+        isSuspectField(column.name) ||
+        isDisplayField(column.name) ||
+        tallyOf(column)),
+  );
 }
 
 /** `times` is how often each row counts, where that is known and not always once. */
 export function doubtColumns(file: ParsedFile, times?: Uint32Array): void {
   if (file.facts.listing === "distinct") return;
   const { options, links } = file;
-  const vertexCount = file.facts.names.count;
-  // A matrix that was melted into rows has one for each pair of vertices, whether they are linked or not.
-  const listsAllPairs =
-    vertexCount > 2 && file.rowCount >= (vertexCount * (vertexCount - 1)) / (vertexCount > 4 ? 2 : 1);
+  const isMelted = listsAllPairs(file);
   const usedByCaller = (options.linkAttributes ?? []).map((name) => links.find(name));
+  const columns = attributeColumns(file);
 
-  for (const column of attributeColumns(file)) {
+  for (const column of columns) {
     const name = bare(column.name);
     const isStatus = isServiceField(name) || UNCLEAR_STATUS.test(name);
-    const isAmount = COUNT.test(name) || AMOUNT.test(name) || listsAllPairs;
+    const isAmount = isMelted || [COUNT, FREQUENCY, STRENGTH].some((field) => field.test(name));
     const isChosen = conditionsOn(file, column).some(({ equal }) => equal);
     if (isChosen || isDisplayField(name) || NUMBERING.test(name) || (usedByCaller.includes(column) && !isStatus))
       continue;
     const suspect = new Suspect(file, column, isStatus || isAmount, times);
-    if (!isStatus && !MEASURE.test(name) && suspect.doubtZeros(isAmount)) continue;
+    if (!isStatus && suspect.doubtZeros(isAmount, isMelted)) continue;
     if (!options.allRows) suspect.doubtStates(isStatus);
     if (COUNT.test(name) && options.count === undefined) suspect.noticeCount();
   }
+
+  const width = file.facts.table?.columns.length ?? 0;
+  const hasUnseenValues = file.nextLink > ALWAYS_WATCHED_ROWS && width > 2 + columns.length;
+  if (isMelted && hasUnseenValues && file.facts.endColumns && !options.where?.length && options.count === undefined) {
+    const cause = "There is a row for every pair of vertices, as in a matrix, and each counts as a link.";
+    file.doubt("all-pairs", say`${cause} If a column says which are links, pass ${option("where", "COLUMN!=0")}.`);
+  }
+}
+
+/** A matrix that was melted into rows has one for each pair of vertices, whether they are linked or not. */
+function listsAllPairs(file: ParsedFile): boolean {
+  const { rowCount, ends } = file;
+  const { count } = file.facts.names;
+  // With up to four vertices, one row for each pair is an ordinary network.
+  const fewest = (count * (count - 1)) / (count > 4 ? 2 : 1);
+  if (count <= 2 || rowCount < fewest || rowCount > count * count) return false;
+  // Parallel links may make up the number.
+  return parallelGroups(ends.subarray(0, 2 * ALWAYS_WATCHED_ROWS), new Uint8Array(count).fill(1)).next().done === true;
 }
 
 class Suspect {
@@ -60,7 +103,7 @@ class Suspect {
     isLikely: boolean,
     private readonly times?: Uint32Array,
   ) {
-    const found = tallyOf(column) ?? (isLikely && !file.isStreaming ? this.#everyCell() : []);
+    const found = tallyOf(column) ?? (isLikely && !file.isStreaming ? this.#tallyAll() : []);
     const byKey = new Map<string, ValueCount>();
     let missing = file.rowCount;
     for (const { value, rows } of found) {
@@ -74,21 +117,28 @@ class Suspect {
     this.values = values.filter(({ value }) => meets(value));
   }
 
-  /** Returns whether the column looks like a count, with 0 on some rows. */
-  doubtZeros(isAmount: boolean): boolean {
+  /** Returns whether the column looks like a count or an amount, with none on some rows. */
+  doubtZeros(isAmount: boolean, isMelted: boolean): boolean {
     const { name } = this.column;
-    const values = this.values.filter(({ value }) => value !== "");
-    const numbers = values.map(({ value }) => countIn(value));
-    const zeros = values.filter((_, at) => numbers[at] === 0);
-    if (zeros.length === 0 || zeros.length === values.length || !numbers.every((number) => number >= 0)) return false;
+    const isNone = ({ value }: ValueCount): boolean =>
+      value === "" ? isMelted : countIn(value) === 0 || (isMelted && NO_LINK.test(value));
+    const none = this.values.filter(isNone);
+    const numbers = this.values.flatMap((one) => (one.value === "" || isNone(one) ? [] : countIn(one.value)));
+    if (none.length === 0 || numbers.length === 0 || !numbers.every((number) => number > 0)) return false;
+    const rows = none.reduce((sum, { rows }) => sum + rows, 0);
     const isWhole = numbers.every(Number.isInteger);
-    const isRowNumber = numbers.every((number, at) => number === at && values[at].rows === 1);
-    const isSmall =
-      isWhole && numbers.every((number) => number <= MOST_CIRCUITS) && numbers.some((number) => number > 1);
-    if (!isAmount && (!isSmall || isRowNumber || 2 * zeros[0].rows > this.file.rowCount)) return false;
-    const asCount = isWhole ? say`, or ${option("count", name)} if it is each row's number of parallel links` : "";
-    const cause = `The column ${show(name)} is 0 on ${counted(zeros[0].rows, "row")}, and each counts as a link.`;
-    this.#doubt("zero-count", zeros, say`${cause} If 0 means none, pass ${option("where", `${name}!=0`)}${asCount}.`);
+    const isRowNumber = this.values.every(({ value, rows }, at) => countIn(value) === at && rows === 1);
+    // 0 and 1 alone are a yes and a no, and a column that is mostly 0 is no count of the links that a table lists.
+    const isCount = isWhole && numbers.some((number) => number > 1) && !isRowNumber && 2 * rows <= this.file.rowCount;
+    if (!isAmount && (!isCount || MEASURE.test(plainWords(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "))))) return false;
+
+    const spelt = none.map(({ value }) => (countIn(value) === 0 && value ? "0" : value));
+    const what = [...new Set(spelt)].map((value) => value || "empty").join(" or ");
+    const cause = `The column ${show(name)} is ${what} on ${counted(rows, "row")}, and each counts as a link.`;
+    const without = option("where", `${name}!=${[...new Set(spelt)]}`);
+    const asCount =
+      isWhole && what === "0" ? say`, or ${option("count", name)} if it is each row's number of parallel links` : "";
+    this.#doubt("zero-count", none, say`${cause} If ${what} means none, pass ${without}${asCount}.`);
     return true;
   }
 
@@ -134,7 +184,15 @@ class Suspect {
     file.doubt(code, wording, { line, data, weaker: () => ({ links: links() }) });
   }
 
-  *#everyCell(): Generator<ValueCount> {
-    for (const link of linksWhere(this.file, () => true)) yield { value: this.column.get(link) ?? "", rows: 1 };
+  /** Counts the first `MOST_VALUES` values. The rows with any other count for the last of those. */
+  #tallyAll(): ValueCount[] {
+    const counts = new Map<string, ValueCount>();
+    let last: ValueCount;
+    const countOf = this.column.decoder((value = "") => {
+      if (!counts.has(value) && counts.size < MOST_VALUES) counts.set(value, (last = { value, rows: 0 }));
+      return counts.get(value) ?? last;
+    });
+    for (let link = this.file.firstLink; link < this.file.nextLink; link++) countOf(link).rows++;
+    return [...counts.values()];
   }
 }

@@ -38,6 +38,10 @@ export function* linksWhere(file: ParsedFile, test: (link: number) => boolean): 
   for (let link = file.firstLink; link < file.nextLink; link++) if (test(link)) yield link;
 }
 
+export function linksOnLines(file: ParsedFile, lines: Set<number>): Generator<number> {
+  return linksWhere(file, (link) => lines.has(file.list.lines.lineOf(link)));
+}
+
 /** A column of links must be in one of the files at least. */
 export function checkColumns(files: ParsedFile[]): void {
   const { options } = files[0];

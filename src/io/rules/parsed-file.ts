@@ -3,7 +3,7 @@ import { spelled, type Wording } from "../../wording";
 import { askedColumns } from "../options";
 import { Attributes } from "../store/attributes";
 import { Column } from "../store/column";
-import { isDisplayField, isNodeField, isRuleField, isServiceField } from "../store/fields";
+import { isDisplayField, isNodeField, isServiceField, isSuspectField } from "../store/fields";
 import { numberedNames } from "../store/names";
 import type { DoubtDetails, FileFacts, Kind, NoticeDetails, Sink } from "../store/sink";
 import { LinkList } from "../store/sink-links";
@@ -47,7 +47,7 @@ export class ParsedFile implements Sink {
     const optional = keepAll ? [] : optionalAttributes;
     this.links = new Attributes(
       [...askedColumns(options), ...optional],
-      (name) => keepAll || isRuleField(name) || (keepIds && isDisplayField(name)),
+      (name) => keepAll || isSuspectField(name) || (keepIds && isDisplayField(name)),
     );
     this.nodes = new Attributes(
       [...nodeAttributes, ...optional],

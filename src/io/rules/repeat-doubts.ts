@@ -1,22 +1,25 @@
 /** Rows with the same ends that may be one link: parallel links are what makes a network pass for stronger. */
 import { tallyOf } from "./pending";
 import { show } from "../../errors";
-import { lazy } from "../../graph/lazy";
 import { mergeRepeats, parallelGroups, type Tally } from "../../graph/repeats";
 import { type Diagnostic, diagnostic, type DiagnosticDetails } from "../../network/diagnostic";
 import { folded, isMissing } from "../../network/values";
 import { option, say } from "../../wording";
 import { counted, listed } from "../../words";
 import type { Column } from "../store/column";
-import { bare, NUMBERING } from "../store/fields";
+import { bare, NUMBERING, PHASE_OR_ROUTE } from "../store/fields";
 import { attributeColumns } from "./column-doubts";
-import type { FileRows, Rows } from "./rows";
+import type { ParsedFile } from "./parsed-file";
+import { countIn } from "./row-rules";
+import type { Rows } from "./rows";
 import { type Selection, withoutRepeats, withoutOthers } from "./selection";
 
 const JUDGED_GROUPS = 500;
 /** The values mostly decide. These names settle the small files in which they cannot. */
-const REPEATS_A_LINK = /^(?:phase|fase|route|ruta|rota|linie|ligne|trip|year|date|hour|scenario|snapshot)/;
-const TELLS_LINKS_APART = /kv|volt|spannung|owner|operator|carrier/;
+const OCCASION = /^(?:trip|year|date|hour|scenario|snapshot)(?:id|no)?$/;
+const PHASES = /^(?:abc|rst|uvw|bry)n?$/i;
+const TELLS_LINKS_APART =
+  /kv|volt|spannung|tensi|owner|operator|betreiber|carrier|provider|vendor|company|kind|type|material|medium|techn/;
 
 function doubt(code: string, cause: string, details: DiagnosticDetails): Diagnostic {
   const [merge, keep] = [option("parallel", "merge"), option("parallel", "keep")];
@@ -46,11 +49,6 @@ export function repeatDoubt(kept: Selection, rows: Rows, all: Tally, open: Tally
       if (ownRows.length > 1) yield ownRows;
     }
   }
-  const firstGroups = lazy(() => {
-    const found: number[][] = [];
-    for (const group of groups()) if (found.push(group.map(rowOf)) === JUDGED_GROUPS) break;
-    return found;
-  });
   function* repeatsOfIds(): Generator<number> {
     for (const group of groups()) {
       const ids = new Set<string | undefined>();
@@ -63,14 +61,12 @@ export function repeatDoubt(kept: Selection, rows: Rows, all: Tally, open: Tally
   }
 
   if (all.repeated === 0) return undefined;
-  for (const part of rows.parts.filter(({ file }) => file.facts.listing !== "distinct")) {
-    for (const column of attributeColumns(part.file).filter((column) => column !== part.ids)) {
-      const values = valuesOfRepeats(column, part, rows, firstGroups(), all);
-      if (!values) continue;
-      const which = `${counted(all.repeated, "link has", "links have")} a row for each ${show(column.name)}`;
-      const cause = `${which}, such as ${listed(values, 3)}, and each row counts.`;
-      return doubt("repeated-by-column", cause, { data: { column: column.name }, weaker });
-    }
+  const firstGroups = firstOf(groups()).map((group) => group.map(rowOf));
+  for (const part of rows.parts) {
+    const own = firstGroups.filter((group) => group.every((row) => rows.partOf(row) === part));
+    const links = own.map((group) => group.map((row) => rows.linkOf(row, part)));
+    const found = repeatsByColumn(part.file, links, all, { ids: part.ids, weaker });
+    if (found) return found;
   }
   const repeat = rows.parts.some(({ ids }) => ids) ? repeatsOfIds().next() : undefined;
   const many = manyRepeats(open, weaker);
@@ -80,33 +76,59 @@ export function repeatDoubt(kept: Selection, rows: Rows, all: Tally, open: Tally
   return doubt("repeated-id", cause, { file, line, data: { id }, weaker: () => withoutRepeats(repeatsOfIds()) });
 }
 
+export function firstOf(groups: Iterable<number[]>): number[][] {
+  const found: number[][] = [];
+  for (const group of groups) if (found.push(group) === JUDGED_GROUPS) break;
+  return found;
+}
+
+/** The doubt that a link has a row for each value of some column. `groups` are the file's links with the same ends. */
+export function repeatsByColumn(
+  file: ParsedFile,
+  groups: number[][],
+  counts: Tally,
+  { ids, weaker }: { ids?: Column; weaker?: Diagnostic["weaker"] } = {},
+): Diagnostic | undefined {
+  if (file.facts.listing === "distinct" || groups.length === 0) return undefined;
+  for (const column of attributeColumns(file).filter((column) => column !== ids)) {
+    const cells = groups.map((group) => group.map((link) => column.get(link) ?? ""));
+    const values = valuesOfRepeats(column, cells, counts);
+    if (!values) continue;
+    const some = file.isStreaming ? "Some links have" : counted(counts.repeated, "link has", "links have");
+    const cause = `${some} a row for each ${show(column.name)}, such as ${listed([...new Set(values)], 3)}, and each row counts.`;
+    return doubt("repeated-by-column", cause, { data: { column: column.name }, weaker });
+  }
+  return undefined;
+}
+
 /**
  * If a link has a row for each value of this column, as for each phase or route, returns the values of one link.
- * The rows of such a link all differ in the column, while the same few values come again on other links.
+ * The rows of such a link differ in the column, while the same few values come again on other links.
  */
-function valuesOfRepeats(
-  column: Column,
-  part: FileRows,
-  rows: Rows,
-  all: number[][],
-  counts: Tally,
-): string[] | undefined {
+function valuesOfRepeats(column: Column, groups: string[][], counts: Tally): string[] | undefined {
   const name = bare(column.name);
-  if (NUMBERING.test(name) || TELLS_LINKS_APART.test(name)) return undefined;
-  const groups = all
-    .filter((group) => group.every((row) => rows.partOf(row) === part))
-    .map((group) => group.map((row) => column.get(rows.linkOf(row, part)) ?? ""));
-  const differing = groups.filter(
-    (cells) => !cells.some(isMissing) && new Set(cells.map(folded)).size === cells.length,
-  );
-  if (differing.length === 0 || differing.length < 0.9 * groups.length) return undefined;
-  if (REPEATS_A_LINK.test(name)) return differing[0];
+  const differing = groups.filter(isOneOfEach);
+  if (differing.length === 0 || PHASE_OR_ROUTE.test(name)) return differing[0];
+  if (NUMBERING.test(name) || TELLS_LINKS_APART.test(name) || differing.length < 0.9 * groups.length) return undefined;
+  if (OCCASION.test(name) || differing.every((cells) => PHASES.test([...cells].sort().join("")))) return differing[0];
 
   const cells = differing.flat();
-  if (3 * new Set(cells).size > 2 * cells.length) return undefined;
-  if (counts.repeated >= 0.9 * counts.links) return differing[0];
+  const recurAmongRepeats = 3 * new Set(cells).size <= 2 * cells.length;
+  if (recurAmongRepeats && counts.repeated >= 0.9 * counts.links) return differing[0];
+  const values = tallyOf(column);
   // Circuits are numbered 1, 2 or lettered A, B, so that every link has the first.
-  if (tallyOf(column)?.some(({ value, rows }) => value.length <= 2 && rows >= 0.9 * counts.links)) return undefined;
-  // A few parallel links may differ in a measure by chance.
-  return differing.length >= 5 || cells.some((cell) => Number.isNaN(Number(cell))) ? differing[0] : undefined;
+  if (values?.some(({ value, rows }) => value.length <= 2 && rows >= 0.9 * counts.links)) return undefined;
+  // A few parallel links may differ in a measure by chance, and in a large network in anything.
+  if (cells.every((cell) => !Number.isNaN(countIn(cell)))) {
+    return recurAmongRepeats && differing.length >= 5 ? differing[0] : undefined;
+  }
+  const recurElsewhere = values?.some(({ value, rows }) => rows > 1 && cells.includes(value));
+  return recurAmongRepeats || (recurElsewhere && 10 * counts.repeated >= counts.links) ? differing[0] : undefined;
+}
+
+/** Whether there are several values, each equally often: twice for two circuits that have a row for each phase. */
+function isOneOfEach(cells: string[]): boolean {
+  const counts = new Map<string, number>();
+  for (const cell of cells) counts.set(folded(cell), (counts.get(folded(cell)) ?? 0) + 1);
+  return !cells.some(isMissing) && counts.size > 1 && new Set(counts.values()).size === 1;
 }

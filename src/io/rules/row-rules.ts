@@ -155,7 +155,7 @@ function serviceRule(file: ParsedFile, column: Column): Rule {
       if (dropped === 0) return;
       const which = `${counted(dropped, "row")} with ${name}=${outValue}`;
       const data = { column: name, rows: dropped };
-      if (2 * dropped > rows) {
+      if (2 * dropped > rows && file.facts.listing !== "distinct") {
         const cause = `the column ${show(name)} seems to put most links out of service: ${which}, of ${counted(rows, "row")}`;
         throw new Fault(
           say`${cause}. Pass ${allRows} to count them, or ${where} to choose among ${listed([...values], SHOWN_VALUES)}`,

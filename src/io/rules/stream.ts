@@ -1,20 +1,20 @@
 /** Does for links that are not kept what `settle` does, and stops at the end if that could not be done. */
 import { watchedOf } from "./pending";
 import { joined } from "../../graph/arrays";
-import { ascending, Balance, isBalanced } from "../../graph/repeats";
+import { ascending, Balance, isBalanced, parallelGroups, tally } from "../../graph/repeats";
 import type { Diagnostic } from "../../network/diagnostic";
 import { option, say, type Wording } from "../../wording";
 import { Fault } from "../errors";
 import { checkSize } from "../limits";
 import { Kind } from "../store/sink";
-import { doubtColumns } from "./column-doubts";
+import { attributeColumns, doubtColumns } from "./column-doubts";
 import { checkColumns } from "./columns";
 import { kindsOf, noticeDirection } from "./direction";
 import type { ParsedFile } from "./parsed-file";
-import { manyRepeats } from "./repeat-doubts";
+import { firstOf, manyRepeats, repeatsByColumn } from "./repeat-doubts";
 import { RowRules } from "./row-rules";
 import { LinkSample } from "./sample";
-import { eachOnce, repeated, talliesByKind } from "./selection";
+import { eachOnce, repeated, type Selection, talliesByKind } from "./selection";
 import { bothWaysDiagnostics, inferKinds, KEEP, OPEN_KINDS, PAIR } from "./two-way";
 
 const SAMPLE_ROOM = 1 << 18;
@@ -32,6 +32,7 @@ export class LinkStream {
   private rowCount = 0;
   /** The set of the kinds of rows so far. */
   private present = 0;
+  private repeats?: Diagnostic;
   private readonly balance = new Balance();
   private readonly sample = new LinkSample(SAMPLE_ROOM);
 
@@ -60,7 +61,7 @@ export class LinkStream {
       throw new Fault(say`${cause}. Pass ${KEEP} or ${option("parallel", "merge")}`, "none", { code: "uneven-stream" });
     }
     const pairingIsOpen = !parallel && (this.present & Kind.Unknown) !== 0;
-    return { pairingIsOpen, diagnostics: parallel ? [] : this.#review() };
+    return { pairingIsOpen, diagnostics: parallel ? [this.repeats ?? []].flat() : this.#review() };
   }
 
   #add(ends: Uint32Array): void {
@@ -79,10 +80,21 @@ export class LinkStream {
     const times = this.#rules().times(first, count);
     const { edges } = repeated({ edges: ends }, times);
     if (parallel === undefined) this.sample.add(eachOnce(ends, times), kinds!.ofRow);
+    if (first === 0 && (parallel ?? "pair") === "pair") this.repeats = this.#repeatsIn(eachOnce(ends, times));
     if (parallel === "pair") this.balance.add(edges);
     this.handOver(parallel === "pair" ? ascending(edges).edges : edges);
     for (const column of [...file.links.kept, ...watchedOf(file.links)]) column.forgetBefore(this.rowCount);
     file.list.lines.forget();
+  }
+
+  /** The columns of later chunks are gone before their repeats could be found, so the first speaks for all. */
+  #repeatsIn({ edges, rows }: Selection): Diagnostic | undefined {
+    const { file } = this;
+    if (file.facts.isCertificate || attributeColumns(file).length === 0) return undefined;
+    const counts = tally(edges, file.facts.names.count);
+    const groups = firstOf(parallelGroups(edges, counts.hasRepeat));
+    const links = groups.map((group) => group.map((edge) => rows?.[edge] ?? edge));
+    return repeatsByColumn(file, links, counts);
   }
 
   #needsWhole(): boolean {
@@ -106,7 +118,7 @@ export class LinkStream {
       throw unforeseen(`${isBalanced(edges) ? "every link is" : "many links are"} listed in both directions`, settings);
     }
     const tallyOf = talliesByKind({ edges }, kinds, file.facts.names.count);
-    const repeats = file.facts.isCertificate ? undefined : manyRepeats(tallyOf(OPEN_KINDS));
+    const repeats = file.facts.isCertificate ? undefined : (this.repeats ?? manyRepeats(tallyOf(OPEN_KINDS)));
     return [...bothWaysDiagnostics(tallyOf, { share }), ...(repeats ? [repeats] : [])];
   }
 }

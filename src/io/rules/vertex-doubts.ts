@@ -8,24 +8,32 @@ import type { VertexNames } from "../store/names";
 import type { ParsedFile } from "./parsed-file";
 import { plainWords } from "./states";
 
-/** Vertices are numbered as they come, and a placeholder that many rows have comes early. */
-const EXAMINED_NAMES = 2000;
-/** These are looked up however late they come. */
-const USUAL_PLACEHOLDERS = [...MISSING_VALUES, "unknown", "Unknown", "UNKNOWN", "TBD", "NOT AVAILABLE", "-1", "-9999"];
+/** So many names are examined from the start of the file, and so many more from links all over it. */
+const EXAMINED_NAMES = 1000;
+/** These are looked up, however few links they have. */
+const USUAL_PLACEHOLDERS = [
+  ...MISSING_VALUES,
+  ...["Unknown", "Not Available", "Not available", "TBD"].flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]),
+  ...["-1", "-1.0", "-999", "-9999"],
+];
+/** -1, a row of nines, the greatest integer of a type, or 0. */
+const SENTINEL = /^(?:-1|-9+|9{3,}|65535|2147483647|4294967295|0+)(?:\.0+)?$/;
 
-/** Signs alone, a word for "unknown", or a denial such as "not available", "keine Angabe" and "sin nombre". */
+/** Signs alone, a spreadsheet's error, a word for "unknown", or a denial such as "not available" and "keine Angabe". */
 const PLACEHOLDER = new RegExp(
-  "^(?:[-?.*_/# ]+|[(<[]?(?:n\\.[ad]\\.|n/d|k\\. ?a\\.|tb[acd]|xxx+|blank|empty|missing|unk(?:nown)?|" +
-    "un(?:named|assigned|specified|defined|connected)|unbekannt|inconnue?|desconocid[oa]|desconhecid[oa]|" +
-    "sconosciut[oa]|onbekend|okand|ukjent|ukendt|nieznan[ya]|bilinmiyor|неизвестно|未知|不明|不详|" +
-    "(?:not|nicht|keine?|ohne|niet|geen|sans|non|sin|sem|nao|senza|brak|нет|не) \\p{L}+|" +
-    "no (?:data|name|value|node|disponible|definido))[)>\\]]?)$",
+  "^(?:[-–—?.*_/# ]+|#\\p{L}+[!?]|#n[/.]?[abdv]|0\\.0\\.0\\.0|00(?::00)+|[(<[]?(?:" +
+    "n\\. ?[adnv]\\.?|n/[acd]|s/[dn]|k\\. ?a\\.?|tb[acd]|to be \\p{L}+|xxx+|blank|empty|missing|nil|null|none|void|" +
+    "unk|unknown(?: \\p{L}+)?|un(?:named|assigned|specified|defined|connected|available|identified|determined)|" +
+    "unbekannt|inconnue?|desconocid[oa]|desconhecid[oa]|sconosciut[oa]|onbekend|okand|ukjent|ukendt|tuntematon|" +
+    "nieznan[ya]|neznam[ye]|ismeretlen|bilinmiyor|неизвестно|未知|不明|不详|无|なし|" +
+    "(?:not(?: yet| in)?|nicht|keine?|ohne|niet|geen|sans|non|sin|sem|nao|senza|brak|ikke|нет|не) \\p{L}+|" +
+    "no (?:data|name|value|node|bus|id|match|info\\w*|disponible|definido|identificado|aplica))[)>\\]]?)$",
   "u",
 );
 
 export function doubtVertices(file: ParsedFile): void {
   const { names, listing } = file.facts;
-  const placeholders = placeholdersIn(names, listing === "distinct" ? 0 : EXAMINED_NAMES);
+  const placeholders = placeholdersIn(names, listing === "distinct" ? [] : examinedIn(file));
   if (placeholders.length > 0) {
     const reading = placeholders.length > 1 ? "are read as vertices, though they" : "is read as a vertex, though it";
     const cause = `${listed(placeholders, 5)} ${reading} may stand for a missing value.`;
@@ -35,6 +43,8 @@ export function doubtVertices(file: ParsedFile): void {
     });
   }
 
+  // The reader of such a format has dealt with the vertices that are out.
+  if (listing === "distinct") return;
   for (const field of [IN_SERVICE, OUT_OF_SERVICE, STATUS]) {
     for (const column of file.nodes.matching(field)) {
       const isOut = column.decoder((value) => truthOf(value) === (field === OUT_OF_SERVICE));
@@ -55,8 +65,16 @@ export function doubtVertices(file: ParsedFile): void {
   }
 }
 
-function placeholdersIn(names: VertexNames, examined: number): string[] {
-  const first = Array.from({ length: Math.min(examined, names.count) }, (_, vertex) => names.nameOf(vertex));
+/** A placeholder that joins many links is met in an even sample of their ends. */
+function examinedIn({ facts, ends }: ParsedFile): number[] {
+  const vertices = new Set(Array(Math.min(EXAMINED_NAMES, facts.names.count)).keys());
+  // An odd step takes both ends in turn.
+  for (let at = 0; at < ends.length; at += (ends.length / EXAMINED_NAMES) | 1) vertices.add(ends[at]);
+  return [...vertices];
+}
+
+function placeholdersIn(names: VertexNames, examined: number[]): string[] {
+  const first = examined.map((vertex) => names.nameOf(vertex));
   const all = [...new Set([...first, ...USUAL_PLACEHOLDERS.filter((name) => names.vertexOf(name) >= 0)])];
   const isNumber = (name: string): boolean => /^-?\d+(?:\.0+)?$/.test(name);
   const numbers = all.filter(isNumber).map(Number);
@@ -70,7 +88,7 @@ function placeholdersIn(names: VertexNames, examined: number): string[] {
     return first.length > 2 && others.every((other) => (number === 0 ? other >= 1000 : other < number / 2));
   };
   return all.filter((name) => {
-    if (isNumber(name)) return /^(?:-1|-9+|9{4,}|0)(?:\.0+)?$/.test(name) && standsApart(name);
-    return MISSING_VALUES.includes(name) || (!/\d/.test(name) && PLACEHOLDER.test(plainWords(name)));
+    if (isNumber(name)) return SENTINEL.test(name) && standsApart(name);
+    return MISSING_VALUES.includes(name) || (!/[1-9]/.test(name) && PLACEHOLDER.test(plainWords(name)));
   });
 }

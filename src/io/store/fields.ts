@@ -26,9 +26,16 @@ export const OUT_OF_SERVICE = flag(
   "outofservice|outserv|open|normal(?:ly)?open|disabled|disconnected|inactive|offline|retired|decommissioned|underconstruction",
 );
 /** These may bear on service, or not. A closed switch conducts, and a closed road or pipe does not. */
-export const UNCLEAR_STATUS = /^(?:is)?closed$|status\d?$/;
+export const UNCLEAR_STATUS = new RegExp(
+  "^(?:is)?closed$|status\\d?$|(?:normal|admin|default|current|breaker|valve)(?:state|position)$|zustand$|" +
+    "^(?:[eé]tat|statut|stato|stav|tila|toestand|durum|situa[cç][aã]o|состояние|статус)$|状[态態]$",
+);
 export const STATUS = new RegExp(`^(?:${LINK}|br|service|oper|operational|initial)(?:status|state)$|^(?:status|stat)$`);
 export const COUNT = /^(?:(?:n|num|numberof|noof)?(?:parallel|circuits)|circuitcount|count|multiplicity)$/;
+/** A number of things that pass between two vertices, which is 0 only where nothing joins them. */
+export const FREQUENCY = /^(?:freq(?:uency)?|n|num|qty|quantity|anzahl|nombre|cantidad|aantal)$|(?<!ac|dis)count$/;
+/** A table may have a row for each value of these, and so list one link several times. */
+export const PHASE_OR_ROUTE = /^(?:phase|fase|faza|route|ruta|rota|linie|ligne)/;
 /** These tell parallel links or the two directions of a link apart, as NetworkX's `key` and OSMnx's `reversed` do. */
 export const NUMBERING = /^(?:key|reversed|(?:ckt|circuit)(?:id|no|nr)?)$/;
 export const DIRECTED = /^(?:is)?directed$/;
@@ -89,6 +96,11 @@ const RULE_FIELDS = [IN_SERVICE, OUT_OF_SERVICE, UNCLEAR_STATUS, STATUS, COUNT, 
 /** Whether the attribute bears on which links count. */
 export function isRuleField(name: string): boolean {
   return RULE_FIELDS.some((field) => field.test(bare(name)));
+}
+
+/** Whether it is worth keeping for the doubts that it may raise, however many values it has. */
+export function isSuspectField(name: string): boolean {
+  return isRuleField(name) || [FREQUENCY, PHASE_OR_ROUTE].some((field) => field.test(bare(name)));
 }
 
 export function isServiceField(name: string): boolean {
