@@ -104,7 +104,9 @@ describe("a column that no rule reads", () => {
   });
 
   test("a melted matrix too large for its values to be kept is in doubt as a whole", async () => {
-    const pairs = [...Array(150).keys()].flatMap((u) => [...Array(u).keys()].map((v) => `v${u},v${v},${(u * v) % 50}\n`));
+    const pairs = [...Array(150).keys()].flatMap((u) =>
+      [...Array(u).keys()].map((v) => `v${u},v${v},${(u * v) % 50}\n`),
+    );
     const codesWith = async (name, options = {}) =>
       (await readGraph(`from,to,${name}\n${pairs.join("")}`, options)).diagnostics.map(({ code }) => code);
     expect(await codesWith("z")).toContain("all-pairs");

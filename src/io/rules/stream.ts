@@ -128,5 +128,3 @@ function unforeseen(fact: string, settings: Wording): Fault {
     code: "late-directions",
   });
 }
-
-export const UNEVEN = "some links are not listed equally often in both directions";

@@ -79,5 +79,3 @@ export function bothWaysDiagnostics(
   }
   return found;
 }
-
-export const COUNTED_TWICE = "Each direction counts as a link of its own.";

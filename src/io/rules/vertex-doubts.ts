@@ -13,7 +13,11 @@ const EXAMINED_NAMES = 1000;
 /** These are looked up, however few links they have. */
 const USUAL_PLACEHOLDERS = [
   ...MISSING_VALUES,
-  ...["Unknown", "Not Available", "Not available", "TBD"].flatMap((name) => [name, name.toLowerCase(), name.toUpperCase()]),
+  ...["Unknown", "Not Available", "Not available", "TBD"].flatMap((name) => [
+    name,
+    name.toLowerCase(),
+    name.toUpperCase(),
+  ]),
   ...["-1", "-1.0", "-999", "-9999"],
 ];
 /** -1, a row of nines, the greatest integer of a type, or 0. */
