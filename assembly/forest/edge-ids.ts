@@ -1,7 +1,7 @@
 /** The search carries no edge ids, because labels need none. These passes put them back where cuts are wanted. */
-import { filled, int, Ints, ints, larger, mark, release, smaller } from "platform";
+import { filled, int, Ints, ints, larger, mark, oneIf, pick, release, smaller } from "platform";
 import { NONE } from "../base/arrays";
-import { Forest } from "./forest";
+import { Forest, parentOrSelf } from "./forest";
 import { lowEdges } from "./low";
 
 /** Matches the searched graph's edges with the forest's. The back edges are listed anew, in the graph's order. */
@@ -15,13 +15,14 @@ export function identifyEdges(forest: Forest, ends: Ints, ids: Ints, edgeCount: 
   for (let edge = 0; edge < edgeCount; edge++) {
     const tail = larger(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
     const head = smaller(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
-    if (parent[tail] === head && treeId[tail] === NONE) {
-      treeId[tail] = ids[edge];
-    } else if (tail !== head) {
-      back[2 * backCount] = tail;
-      back[2 * backCount + 1] = head;
-      backId[backCount++] = ids[edge];
-    }
+    const id = ids[edge];
+    // Of parallel edges the first is the tree edge. No branch decides this, since none could be predicted.
+    const isTree = oneIf(parent[tail] === head) & oneIf(treeId[tail] === NONE);
+    treeId[tail] = pick(isTree === 1, id, treeId[tail]);
+    back[2 * backCount] = tail;
+    back[2 * backCount + 1] = head;
+    backId[backCount] = id;
+    backCount += oneIf(tail !== head) - isTree;
   }
   forest.treeId = treeId;
   forest.backId = backId;
@@ -38,7 +39,7 @@ function xorOfLeaping(forest: Forest): Ints {
     xor[back[2 * edge]] ^= id;
     xor[back[2 * edge + 1]] ^= id;
   }
-  for (let v = forest.size - 1; v > 0; v--) if (parent[v] !== NONE) xor[parent[v]] ^= xor[v];
+  for (let v = forest.size - 1; v > 0; v--) xor[parentOrSelf(parent, v)] ^= xor[v];
   return xor;
 }
 

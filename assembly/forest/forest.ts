@@ -1,4 +1,4 @@
-import { fill, filled, int, Ints, ints, larger } from "platform";
+import { fill, filled, int, Ints, ints, larger, pick } from "platform";
 import { NONE } from "../base/arrays";
 import { pathMinima } from "./path-minima";
 
@@ -41,6 +41,11 @@ export function newForest(size: int, back: Ints): Forest {
   return new Forest(size, back);
 }
 
+/** The reduction leaves roots all over the preorder, where a test for them would often be mispredicted. @inline */
+export function parentOrSelf(parent: Ints, v: int): int {
+  return pick(parent[v] === NONE, v, parent[v]);
+}
+
 /** Adds each vertex's value to those of all its ancestors. */
 function sumSubtrees(parent: Ints, size: int, values: Ints): void {
   for (let v = size - 1; v > 0; v--) {
@@ -62,8 +67,8 @@ export function subtreeSpans(forest: Forest): Ints {
   const parent = forest.parent;
   const spans = filled(forest.size, 1);
   for (let v = forest.size - 1; v > 0; v--) {
-    const up = parent[v];
-    if (up !== NONE) spans[up] = larger(spans[up], v - up + spans[v]);
+    const up = parentOrSelf(parent, v);
+    spans[up] = larger(spans[up], v - up + spans[v]);
   }
   return spans;
 }
@@ -89,6 +94,9 @@ export function findMaxUp(forest: Forest): void {
 export function findRoots(forest: Forest): Ints {
   const parent = forest.parent;
   const root = ints(forest.size);
-  for (let v = 0, size = forest.size; v < size; v++) root[v] = parent[v] === NONE ? v : root[parent[v]];
+  for (let v = 0, size = forest.size; v < size; v++) {
+    root[v] = v;
+    root[v] = root[parentOrSelf(parent, v)];
+  }
   return root;
 }

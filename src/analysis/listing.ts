@@ -1,5 +1,6 @@
 /** Counts and lists the minimal cuts of the input graph. An edge of a cycle in a 3-cut stands for any edge of it. */
 import { NONE } from "../backend/kernel";
+import { firstWhere } from "../graph/buckets";
 import type { Indexes } from "./indexes";
 
 export function countPairs(cycleLength: number): bigint {
@@ -23,7 +24,7 @@ class ExactSum {
 }
 
 export function countCuts(indexes: Indexes, size: number): bigint {
-  const { bridgeCount, cycleStart, nodeParent, cutEdges } = indexes.data;
+  const { edgeCount, bridgeCount, cycleStart, ringEdge, nodeParent, cutEdges } = indexes.data;
   if (size === 1) return BigInt(bridgeCount);
   const sum = new ExactSum();
   if (size === 2) {
@@ -33,15 +34,15 @@ export function countCuts(indexes: Indexes, size: number): bigint {
     }
     return sum.total / 2n;
   }
-  const cycles = indexes.cycles();
-  for (let node = 0; node < nodeParent.length; node++) {
-    if (nodeParent[node] === NONE) continue;
-    const at = 3 * node;
-    sum.addProduct(
-      cycles.choiceCount(cutEdges[at]),
-      cycles.choiceCount(cutEdges[at + 1]),
-      cycles.choiceCount(cutEdges[at + 2]),
-    );
+  const firstCut = firstWhere(0, nodeParent.length, (node) => nodeParent[node] !== NONE);
+  // By edge: how many others of its cycle can stand for it.
+  const others = new Int32Array(edgeCount);
+  for (let cycle = 0, slot = 0; slot < ringEdge.length; slot++) {
+    cycle += +(slot === cycleStart[cycle + 1]);
+    others[ringEdge[slot]] = cycleStart[cycle + 1] - cycleStart[cycle] - 1;
+  }
+  for (let at = 3 * firstCut; at < cutEdges.length; at += 3) {
+    sum.addProduct(others[cutEdges[at]] + 1, others[cutEdges[at + 1]] + 1, others[cutEdges[at + 2]] + 1);
   }
   return sum.total;
 }
