@@ -1,8 +1,9 @@
 import { Fault } from "./errors";
-import { refuseForeign } from "./formats/foreign";
+import { gridFormat, refuseForeign } from "./formats/foreign";
 import { looksLikeMetis } from "./formats/metis-header";
 import { CERTIFICATE_MARK } from "./sniff/delimiter";
-import { looksLikeMatrix } from "./formats/table/matrix";
+import { headOf } from "./sniff/head";
+import { sniffMatrix } from "./sniff/matrix";
 import { tableFormat } from "./formats/table/read";
 import { headLines, type Text } from "./text/lines";
 import { WORKBOOK } from "./text/unpack";
@@ -25,7 +26,7 @@ const SIGNATURES: [Format, RegExp][] = [
   ["dimacs", /^(?:c(?:[ \t\xa0].*)?\n\s*)*p[ \t\xa0]+[a-z]+[ \t\xa0]+\d+[ \t\xa0]+\d+/],
   ["dot", new RegExp(`^(?:strict\\b${DOT_GAP})?(?:di)?graph\\b${DOT_GAP}(?:(?:${DOT_NAME})${DOT_GAP})?\\{(?!')`, "i")],
   ["gml", /^(?:[a-z]\w*\s+(?:"[^"]*"|[^\s"]+)\s+){0,20}graph\s*\[/i],
-  ["matpower", /^function\s+(?:mpc|\[\s*baseMVA[^\]]*\])\s*=|(?:^|\n)[ \t]*(?:\w+\.)?(?:baseMVA *= *\d|bus *= *\[)/],
+  ["matpower", /^function\s+(?:\w+|\[\s*baseMVA[^\]]*\])\s*=|(?:^|\n)[ \t]*(?:\w+\.)?(?:baseMVA *= *\d|bus *= *\[)/],
   ["epanet", /^(?:;.*\n\s*)*\[TITLE\]|(?:^|\n)[ \t]*\[(?:JUNCTIONS|RESERVOIRS|TANKS|PIPES)\]\s/i],
   ["tntp", /^(?:~.*\n\s*)*<(?:NUMBER OF \w+|FIRST THRU NODE)>/i],
 ];
@@ -85,6 +86,8 @@ export function detectFormat(text: Text, options: ReadOptions): Format {
   if (text.short && head.trim() === "") throw new Fault("the file is empty", "none");
   const extension = /\.(\w+)$/.exec(options.fileName?.toLowerCase().replace(/\.gz$/, "") ?? "")?.[1] ?? "";
   refuseForeign(text, extension);
+  const grid = gridFormat(text, extension);
+  if (grid) return grid;
   const signed = SIGNATURES.find(([, signature]) => signature.test(body));
   if (signed) return signed[0];
 
@@ -102,8 +105,11 @@ export function detectFormat(text: Text, options: ReadOptions): Format {
   if (!describesTable && looksLikeSif(text)) return "sif";
   const namedMetis = extension === "graph" || extension === "metis";
   if (!describesTable && namedMetis && looksLikeMetis(text, true)) return "metis";
-  if (looksLikeMatrix(text, options)) return "matrix";
+  const matrix = sniffMatrix(headOf(text, options), options);
+  if (matrix && !matrix.refusal) return "matrix";
   if (!describesTable && !namedMetis && looksLikeMetis(text, false)) return "metis";
+  // Its reader says why it is refused.
+  if (matrix) return "matrix";
   if (text.short && body === "" && !/^[#%]\S+[,;|\t]/m.test(head))
     throw new Fault("the file has only comments", "none");
   return tableFormat(text, options);

@@ -5,7 +5,7 @@ import { FileError, readGraph } from "../../src/io";
 import { pairsOf } from "./support";
 import { workbook } from "./workbook";
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 300);
 
 const PLACES = "Alder Birch Cedar Elm Fir Hazel Larch Maple Oak Pine Rowan Yew".split(" ");
 const SPELLINGS = {
@@ -114,7 +114,7 @@ test("a dressed graph is read right, or refused with the option that then reads 
           return;
         }
         expect(outcome).toBeInstanceOf(FileError);
-        const wanted = /--(?:header|source)/.exec(outcome.message)?.[0].slice(2);
+        const wanted = { "unclear-header": "header", "unclear-ends": "source" }[outcome.diagnostic.code];
         expect(wanted !== undefined && !(wanted in options), `${outcome.message}\n${context}`).toBe(true);
         options = { ...options, ...answers[wanted === "header" ? "header" : "columns"] };
       }

@@ -30,9 +30,9 @@ test.each([
   ["an owner called Total", "owner,from,to\nTotal,1,2\nBP,2,3\nTotal,8,9\n", "1-2 2-3 8-9", /read as a link/],
   ["single quotes", "wkt,from,to\n'(0 0,1 1)','it''s',b\n", "it's-b", /^$/],
   ["an apostrophe", "from,to\n's-Hertogenbosch,'t Zand\n", "'s-Hertogenbosch-'t Zand", /^$/],
-  ["ids first", "L1,a,b\nL2,b,c\nL3,c,a\nL4,c,d\n", "a-b b-c c-a c-d", /--source 2 --target 3/],
-  ["relations between", "a\tfeeds\tb\nb\tfeeds\tc\n", "a-b b-c", /--source 1 --target 3/],
-  ["unknown names over shared vertices", "gene,partner,score\na,b,1\nb,c,1\n", "a-b b-c", /--source "gene"/],
+  ["ids first", "L1,a,b\nL2,b,c\nL3,c,a\nL4,c,d\n", "a-b b-c c-a c-d", /source: "2" target: "3"/],
+  ["relations between", "a\tfeeds\tb\nb\tfeeds\tc\n", "a-b b-c", /source: "1" target: "3"/],
+  ["unknown names over shared vertices", "gene,partner,score\na,b,1\nb,c,1\n", "a-b b-c", /source: "gene"/],
   ["devices, not ports", "Device A,Port A,Device B,Port B\nx,1,y,2\n", "x-y", /^$/],
   ["numbers, not names", "From Bus Name,To Bus Name,From Bus Number,To Bus Number\nx,y,1,2\n", "1-2", /^$/],
   ["buses, not zones", "from_zone,to_zone,bus0,bus1\nN,S,1,2\n", "1-2", /^$/],
@@ -50,18 +50,18 @@ test.each([
 });
 
 test.each([
-  ["bus0,bus1\nbus0,bus1\nbus1,bus2\n", /line 1: .*--header or --no-header/, { header: true }, 2],
-  ["source target\nsource a\na target\n", /line 1: .*--header or --no-header/, { header: false }, 3],
+  ["bus0,bus1\nbus0,bus1\nbus1,bus2\n", /line 1: .*header: true or header: false/, { header: true }, 2],
+  ["source target\nsource a\na target\n", /line 1: .*header: true or header: false/, { header: false }, 3],
   [`hub core\n${lines(600, (n) => `${n} ${n + 1}`)}hub 1\n`, /line 1: "hub" is also a vertex/, { header: false }, 602],
-  ["1,1,2\n2,2,3\n3,3,1\n4,3,4\n", /--source 2 --target 3/, { source: "2", target: "3" }, 4],
-  [lines(600, (n) => `Q${n} P${n % 3} R${n}`), /--source 1 --target 3/, { source: "1", target: "3" }, 600],
-  ["from,to\n1,2\n2,3\nTotal,2\n", /line 4: .*--all-rows.*--where "1!=Total"/, { allRows: true }, 3],
+  ["1,1,2\n2,2,3\n3,3,1\n4,3,4\n", /source: "2" target: "3"/, { source: "2", target: "3" }, 4],
+  [lines(600, (n) => `Q${n} P${n % 3} R${n}`), /source: "1" target: "3"/, { source: "1", target: "3" }, 600],
+  ["from,to\n1,2\n2,3\nTotal,2\n", /line 4: .*allRows: true.*where: \["1!=Total"\]/, { allRows: true }, 3],
   ["from,to\n1,2\n2,3\nTotal,2\n", /totals or a link/, { where: ["1!=Total"] }, 2],
   ["New York Los Angeles {}\n", /space in it/, { source: "1", target: "3" }, 1],
-  ["x,A,B,C\na,0,1,1\nb,1,0,1\nc,1,1,0\n", /looks like a matrix/, { source: "1", target: "2", header: true }, 3],
+  ["x,A,B,C\np,0,1,1\nq,1,1,0\nr,1,0,0\n", /looks like a matrix/, { source: "1", target: "2", header: true }, 3],
   ["a:b\nb:c\n", /--delimiter/, { delimiter: ":" }, 2],
-  ["0 1 1 0\n1 0 1 0\n1 1 0 1\n", /--format matrix, or --source/, { source: "1", target: "4" }, 3],
-  ["% sym dynamic\n1 2 +1 5\n1 2 -1 6\n", /line 1: .*dynamic.*--where/, { where: ["3!=-1"] }, 1],
+  ["0 1 1 0\n1 0 1 0\n1 1 0 1\n", /3 rows and 4 columns.*`source` and `target`/, { source: "1", target: "4" }, 3],
+  ["% sym dynamic\n1 2 +1 5\n1 2 -1 6\n", /line 1: .*dynamic.*where: /, { where: ["3!=-1"] }, 1],
 ])("close call %# is refused with the option that settles it", async (text, cause, options, edgeCount) => {
   await expect(readGraph(text)).rejects.toThrow(cause);
   expect((await readGraph(text, { ...options, parallel: "keep" })).edges.length / 2).toBe(edgeCount);
@@ -111,7 +111,7 @@ describe("KONECT", () => {
 
   test("counts multiplicities when asked to", async () => {
     const text = "% sym positive\n1 2 3\n";
-    expect((await readGraph(text)).notices.join()).toMatch(/--count multiplicity/);
+    expect((await readGraph(text)).notices.join()).toMatch(/count: "multiplicity"/);
     expect(await edgesIn(text, { count: "multiplicity" })).toBe("1-2 1-2 1-2");
   });
 });
@@ -148,10 +148,10 @@ describe("an adjacency matrix", () => {
     await expect(readGraph(ring(599))).rejects.toThrow(/599 rows and 600 columns/);
   });
 
-  test("is what --format says", async () => {
+  test("is what `format` says", async () => {
     expect(await edgesIn("5 0\n7 0\n", { format: "matrix" })).toBe("1-1 2-1");
     expect(await edgesIn("0 1 1\n1 0 0\n1 0 0\n", { format: "edgelist", parallel: "keep" })).toBe("0-1 1-0 1-0");
-    await expect(readGraph(",a,b\na,0,1\na,1,0\n")).rejects.toThrow(/line 3: the row "a" comes twice/);
+    await expect(readGraph(",a,b\na,0,1\na,1,0\n")).rejects.toThrow(/line 3: in a matrix, the row "a" comes twice/);
   });
 });
 
@@ -181,9 +181,9 @@ describe("a workbook", () => {
     expect(graph.notices[0]).toMatch(/sheet "Lines", and not "Buses"/);
   });
 
-  test("with two sheets of links needs --sheet", async () => {
+  test("with two sheets of links needs `sheet`", async () => {
     const book = workbook({ Buses, Lines, Transformers });
-    await expect(readGraph(book)).rejects.toThrow(/"Lines", "Transformers" to read. Pass --sheet/);
+    await expect(readGraph(book)).rejects.toThrow(/"Lines", "Transformers" to read. Pass `sheet`/);
     expect(await edgesIn(book, { sheet: "lines" })).toBe(expected);
     expect(await edgesIn(book, { sheet: "3" })).toBe("1-2");
     await expect(readGraph(book, { sheet: "x" })).rejects.toThrow(/the sheets are "Buses", "Lines"/);

@@ -67,13 +67,13 @@ test.each([
   ["a,b\n1,2\n", { source: "c" }, /line 1: there is no column "c"; the columns are "a", "b"/],
   ["1,2\n", { source: "1", target: "3" }, /no column "3"/],
   ["source,target\na,b\n", { source: "target" }, /both endpoints/],
-  ["target,km\na,1\nb,2\n", {}, /--source and --target/],
+  ["target,km\na,1\nb,2\n", {}, /`source` and `target`/],
   ["1\t2\t5\n3\t\t7\n", {}, /line 2: an endpoint is missing/],
   [Buffer.from("\xe9 a\na \xc3\xa9\n", "latin1"), {}, /line 1: .*--encoding/],
   ["a 1.5\nb 2.5\n", {}, /an id or a weight/],
   ["0 1 2 3 4\n1 2 3 4\n2 3 4\n3 4\n", {}, /lists of neighbours/],
-  ["name,weight\na,1\n", {}, /--source and --target/],
-  ["from_a,to_a,from_b,to_b\nw,x,y,z\n", {}, /--source and --target/],
+  ["name,weight\na,1\n", {}, /`source` and `target`/],
+  ["from_a,to_a,from_b,to_b\nw,x,y,z\n", {}, /`source` and `target`/],
   ["km,source,target\n1,5,a,b\n", {}, /line 2: .* 4 cells where 3/],
   ['source,target\n"a"b,c\n', {}, /line 2: text follows a closing quote/],
   ['a b\n"b c\n', {}, /line 2: .* no closing quote/],
@@ -94,9 +94,9 @@ test.each([
   ["é a\na e\u0301\n", /look alike/],
   ["7 8\n8 7.0\n", /"7" and "7.0" look alike/],
   ["src dst\nsrc a\n", /Line 1 is read as a header/],
-  ["# Nodes: 3 Edges: 5\n1 2\n", /declares 5 edges, but the file lists 1/],
+  ["# Nodes: 3 Edges: 5\n1 2\n", /declares 5 links, but the file lists 1/],
   ["a b\n#c d\nb c\n", /Skipped 1 line .* line 2/],
-  ["here there\na b\n", /Line 1 is read as an edge.* --header/],
+  ["here there\na b\n", /Line 1 is read as a link.* header: true/],
   ["Links\nsource,target\na,b\n", /1 title row/],
 ])("%j is read with a notice", async (text, notice) => {
   expect((await readGraph(text)).notices).toEqual([expect.stringMatching(notice)]);
@@ -111,7 +111,7 @@ describe("a first line n m", () => {
   ])("is a header in %j", async (text, names, edges) => {
     const graph = await readGraph(text);
     expect([namesOf(graph).join(" "), spelled(graph)]).toEqual([names, edges]);
-    expect(graph.notices.join()).toMatch(/Line 1 is read as a header.*--no-header/);
+    expect(graph.notices.join()).toMatch(/Line 1 is read as a header.*header: false/);
     expect(await edgesIn(text, { header: false })).toContain(text.slice(0, 3).replace(" ", "-"));
   });
 
@@ -124,14 +124,14 @@ describe("a first line n m", () => {
     },
   );
 
-  test("that was cut short gets a notice, or with --header an error", async () => {
+  test("that was cut short gets a notice, or with `header` an error", async () => {
     const text = "4 9\n1 2\n2 3\n";
-    expect((await readGraph(text)).notices.join()).toMatch(/would declare 9 edges, but the file lists 2/);
-    await expect(readGraph(text, { header: true })).rejects.toThrow(/line 1: the header declares 9 edges/);
+    expect((await readGraph(text)).notices.join()).toMatch(/would declare 9 links, but the file lists 2/);
+    await expect(readGraph(text, { header: true })).rejects.toThrow(/line 1: the header declares 9 links/);
   });
 
   test("stops a stream that was not told", async () => {
-    await expect(streamed("4 2\n2 1\n1 0\n")).rejects.toThrow(/line 1: .*--header, or --no-header/);
+    await expect(streamed("4 2\n2 1\n1 0\n")).rejects.toThrow(/line 1: .*header: true, or header: false/);
     expect(namesOf(await streamed("4 2\n2 1\n1 0\n", { header: true }))).toEqual(["2", "1", "0", "3"]);
   });
 });

@@ -9,11 +9,17 @@ const EDGE_ID = /^(?:(?:edge|link|line|row|branch) (?:id|no|number)|edge|index)$
 const OTHER_HEADING =
   /\b(?:id|name|label|key|km|remarks?|notes?|comments?|description|geometry|service|relation|interaction)\b/;
 
+const PLACES = "device|host|router|switch|site|station|substation|stop|junction|protein|gene|interactor";
+const ID = "id|number|num|no|nr";
+/** A heading that ends in what a vertex is: `inlet_node`, `Site Name`. */
+const VERTEX = new RegExp(`\\b(?:node|vertex|bus|${PLACES})(?: ?(?:${ID}|name|code))?$`);
+const VERTEX_ID = new RegExp(`^(?:${ID}|name)$`);
+
 /** What a pair's subject adds to its claim. Zones and owners have two ends too, but hold many vertices each. */
 const SUBJECTS: [words: RegExp, points: number][] = [
   [/\b(?:id|node|vertex|bus)\b/, 2],
-  [/\b(?:id|number|num|no|nr)\b/, 1],
-  [/\b(?:device|host|router|switch|site|station|substation|stop|junction|protein|gene|interactor)\b/, 1],
+  [new RegExp(`\\b(?:${ID})\\b`), 1],
+  [new RegExp(`\\b(?:${PLACES})\\b`), 1],
   [/\b(?:zone|area|region|country|state|owner|rack)\b/, -4],
 ];
 
@@ -24,6 +30,10 @@ export interface NamedColumns {
   clear: boolean;
   /** The rest of the name: "bus" for `from_bus`. */
   subject: string;
+  /** Whether the names also say that the columns hold vertices, as `valid_from` and `local_if` do not. */
+  namesVertices: boolean;
+  /** Whether they are plain `from` and `to`, which head ranges as well as ends. */
+  isFromTo: boolean;
   /** How strongly the names say that these are the endpoints. */
   claim: number;
   /** The column of a third end, as a transformer with three windings has; -1 if none. */
@@ -43,6 +53,10 @@ export function spelledOut(cell: string): string {
 export function namesMeasure(cell: string): boolean {
   const name = spelledOut(cell);
   return (name.length > 1 && MEASURE.test(name)) || EDGE_ID.test(name);
+}
+
+export function namesVertex(cell: string): boolean {
+  return VERTEX.test(spelledOut(cell));
 }
 
 export function namesWeight(cell: string): boolean {
@@ -75,7 +89,9 @@ export function namedColumns(header: string[]): NamedColumns[] {
       // src1 and dst1 are more likely two hosts.
       const clear = rank < CLEAR_ROLE_COUNT && !/\d/.test(subject);
       const third = first === "hv" ? columnOf("mv") : /\d/.test(first) ? columnOf(String(Number(first) + 2)) : -1;
-      pairs.push({ source, target, subject, clear, claim: claimOf(clear, subject), third });
+      const namesVertices = subject === "" ? clear : VERTEX.test(subject) || VERTEX_ID.test(subject);
+      const isFromTo = name === "from";
+      pairs.push({ source, target, subject, clear, namesVertices, isFromTo, claim: claimOf(clear, subject), third });
     });
   });
   return pairs.sort((a, b) => b.claim - a.claim || Number(b.clear) - Number(a.clear));

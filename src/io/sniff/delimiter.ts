@@ -82,7 +82,8 @@ function tabsAreBlanks(rows: Row[]): boolean {
 /** Whether the delimiter is only part of names, numbers or attributes in a list that blanks separate. */
 function blanksSeparate(rows: Row[], delimiter: string): boolean {
   const isAttribute = (cell: string): boolean => isNumber(cell) || cell[0] === "{";
-  const isName = (cell: string): boolean => !cell.includes(delimiter) || /^\(.*\)$/.test(cell);
+  // NetworkX writes (0,1), and R labels the rows of a matrix [1,].
+  const isName = (cell: string): boolean => !cell.includes(delimiter) || /^(?:\(.*\)|\[\d*,\d*\])$/.test(cell);
   const clean = rows.filter(({ cells, text }) => {
     if (cells.length < 2) return false;
     const quoted = /^\s*(?:"[^"]*"|[^\s"]+)\s+(?:"[^"]*"|[^\s"]+)(?:\s|$)/.test(text) && text.includes('"');

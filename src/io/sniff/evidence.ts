@@ -1,4 +1,4 @@
-/** What speaks for a row being a header, and what for its being a link. docs/tables.md has the same table. */
+/** What speaks for a row being a header, and what for its being a link. */
 import { isUsualHeading, namedColumns } from "./columns";
 import type { Row } from "./records";
 import { isNumber, isWord, MAX_WEIGHED_COLUMNS, mostly, valuesOf } from "./values";
@@ -35,10 +35,16 @@ export interface Evidence {
 /** A table's first rows, as a yardstick for each of them. */
 export class Sample {
   private readonly rowsBelow = new Map<Row, Row[]>();
+  private readonly weighed = new Map<Row, Evidence>();
 
   constructor(readonly rows: Row[]) {}
 
   weigh(row: Row): Evidence {
+    if (!this.weighed.has(row)) this.weighed.set(row, this.#evidenceFor(row));
+    return this.weighed.get(row)!;
+  }
+
+  #evidenceFor(row: Row): Evidence {
     const cells = row.cells.slice(0, MAX_WEIGHED_COLUMNS);
     const words = cells.flatMap((cell, column) => (isWord(cell) ? [column] : []));
     const [pair] = words.length > 1 ? namedColumns(cells) : [];

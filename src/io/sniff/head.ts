@@ -1,16 +1,18 @@
 import { headLines, type Text } from "../text/lines";
 import type { ReadOptions } from "../types";
 import { declaredDelimiter, detectDelimiter } from "./delimiter";
-import { type Row, sampleRows } from "./records";
+import { type Row, SAMPLE_ROWS, sampleRows } from "./records";
 
-/** A table's first lines, from which its layout is told. */
+/** A table's first lines, cut into cells. All sniffing works on these. */
 export interface Head {
   /** With Excel's `sep=` line left empty. */
-  lines: string[];
+  readonly lines: readonly string[];
   /** 1 if there is such a line. */
-  sepLines: number;
-  delimiter: string;
-  rows: Row[];
+  readonly sepLines: number;
+  readonly delimiter: string;
+  readonly rows: Row[];
+  /** Whether the file has no further rows. */
+  readonly isWhole: boolean;
 }
 
 /** Both telling the format and reading the table ask for it. */
@@ -22,7 +24,8 @@ export function headOf(text: Text, options: ReadOptions): Head {
     const delimiter = text.sheet === undefined ? detectDelimiter(lines, options) : ",";
     const sepLines = declaredDelimiter(lines[0]) ? 1 : 0;
     if (sepLines > 0) lines[0] = "";
-    heads.set(text, { lines, sepLines, delimiter, rows: sampleRows(lines, delimiter) });
+    const rows = sampleRows(lines, delimiter);
+    heads.set(text, { lines, sepLines, delimiter, rows, isWhole: text.short && rows.length < SAMPLE_ROWS });
   }
   return heads.get(text)!;
 }

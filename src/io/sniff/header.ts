@@ -1,8 +1,22 @@
 /**
- * Finds a table's header. Each of the first rows gives one reading, in which it is the header and the rows above it
- * are titles, and one more reading has no header. The options strike readings out, and the evidence weighs the rest.
+ * Finds a table's header.
+ *
+ * A header cannot be told by itself: `alice,bob` may be two headings or two vertices. So whole readings are compared.
+ * In one there is no header. In each of the others, one of the first rows is the header, and the rows above it are
+ * titles. A reading's `lead` over the one without a header is
+ *
+ *     the row's points as a header − its points as a link − the points as a link of each title that it skips.
+ *
+ * evidence.ts gives the points. The two mistakes are not equally bad. A header taken for a link adds a stray pair of
+ * vertices, which shows, and which the end of the file is checked for. A link taken for a header is lost unseen.
+ * Hence the best reading must lead by `MARGIN`. One that leads by less is dropped, unless there is real evidence on
+ * both sides: that is a close call, and the table is refused.
+ *
+ * Options come before points. A heading given as `source` or `target` leaves only the readings that have it, and
+ * `header: true` takes the first row of two cells or more if no reading leads.
  */
-import { Fault } from "../errors";
+import { type Diagnostic, diagnostic } from "../../network/diagnostic";
+import { option, say } from "../../wording";
 import { plainInteger } from "../store/names";
 import type { ReadOptions } from "../types";
 import { BLANKS } from "./cells";
@@ -12,93 +26,95 @@ import type { Head } from "./head";
 import { looksLikeComment, MAX_TITLE_ROWS, type Row, sampleRows } from "./records";
 import { filled, isNumber, isWord, widthOf } from "./values";
 
-/** A header must lead by this much: to drop a link is worse than to keep a row too many. */
 const MARGIN = 2;
 
-export const HEADER_OR_EDGE = "this may be a header or an edge. Pass --header or --no-header";
+export const HEADER_OR_LINK = say`this may be a header or a link. Pass ${option("header", true)} or ${option("header", false)}`;
 
+/** The first rows, split at the header. */
 export interface Top {
   sample: Sample;
   titles: Row[];
   header?: Row;
   /** The rows below. */
-  data: Row[];
+  rows: Row[];
+  refusal?: Diagnostic;
 }
 
-interface Reading {
+interface HeaderReading {
   header: Row;
-  /** Whether it would be a close call to take it for a link. */
-  torn?: boolean;
-  /** By how much it is better than the reading without a header. */
   lead: number;
+  /** Whether there is real evidence for the row both as a header and as a link. */
+  isContested?: boolean;
 }
 
-export function splitTop(head: Head, options: ReadOptions): Top {
-  const { rows, delimiter } = head;
-  const sample = new Sample(rows);
-  const header = options.header === false || rows.length === 0 ? undefined : bestHeader(head, sample, options);
-  const start = header ? header.line + 1 : startsWithTitle(sample) ? rows[1].line : 0;
-  const above = rows.filter(({ line }) => line < start);
-  const data = rows.slice(above.length);
+export function findHeader(head: Head, options: ReadOptions): Top {
+  const sample = new Sample(head.rows);
+  const best = options.header === false || head.rows.length === 0 ? undefined : bestReading(head, sample, options);
+  const header = best?.header;
+  const start = header ? header.line + 1 : startsWithTitle(sample) ? head.rows[1].line : 0;
+  const above = head.rows.filter(({ line }) => line < start);
+  const rows = head.rows.slice(above.length);
+  const refusal = best?.isContested
+    ? diagnostic("error", "unclear-header", HEADER_OR_LINK, { line: header!.line })
+    : undefined;
   // Between blanks, the words of a title pass for cells.
-  const isTitle = delimiter === BLANKS && data.length > 0 && header && header.cells.length > Math.max(2, widthOf(data));
-  if (!header || (isTitle && namedColumns(header.cells).length === 0 && givenNames(options).length === 0)) {
-    return { sample, titles: above, data };
-  }
-  return { sample, titles: above.filter((row) => row !== header), header: asHeader(header, data), data };
+  const isTitle = (row: Row): boolean =>
+    head.delimiter === BLANKS &&
+    rows.length > 0 &&
+    row.cells.length > Math.max(2, widthOf(rows)) &&
+    namedColumns(row.cells).length + givenHeadings(options).length === 0;
+  if (!header || isTitle(header)) return { sample, titles: above, rows, refusal };
+  return { sample, titles: above.filter((row) => row !== header), header: asHeader(header, rows), rows, refusal };
 }
 
-function bestHeader(head: Head, sample: Sample, options: ReadOptions): Row | undefined {
-  const { rows } = sample;
-  let readings = [...rowReadings(sample), ...commentReading(head, sample, options)];
-  const names = givenNames(options);
-  const withNames = readings.filter(({ header }) => names.every((name) => columnCalled(name, header.cells) >= 0));
-  if (withNames.length > 0) readings = withNames;
-  const [best] = readings.sort((a, b) => b.lead - a.lead);
+/** It is contested only if that is a reason to refuse the table. */
+function bestReading(head: Head, sample: Sample, options: ReadOptions): Omit<HeaderReading, "lead"> | undefined {
+  const { rows } = head;
+  const readings = [...rowReadings(sample), ...commentReading(head, sample, options)].sort((a, b) => b.lead - a.lead);
+  const headings = givenHeadings(options);
+  const hasHeadings = ({ header }: HeaderReading): boolean =>
+    headings.every((name) => columnCalled(name, header.cells) >= 0);
+  const best = readings.find(hasHeadings) ?? readings[0];
 
-  if (names.length > 0) return best?.header ?? rows[0];
-  if (best?.lead >= MARGIN) return best.header;
-  if (options.header) {
-    // pandas calls columns without names 0 and 1. Any other two numbers are the counts of vertices and edges.
-    if (isCountsRow(rows[0]) && filled(rows[0]).join() !== "0,1") return undefined;
-    return rows.slice(0, MAX_TITLE_ROWS).find((row) => filled(row).length > 1) ?? rows[0];
-  }
-  if (best?.torn && best.lead >= 0) throw new Fault(HEADER_OR_EDGE, best.header.line);
-  return undefined;
+  if (headings.length > 0 || best?.lead >= MARGIN) return { header: best?.header ?? rows[0] };
+  if (!options.header) return best?.isContested && best.lead >= 0 ? best : undefined;
+  // pandas calls columns without names 0 and 1. Any other two numbers are the counts of vertices and links.
+  if (isCountsRow(rows[0]) && filled(rows[0]).join() !== "0,1") return undefined;
+  return { header: rows.slice(0, MAX_TITLE_ROWS).find((row) => filled(row).length > 1) ?? rows[0] };
 }
 
-/** A row that looks like a link counts against every reading that would skip it as a title. */
-function rowReadings(sample: Sample): Reading[] {
+function rowReadings(sample: Sample): HeaderReading[] {
   const top = sample.rows.slice(0, MAX_TITLE_ROWS);
-  const readings: Reading[] = [];
-  const weighed = new Map<Row, Evidence>();
+  const readings: HeaderReading[] = [];
   for (const [at, row] of top.entries()) {
     if (filled(row).length < 2 || !row.cells.some(isWord)) continue;
     const evidence = sample.weigh(row);
-    weighed.set(row, evidence);
-    const costs = top.slice(0, at).map((title) => {
-      const cells = filled(title);
-      const isShapedAlike = cells.length === filled(row).length;
-      if (cells.length < 2 || (!isShapedAlike && evidence.named && cells.some(isWord))) return 0;
-      // A title such as `Rows,15` has a number, but beside a label.
-      const isLabel = evidence.named && cells.length === 2 && isWord(cells[0]) && isNumber(cells[1]);
-      return (
-        1 + (isLabel && !sample.recurring(title).has(cells[0]) ? 0 : (weighed.get(title) ?? sample.weigh(title)).link)
-      );
-    });
-    const lead = costs.reduce((rest, cost) => rest - cost, evidence.header - evidence.link);
-    const torn = evidence.named
+    const skipping = top.slice(0, at).reduce((sum, title) => sum + costOfSkipping(title, row, evidence, sample), 0);
+    const lead = evidence.header - evidence.link - skipping;
+    const isContested = evidence.named
       ? lead > 0 || evidence.link > MARGIN || sample.isRepeated(row)
       : lead > 0 && evidence.link === 0 && filled(row).length > 2;
-    readings.push({ header: row, lead, torn });
-    // Below a row that names the ends and leads, all is data.
-    if (evidence.named && lead >= MARGIN && at + 1 < top.length && top[at + 1].cells.some(isNumber)) break;
+    readings.push({ header: row, lead, isContested });
+    // A row that names the ends, leads, and stands on a row with numbers leaves no later row a chance.
+    if (evidence.named && lead >= MARGIN && top[at + 1]?.cells.some(isNumber)) break;
   }
   return readings;
 }
 
-/** NumPy, SNAP and STRING write the header as the last comment. Prose is common there, so it must name the ends. */
-function commentReading({ lines, delimiter, rows }: Head, sample: Sample, options: ReadOptions): Reading[] {
+/** A row that could not be a link of this table is skipped for nothing. Any other costs 1, and its points as a link. */
+function costOfSkipping(title: Row, header: Row, { named }: Evidence, sample: Sample): number {
+  const cells = filled(title);
+  if (cells.length < 2 || (named && cells.length !== filled(header).length && cells.some(isWord))) return 0;
+  // The number in a title such as `Rows,15` is no sign of a link.
+  const isLabelled = named && cells.length === 2 && isWord(cells[0]) && isNumber(cells[1]);
+  return isLabelled && !sample.recurring(title).has(cells[0]) ? 1 : 1 + sample.weigh(title).link;
+}
+
+/**
+ * NumPy, SNAP and STRING write the header as the last comment. Prose is common there too, so a comment must have as
+ * many cells as the rows, and name the ends or be asked for. To take it loses no link, so it always has the margin.
+ */
+function commentReading({ lines, delimiter, rows }: Head, sample: Sample, options: ReadOptions): HeaderReading[] {
   const [first] = rows;
   let line = first.line - 1;
   while (line > 0 && !looksLikeComment(lines[line - 1])) line--;
@@ -107,42 +123,41 @@ function commentReading({ lines, delimiter, rows }: Head, sample: Sample, option
   const width = uncommented?.cells.length;
   if (!rows.slice(0, 2).some(({ cells }) => cells.length === width)) return [];
   const header = { ...uncommented, line };
+  // Without a space after its mark, as in `#a,b`, the line is a row as well as a comment, and is weighed as one.
   const isTight = /^\s*[#%][^\s#%]/.test(text);
-  // `# from to` may explain the rows below an `n m` line, and then that line is what --header means.
+  // `# from to` may explain the rows below an `n m` line, and then that line is what `header: true` means.
   if (options.header && isCountsRow(first) && !isTight) return [];
 
   const [pair] = namedColumns(header.cells);
   const namesEnds = pair && (pair.clear || pair.subject.length > 1 || width > 2);
-  const isWanted = givenNames(options).some((name) => columnCalled(name, header.cells) >= 0);
+  const isAskedFor = givenHeadings(options).some((name) => columnCalled(name, header.cells) >= 0);
   const evidence = sample.weigh(header);
-  // Without a space after its mark it is a row as well as a comment, and is weighed as one.
   const lead = isTight ? evidence.header - evidence.link : 0;
-  const isRow = delimiter !== BLANKS;
-  const isOnlyChoice = isTight && options.header && (isRow || sample.weigh(first).link > 0);
-  const leads = lead >= MARGIN && (isRow || options.header || options.source !== undefined);
-  // To take it costs no link. Still, a row that is as good a header comes first.
-  return namesEnds || isWanted || isOnlyChoice || leads ? [{ header, lead: Math.max(MARGIN, lead) }] : [];
+  const isCsv = delimiter !== BLANKS;
+  const isOnlyChoice = isTight && options.header && (isCsv || sample.weigh(first).link > 0);
+  const leads = lead >= MARGIN && (isCsv || options.header || options.source !== undefined);
+  return namesEnds || isAskedFor || isOnlyChoice || leads ? [{ header, lead: Math.max(MARGIN, lead) }] : [];
 }
 
-function givenNames({ source, target }: ReadOptions): string[] {
+function givenHeadings({ source, target }: ReadOptions): string[] {
   return [source, target].filter((name): name is string => name !== undefined && plainInteger(name) < 0);
 }
 
-/** Whether a row could be the vertex and edge counts. */
+/** Whether a row could be the counts of vertices and links. */
 export function isCountsRow(row: Row): boolean {
   return filled(row).length === 2 && filled(row).every((cell) => plainInteger(cell) >= 0) && !row.text.includes('"');
 }
 
-/** Without a header below it, a lone cell may be an edge that lost an end. An empty row sets a title apart. */
+/** Without a header below it, a lone cell may be a link that lost an end. Only an empty row sets it apart as a title. */
 function startsWithTitle(sample: Sample): boolean {
   const [first, second] = sample.rows;
   if (!(second?.line > first?.line + 1)) return false;
   return filled(first).length === 1 && first.cells.some(isWord) && sample.recurring(first).size === 0;
 }
 
-/** Takes off a comment mark, and makes room for R's row names, which have no place in the header. */
-function asHeader(row: Row, data: Row[]): Row {
+/** Takes off a comment mark, and makes room for R's row names, which have no cell in the header. */
+function asHeader(row: Row, rows: Row[]): Row {
   const cells = row.cells.map((cell, column) => (column === 0 ? cell.replace(/^[#%](?=.)/, "") : cell));
-  const hasRowNames = data.every((other) => other.cells.length === cells.length + 1 && /^"\d+"/.test(other.text));
-  return { ...row, cells: data.length > 0 && hasRowNames ? ["", ...cells] : cells };
+  const hasRowNames = rows.every((other) => other.cells.length === cells.length + 1 && /^"\d+"/.test(other.text));
+  return { ...row, cells: rows.length > 0 && hasRowNames ? ["", ...cells] : cells };
 }

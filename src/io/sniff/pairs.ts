@@ -1,107 +1,133 @@
-/** How plausible it is, by their values alone, that two columns are the endpoints. docs/tables.md has the same table. */
+/** What the values alone say of a column, and of two columns as the ends of the links. */
 import type { Row } from "./records";
-import { filledColumns, isMissing, type Kind, kindOf, valuesOf } from "./values";
+import { filledColumns, isVoid, kindOf, numberIn, type ValueKind, valuesOf } from "./values";
 
-export type Pair = [source: number, target: number];
+export type Pair = readonly [source: number, target: number];
 
-/** What a pair loses. What it can gain, by the vertices that it shares, is 1 at most. */
-const DOUBTS = {
-  /** It shares no value, and its columns hold different kinds. */
-  unlike: 0.5,
-  /** The first column counts the rows. */
-  rowIds: 0.4,
-  /** A few words, again and again, that no other column has. */
-  relation: 0.4,
-  /** Without a header, it is not the first two columns. */
-  unusual: 0.1,
-  /** And it takes numbers from where an edge list has its weights. */
-  weights: 0.7,
-};
+/** Only so many columns are tried in pairs that no heading suggests. */
+const MAX_PAIRED_COLUMNS = 24;
+/** Numbers coincide by chance and names hardly ever, so numbers must have a larger share in common to count. */
+const MIN_SHARED = { names: 0.02, numbers: 0.2 };
+/** 2004 or 20040131, and the nines that stand for "until further notice". */
+const YEAR = /^(?:19\d\d|20\d\d|2100|2999|9999)(?:[01]\d[0-3]\d)?(?:\.0)?$/;
 
-const MAX_COLUMNS = 24;
-/** Fewer rows show no pattern. */
-const MIN_ROWS = 4;
-
-export interface Column {
+export interface ColumnProfile {
   index: number;
   /** By row. */
   cells: string[];
   distinct: Set<string>;
-  kind: Kind;
-  /** Whether no value comes twice, as with ids. */
-  unique: boolean;
-  doubt: number;
+  kind: ValueKind;
 }
 
-export function columnsOf(rows: Row[]): Column[] {
-  const columns = filledColumns(rows)
-    .slice(0, MAX_COLUMNS)
-    .map((index): Column => {
-      const values = valuesOf(rows, index);
-      const distinct = new Set(values);
-      const cells = rows.map((row) => row.cells[index]);
-      const unique = rows.length >= MIN_ROWS && distinct.size === rows.length;
-      return { index, cells, distinct, kind: kindOf(values), unique, doubt: 0 };
-    });
-  if (columns.length < 3) return columns;
-  const [first, second] = columns;
-  if (first.unique && countsRows(first.cells)) first.doubt = DOUBTS.rowIds;
-  const isFew = second.kind === "text" && second.distinct.size <= Math.max(2, rows.length / 4);
-  if (isFew && columns.every((other) => other === second || shared(second, other) === 0))
-    second.doubt = DOUBTS.relation;
-  return columns;
+export function profileOf(rows: readonly Row[], index: number): ColumnProfile {
+  const values = valuesOf(rows, index);
+  return { index, cells: rows.map(({ cells }) => cells[index] ?? ""), distinct: new Set(values), kind: kindOf(values) };
 }
 
-/** 1, 2, 3 or L1, L2, L3. */
-function countsRows(cells: string[]): boolean {
-  const numbers = cells.map((cell) => Number(/\d+$/.exec(cell.slice(-15))));
-  return numbers.every((number, row) => number === numbers[0] + row);
+/** The first columns that hold anything. */
+export function profilesOf(rows: readonly Row[]): ColumnProfile[] {
+  const columns = filledColumns(rows).slice(0, MAX_PAIRED_COLUMNS);
+  return columns.map((index) => profileOf(rows, index));
 }
 
-function shared(one: Column, other: Column): number {
+/** Why two columns are unlikely ends, as a clause. */
+export const FLAWS = {
+  empty: "they are mostly empty",
+  dates: "they hold dates",
+  fractions: "they hold measures",
+  years: "they hold a span of years",
+  loops: "they are equal in most rows",
+  constant: "they are the same in every row",
+};
+
+export interface PairProfile {
+  pair: Pair;
+  columns: [ColumnProfile, ColumnProfile];
+  areNames: boolean;
+  /** The number of different links that they would give, loops aside. */
+  links: number;
+  /** The share of their values that both columns have, less the share of rows that would be loops. */
+  overlap: number;
+  /** Whether they are numbers of which the first is never the greater, as in a range, or in a sorted list of links. */
+  ascend: boolean;
+  flaw?: keyof typeof FLAWS;
+  /**
+   * Whether they have no flaw, and links meet at vertices that both columns have. That speaks for a pair. The lack
+   * of it says little, since a star, a bipartite graph or a few rows of a large network share no vertices either.
+   */
+  meet: boolean;
+}
+
+export function pairProfile(one: ColumnProfile, other: ColumnProfile): PairProfile {
+  const rows = one.cells.map((cell, row) => [cell, other.cells[row]]).filter((ends) => !ends.some(isVoid));
+  const proper = rows.filter(([u, v]) => u !== v);
+  const links = new Set(proper.map(([u, v]) => (u < v ? `${u}\n${v}` : `${v}\n${u}`))).size;
+  const [sources, targets] = [0, 1].map((end) => new Set(proper.map((ends) => ends[end])));
+  const loops = (rows.length - proper.length) / (one.cells.length || 1);
+  const common = sharedCount(one.distinct, other.distinct);
+  const ascend = rows.length > 0 && rows.every(([u, v]) => numberIn(u) <= numberIn(v));
+  const areBoth = (kind: ValueKind): boolean => one.kind === kind && other.kind === kind;
+  const hasFlaw: Record<keyof typeof FLAWS, boolean> = {
+    empty: rows.length < one.cells.length / 2,
+    dates: areBoth("date"),
+    fractions: [one, other].some(({ kind }) => kind === "fraction") && one.kind !== "text" && other.kind !== "text",
+    years: ascend && rows.every((ends) => ends.every((end) => YEAR.test(end))),
+    loops: rows.length > 1 && loops > 0.5,
+    constant: rows.length > 1 && links < 2,
+  };
+  const flaw = (Object.keys(FLAWS) as (keyof typeof FLAWS)[]).find((name) => hasFlaw[name]);
+  const areNames = areBoth("text");
+  const shared = sharedCount(sources, targets) / Math.min(sources.size, targets.size);
+  return {
+    pair: [one.index, other.index],
+    columns: [one, other],
+    areNames,
+    links,
+    overlap: Math.max(0, common / (one.distinct.size + other.distinct.size - common || 1) - loops),
+    ascend,
+    flaw,
+    meet: !flaw && shared >= MIN_SHARED[areNames ? "names" : "numbers"],
+  };
+}
+
+/** Every two columns of names, or of integers, with enough values to be vertices: a flag or a colour has fewer. */
+export function possiblePairs(columns: ColumnProfile[]): PairProfile[] {
+  const varied = columns.filter(
+    ({ distinct, cells, kind }) =>
+      (kind === "integer" || kind === "text") &&
+      (distinct.size === cells.length || distinct.size >= Math.max(3, Math.sqrt(cells.length))),
+  );
+  return varied.flatMap((one, at) =>
+    varied.slice(at + 1).flatMap((other) => (one.kind === other.kind ? [pairProfile(one, other)] : [])),
+  );
+}
+
+export function sharedCount(one: Set<string>, other: Set<string>): number {
   let count = 0;
-  for (const value of one.distinct) if (other.distinct.has(value)) count++;
+  for (const value of one) if (other.has(value)) count++;
   return count;
 }
 
-/** The share of their values that both columns have, less the share of rows that would be loops, less the doubts. */
-export function plausibility(one: Column, other: Column): number {
-  const common = shared(one, other);
-  const loops = one.cells.filter((cell, row) => cell === other.cells[row] && !isMissing(cell)).length;
-  const sharing = common / (one.distinct.size + other.distinct.size - common || 1) - loops / one.cells.length;
-  return Math.max(0, sharing) - one.doubt - other.doubt - (areUnlike(one, other) ? DOUBTS.unlike : 0);
+/** Whether two columns hold different kinds of value, and none in common. */
+export function areUnlike(one: ColumnProfile, other: ColumnProfile): boolean {
+  const differ = one.kind !== other.kind && one.kind !== "empty" && other.kind !== "empty";
+  return differ && sharedCount(one.distinct, other.distinct) === 0;
 }
 
-export function areUnlike(one: Column, other: Column): boolean {
-  return one.kind !== other.kind && one.kind !== "empty" && other.kind !== "empty" && shared(one, other) === 0;
+/** Whether each vertex of `ends` always has the same value in `other`, which then only describes it: a zone, a name. */
+export function determines(ends: PairProfile, other: PairProfile): boolean {
+  const valueAt = new Map<string, string>();
+  return ends.columns.every(({ cells }, end) =>
+    cells.every((vertex, row) => {
+      const value = other.columns[end].cells[row];
+      if (!valueAt.has(vertex)) valueAt.set(vertex, value);
+      return valueAt.get(vertex) === value;
+    }),
+  );
 }
 
-export interface Ranked {
-  pair: Pair;
-  score: number;
-  areNames: boolean;
-}
-
-/** The pairs that could be endpoints, best first. */
-export function rankedPairs(columns: Column[], byPlace = false): Ranked[] {
-  const ranked: Ranked[] = [];
-  // A flag or a colour has fewer values than a network has vertices.
-  const isVaried = ({ distinct, cells, kind }: Column): boolean =>
-    (kind === "integer" || kind === "text") &&
-    (distinct.size === cells.length || distinct.size >= Math.max(3, Math.sqrt(cells.length)));
-  const candidates = columns.filter(isVaried);
-  for (const [at, one] of candidates.entries()) {
-    for (const other of candidates.slice(at + 1)) {
-      if (one.kind !== other.kind) continue;
-      const areNames = one.kind === "text";
-      let score = plausibility(one, other);
-      if (byPlace && other !== columns[1]) {
-        const followsIds = one === columns[1] && (columns[0].unique || columns[0].kind !== one.kind);
-        const flanksWords = one === columns[0] && columns[1].kind === "text";
-        score -= areNames || followsIds || flanksWords ? DOUBTS.unusual : DOUBTS.weights;
-      }
-      ranked.push({ pair: [one.index, other.index], score, areNames });
-    }
-  }
-  return ranked.sort((a, b) => b.score - a.score);
+/** Whether two pairs differ only in what they call the vertices. That shows only where a vertex comes twice. */
+export function giveSameGraph(one: PairProfile, other: PairProfile): boolean {
+  const ends = one.columns.flatMap(({ cells }) => cells);
+  return new Set(ends).size < ends.length && determines(one, other) && determines(other, one);
 }

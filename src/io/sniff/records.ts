@@ -1,7 +1,4 @@
-import { show } from "../../errors";
 import { Fault } from "../errors";
-import { counted } from "../../words";
-import type { Draft } from "../store/draft";
 import { checkQuotedLength } from "../limits";
 import { countLineBreaks } from "../text/lines";
 import { BLANKS, cellsOf } from "./cells";
@@ -52,11 +49,6 @@ export class Records {
   }
 }
 
-export function noticeSkipped(draft: Draft, titles: Row[], units: Row[] = []): void {
-  if (titles.length > 0) draft.notice(`Skipped ${counted(titles.length, "title row")} from line ${titles[0].line}.`);
-  for (const { line, text } of units) draft.notice(`Skipped line ${line} as a row of units: ${show(text)}.`);
-}
-
 /** Rows that may come above a header. */
 export const MAX_TITLE_ROWS = 12;
 export const SAMPLE_ROWS = 500;
@@ -68,7 +60,7 @@ export function isShapedLikeRow(line: string, delimiter: string, width: number):
 }
 
 /** The first rows of these lines, without comments. Faults are left for the reading proper to report. */
-export function sampleRows(lines: string[], delimiter: string): Row[] {
+export function sampleRows(lines: readonly string[], delimiter: string): Row[] {
   let records = new Records(delimiter);
   const rows: Row[] = [];
   for (let at = 0; at < lines.length && rows.length < SAMPLE_ROWS; at++) {

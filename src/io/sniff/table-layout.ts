@@ -8,7 +8,7 @@ export interface TableLayout {
   /** One character, or `BLANKS`. */
   readonly delimiter: string;
   readonly header?: Row;
-  /** The last line of the titles, the header and the units. The links start below it. */
+  /** The last line of the titles, the header (or a declared `n m`) and the units. The links start below it. */
   readonly lastSkipped: number;
   /** The number of cells in the header, or else in the narrowest of the first rows. */
   readonly width: number;

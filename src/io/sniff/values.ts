@@ -1,53 +1,82 @@
 /** What the values in a table's first rows say of its columns. */
-import { PLACEHOLDERS } from "../store/fields";
+import { isMissing } from "../../network/values";
 import type { Row } from "./records";
 
 /** Columns past these are never weighed, though an option may name them. */
 export const MAX_WEIGHED_COLUMNS = 1000;
 
+/** The words that label a row of totals. */
+export const TOTAL = /^(?:(?:grand |sub[ -]?)?totals?|sum|summe|gesamt)(?:$|[:( ])/i;
+
+const UNIT =
+  /^(?:[-–/#]*|[[(<]\D*[\])>]|(?:bus|node|vertex|id|name|no|nr|number|text|str|string|int|integer|int64|object|n\/a|none)\.?)$/i;
+
+/** Year first, year last, a month by its name, or a time of day. */
+const DATE =
+  /^(?:(?:19|2\d|99)\d\d[-/.][01]?\d(?:[-/.]\d\d?\b|$)|\d\d?([-/.])\d\d?\1(?:19|2\d|99)\d\d\b|\d\d\/\d\d\/\d\d$|(?:\d\d?[- ])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\d\d|\d\d?:[0-5]\d(?::\d\d)?(?: ?[ap]m)?$)/i;
+
 export function isNumber(cell: string): boolean {
   return /^[+-]?(?:\d[\d.,]*|[.,]\d+)(?:e[+-]?\d+)?$/i.test(cell);
 }
 
-export function isMissing(cell: string | undefined): boolean {
-  return !cell || PLACEHOLDERS.includes(cell) || /^[+-]?inf(?:inity)?$/i.test(cell);
+/** With a decimal point or comma. NaN for anything else. */
+export function numberIn(cell: string): number {
+  return isNumber(cell) ? Number(cell.replace(",", ".")) : NaN;
+}
+
+/** Missing or infinite: it says nothing of what its column holds. */
+export function isVoid(cell: string | undefined): boolean {
+  return isMissing(cell) || /^[+-]?inf(?:inity)?$/i.test(cell!);
 }
 
 /** Text that could be a column's name. */
 export function isWord(cell: string | undefined): boolean {
-  return !isMissing(cell) && !isNumber(cell!);
+  return !isVoid(cell) && !isNumber(cell!);
+}
+
+/** Whether a cell could give the unit or the type of a column of names. */
+export function isUnit(cell: string): boolean {
+  return UNIT.test(cell);
 }
 
 export function filled({ cells }: Row): string[] {
   return cells.filter(Boolean);
 }
 
-export function widthOf(rows: Row[]): number {
+export function widthOf(rows: readonly Row[]): number {
   return Math.max(0, ...rows.map(({ cells }) => cells.length));
 }
 
-export function valuesOf(rows: Row[], column: number): string[] {
-  return rows.map(({ cells }) => cells[column]).filter((cell) => !isMissing(cell));
+export function valuesOf(rows: readonly Row[], column: number): string[] {
+  return rows.map(({ cells }) => cells[column]).filter((cell) => !isVoid(cell));
 }
 
-export function filledColumns(rows: Row[]): number[] {
+export function filledColumns(rows: readonly Row[]): number[] {
   const columns = Array.from({ length: Math.min(MAX_WEIGHED_COLUMNS, widthOf(rows)) }, (_, column) => column);
   return columns.filter((column) => rows.some(({ cells }) => cells[column]));
 }
 
-/** A fraction or a date measures something, and hardly ever names a vertex. */
-export type Kind = "empty" | "integer" | "measure" | "attributes" | "text";
+/** `whole` numbers have a decimal point, as when pandas or NumPy writes ids. `fraction`s measure something. */
+export type ValueKind = "empty" | "integer" | "whole" | "fraction" | "date" | "attributes" | "text";
 
-export function kindOf(values: string[]): Kind {
+export function kindOf(values: string[]): ValueKind {
   if (values.length === 0) return "empty";
   if (values.every((value) => /^-?\d+$/.test(value))) return "integer";
-  const isMeasure = (value: string): boolean =>
-    Number.isFinite(Number(value.replace(",", "."))) || /^\d{4}-\d\d-\d\d\b/.test(value);
-  if (values.every(isMeasure)) return "measure";
+  if (values.every((value) => Number.isFinite(numberIn(value)))) {
+    return values.every((value) => Number.isInteger(numberIn(value))) ? "whole" : "fraction";
+  }
+  if (mostly(values, (value) => DATE.test(value))) return "date";
   return values.every((value) => value[0] === "{") ? "attributes" : "text";
 }
 
 /** Whether the test holds for more than four values in five, so that a stray remark changes nothing. */
-export function mostly(values: string[], test: (value: string) => boolean): boolean {
-  return values.filter(test).length > 0.8 * values.length;
+export function mostly<Value>(values: readonly Value[], test: (value: Value) => boolean): boolean {
+  let spare = values.length / 5;
+  return values.length > 0 && values.every((value) => test(value) || --spare > 0);
+}
+
+/** Whether cells count up, as 1, 2, 3 or L1, L2, L3 do. */
+export function countsUp(cells: readonly string[]): boolean {
+  const numbers = cells.map((cell) => Number(/\d+$/.exec(cell.slice(-15)) ?? NaN));
+  return numbers.every((number, row) => number === numbers[0] + row);
 }

@@ -1,181 +1,145 @@
-/** A first row that only the end of the file can tell from an edge: `n m`, or column names that nobody else uses. */
+/** A first row that only the end of the file can tell from a link: the counts `n m`, or headings that no link uses. */
 import { show } from "../../../errors";
-import { Fault } from "../../errors";
-import { counted, grouped } from "../../../words";
-import { joined, renumber } from "../../../graph/arrays";
-import type { Draft } from "../../store/draft";
-import type { NameTable } from "../../store/name-table";
-import { numberedNames } from "../../store/names";
+import { renumber } from "../../../graph/arrays";
 import { Balance } from "../../../graph/repeats";
+import { option, say } from "../../../wording";
+import { counted, grouped } from "../../../words";
+import { Fault } from "../../errors";
 import { checkSize, MAX_VERTICES } from "../../limits";
-import { withDeclared } from "../../sniff/declared";
-import { HEADER_OR_EDGE, isCountsRow } from "../../sniff/header";
+import { HEADER_OR_LINK, isCountsRow } from "../../sniff/header";
 import type { Row } from "../../sniff/records";
+import { filled } from "../../sniff/values";
+import type { Interner } from "../../store/interner";
+import { numberedNames } from "../../store/names";
+import type { Sink } from "../../store/sink";
+import { LinkList } from "../../store/sink-links";
+import { withDeclared } from "./declared";
 
-export class FirstRow {
-  /** Whether the user said that the row is `n m`. Otherwise it is read as the first edge, for now. */
-  readonly declared: boolean;
-  private readonly counts: { vertices: number; edges: number } | undefined;
-  /** Whether later edges touch vertices 0 and 1, which are the row's own if it was read as an edge. */
+const [HEADER, NO_HEADER] = [option("header", true), option("header", false)];
+
+/** Stands between the scanner and the sink. The row is read as the first link, unless `header` says what it is. */
+export class FirstRow implements Pick<Sink, "nextLink" | "addLink" | "addRows"> {
+  private readonly isDeclared: boolean;
+  private readonly counts?: { vertices: number; links: number };
+  /** The links wait here if the row may be `n m`, since that would number the vertices anew. A stream cannot wait. */
+  private readonly held?: LinkList;
+  /** Whether later links touch vertices 0 and 1, which are the row's own if it was read as a link. */
   private readonly recurs = [false, false];
-  /** Of the later edges. */
+  /** Of the later links. */
   private readonly balance = new Balance();
-  /** The entries at the start of the edges that are the row's own. */
-  private ownEntries: number;
 
   constructor(
     private readonly row: Row,
-    private readonly draft: Draft,
-    private readonly names: NameTable,
+    private readonly sink: Sink,
   ) {
-    const [vertices, edges] = row.cells.filter(Boolean).map(Number);
-    this.counts = isCountsRow(row) ? { vertices, edges } : undefined;
-    this.declared = draft.options.header === true;
-    this.ownEntries = this.declared ? 0 : 2;
-    const { listener } = draft;
-    if (listener) {
-      draft.listener = (chunk) => {
-        const later = chunk.subarray(this.ownEntries);
-        this.ownEntries = 0;
-        this.#watch(later);
-        if (this.counts) this.balance.add(later);
-        listener(chunk);
-      };
-    }
+    const [vertices, links] = filled(row).map(Number);
+    this.isDeclared = sink.options.header === true;
+    if (isCountsRow(row)) this.counts = { vertices, links };
+    if (this.counts && !sink.isStreaming) this.held = new LinkList();
   }
 
-  /** A short cut while the draft's edges are still ids: takes the row as `n m` if it plainly is, and says so. */
-  settleFromIds(): boolean {
-    const { counts, draft } = this;
-    if (!counts || counts.edges === 0 || counts.edges !== this.listed || counts.vertices > MAX_VERTICES) return false;
-    const chunks = this.#laterChunks();
-    const first = firstIdOf(counts.vertices, ...rangeOf(chunks));
-    if (first === undefined) return false;
-    const edges = joined(Uint32Array, chunks);
-    if (first === 1) for (let at = 0; at < edges.length; at++) edges[at]--;
-    draft.edges = edges;
-    draft.names = numberedNames(counts.vertices, first);
-    if (!this.declared) this.#noticeCounts(counts.vertices, counts.edges);
-    return true;
+  get nextLink(): number {
+    return this.held?.count ?? this.sink.nextLink;
   }
 
-  /** Decides what the row was. A table has a header more often than not, so there a doubt stops the reading. */
-  settle(isTable: boolean): void {
-    const { draft } = this;
-    draft.flush();
-    for (const chunk of this.#laterChunks()) this.#watch(chunk);
-    const { listed } = this;
-    if (this.counts) this.#settleCounts(this.counts.vertices, this.counts.edges, listed);
-    else if (listed > 0 && this.names.count > 1 && !this.recurs.includes(true)) this.#doubtNames(isTable);
+  addLink(u: number, v: number, line = this.sink.position.line): number {
+    this.#watch(Uint32Array.of(u, v));
+    return this.held ? this.held.add(u, v, line) : this.sink.addLink(u, v, line);
   }
 
-  private get listed(): number {
-    return this.draft.edgeCount - (this.declared ? 0 : 1);
+  addRows(ends: Int32Array | Uint32Array, line: number): void {
+    this.#watch(new Uint32Array(ends.buffer, ends.byteOffset, ends.length));
+    (this.held ?? this.sink).addRows(ends, line);
   }
 
-  /** The edges after the row. A stream has none left. */
-  #laterChunks(): Uint32Array[] {
-    return this.draft.chunks.map((chunk, index) => chunk.subarray(index === 0 ? this.ownEntries : 0));
-  }
-
-  #watch(edges: Uint32Array): void {
-    if (!this.recurs.includes(false)) return;
-    for (let at = 0; at < edges.length; at++) if (edges[at] < 2) this.recurs[edges[at]] = true;
-  }
-
-  #doubtNames(isTable: boolean): void {
-    const ends = [this.names.nameOf(0), this.names.nameOf(1)];
-    if (!ends.every((name) => /^(?:[#%]["']?)?\p{L}/u.test(name))) return;
-    const doubt = `${ends.map(show).join(" and ")} are in no other row`;
-    if (isTable && ends.every((name) => /^\D{3,}$/.test(name))) {
-      throw new Fault(`${doubt}, so ${HEADER_OR_EDGE}`, this.row.line);
-    }
-    this.draft.notice(`Line ${this.row.line} is read as an edge, though ${doubt}. If it is a header, pass --header.`);
-  }
-
-  #settleCounts(vertices: number, edges: number, listed: number): void {
-    const { draft, declared } = this;
-    const { line } = this.row;
-    const first = this.#firstId(vertices);
-    const countFits = listed === edges || (listed > edges && listed <= 2 * edges && this.#pairsUp(edges, listed));
-    const mismatch = `${counted(edges, "edge")}, but the file lists ${grouped(listed)}`;
-    if (declared) {
-      draft.line = line;
-      checkSize(vertices);
-      if (!countFits) throw new Fault(`the header declares ${mismatch}`);
-      if (first === undefined)
-        throw new Fault(`the ids are not all from 0 to ${vertices - 1}, nor from 1 to ${vertices}`);
-    } else if (first === undefined || listed === 0 || vertices > MAX_VERTICES) {
+  /** Decides what the row was. CSV has a header more often than not, so there a doubt stops the reading. */
+  settle(names: Interner, isCsv: boolean): void {
+    const { counts, held, sink } = this;
+    const listed = this.nextLink - this.ownEnds / 2;
+    if (!counts) {
+      if (listed > 0 && names.count > 1 && !this.recurs.includes(true)) this.#doubtNames(names, isCsv);
       return;
-    } else if (!countFits) {
-      // Most likely a file that was cut short, if the second number is no vertex of it.
-      if (this.recurs[1] || edges < vertices - 1) return;
-      return draft.notice(`Line ${line} is read as an edge. As an "n m" header it would declare ${mismatch}.`);
-    } else if (draft.listener) {
-      throw new Fault(
-        'the rest of the file fits this line as an "n m" header, which a stream cannot know in advance. ' +
-          "Pass --header, or --no-header if it is an edge",
-        line,
-      );
-    } else {
-      this.#noticeCounts(vertices, edges);
     }
-    this.#declareVertices(vertices, first);
-  }
-
-  #noticeCounts(vertices: number, edges: number): void {
-    const size = `${counted(vertices, "vertex")} and ${counted(edges, "edge")}`;
-    this.draft.notice(`Line ${this.row.line} is read as a header: ${size}. If it is an edge, pass --no-header.`);
-  }
-
-  /** Whether the later rows are a symmetric listing of this many edges. */
-  #pairsUp(edges: number, listed: number): boolean {
-    const { balance } = this;
-    for (const chunk of this.#laterChunks()) balance.add(chunk);
-    return balance.symmetric && (listed === 2 * edges || listed - balance.links / 2 === edges);
-  }
-
-  #firstId(count: number): number | undefined {
-    const { names } = this;
-    const own = this.declared ? 0 : new Set(this.row.cells.filter(Boolean)).size;
-    let lowest = Infinity;
-    let highest = -1;
-    for (let vertex = 0; vertex < names.count; vertex++) {
-      if (vertex < own && !this.recurs[vertex]) continue;
-      lowest = Math.min(lowest, names.integerOf(vertex));
-      highest = Math.max(highest, names.integerOf(vertex));
-    }
-    return firstIdOf(count, lowest, highest);
-  }
-
-  #declareVertices(count: number, first: number): void {
-    const { draft, names } = this;
-    if (draft.listener) {
+    const first = this.#firstId(names, counts.vertices);
+    if (!this.#isCounts(counts.vertices, counts.links, listed, first !== undefined)) return held && sink.addList(held);
+    if (!held) {
       // The numbers that were handed over must stand, so the isolated vertices come last.
-      draft.names = withDeclared(names, [{ prefix: "", first, count }]);
-      return;
+      return sink.declare({ names: withDeclared(names, [{ prefix: "", first: first!, count: counts.vertices }]) });
     }
     const numbers = new Uint32Array(names.count);
-    for (let vertex = 0; vertex < names.count; vertex++) numbers[vertex] = names.integerOf(vertex) - first;
-    draft.edges = renumber(joined(Uint32Array, this.#laterChunks()), numbers);
-    draft.names = numberedNames(count, first);
+    for (let vertex = 0; vertex < names.count; vertex++) numbers[vertex] = names.integerOf(vertex) - first!;
+    sink.addList(held, renumber(held.ends.slice(this.ownEnds), numbers));
+    sink.declare({ names: numberedNames(counts.vertices, first!) });
   }
-}
 
-/** 0 or 1, if ids in this range fit `count` vertices numbered from there. */
-function firstIdOf(count: number, lowest: number, highest: number): number | undefined {
-  const first = lowest === 0 ? 0 : 1;
-  return lowest >= 0 && highest < count + first ? first : undefined;
-}
+  private get ownEnds(): number {
+    return this.isDeclared ? 0 : 2;
+  }
 
-function rangeOf(chunks: Uint32Array[]): [lowest: number, highest: number] {
-  let lowest = MAX_VERTICES;
-  let highest = 0;
-  for (const ids of chunks) {
-    for (let at = 0; at < ids.length; at++) {
-      if (ids[at] < lowest) lowest = ids[at];
-      if (ids[at] > highest) highest = ids[at];
+  #watch(ends: Uint32Array): void {
+    const later = this.nextLink === 0 ? ends.subarray(this.ownEnds) : ends;
+    if (this.counts && !this.held) this.balance.add(later);
+    for (const vertex of [0, 1]) this.recurs[vertex] ||= later.includes(vertex);
+  }
+
+  #doubtNames(names: Interner, isCsv: boolean): void {
+    const { line } = this.row;
+    const ends = [names.nameOf(0), names.nameOf(1)];
+    if (!ends.every((name) => /^(?:[#%]["']?)?\p{L}/u.test(name))) return;
+    const doubt = `${ends.map(show).join(" and ")} are in no other row`;
+    if (isCsv && ends.every((name) => /^\D{3,}$/.test(name))) {
+      throw new Fault(say`${doubt}, so ${HEADER_OR_LINK}`, line, { code: "unclear-header" });
     }
+    const wording = say`Line ${line} is read as a link, though ${doubt}. If it is a header, pass ${HEADER}.`;
+    this.sink.notice("lone-first-row", wording, { line });
   }
-  return [lowest, highest];
+
+  /** Whether the rest of the file bears the row out as `n m`. */
+  #isCounts(vertices: number, links: number, listed: number, idsFit: boolean): boolean {
+    const { sink } = this;
+    const { line } = this.row;
+    if (!this.isDeclared && (!idsFit || listed === 0 || vertices > MAX_VERTICES)) return false;
+    const countFits = listed === links || (listed > links && listed <= 2 * links && this.#pairsUp(links, listed));
+    const mismatch = `${counted(links, "link")}, but the file lists ${grouped(listed)}`;
+    if (this.isDeclared) {
+      sink.position.line = line;
+      checkSize(vertices);
+      if (!countFits) throw new Fault(`the header declares ${mismatch}`);
+      if (!idsFit) throw new Fault(`the ids are not all from 0 to ${vertices - 1}, nor from 1 to ${vertices}`);
+    } else if (!countFits) {
+      // Most likely a file that was cut short, if the second number is no vertex of it.
+      const wording = `Line ${line} is read as a link. As an "n m" header it would declare ${mismatch}.`;
+      if (!this.recurs[1] && links >= vertices - 1) sink.notice("counts-differ", wording, { line });
+    } else if (sink.isStreaming) {
+      const cause = 'the rest of the file fits this line as an "n m" header, which a stream cannot know in advance';
+      throw new Fault(say`${cause}. Pass ${HEADER}, or ${NO_HEADER} if it is a link`, line, { code: "unclear-header" });
+    } else {
+      const size = `${counted(vertices, "vertex")} and ${counted(links, "link")}`;
+      const wording = say`Line ${line} is read as a header: ${size}. If it is a link, pass ${NO_HEADER}.`;
+      sink.notice("counts-header", wording, { line });
+    }
+    return countFits;
+  }
+
+  /** Whether the later rows list this many links, each in both directions. */
+  #pairsUp(links: number, listed: number): boolean {
+    const { balance, held } = this;
+    if (held) balance.add(held.ends.subarray(this.ownEnds));
+    return balance.symmetric && (listed === 2 * links || listed - balance.links / 2 === links);
+  }
+
+  /** 0 or 1, if the ids of the later links fit `count` vertices that are numbered from there. */
+  #firstId(names: Interner, count: number): number | undefined {
+    const own = this.isDeclared ? 0 : new Set(filled(this.row)).size;
+    let hasZero = false;
+    let hasCount = false;
+    for (let vertex = 0; vertex < names.count; vertex++) {
+      if (vertex < own && !this.recurs[vertex]) continue;
+      const id = names.integerOf(vertex);
+      if (id < 0 || id > count) return undefined;
+      hasZero ||= id === 0;
+      hasCount ||= id === count;
+    }
+    return !hasZero ? 1 : hasCount ? undefined : 0;
+  }
 }

@@ -1,18 +1,20 @@
 /** A table of vertices: one a row, below a header. */
 import { show } from "../../../errors";
-import { Fault } from "../../errors";
 import { counted } from "../../../words";
-import type { Draft } from "../../store/draft";
-import type { Text } from "../../text/lines";
-import { isUnit } from "../../sniff/asides";
+import { Fault } from "../../errors";
 import { BLANKS } from "../../sniff/cells";
 import { isUsualHeading, namedColumns, spelledOut } from "../../sniff/columns";
-import { findColumn } from "../../sniff/endpoints";
+import { columnMeant, noSuchColumn } from "../../sniff/ends";
 import { type Head, headOf } from "../../sniff/head";
-import { splitTop } from "../../sniff/header";
-import { isShapedLikeRow, lastLineOf, noticeSkipped, type Row } from "../../sniff/records";
+import { findHeader } from "../../sniff/header";
+import { isShapedLikeRow, lastLineOf, type Row } from "../../sniff/records";
+import { skipped } from "../../sniff/sniff";
+import { filled, filledColumns, isNumber, isUnit, isWord, TOTAL, valuesOf } from "../../sniff/values";
+import type { Sink } from "../../store/sink";
+import type { Text } from "../../text/lines";
+import { noticeTotals, totalsColumn } from "./asides";
+import { report } from "./report";
 import { forEachRow } from "./rows";
-import { filled, filledColumns, isNumber, valuesOf } from "../../sniff/values";
 
 export type NodeVisitor = (id: string, cells: string[], line: number) => void;
 
@@ -26,31 +28,35 @@ const ID_NAMES = [`${NODE} (?:id|i|no|nr|num|number)`, "id|osmid", NODE, "", `(?
  */
 export async function readNodeTable(
   text: Text,
-  draft: Draft,
+  sink: Sink,
   onHeader: (columns: string[]) => NodeVisitor,
   isVertex: (name: string) => boolean = () => false,
 ): Promise<void> {
-  const { options } = draft;
+  const { options } = sink;
   const head = headOf(text, options);
   if (head.rows.length === 0) throw new Fault("the table of vertices has no rows", "none");
-  const top = splitTop(head, { header: options.header ?? hasHeader(head, isVertex), source: options.source });
-  const { header, titles } = top;
+  const top = findHeader(head, { header: options.header ?? hasHeader(head, isVertex), source: options.source });
+  const { header, titles, rows } = top;
   if (text.sheet !== undefined && options.sheet === undefined && namedColumns(header?.cells ?? [])[0]?.claim > 0) {
     throw new Fault(`the sheet ${show(text.sheet)} seems to hold links. Name the sheet of vertices`, "none");
   }
-  const column = options.source === undefined ? idColumn(header, top.data, isVertex) : findColumn(options.source, top);
-  const [first] = top.data;
+  const column = options.source === undefined ? idColumn(header, rows, isVertex) : columnMeant(options.source, top);
+  if (column < 0) throw new Fault(noSuchColumn(options.source!, top), (header ?? rows[0]).line);
+  const [first] = rows;
   const id = first?.cells[column] ?? "";
-  const hasUnits = header && top.data.length > 1 && isUnit(id) && !isVertex(id) && !first.cells.some(isNumber);
-  noticeSkipped(draft, titles, hasUnits ? [first] : []);
+  const hasUnits = header && rows.length > 1 && isUnit(id) && !isVertex(id) && !first.cells.some(isNumber);
+  report(skipped(titles, hasUnits ? [first] : []), sink);
   if (header && options.header === undefined && !header.cells.some((cell) => isUsualHeading(cell) || isIdName(cell))) {
-    draft.notice(`Line ${header.line} is read as a header. If it is a vertex, put a header above it.`);
+    sink.notice("guessed-header", `Line ${header.line} is read as a header. If it is a vertex, put a header above it.`);
   }
 
   const width = (header ?? first).cells.length;
   const visit = onHeader(header?.cells ?? Array.from({ length: width }, (_, at) => String(at + 1)));
   const firstLine = hasUnits ? lastLineOf(first) + 1 : header ? lastLineOf(header) + 1 : first.line;
-  await forEachRow(text, { delimiter: head.delimiter, width, firstLine }, draft, ({ cells, line, text }) => {
+  const totals: Row[] = [];
+  await forEachRow(text, { delimiter: head.delimiter, width, firstLine }, sink.position, (row) => {
+    const { cells, line, text } = row;
+    if (isTotals(row, column, isVertex)) return void totals.push(row);
     if (!cells[column]) throw new Fault(`a vertex has no id: ${show(text)} has nothing in column ${column + 1}`, line);
     if (cells.slice(width).some(Boolean)) {
       throw new Fault(
@@ -60,6 +66,13 @@ export async function readNodeTable(
     }
     visit(cells[column], cells, line);
   });
+  noticeTotals(totals, sink);
+}
+
+/** A row that says "Total" is a vertex only if a link ends there, or if it has another name for an id. */
+function isTotals(row: Row, idColumn: number, isVertex: (name: string) => boolean): boolean {
+  const id = row.cells[idColumn] ?? "";
+  return totalsColumn(row) >= 0 && !isVertex(id) && (!isWord(id) || TOTAL.test(id));
 }
 
 /** Tables of vertices have a header, maybe behind a #, unless their very first cell is a vertex or all are numbers. */
@@ -78,9 +91,9 @@ function rankOf(name: string): number {
 }
 
 /** Of the columns that hold about as many vertices as any other does, the one with the best name. */
-function idColumn(header: Row | undefined, data: Row[], isVertex: (name: string) => boolean): number {
-  const columns = filledColumns(data).map((index) => {
-    const values = new Set(valuesOf(data, index));
+function idColumn(header: Row | undefined, rows: Row[], isVertex: (name: string) => boolean): number {
+  const columns = filledColumns(rows).map((index) => {
+    const values = new Set(valuesOf(rows, index));
     const rank = header ? rankOf(header.cells[index] ?? "?") : 0;
     return { index, rank, known: [...values].filter(isVertex).length };
   });

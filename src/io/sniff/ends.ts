@@ -1,0 +1,174 @@
+/** Settles which two columns are the ends: by the options, else by headings and values, else by position and values. */
+import { show } from "../../errors";
+import { type Diagnostic, diagnostic } from "../../network/diagnostic";
+import { option, say, type Wording } from "../../wording";
+import { listed } from "../../words";
+import { plainInteger } from "../store/names";
+import type { EndColumns, ReadOptions } from "../types";
+import { BLANKS } from "./cells";
+import { columnCalled } from "./columns";
+import { type Candidate, type Choice, endsByHeading } from "./ends-by-heading";
+import { endsByPosition } from "./ends-by-position";
+import { FLAWS, type Pair, profileOf } from "./pairs";
+import type { Row } from "./records";
+import type { TableColumn } from "./table-layout";
+import { filled, isNumber, isWord, MAX_WEIGHED_COLUMNS, valuesOf, widthOf } from "./values";
+
+export const NAME_THE_ENDS = say`${option("source")} and ${option("target")}`;
+const MAX_CANDIDATES = 5;
+
+/** The rows that the ends are chosen from. */
+export interface Sampled {
+  header?: Row;
+  rows: readonly Row[];
+}
+
+export interface Ends {
+  pair: Pair;
+  candidates: EndColumns[];
+  /** Why a column is one of the ends, or is none. */
+  roleOf(column: number): Omit<TableColumn, "name">;
+  /** With the refusal, if there is one. */
+  diagnostics: Diagnostic[];
+}
+
+export function findEnds(table: Sampled, delimiter: string, options: ReadOptions): Ends {
+  const { header, rows } = table;
+  const given = [options.source, options.target];
+  const isGiven = !given.includes(undefined);
+  const choice: Choice = isGiven ? { candidates: [] } : header ? endsByHeading(header, rows) : endsByPosition(rows);
+  const [likeliest] = choice.candidates;
+  const [source, target] = given.map((name, end) =>
+    name === undefined ? (likeliest?.pair[end] ?? end) : columnMeant(name, table),
+  );
+  const reason = given.some((name) => name !== undefined)
+    ? "an option names them"
+    : likeliest && reasonFor(likeliest, choice.basis);
+
+  const spell = ([source, target]: Pair, reason: string): EndColumns => ({
+    source: optionFor(source, header),
+    target: optionFor(target, header),
+    reason,
+  });
+  const candidates = choice.candidates.slice(0, MAX_CANDIDATES).map((one) => spell(one.pair, reasonFor(one)));
+  const [line, absent] = [(header ?? rows[0])?.line ?? 1, given[[source, target].indexOf(-1)]];
+  const cause =
+    (absent !== undefined && noSuchColumn(absent, table)) ||
+    (!isGiven && !header && unlikeEdgeList(rows, delimiter)) ||
+    (!isGiven && !choice.basis && unclear(table, choice, candidates)) ||
+    (source === target && say`both endpoints would be column ${source + 1}. Pass ${NAME_THE_ENDS}`);
+  if (!cause) candidates[0] = spell([source, target], reason);
+
+  return {
+    pair: source < 0 || target < 0 ? [0, 1] : [source, target],
+    candidates,
+    roleOf: (column) =>
+      !cause && (column === source || column === target)
+        ? { role: column === source ? "source" : "target", reason }
+        : { role: "attribute", reason: whyNoEnd(column, rows, choice, !cause) },
+    diagnostics: cause
+      ? [diagnostic("error", "unclear-ends", cause, { line, data: { candidates } })]
+      : noticesOn(choice, candidates[0], table, options),
+  };
+}
+
+/** The column that an option means, by its heading or by its position from 1; -1 if none. */
+export function columnMeant(name: string, { header, rows }: Sampled): number {
+  const called = columnCalled(name, header?.cells ?? []);
+  const column = called >= 0 ? called : plainInteger(name) - 1;
+  const width = widthOf(header ? [header, ...rows] : rows);
+  return column >= 0 && (column < width || width === 0) ? column : -1;
+}
+
+export function noSuchColumn(name: string, { header, rows }: Sampled): string {
+  const columns = header ? `the columns are ${listed(header.cells)}` : `they are numbered from 1 to ${widthOf(rows)}`;
+  return `there is no column ${show(name)}; ${columns}`;
+}
+
+/** A column's heading, unless an option would take that for another column. */
+function optionFor(column: number, header: Row | undefined): string {
+  const name = header?.cells[column];
+  return name && columnCalled(name, header.cells) === column ? name : String(column + 1);
+}
+
+function settings({ source, target }: EndColumns, between = " "): Wording {
+  return say`${option("source", source)}${between}${option("target", target)}`;
+}
+
+function reasonFor({ named, flaw, meet }: Candidate, basis?: Choice["basis"]): string {
+  if (basis === "only-columns") return "they are the only two columns";
+  if (basis === "shared-names") return "they are the only two columns that share names";
+  if (basis === "position") return "they are the first two columns, and there is no header";
+  if (!named) return flaw ? FLAWS[flaw] : meet ? "they share values" : "they hold the same kind of value";
+  return `they are named like ends${flaw ? `, but ${FLAWS[flaw]}` : meet ? ", and share vertices" : ""}`;
+}
+
+function whyNoEnd(column: number, rows: readonly Row[], { candidates }: Choice, isSettled: boolean): string {
+  if (column >= MAX_WEIGHED_COLUMNS) return "it is too far to the right to be weighed";
+  const { kind, distinct } = profileOf(rows, column);
+  if (kind === "empty") return "it is empty in the first rows";
+  if (kind === "date") return "it holds dates";
+  if (kind === "fraction") return "it holds measures";
+  const candidate = candidates.find(({ pair }) => pair.includes(column));
+  if (candidate?.flaw === "years") return "it holds years";
+  if (candidate && !candidate.flaw && !isSettled) return "it may be an end";
+  if (distinct.size === 1 && rows.length > 1) return "it is the same in all the first rows";
+  return isSettled ? "other columns are the ends" : "nothing marks it as an end";
+}
+
+function unclear({ header, rows }: Sampled, choice: Choice, candidates: EndColumns[]): Wording {
+  const [likeliest, next] = candidates.filter((_, at) => !choice.candidates[at].flaw);
+  const hint = likeliest ? say`, such as ${settings(likeliest)}` : "";
+  if (header) {
+    const or = next ? say` (or else ${settings(next)})` : "";
+    const flawed = candidates.find((_, at) => choice.candidates[at].flaw);
+    const why = flawed ? `. As for ${show(flawed.source)} and ${show(flawed.target)}, ${flawed.reason}` : "";
+    return say`cannot tell which of the columns ${listed(header.cells)} are the endpoints${why}. Pass ${NAME_THE_ENDS}${hint}${or}`;
+  }
+  if (candidates.length === 1) {
+    const [{ source, target }] = candidates;
+    return say`there is no header, and column ${source} or ${target} looks like an id or a weight. Pass ${NAME_THE_ENDS} with column numbers`;
+  }
+  const mayBeSpaced = widthOf(rows) > 3 && choice.candidates[0].areNames;
+  const spaces = mayBeSpaced ? ". If names have spaces in them, put quotes round those" : "";
+  return say`there is no header, and the first two columns may not be the endpoints. Pass ${NAME_THE_ENDS} with column numbers${hint}${spaces}`;
+}
+
+/** What shows that rows without a header are not two ends and their attributes. */
+function unlikeEdgeList(rows: readonly Row[], delimiter: string): Wording | undefined {
+  // NetworkX writes names as they are, and then only its attributes show where they end.
+  const hasSpacedName = ({ cells }: Row): boolean =>
+    cells.length > 3 && /^\{.*\}$/.test(cells.at(-1)!) && cells.slice(0, -1).some(isWord) && cells[2][0] !== "{";
+  const spaced = delimiter === BLANKS && rows.find(hasSpacedName);
+  if (spaced) {
+    return say`${show(spaced.text)} has more than two words before its attributes. Put quotes round a name that has a space in it, or pass ${NAME_THE_ENDS}`;
+  }
+  const lengths = new Set(rows.filter(({ cells }) => cells.every(isNumber)).map((row) => filled(row).length));
+  if (lengths.size <= 3) return undefined;
+  const formats = say`${option("format", "adjlist")} or ${option("format", "metis")}`;
+  const firstTwo = say`${option("source", "1")} ${option("target", "2")}`;
+  return say`the rows have many lengths, like lists of neighbours or half a matrix, and an edge list has one link a row. Pass ${formats}, or ${firstTwo} to read two columns only`;
+}
+
+function noticesOn(
+  { basis, candidates }: Choice,
+  ends: EndColumns,
+  table: Sampled,
+  { count }: ReadOptions,
+): Diagnostic[] {
+  const { header, rows } = table;
+  if (basis === "shared-names") {
+    const wording = say`The endpoints are the only two columns that share names, as if by ${settings(ends)}.`;
+    return [diagnostic("notice", "ends-by-value", wording)];
+  }
+  if (basis === "position" && count === undefined) {
+    const isFurther = (cell: string, column: number): boolean =>
+      column > candidates[0].pair[1] && !/^(?:\{\})?$/.test(cell);
+    const wording = "The first two columns are the endpoints. Weights and other columns are ignored.";
+    return rows.some(({ cells }) => cells.some(isFurther)) ? [diagnostic("notice", "ends-by-position", wording)] : [];
+  }
+  const third = basis === "headings" ? candidates[0].named!.third : -1;
+  if (valuesOf(rows, third).length === 0) return [];
+  const wording = `Column ${show(header!.cells[third])} may be a third end of some links. It is ignored.`;
+  return [diagnostic("notice", "third-end", wording)];
+}
