@@ -89,3 +89,5 @@ const sink = new Int32Array(1);
 export function prefetch(array: Ints, index: int): void {
   sink[0] = array[index];
 }
+
+export * from "./text";

@@ -2,6 +2,7 @@
 import { allocate, SINK } from "./stack";
 
 export { mark, release } from "./stack";
+export { copyBytes, findCells, hashBytes, moveAscii, sameBytes, shortInteger, View } from "./text";
 
 export type int = i32;
 export type float = f64;

@@ -1,4 +1,4 @@
-import { Byte, type Bytes } from "../store/keys";
+import type { StringArena as Bytes } from "../store/string-arena";
 
 /** Whole lines as UTF-8. */
 export class Block {
@@ -14,16 +14,16 @@ export class Block {
   load(text: string): void {
     this.bytes.reserve(3 * text.length);
     this.text = text;
-    this.length = this.encoder.encodeInto(text, this.bytes.array).written;
+    this.length = this.encoder.encodeInto(text, this.bytes.bytes).written;
     this.isTerminated = text.endsWith("\n");
   }
 
   lineEnd(start: number): number {
-    return this.isTerminated ? this.bytes.array.indexOf(Byte.LineFeed, start) : this.length;
+    return this.isTerminated ? this.bytes.bytes.indexOf(10, start) : this.length;
   }
 
   slice(start: number, end: number): string {
     const isAscii = this.length === this.text.length;
-    return isAscii ? this.text.slice(start, end) : this.decoder.decode(this.bytes.array.subarray(start, end));
+    return isAscii ? this.text.slice(start, end) : this.decoder.decode(this.bytes.bytes.subarray(start, end));
   }
 }

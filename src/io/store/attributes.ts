@@ -3,11 +3,15 @@ import { bare } from "./fields";
 
 /** Past this many, the names that nobody wants are not remembered. */
 const MAX_NAMES = 10_000;
+const MAX_WATCHED = 256;
 
-/** The attributes of a file's links or of its nodes. Only those are kept that an option or a rule wants. */
+/**
+ * The attributes of a file's links or of its nodes. Those are kept that an option or a rule wants. The others may be
+ * watched: any column with few values could be a status, whatever it is called.
+ */
 export class Attributes {
-  /** The columns that are kept. */
   readonly kept: Column[] = [];
+  private readonly everWatched: Column[] = [];
   /** A table's columns, by position. */
   private positions: (Column | undefined)[] = [];
   private readonly seen = new Map<string, Column | undefined>();
@@ -17,6 +21,7 @@ export class Attributes {
     private readonly asked: readonly string[],
     /** Whether a rule has a use for an attribute of this name. */
     private readonly isKnown: (name: string) => boolean,
+    private readonly options: { watches?: boolean } = {},
   ) {}
 
   /** Every name that the reader has met. */
@@ -24,23 +29,33 @@ export class Attributes {
     return [...this.seen.keys()];
   }
 
+  /** The columns that nobody asked for, and that have few values or few rows. */
+  get watched(): Column[] {
+    return this.everWatched.filter((column) => !column.isDropped);
+  }
+
   /** Where the values of an attribute go, or `undefined` if the reader may skip them. */
-  column(name: string): Column | undefined {
+  column(name: string, mayWatch = true): Column | undefined {
     const known = this.seen.get(name);
-    if (known || this.seen.has(name)) return known;
+    if (known || this.seen.has(name)) return known?.isDropped ? undefined : known;
     const isAsked = this.asked.some((asked) => folded(asked) === folded(name));
-    const column = isAsked || this.isKnown(name) ? this.#keep(name) : undefined;
+    const column = isAsked || this.isKnown(name) ? this.#keep(name) : mayWatch ? this.#watch(name) : undefined;
     if (column || this.seen.size < MAX_NAMES) this.seen.set(name, column);
     return column;
   }
 
-  /** The same for all the columns of a table. One without a name can be asked for by its position alone. */
-  columns(header: readonly (string | undefined)[]): (Column | undefined)[] {
+  /** The same for all the columns of a table, of which the `unwatched` are known to be no attributes. */
+  columns(header: readonly (string | undefined)[], unwatched: readonly number[] = []): (Column | undefined)[] {
     this.positions = header.map((name, at) => {
+      const position = String(at + 1);
+      const mayWatch = !unwatched.includes(at);
+      const isAsked = this.asked.includes(position);
+      if (name !== undefined && !this.seen.has(name)) {
+        return this.column(name, mayWatch && !isAsked) ?? (isAsked ? this.#keep(name) : undefined);
+      }
       // A table that was joined from two may have two columns called `status`, and both have a say.
-      if (name && this.seen.get(name)) return this.#keep(name);
-      const named = name === undefined || this.seen.has(name) ? undefined : this.column(name);
-      return named ?? (this.asked.includes(String(at + 1)) ? this.#keep(name ?? String(at + 1)) : undefined);
+      if (isAsked || (name && this.#keptAs(name))) return this.#keep(name ?? position);
+      return mayWatch ? this.#watch(name ?? position) : undefined;
     });
     return this.positions;
   }
@@ -52,11 +67,24 @@ export class Attributes {
 
   /** The column that an option means: by its name, in this letter case or else in any, or by its position. */
   find(name: string): Column | undefined {
+    const positioned = /^\d+$/.test(name) ? this.positions[Number(name) - 1] : undefined;
     return (
-      this.seen.get(name) ??
+      this.#keptAs(name) ??
       this.kept.find((column) => folded(column.name) === folded(name)) ??
-      (/^\d+$/.test(name) ? this.positions[Number(name) - 1] : undefined)
+      (positioned?.isWatched ? undefined : positioned)
     );
+  }
+
+  #keptAs(name: string): Column | undefined {
+    const column = this.seen.get(name);
+    return column?.isWatched ? undefined : column;
+  }
+
+  #watch(name: string): Column | undefined {
+    if (!this.options.watches || this.everWatched.length === MAX_WATCHED) return undefined;
+    const column = new Column(name, true);
+    this.everWatched.push(column);
+    return column;
   }
 
   #keep(name: string): Column {

@@ -1,100 +1,206 @@
+import { shortInteger } from "platform";
+import { FIRST_INTEGER } from "../../../assembly/scan/columns";
 import { withRoom } from "../../graph/arrays";
-import { Bytes, integerIn, wordAt } from "./keys";
-import { Texts } from "./texts";
+import { Interner } from "./interner";
+import { StringArena } from "./string-arena";
 
-const enum Cell {
-  /** Plain integers below this are kept as numbers. */
-  IntegerLimit = 1e9,
-  /** How many recent texts are remembered, so that a column of flags keeps each of its words once. */
-  Recent = 256,
+/** A column with more distinct values than this has no tally, and is not worth watching. */
+const FEW_VALUES = 16;
+/** Up to this row a watched column is kept whatever it holds. */
+const ALWAYS_WATCHED_ROWS = 10_000;
+export const MAX_DICTIONARY_BYTES = 1 << 14;
+
+/** Texts fill pages, since one array that doubles would leave as much again as garbage. */
+const enum Page {
+  /** An offset is a page's number and, in this many bits, a word in it. */
+  Bits = 18,
+  WordMask = (1 << Bits) - 1,
+  /** Nothing more is added to a page of so many words. */
+  Full = 1 << 17,
 }
 
-/** The values of one attribute, by link or by vertex. It lives in typed arrays, and holds on to no string. */
+const REMEMBERED_MEANINGS = 256;
+
+/**
+ * The values of one attribute, by link or by vertex, as a code for each row. The first 255 distinct values are numbered by
+ * a dictionary, and while there are no more, a code is one byte. Later values are kept row by row.
+ */
 export class Column {
   /** The value of the rows that have none, where the format has defaults. */
   fallback: string | undefined;
-  /** 0 for no value, one more than a plain integer, or minus the place of a text in `texts`. */
-  private codes = new Int32Array(64);
+  /** Whether it was only watched, and has proved to have many values. It then holds nothing, and takes nothing. */
+  isDropped = false;
+  readonly dictionary = new Interner(0);
+  /** Whether the dictionary has every value so far, and room for another. */
+  usesDictionary = true;
+  private codes: Uint8Array | Int32Array = new Uint8Array(64);
   /** The row of `codes[0]`. A stream forgets the rows before it. */
   private first = 0;
   /** One past the last row that has a value. */
   private end = 0;
-  private readonly texts = new Texts();
-  private readonly bytes = new Bytes();
-  private readonly recent = new Int32Array(Cell.Recent);
+  /** By code, how many of the forgotten rows had it. */
+  private forgotten: number[] = [];
+  private pages: StringArena[] = [];
+  private pageWords = 0;
+  private readonly encoded = new StringArena();
+  private lastNumber = NaN;
+  private lastNumberCode = 0;
 
   constructor(
     /** As the file spells it. */
     readonly name: string,
+    /** Whether nobody asked for it, so that it is wanted only while it has few values. */
+    readonly isWatched = false,
   ) {}
 
   /** An empty value is none. */
   set(row: number, text: string): void {
-    const length = this.bytes.write(text);
-    this.setBytes(row, this.bytes.view, 0, length);
+    if (this.isDropped) return;
+    const length = this.encoded.encode(text);
+    this.setBytes(row, this.encoded.view, 0, length);
   }
 
-  /** The same for a part of some `Bytes`, which saves making a string. */
-  setBytes(row: number, view: DataView, start: number, end: number): void {
-    const value = integerIn(view, start, end);
-    if (start === end || (value >= 0 && value < Cell.IntegerLimit)) return this.#put(row, value + 1);
-    const { recent, texts } = this;
-    const slot = Math.imul(wordAt(view, start, end) + view.getUint8(end - 1) + end - start, 0x9e3779b1) >>> 24;
-    if (recent[slot] === 0 || !texts.holds(recent[slot], view, start, end)) recent[slot] = texts.add(view, start, end);
-    this.#put(row, -recent[slot]);
+  setBytes(row: number, text: DataView, start: number, length: number): void {
+    if (!this.isDropped) this.#put(row, length === 0 ? 0 : this.#encode(text, start, length));
   }
 
   setNumber(row: number, value: number): void {
-    if (value >>> 0 === value && value < Cell.IntegerLimit) this.#put(row, value + 1);
-    else this.set(row, String(value));
+    if (this.isDropped) return;
+    if (!this.usesDictionary && value >>> 0 === value && value < 1e8) return this.#put(row, FIRST_INTEGER + value);
+    if (value === this.lastNumber && this.usesDictionary) return this.#put(row, this.lastNumberCode);
+    this.set(row, String(value));
+    this.lastNumber = value;
+    this.lastNumberCode = this.codeOf(row);
   }
 
-  /** Sets the rows from `first` to `end` to small integers, which stand in `values` from `at` on, a `step` apart. */
-  setIntegers(first: number, end: number, values: Int32Array, at: number, step: number): void {
-    this.#put(end - 1, 0);
-    const { codes } = this;
-    for (let to = first - this.first, last = end - this.first; to < last; to++, at += step) codes[to] = values[at] + 1;
+  /** Sets the rows from `row` on to codes that the kernel made. */
+  setCodes(row: number, codes: Int32Array): void {
+    if (codes.length === 0) return;
+    this.#put(row + codes.length - 1, 0);
+    if (!this.isDropped) this.codes.set(codes, row - this.first);
+  }
+
+  /** The offset that the next text gets. */
+  nextOffset(): number {
+    if (this.pages.length === 0 || this.pageWords >= Page.Full) {
+      this.pages.push(new StringArena(this.pages.length > 0 ? new Uint8Array(4 << Page.Bits) : undefined));
+      this.pageWords = 1;
+    }
+    return ((this.pages.length - 1) << Page.Bits) + this.pageWords;
+  }
+
+  /** Adds texts that the kernel packed for `nextOffset`. */
+  addPacked(texts: Uint8Array): void {
+    const page = this.pages.at(-1)!;
+    page.reserve(4 * this.pageWords + texts.length);
+    page.bytes.set(texts, 4 * this.pageWords);
+    this.pageWords += texts.length / 4;
   }
 
   get(row: number): string | undefined {
     return this.#textOf(this.codeOf(row));
   }
 
-  /** Rows with the same code have the same value. The reverse mostly holds, but not always. */
+  /** Rows with the same code have the same value. The reverse holds while the column `usesDictionary`. */
   codeOf(row: number): number {
     return row < this.end ? this.codes[row - this.first] : 0;
   }
 
   /** A function of a row that is `meaningOf` its value. It is quick where few values recur. */
   decoder<Meaning>(meaningOf: (value: string | undefined, row: number) => Meaning): (row: number) => Meaning {
-    const codes = new Float64Array(Cell.Recent).fill(NaN);
-    const meanings = new Array<Meaning>(Cell.Recent);
+    const codes = new Float64Array(REMEMBERED_MEANINGS).fill(NaN);
+    const meanings = new Array<Meaning>(REMEMBERED_MEANINGS);
     return (row) => {
       const code = this.codeOf(row);
-      const slot = code & (Cell.Recent - 1);
+      const slot = code & (REMEMBERED_MEANINGS - 1);
       if (codes[slot] !== code) meanings[slot] = meaningOf(this.#textOf(code), row);
       codes[slot] = code;
       return meanings[slot];
     };
   }
 
+  /** Each value with its number of rows, forgotten ones included, or `undefined` if there are more than a few values. */
+  tally(): { value: string; rows: number }[] | undefined {
+    if (!this.#hasFewValues()) return undefined;
+    const counts = this.#countsBefore(this.end);
+    return counts.flatMap((rows, code) => (code > 0 && rows > 0 ? [{ value: this.#textOf(code)!, rows }] : []));
+  }
+
+  /** The rows that were set to this text. It compares bytes, and builds no index. */
+  rowsWith(text: string): number[] {
+    const { codes, first, pages, encoded } = this;
+    const length = encoded.encode(text);
+    const integer = shortInteger(encoded.view, 0, length);
+    const [asWord, asInteger] = [this.dictionary.vertexOf(text) + 1, integer < 0 ? 0 : FIRST_INTEGER + integer];
+    const rows: number[] = [];
+    for (let at = 0; at < this.end - first; at++) {
+      const code = codes[at];
+      const isSame =
+        code < 0
+          ? pages[-code >> Page.Bits].holds(-code & Page.WordMask, encoded.view, length)
+          : code > 0 && (code === asWord || code === asInteger);
+      if (isSame) rows.push(first + at);
+    }
+    return rows;
+  }
+
   forgetBefore(row: number): void {
-    const later = Array.from({ length: Math.max(0, this.end - row) }, (_, at) => this.get(row + at) ?? "");
+    if (this.#hasFewValues()) this.forgotten = this.#countsBefore(Math.min(row, this.end));
+    const later = Array.from({ length: Math.max(0, this.end - row) }, (_, at) =>
+      this.codeOf(row + at) ? this.get(row + at)! : "",
+    );
     this.codes.fill(0);
-    this.recent.fill(0);
-    this.texts.clear();
+    this.pages = [];
     this.first = this.end = row;
     later.forEach((text, at) => this.set(row + at, text));
   }
 
+  #hasFewValues(): boolean {
+    return this.usesDictionary && this.dictionary.count <= FEW_VALUES;
+  }
+
+  #countsBefore(row: number): number[] {
+    const { codes } = this;
+    const counts = Array.from({ length: FEW_VALUES + 1 }, (_, code) => this.forgotten[code] ?? 0);
+    for (let at = 0, end = row - this.first; at < end; at++) counts[codes[at]]++;
+    return counts;
+  }
+
+  #encode(text: DataView, start: number, length: number): number {
+    if (this.usesDictionary) {
+      const { dictionary } = this;
+      const code = dictionary.addBytes(text, start, length) + 1;
+      if (code === FIRST_INTEGER - 1 || dictionary.arenaBytes > MAX_DICTIONARY_BYTES) {
+        this.usesDictionary = false;
+        this.codes = new Int32Array(this.codes);
+      }
+      return code;
+    }
+    const integer = shortInteger(text, start, length);
+    if (integer >= 0) return FIRST_INTEGER + integer;
+    const offset = this.nextOffset();
+    this.pageWords = this.pages[this.pages.length - 1].write(this.pageWords, text, start, length);
+    return -offset;
+  }
+
   #put(row: number, code: number): void {
+    if (this.isWatched && row >= ALWAYS_WATCHED_ROWS && !this.#hasFewValues()) return this.#drop();
     const at = row - this.first;
     if (at >= this.codes.length) this.codes = withRoom(this.codes, at + 1);
     this.codes[at] = code;
     if (row >= this.end) this.end = row + 1;
   }
 
+  #drop(): void {
+    this.isDropped = true;
+    this.codes = new Uint8Array();
+    this.pages = [];
+    this.first = this.end = 0;
+  }
+
   #textOf(code: number): string | undefined {
-    return code < 0 ? this.texts.get(-code) : code > 0 ? String(code - 1) : this.fallback;
+    if (code < 0) return this.pages[-code >> Page.Bits].get(-code & Page.WordMask);
+    if (code >= FIRST_INTEGER) return String(code - FIRST_INTEGER);
+    return code > 0 ? this.dictionary.nameOf(code - 1) : this.fallback;
   }
 }

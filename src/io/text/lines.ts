@@ -1,4 +1,5 @@
 import { checkLength } from "../limits";
+import type { Shortcut } from "./decode";
 
 /** A file's decoded text. */
 export interface Text {
@@ -8,6 +9,7 @@ export interface Text {
   readonly short: boolean;
   /** All of it, to be read once. */
   readonly chunks: AsyncIterable<string>;
+  readonly shortcut?: Shortcut;
   /** Set if the text is a sheet of a workbook, written as CSV: the sheet's name. */
   readonly sheet?: string;
 }

@@ -1,0 +1,52 @@
+/** Encodes the cells of an attribute as src/io/store/column.ts keeps them. `column` is where they start in `spans`. */
+import { hashBytes, int, Ints, shortInteger, View } from "platform";
+import { findName, writeText } from "./interner";
+
+/** A code is 0 for no value, then one more than a number in the dictionary, then an integer. Below 0 it is a text's offset. */
+export const FIRST_INTEGER: int = 256;
+
+/** Writes the codes of the rows from `row` on, and returns the first row whose value the dictionary lacks, or `rows`. */
+export function lookUpCells(
+  text: View,
+  spans: Ints,
+  column: int,
+  row: int,
+  rows: int,
+  seeds: Ints,
+  sizes: Ints,
+  slots: Ints,
+  arena: View,
+  codes: Ints,
+): int {
+  for (; row < rows; row++) {
+    const start = spans[column + 2 * row];
+    const length = spans[column + 2 * row + 1];
+    const code =
+      length === 0 ? 0 : findName(text, start, length, hashBytes(text, start, length, seeds), sizes, slots, arena) + 1;
+    if (code === 0 && length > 0) break;
+    codes[row] = code;
+  }
+  return row;
+}
+
+/** The same without a dictionary. The texts go to `packed`, which will lie at the offset `base`. Returns its words. */
+export function packCells(
+  text: View,
+  spans: Ints,
+  column: int,
+  row: int,
+  rows: int,
+  base: int,
+  packed: View,
+  codes: Ints,
+): int {
+  let words = 0;
+  for (; row < rows; row++) {
+    const start = spans[column + 2 * row];
+    const length = spans[column + 2 * row + 1];
+    const integer = shortInteger(text, start, length);
+    codes[row] = length === 0 ? 0 : integer >= 0 ? FIRST_INTEGER + integer : -(base + words);
+    if (length > 0 && integer < 0) words = writeText(packed, words, text, start, length);
+  }
+  return words;
+}
