@@ -3,8 +3,8 @@ import { say } from "../wording";
 import { detectFormat } from "./detect";
 import { Fault, FileError } from "./errors";
 import { readerOf } from "./formats";
-import type { ParsedFile } from "./rules/parsed-file";
-import { Draft } from "./store/draft";
+import { ParsedFile } from "./rules/parsed-file";
+import type { Draft } from "./store/draft";
 import { doubtVertices } from "./rules/vertex-doubts";
 import { checkedOptions } from "./options";
 import type { Text } from "./text/lines";
@@ -91,7 +91,7 @@ export async function readAdded(
   keepIds: boolean,
 ): Promise<ParsedFile> {
   const [input, options] = attached(attachment, main);
-  const file = new Draft(options, keepIds);
+  const file = new ParsedFile(options, keepIds);
   await readLinks(input, file, (_, { head }) => {
     // The main file's endpoint columns serve for a table that has them too.
     const { source, target } = main;

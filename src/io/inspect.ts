@@ -6,7 +6,6 @@ import { option, type Setting } from "../wording";
 import { FileError } from "./errors";
 import { Reading, readings } from "./reading";
 import { roleOf } from "./rules/columns";
-import { tallyOf, watchedOf } from "./rules/pending";
 import type { Column } from "./store/column";
 import type { ColumnReading, ColumnRole, GraphFile, Input, Inspection, ReadOptions } from "./types";
 
@@ -91,7 +90,7 @@ function rowsOf({ rows, settled, main }: Reading, graph: GraphFile): Inspection[
 /** The columns of the main file. Unless it `isRead` to its end, the values are those of the first rows. */
 function columnsOf({ main, rows }: Reading, diagnostics: Diagnostic[], isRead: boolean): ColumnReading[] {
   const { table, endColumns } = main.facts;
-  const stored = [...main.links.kept, ...watchedOf(main.links)];
+  const stored = [...main.links.kept, ...main.links.watched];
   const doubted = diagnostics
     .filter(({ severity, place }) => severity !== "notice" && !place.file)
     .map(({ data }) => data.column);
@@ -113,7 +112,7 @@ function columnsOf({ main, rows }: Reading, diagnostics: Diagnostic[], isRead: b
     const role = roleIn(name, at, column);
     const isEnd = role === "source" || role === "target";
     const reason = (isEnd ? endColumns!.reason : role === "unused" && table?.reasons?.[at]) || REASONS[role];
-    const values = isRead ? column && tallyOf(column) : valuesIn(table?.rows.map((cells) => cells[at]) ?? []);
+    const values = isRead ? column && column.tally() : valuesIn(table?.rows.map((cells) => cells[at]) ?? []);
     const areShown = !isEnd && role !== "id" && values && values.length > 0 && values.length <= FEW_VALUES;
     return { name, role, reason, ...(areShown && { values: [...values].sort((a, b) => b.rows - a.rows) }) };
   });

@@ -3,8 +3,7 @@ import { show } from "../errors";
 import { Fault } from "./errors";
 import { counted } from "../words";
 import { attached, withText } from "./files";
-import type { ParsedFile } from "./rules/parsed-file";
-import { Draft } from "./store/draft";
+import { ParsedFile } from "./rules/parsed-file";
 import { Interner } from "./store/interner";
 import { doubtVertices } from "./rules/vertex-doubts";
 import type { Vertices } from "./graph/vertices";
@@ -14,7 +13,7 @@ import type { Attachment, Input, ReadOptions } from "./types";
 /** Adds the table's vertices to those of the links. */
 export async function readNodes(table: Input | Attachment, main: ReadOptions, vertices: Vertices): Promise<ParsedFile> {
   const [input, options] = attached(table, main);
-  const file = new Draft(options);
+  const file = new ParsedFile(options);
   const names = new Interner();
   file.declare({ names });
   let repeat: string | undefined;

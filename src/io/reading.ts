@@ -8,10 +8,9 @@ import { Vertices } from "./graph/vertices";
 import { readNodes } from "./nodes";
 import { checkedOptions } from "./options";
 import { checkColumns, linksOnLines, requireColumn } from "./rules/columns";
-import type { ParsedFile } from "./rules/parsed-file";
+import { ParsedFile } from "./rules/parsed-file";
 import { Rows } from "./rules/rows";
 import { judgeRows, type Review, settle, type Settled } from "./rules/settle";
-import { Draft } from "./store/draft";
 import type { Feared } from "./store/sink";
 import type { EdgeMember, Format, GraphFile, Input, ReadOptions } from "./types";
 
@@ -40,7 +39,7 @@ export class Reading {
     options: ReadOptions,
     private readonly keepIds = true,
   ) {
-    this.main = new Draft(checkedOptions(options), keepIds);
+    this.main = new ParsedFile(checkedOptions(options), keepIds);
     this.vertices = new Vertices(this.main);
     this.linkFiles = [this.main];
   }

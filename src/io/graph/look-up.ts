@@ -1,5 +1,4 @@
 /** Finds edges by their ends and rows by their ids. A few look-ups cost less as passes over the file than an index does. */
-import { rowsWith } from "../rules/pending";
 import { allocate } from "../../graph/arrays";
 import { bucketsOf } from "../../graph/buckets";
 import { lazy } from "../../graph/lazy";
@@ -88,7 +87,7 @@ export class RowIds {
     }
     const { file, ids } = part;
     const line = plainInteger(id);
-    const named = ids && !isMissing(id) ? rowsWith(ids, id) : [];
+    const named = ids && !isMissing(id) ? ids.rowsWith(id) : [];
     const onLine =
       line < 0 ? [] : linksWhere(file, (link) => file.list.lines.lineOf(link) === line && isMissing(ids?.get(link)));
     return [...named, ...onLine].filter((link) => link >= file.firstLink).map((link) => rows.rowOf(part, link));

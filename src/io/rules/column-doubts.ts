@@ -1,5 +1,4 @@
 /** Columns that no rule reads, but whose values suggest that some of the rows are no links. */
-import { tallyOf, watchedOf } from "./pending";
 import { show } from "../../errors";
 import { parallelGroups } from "../../graph/repeats";
 import { conditionTest } from "../../network/condition";
@@ -42,13 +41,13 @@ const NO_LINK = /^(?:-1|-?9{3,}|\+?inf(?:inity)?|∞)(?:\.0+)?$/i;
  * has it kept anyway, so that the doubts do not depend on which columns a caller keeps.
  */
 export function attributeColumns(file: ParsedFile): Column[] {
-  return [...file.links.kept, ...watchedOf(file.links)].filter(
+  return [...file.links.kept, ...file.links.watched].filter(
     (column) =>
       ["unused", "service", "filter"].includes(roleOf(file, column)) &&
       (file.nextLink <= ALWAYS_WATCHED_ROWS ||
         isSuspectField(column.name) ||
         isDisplayField(column.name) ||
-        tallyOf(column)),
+        column.tally()),
   );
 }
 
@@ -103,7 +102,7 @@ class Suspect {
     isLikely: boolean,
     private readonly times?: Uint32Array,
   ) {
-    const found = tallyOf(column) ?? (isLikely && !file.isStreaming ? this.#tallyAll() : []);
+    const found = column.tally() ?? (isLikely && !file.isStreaming ? this.#tallyAll() : []);
     const byKey = new Map<string, ValueCount>();
     let missing = file.rowCount;
     for (const { value, rows } of found) {

@@ -48,6 +48,7 @@ export class ParsedFile implements Sink {
     this.links = new Attributes(
       [...askedColumns(options), ...optional],
       (name) => keepAll || isSuspectField(name) || (keepIds && isDisplayField(name)),
+      { watches: true },
     );
     this.nodes = new Attributes(
       [...nodeAttributes, ...optional],

@@ -1,5 +1,4 @@
 /** Rows with the same ends that may be one link: parallel links are what makes a network pass for stronger. */
-import { tallyOf } from "./pending";
 import { show } from "../../errors";
 import { mergeRepeats, parallelGroups, type Tally } from "../../graph/repeats";
 import { type Diagnostic, diagnostic, type DiagnosticDetails } from "../../network/diagnostic";
@@ -115,7 +114,7 @@ function valuesOfRepeats(column: Column, groups: string[][], counts: Tally): str
   const cells = differing.flat();
   const recurAmongRepeats = 3 * new Set(cells).size <= 2 * cells.length;
   if (recurAmongRepeats && counts.repeated >= 0.9 * counts.links) return differing[0];
-  const values = tallyOf(column);
+  const values = column.tally();
   // Circuits are numbered 1, 2 or lettered A, B, so that every link has the first.
   if (values?.some(({ value, rows }) => value.length <= 2 && rows >= 0.9 * counts.links)) return undefined;
   // A few parallel links may differ in a measure by chance, and in a large network in anything.

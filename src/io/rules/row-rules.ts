@@ -1,5 +1,4 @@
 /** How often each row counts: never if it is out of service or fails `where`, and else once or as `count` says. */
-import { tallyOf } from "./pending";
 import { show } from "../../errors";
 import { allocate } from "../../graph/arrays";
 import { type Condition, conditionTest } from "../../network/condition";
@@ -116,7 +115,7 @@ function whereRule(file: ParsedFile, column: Column, conditions: Condition[]): R
       if (dropped === 0 && conditions.some(({ equal }) => equal)) return file.notice("filtered", wording, { data });
       // The value may be misspelt, and then any but the usual one may have been meant.
       const isUnusual = (
-        usual = tallyOf(column)?.sort((a, b) => b.rows - a.rows)[0]?.value,
+        usual = column.tally()?.sort((a, b) => b.rows - a.rows)[0]?.value,
       ): ((link: number) => boolean) => column.decoder((value) => !isMissing(value) && folded(value) !== folded(usual));
       file.doubt("idle-filter", wording, { data, weaker: () => ({ links: linksWhere(file, isUnusual()) }) });
     },

@@ -1,5 +1,4 @@
 /** Does for links that are not kept what `settle` does, and stops at the end if that could not be done. */
-import { watchedOf } from "./pending";
 import { joined } from "../../graph/arrays";
 import { ascending, Balance, isBalanced, parallelGroups, tally } from "../../graph/repeats";
 import type { Diagnostic } from "../../network/diagnostic";
@@ -83,7 +82,7 @@ export class LinkStream {
     if (first === 0 && (parallel ?? "pair") === "pair") this.repeats = this.#repeatsIn(eachOnce(ends, times));
     if (parallel === "pair") this.balance.add(edges);
     this.handOver(parallel === "pair" ? ascending(edges).edges : edges);
-    for (const column of [...file.links.kept, ...watchedOf(file.links)]) column.forgetBefore(this.rowCount);
+    for (const column of [...file.links.kept, ...file.links.watched]) column.forgetBefore(this.rowCount);
     file.list.lines.forget();
   }
 

@@ -83,14 +83,6 @@ export function truthOf(value = ""): boolean | undefined {
   return NO.test(value.trim()) ? false : undefined;
 }
 
-/** What programs write where a value is missing. */
-export const PLACEHOLDERS = "- ? NA N/A n/a NaN nan NULL null None \\N #N/A #REF!".split(" ");
-
-/** Whether a value is one of the ways to write nothing. */
-export function isBlank(value: string | undefined): value is undefined {
-  return value === undefined || /^(?:nan?|n\/a|null|none|<na>|)$/i.test(value.trim());
-}
-
 const RULE_FIELDS = [IN_SERVICE, OUT_OF_SERVICE, UNCLEAR_STATUS, STATUS, COUNT, DIRECTED, ONE_WAY, TYPE];
 
 /** Whether the attribute bears on which links count. */
