@@ -8,7 +8,7 @@ import { buffersOf, type Job, type Progress, type Reply, type Threads } from "./
 import { poolOn } from "./pool";
 import type { Pool, PoolOptions } from "./types";
 
-export type { JobOptions, Pool, PoolOptions } from "./types";
+export type { JobOptions, OutageJobOptions, Pool, PoolOptions } from "./types";
 
 /** A pool of worker threads. It does not keep the process alive while it is idle. */
 export function createPool(options?: PoolOptions): Pool {

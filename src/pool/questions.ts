@@ -5,15 +5,22 @@
 import { analysisOf, partitionOf } from "../analysis/results";
 import { augmentationOf, augmentJob } from "../augment/jobs";
 import type { AugmentOptions } from "../augment/types";
+import { checkArguments, verdictOf } from "../check/jobs";
+import type { CheckOptions } from "../check/types";
+import { compareArguments, comparisonOf } from "../compare/jobs";
+import type { CompareOptions } from "../compare/types";
 import { checkAnyK, checkFlowInput } from "../connectivity/checks";
 import { pathArguments, pathsOf, treeOf } from "../connectivity/jobs";
 import type { PathOptions } from "../connectivity/types";
 import { requireWholeGraph } from "../graph/certificate";
 import { checkGraph } from "../graph/validate";
 import { blocksOf, outageArguments, outagesOf } from "../outages/jobs";
-import type { OutageOptions } from "../outages/types";
+import { availabilityArguments, availabilityOf, reinforceArguments, reinforcementOf } from "../risk/jobs";
+import type { AvailabilityOptions, ReinforceOptions } from "../risk/types";
+import { spqrTreeOf } from "../spqr/jobs";
 import type { Graph } from "../types";
-import type { JobOptions, Pool } from "./types";
+import { withoutEdges } from "./input";
+import type { JobOptions, OutageJobOptions, Pool } from "./types";
 import type { ArgumentOf, Computation, DataOf } from "./work";
 
 /** Runs a computation on a thread. `finish` gets the graph as it was at the call, but for its edges. */
@@ -32,8 +39,10 @@ export function questionsOn(ask: Ask): Omit<Pool, "close"> {
       checkGraph(graph);
       return ask("analysis", graph, undefined, options, (named, data) => analysisOf(named, data, options));
     },
-    async outages(graph: Graph, options: OutageOptions<unknown> & JobOptions = {}) {
-      return ask("outages", graph, outageArguments(graph, options), options, outagesOf);
+    async outages(graph: Graph, options: OutageJobOptions<unknown> = {}) {
+      const question = outageArguments(graph, options);
+      if (options.sitePairs) requireWholeGraph(graph, "the failure of a vertex");
+      return ask(options.sitePairs ? "outagesWithSitePairs" : "outages", graph, question, options, outagesOf);
     },
     async blocks(graph: Graph, options: JobOptions = {}) {
       checkGraph(graph);
@@ -60,6 +69,25 @@ export function questionsOn(ask: Ask): Omit<Pool, "close"> {
     },
     async augment(graph: Graph, k: number, options: AugmentOptions<unknown> & JobOptions = {}) {
       return ask("augmentation", graph, augmentJob(graph, k, options), options, augmentationOf);
+    },
+    async check(graph: Graph, options: CheckOptions<unknown> & JobOptions) {
+      return ask("verdict", graph, checkArguments(graph, options), options, verdictOf);
+    },
+    async availability(graph: Graph, options: AvailabilityOptions<unknown> & JobOptions) {
+      return ask("availability", graph, availabilityArguments(graph, options), options, availabilityOf);
+    },
+    async reinforce(graph: Graph, options: ReinforceOptions<unknown> & JobOptions) {
+      return ask("reinforcement", graph, reinforceArguments(graph, options), options, reinforcementOf);
+    },
+    async compare(before: Graph, after: Graph, options: CompareOptions<unknown> & JobOptions = {}) {
+      const question = compareArguments(before, after, options);
+      const newNames = withoutEdges(after);
+      return ask("comparison", before, question, options, (oldNames, data) => comparisonOf(oldNames, newNames, data));
+    },
+    async spqrTree(graph: Graph, options: JobOptions = {}) {
+      checkGraph(graph);
+      requireWholeGraph(graph, "the SPQR tree");
+      return ask("spqrTree", graph, undefined, options, spqrTreeOf);
     },
   } as Omit<Pool, "close">;
 }

@@ -1,6 +1,10 @@
 import type { Augmentation, AugmentOptions, NamedAugmentation } from "../augment/types";
+import type { CheckOptions, NamedVerdict, Verdict } from "../check/types";
+import type { CompareOptions, Comparison, NamedComparison } from "../compare/types";
 import type { ConnectivityTree, FlowOptions, NamedConnectivityTree, PathOptions } from "../connectivity/types";
 import type { Blocks, NamedBlocks, NamedOutages, OutageOptions, Outages } from "../outages/types";
+import type { Availability, AvailabilityOptions, Reinforcement, ReinforceOptions } from "../risk/types";
+import type { SpqrTree } from "../spqr/types";
 import type { Analysis, Graph, NamedAnalysis, NamedGraph, NamedPartition, Partition } from "../types";
 
 export interface PoolOptions {
@@ -20,12 +24,17 @@ export interface JobOptions extends FlowOptions {
   transfer?: boolean;
 }
 
+export interface OutageJobOptions<Vertex = number> extends OutageOptions<Vertex>, JobOptions {
+  /** Also prepares `worstFailure` and `sitePairs`, whose first call would otherwise search the graph on your thread. */
+  sitePairs?: boolean;
+}
+
 /** The functions of `edgecut` on other threads. Every failure is a rejection, and fails its own job alone. */
 export interface Pool {
   analyze<Name>(graph: NamedGraph<Name>, options?: JobOptions): Promise<NamedAnalysis<Name>>;
   analyze(graph: Graph, options?: JobOptions): Promise<Analysis>;
-  outages<Name>(graph: NamedGraph<Name>, options?: OutageOptions<Name> & JobOptions): Promise<NamedOutages<Name>>;
-  outages(graph: Graph, options?: OutageOptions & JobOptions): Promise<Outages>;
+  outages<Name>(graph: NamedGraph<Name>, options?: OutageJobOptions<Name>): Promise<NamedOutages<Name>>;
+  outages(graph: Graph, options?: OutageJobOptions): Promise<Outages>;
   blocks<Name>(graph: NamedGraph<Name>, options?: JobOptions): Promise<NamedBlocks<Name>>;
   blocks(graph: Graph, options?: JobOptions): Promise<Blocks>;
   edgeComponents<Name>(graph: NamedGraph<Name>, k: number, options?: JobOptions): Promise<NamedPartition<Name>>;
@@ -47,6 +56,16 @@ export interface Pool {
     options?: AugmentOptions<Name> & JobOptions,
   ): Promise<NamedAugmentation<Name>>;
   augment(graph: Graph, k: number, options?: AugmentOptions & JobOptions): Promise<Augmentation>;
+  check<Name>(graph: NamedGraph<Name>, options: CheckOptions<Name> & JobOptions): Promise<NamedVerdict<Name>>;
+  check(graph: Graph, options: CheckOptions & JobOptions): Promise<Verdict>;
+  availability<Name>(graph: NamedGraph<Name>, options: AvailabilityOptions<Name> & JobOptions): Promise<Availability>;
+  availability(graph: Graph, options: AvailabilityOptions & JobOptions): Promise<Availability>;
+  reinforce<Name>(graph: NamedGraph<Name>, options: ReinforceOptions<Name> & JobOptions): Promise<Reinforcement>;
+  reinforce(graph: Graph, options: ReinforceOptions & JobOptions): Promise<Reinforcement>;
+  compare<Name>(before: NamedGraph<Name>, after: NamedGraph<Name>, options?: CompareOptions<Name> & JobOptions): Promise<NamedComparison<Name>>;
+  compare(before: Graph, after: Graph, options?: CompareOptions & JobOptions): Promise<Comparison>;
+  spqrTree<Name>(graph: NamedGraph<Name>, options?: JobOptions): Promise<SpqrTree<Name>>;
+  spqrTree(graph: Graph, options?: JobOptions): Promise<SpqrTree>;
   /** Refuses new jobs, lets the accepted ones finish, and then stops the threads. */
   close(): Promise<void>;
 }

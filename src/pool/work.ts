@@ -1,5 +1,7 @@
 /** What happens on a worker thread. */
 import { computeAugmentation } from "../augment/jobs";
+import { computeCheck } from "../check/jobs";
+import { computeComparison } from "../compare/jobs";
 import {
   computeComponents,
   computePaths,
@@ -9,8 +11,12 @@ import {
 } from "../connectivity/jobs";
 import type { FlowOptions } from "../connectivity/types";
 import { EdgecutError } from "../errors";
+import type { OutageArguments } from "../outages/arguments";
 import { computeBlocks, computeOutages } from "../outages/jobs";
+import { computeSitePairs } from "../outages/site-pairs/compute";
 import { computeAnalysis } from "../pipeline";
+import { computeAvailability, computeReinforcement } from "../risk/jobs";
+import { computeSpqrTree } from "../spqr/jobs";
 import type { Graph } from "../types";
 import type { Job, Progress, Reply } from "./messages";
 
@@ -18,6 +24,10 @@ import type { Job, Progress, Reply } from "./messages";
 const computations = {
   analysis: (graph: Graph, _: undefined, options: FlowOptions) => computeAnalysis(graph, options),
   outages: computeOutages,
+  outagesWithSitePairs: (graph: Graph, question: OutageArguments, options: FlowOptions) => {
+    const data = computeOutages(graph, question, options);
+    return { ...data, sitePairs: computeSitePairs(data) };
+  },
   blocks: (graph: Graph, _: undefined, options: FlowOptions) => computeBlocks(graph, options),
   components: computeComponents,
   subgraphs: computeSubgraphs,
@@ -25,6 +35,11 @@ const computations = {
   paths: (graph: Graph, { u, v, ...wanted }: PathArguments, options: FlowOptions) =>
     computePaths(graph, u, v, { ...options, ...wanted }),
   augmentation: computeAugmentation,
+  verdict: computeCheck,
+  availability: computeAvailability,
+  reinforcement: computeReinforcement,
+  comparison: computeComparison,
+  spqrTree: (graph: Graph, _: undefined, options: FlowOptions) => computeSpqrTree(graph, options),
 };
 
 export type Computation = keyof typeof computations;

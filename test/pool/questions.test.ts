@@ -1,5 +1,6 @@
 // The questions beyond `analyze`: each must answer, and fail, on a pool as it does in process.
 import * as edgecut from "edgecut";
+import { readGraph } from "edgecut/io";
 import { createPool } from "edgecut/pool";
 import fc from "fast-check";
 import { afterAll, describe, expect, test } from "vitest";
@@ -36,8 +37,33 @@ const questions = {
       ...[1, 2, 3, 4].map((length) => () => result.lost({ edges: [0, 1, 2, 3].slice(0, length) })),
       ...vertices.flatMap((v) => [() => result.lost({ vertices: [v] }), () => result.connectivity(v)]),
       () => result.sites(),
+      () => [...result.contingencies(2)],
     ];
     return Promise.all(answers.map(outcome));
+  },
+  async "outages with site pairs"(host, graph, k, options) {
+    const supply = k % 2 ? verticesOf(graph).slice(0, k) : undefined;
+    const result = await host.outages(graph, { supply, sitePairs: true, ...options });
+    return [result.worstFailure({ vertices: 2 }), result.worstFailure({ vertices: 1, edges: 1 }), result.sitePairs()];
+  },
+  async check(host, graph, k, options) {
+    const demands = [{}, { supply: verticesOf(graph).slice(0, 1), tolerate: "40%" }, { sitePairs: true }];
+    return whole(await host.check(graph, { k, ...demands[k % 3], ...options }));
+  },
+  async availability(host, graph, k, options) {
+    const result = await host.availability(graph, { probabilities: k / 10, ...options });
+    return [whole(result), await outcome(() => result.simulate(20, k))];
+  },
+  async reinforce(host, graph, k, options) {
+    const candidates = numbers(12, k).map((end) => verticesOf(graph)[end % graph.vertexCount]);
+    const pairs = [0, 2, 4, 6, 8, 10].map((at) => candidates.slice(at, at + 2));
+    return whole(await host.reinforce(graph, { candidates: graph.nameOf ? pairs : candidates, budget: k, ...options }));
+  },
+  compare: async (host, graph, k, options) =>
+    whole(await host.compare(graph, { ...graph, edges: graph.edges.slice(2 * k) }, options)),
+  async spqrTree(host, graph, _k, options) {
+    const tree = await host.spqrTree(graph, options);
+    return [JSON.stringify(tree), tree.kinds.map((_, node) => tree.poles(node))];
   },
   blocks: async (host, graph, _k, options) => whole(await host.blocks(graph, options)),
   edgeComponents: async (host, graph, k, options) => (await host.edgeComponents(graph, k, options)).groups(),
@@ -76,7 +102,7 @@ describe.each(Object.entries(questions))("%s", (_, ask) => {
   });
 });
 
-test.each([["blocks"], ["edgeComponents", 5], ["edgeSubgraphs", 3], ["connectivityTree"], ["disjointPaths", 0, 1]])(
+test.each([["blocks"], ["edgeComponents", 5], ["edgeSubgraphs", 3], ["connectivityTree"], ["disjointPaths", 0, 1], ["spqrTree"]])(
   "%s refuses a certificate, and leaves it its edges",
   async (question, ...args) => {
     const certificate = certificateOf(triangleWithTail());
@@ -99,6 +125,10 @@ test.each([
   ["disjointPaths", 0, 1, { lengths: 4 }],
   ["disjointPaths", 0, 1, { lengths: [1, 1, "1", 1] }],
   ["augment", 5],
+  ["check", { k: 0 }],
+  ["availability", { probabilities: 2 }],
+  ["reinforce", { candidates: [0, 3], budget: -1 }],
+  ["compare", null],
   ["augment", 2, { candidates: [0, 4] }],
 ])("%s fails as in process for %o %o %o", async (question, ...args) => {
   const expected = await outcome(() => edgecut[question](triangleWithTail(), ...args));
@@ -109,6 +139,10 @@ test.each([
 test.each([
   ["disjointPaths", [0, 3], "lengths", [1, 1, 5, 1], {}],
   ["outages", [], "weights", [1, 2, 3, 4], { supply: [0] }],
+  ["check", [], "weights", [1, 2, 3, 4], { k: 2, supply: [0], tolerate: 3 }],
+  ["availability", [], "probabilities", [0.1, 0.2, 0.3, 0.4], { supply: [0] }],
+  ["reinforce", [], "costs", [9, 4], { candidates: [0, 3, 1, 3], budget: 5 }],
+  ["compare", [triangleWithTail()], "weights", [1, 2, 3, 4], { supply: [0] }],
   ["augment", [2], "costs", [9, 4], { candidates: [0, 3, 1, 3] }],
 ])("%s copies its arrays during the call", async (question, args, option, values, others) => {
   const options = { ...others, [option]: Float64Array.from(values) };
@@ -118,6 +152,23 @@ test.each([
   options[option].fill(1);
   expect(JSON.stringify(await job)).toBe(JSON.stringify(expected));
   expect(options[option]).toHaveLength(values.length);
+});
+
+test("a network is left whole, and its supply, loads and doubts count as in process", async () => {
+  const links = "from,to,cond\na,b,yes\nb,c,yes\nc,d,yes\nd,a,no\n";
+  const network = edgecut.toNetwork(await readGraph(new Blob([links])), { supply: "a", weights: [1, 2, 3, 4] });
+  const questions = [
+    ["outages"],
+    ["check", { k: 2 }],
+    ["availability", { probabilities: 0.1 }],
+    ["reinforce", { candidates: [["a", "c"]], budget: 1 }],
+    ["compare", network.without({ edges: [0] })],
+  ];
+  for (const [question, ...args] of questions) {
+    const pooled = JSON.stringify(await pool[question](network, ...args));
+    expect(pooled).toBe(JSON.stringify(edgecut[question](network, ...args)));
+  }
+  expect((await pool.check(network, { k: 2 })).restsOn).toMatchObject([{ edges: [3] }]);
 });
 
 describe.each([["edgeComponents", 5], ["edgeSubgraphs", 5], ["connectivityTree"], ["disjointPaths", 0, 1]])(
