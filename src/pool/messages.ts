@@ -1,7 +1,7 @@
 import type { ErrorCode } from "../errors";
 import { isObject } from "../graph/validate";
 import type { Graph, Options } from "../types";
-import type { Computation } from "./work";
+import type { Computation } from "./computations";
 
 declare global {
   /** A hash of the browser's worker, which the build fills in. It is the first message that the worker sends. */

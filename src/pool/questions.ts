@@ -1,6 +1,6 @@
 /**
  * What happens on the calling thread. Each question checks its arguments and turns names into numbers, has a thread do
- * one of the computations in work.ts, and gives the data that comes back its names and methods.
+ * one of those in computations.ts, and gives the data that comes back its names and methods.
  */
 import { analysisOf, partitionOf } from "../analysis/results";
 import { augmentationOf, augmentJob } from "../augment/jobs";
@@ -19,9 +19,9 @@ import { availabilityArguments, availabilityOf, reinforceArguments, reinforcemen
 import type { AvailabilityOptions, ReinforceOptions } from "../risk/types";
 import { spqrTreeOf } from "../spqr/jobs";
 import type { Graph } from "../types";
+import type { ArgumentOf, Computation, DataOf } from "./computations";
 import { withoutEdges } from "./input";
 import type { JobOptions, OutageJobOptions, Pool } from "./types";
-import type { ArgumentOf, Computation, DataOf } from "./work";
 
 /** Runs a computation on a thread. `finish` gets the graph as it was at the call, but for its edges. */
 export type Ask = <Name extends Computation, Result>(

@@ -62,7 +62,11 @@ export interface Pool {
   availability(graph: Graph, options: AvailabilityOptions & JobOptions): Promise<Availability>;
   reinforce<Name>(graph: NamedGraph<Name>, options: ReinforceOptions<Name> & JobOptions): Promise<Reinforcement>;
   reinforce(graph: Graph, options: ReinforceOptions & JobOptions): Promise<Reinforcement>;
-  compare<Name>(before: NamedGraph<Name>, after: NamedGraph<Name>, options?: CompareOptions<Name> & JobOptions): Promise<NamedComparison<Name>>;
+  compare<Name>(
+    before: NamedGraph<Name>,
+    after: NamedGraph<Name>,
+    options?: CompareOptions<Name> & JobOptions,
+  ): Promise<NamedComparison<Name>>;
   compare(before: Graph, after: Graph, options?: CompareOptions & JobOptions): Promise<Comparison>;
   spqrTree<Name>(graph: NamedGraph<Name>, options?: JobOptions): Promise<SpqrTree<Name>>;
   spqrTree(graph: Graph, options?: JobOptions): Promise<SpqrTree>;

@@ -102,16 +102,20 @@ describe.each(Object.entries(questions))("%s", (_, ask) => {
   });
 });
 
-test.each([["blocks"], ["edgeComponents", 5], ["edgeSubgraphs", 3], ["connectivityTree"], ["disjointPaths", 0, 1], ["spqrTree"]])(
-  "%s refuses a certificate, and leaves it its edges",
-  async (question, ...args) => {
-    const certificate = certificateOf(triangleWithTail());
-    await expect(pool[question](certificate, ...args, { transfer: true })).rejects.toMatchObject({
-      code: "ONLY_A_CERTIFICATE",
-    });
-    expect(certificate.edges).toHaveLength(8);
-  },
-);
+test.each([
+  ["blocks"],
+  ["edgeComponents", 5],
+  ["edgeSubgraphs", 3],
+  ["connectivityTree"],
+  ["disjointPaths", 0, 1],
+  ["spqrTree"],
+])("%s refuses a certificate, and leaves it its edges", async (question, ...args) => {
+  const certificate = certificateOf(triangleWithTail());
+  await expect(pool[question](certificate, ...args, { transfer: true })).rejects.toMatchObject({
+    code: "ONLY_A_CERTIFICATE",
+  });
+  expect(certificate.edges).toHaveLength(8);
+});
 
 test.each([
   ["outages", { supply: [4] }],
