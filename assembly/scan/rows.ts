@@ -34,7 +34,7 @@ export const enum Start {
   Special,
   /** The same, in the first cell of a row. */
   SpecialIfFirst,
-  /** The same, if the byte comes twice. */
+  /** The same, if the byte comes twice or an asterisk follows it. */
   SpecialIfDoubled,
   /** The word that labels a row of totals. */
   Total,
@@ -45,6 +45,7 @@ const enum Byte {
   Return = 13,
   Space = 32,
   Quote = 34,
+  Asterisk = 42,
   Slash = 47,
   Brace = 123,
 }
@@ -165,7 +166,8 @@ function isSpecial(text: View, start: int, kind: int, isFirst: boolean): boolean
   const word = text.getInt32(start, true);
   if (kind === Start.Total) return startsLikeTotal(word | Letters.LowerCase);
   if (kind !== Start.SpecialIfDoubled) return isFirst || kind === Start.Special;
-  return ((word ^ (word >> 8)) & 0xff) === 0 && (isFirst || (word & 0xff) === Byte.Slash);
+  const second = (word >> 8) & 0xff;
+  return (second === (word & 0xff) || second === Byte.Asterisk) && (isFirst || (word & 0xff) === Byte.Slash);
 }
 
 /** @inline */

@@ -40,4 +40,3 @@ export function numberedNames(count: number, first: number): VertexNames {
     },
   };
 }
-export type Names = VertexNames;

@@ -1,7 +1,0 @@
-export class PlainRows {
-  constructor(..._: unknown[]) {}
-
-  read(at: number): number {
-    return at;
-  }
-}

@@ -1,5 +1,0 @@
-import { StringArena } from "./string-arena";
-
-export class Batch {
-  readonly bytes = new StringArena();
-}

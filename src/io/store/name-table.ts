@@ -1,1 +1,0 @@
-export { Interner as NameTable } from "./interner";
