@@ -10,7 +10,7 @@
  */
 import { constants } from "node:buffer";
 import { execFileSync } from "node:child_process";
-import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, statSync, writeSync } from "node:fs";
+import { createReadStream, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
@@ -18,6 +18,7 @@ import { parseArgs } from "node:util";
 import { readGraph } from "edgecut/io";
 import { generate } from "./families";
 import { figure, printHeader, printRow as printCells, times } from "./report";
+import { writeRows } from "./whole-job-tables";
 
 const { values: options } = parseArgs({
   options: {
@@ -32,19 +33,6 @@ const { values: options } = parseArgs({
 const COMMAND = fileURLToPath(new URL("../dist/cli.js", import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), "edgecut-reading-"));
 const path = join(folder, "graph.txt");
-
-function writeRows(firstLine: string, count: number, row: (index: number) => string, lastLine = ""): void {
-  const file = openSync(path, "w");
-  let text = firstLine;
-  for (let index = 0; index < count; index++) {
-    text += row(index);
-    if (text.length < 1 << 16) continue;
-    writeSync(file, text);
-    text = "";
-  }
-  writeSync(file, text + lastLine);
-  closeSync(file);
-}
 
 /** The best time of each task, in seconds. They take turns, so that a busy spell hits them alike. */
 async function race(tasks: (() => unknown)[], runs = Number(options.runs)): Promise<number[]> {
@@ -87,7 +75,7 @@ async function measureSpellings(): Promise<void> {
   const edgeCount = edges.length / 2;
   const write = (firstLine: string, separator: string, spell: (vertex: number) => string): void => {
     const names = Array.from({ length: vertexCount }, (_, vertex) => spell(vertex));
-    writeRows(firstLine, edgeCount, (edge) => `${names[edges[2 * edge]]}${separator}${names[edges[2 * edge + 1]]}\n`);
+    writeRows(path, firstLine, edgeCount, (edge) => `${names[edges[2 * edge]]}${separator}${names[edges[2 * edge + 1]]}\n`);
   };
   const scattered = (vertex: number, digits: bigint): string =>
     String((BigInt(vertex) * 6_364_136_223_846_793_007n) % 10n ** digits);
@@ -114,7 +102,7 @@ async function compareBuilds(checkout: string): Promise<void> {
   const edgeCount = edges.length / 2;
   type Spelling = (u: number, v: number, edge: number) => string;
   const rows = (firstLine: string, spell: Spelling, lastLine?: string) => (): void =>
-    writeRows(firstLine, edgeCount, (edge) => spell(edges[2 * edge], edges[2 * edge + 1], edge), lastLine);
+    writeRows(path, firstLine, edgeCount, (edge) => spell(edges[2 * edge], edges[2 * edge + 1], edge), lastLine);
   const nodes = (spell: (vertex: number) => string): string[] =>
     Array.from({ length: vertexCount }, (_, v) => spell(v));
   const gmlNodes = nodes((v) => `  node [\n    id ${v}\n    label "site-${v}"\n  ]\n`).join("");
@@ -157,7 +145,7 @@ async function compareBuilds(checkout: string): Promise<void> {
 
 async function measureLarge(): Promise<void> {
   const edgeCount = 2 ** 24 + 1;
-  writeRows("", edgeCount, (edge) => `substation-${edge} substation-${edge + 1}\n`);
+  writeRows(path, "", edgeCount, (edge) => `substation-${edge} substation-${edge + 1}\n`);
   if (statSync(path).size <= constants.MAX_STRING_LENGTH) throw new Error("The file would fit in a string");
   await compareWithWc("a path of over 2²⁴ names", edgeCount, "", 1);
 }
