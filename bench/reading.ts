@@ -75,7 +75,12 @@ async function measureSpellings(): Promise<void> {
   const edgeCount = edges.length / 2;
   const write = (firstLine: string, separator: string, spell: (vertex: number) => string): void => {
     const names = Array.from({ length: vertexCount }, (_, vertex) => spell(vertex));
-    writeRows(path, firstLine, edgeCount, (edge) => `${names[edges[2 * edge]]}${separator}${names[edges[2 * edge + 1]]}\n`);
+    writeRows(
+      path,
+      firstLine,
+      edgeCount,
+      (edge) => `${names[edges[2 * edge]]}${separator}${names[edges[2 * edge + 1]]}\n`,
+    );
   };
   const scattered = (vertex: number, digits: bigint): string =>
     String((BigInt(vertex) * 6_364_136_223_846_793_007n) % 10n ** digits);

@@ -46,5 +46,8 @@ test("a column is watched while it has few values, however late the odd one come
   }
   expect(links.kept).toEqual([]);
   expect(links.watched).toEqual([state]);
-  expect(state.tally()).toEqual([{ value: "shut", rows: 6000 }, { value: "open", rows: 1 }]);
+  expect(state.tally()).toEqual([
+    { value: "shut", rows: 6000 },
+    { value: "open", rows: 1 },
+  ]);
 });

@@ -48,11 +48,63 @@ async function outcome(input) {
 }
 
 const delimiters = fc.constantFrom(",", ";", "\t", "|", " ");
-const chunkSizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 10, max: 300 })), { minLength: 1 });
-const ordinary = fc.constantFrom("a", "n3", "7", "0", "07", "16777215", "16777216", "123456789", "Zürich", "x".repeat(33));
+const chunkSizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 10, max: 300 })), {
+  minLength: 1,
+});
+const ordinary = fc.constantFrom(
+  "a",
+  "n3",
+  "7",
+  "0",
+  "07",
+  "16777215",
+  "16777216",
+  "123456789",
+  "Zürich",
+  "x".repeat(33),
+);
 const odd = fc.constantFrom(
-  ...["", " ", "\t", '"', '""', "'", ",", ";", "|", "\\", "#", "# ", "%", "//", "// ", "/*", "--", "-", "!", "*", "{", "(", ")"],
-  ...["\u00a0", "\u2003", "\u3000", "\ufeff", "\u0085", "\v", "é", "😀", "Total", "sum", "Sub-total", "from", "to", "\n"],
+  ...[
+    "",
+    " ",
+    "\t",
+    '"',
+    '""',
+    "'",
+    ",",
+    ";",
+    "|",
+    "\\",
+    "#",
+    "# ",
+    "%",
+    "//",
+    "// ",
+    "/*",
+    "--",
+    "-",
+    "!",
+    "*",
+    "{",
+    "(",
+    ")",
+  ],
+  ...[
+    "\u00a0",
+    "\u2003",
+    "\u3000",
+    "\ufeff",
+    "\u0085",
+    "\v",
+    "é",
+    "😀",
+    "Total",
+    "sum",
+    "Sub-total",
+    "from",
+    "to",
+    "\n",
+  ],
 );
 const oddCell = fc.array(fc.oneof(odd, ordinary), { maxLength: 3 }).map((parts) => parts.join(""));
 const quoted = (cell) => `"${cell.replaceAll('"', '""')}"`;
@@ -71,39 +123,63 @@ const lineEnds = fc.constantFrom("\n", "\r\n", "\r");
 
 test("both kernels read any rows as the full rules do, wherever the chunks end", async () => {
   const rows = fc.array(row, { minLength: 1, maxLength: 6 });
-  const property = fc.asyncProperty(delimiters, rows, lineEnds, fc.boolean(), chunkSizes, async (delimiter, rows, lineEnd, isEnded, sizes) => {
-    const rest = rows.map((cells) => cells.join(delimiter)).join(lineEnd) + (isEnded ? lineEnd : "");
-    use("fullRules");
-    const expected = await outcome(top(delimiter) + rest.replace(/\r\n?/g, "\n"));
-    for (const way of ["wasm", "plain"]) {
-      use(way);
-      expect(await outcome(chunked(top(delimiter), rest, sizes)), way).toBe(expected);
-    }
-  });
+  const property = fc.asyncProperty(
+    delimiters,
+    rows,
+    lineEnds,
+    fc.boolean(),
+    chunkSizes,
+    async (delimiter, rows, lineEnd, isEnded, sizes) => {
+      const rest = rows.map((cells) => cells.join(delimiter)).join(lineEnd) + (isEnded ? lineEnd : "");
+      use("fullRules");
+      const expected = await outcome(top(delimiter) + rest.replace(/\r\n?/g, "\n"));
+      for (const way of ["wasm", "plain"]) {
+        use(way);
+        expect(await outcome(chunked(top(delimiter), rest, sizes)), way).toBe(expected);
+      }
+    },
+  );
   await fc.assert(property, { seed: 1, numRuns: 150 * Number(process.env.RUNS ?? 1) });
 });
 
-test.each(["wasm", "plain"])("%s reads a long export cell for cell, and leaves no row to the full rules", async (way) => {
-  const name = (at) => [`${at}`, `site ${at}, north`, `${1e9 + at}`, `é${"x".repeat(at % 40)}${at}`][at % (at < 15_000 ? 3 : 4)];
-  const rows = Array.from({ length: 20_000 }, (_, at) => [name(at), name((at * 7919) % (at + 1)), `c${at % 300}`, at % 3 ? `${at}` : `r${at}`]);
-  const text = [HEADINGS, ...rows].map((cells) => `${cells.map(quoted).join()}\r\n`).join("");
-  use(way);
-  const slowRows = vi.spyOn(RowLinks.prototype, "add");
-  const graph = await readGraph(chunked("", text, [70_001, 4093]), options);
-  expect(slowRows).not.toHaveBeenCalled();
-  expect(namesOf(graph).join("|")).toBe([...new Set(rows.flatMap((cells) => cells.slice(0, 2)))].join("|"));
-  const [colours, remarks] = HEADINGS.slice(2).map((heading) => cellsOf(graph, heading));
-  expect(pairsOf(graph).map((ends, at) => [...ends, colours[at], remarks[at]]).join("|")).toBe(rows.join("|"));
-  expect((await streamed(text, { parallel: "keep" })).edges.join()).toBe(graph.edges.join());
-});
+test.each(["wasm", "plain"])(
+  "%s reads a long export cell for cell, and leaves no row to the full rules",
+  async (way) => {
+    const name = (at) =>
+      [`${at}`, `site ${at}, north`, `${1e9 + at}`, `é${"x".repeat(at % 40)}${at}`][at % (at < 15_000 ? 3 : 4)];
+    const rows = Array.from({ length: 20_000 }, (_, at) => [
+      name(at),
+      name((at * 7919) % (at + 1)),
+      `c${at % 300}`,
+      at % 3 ? `${at}` : `r${at}`,
+    ]);
+    const text = [HEADINGS, ...rows].map((cells) => `${cells.map(quoted).join()}\r\n`).join("");
+    use(way);
+    const slowRows = vi.spyOn(RowLinks.prototype, "add");
+    const graph = await readGraph(chunked("", text, [70_001, 4093]), options);
+    expect(slowRows).not.toHaveBeenCalled();
+    expect(namesOf(graph).join("|")).toBe([...new Set(rows.flatMap((cells) => cells.slice(0, 2)))].join("|"));
+    const [colours, remarks] = HEADINGS.slice(2).map((heading) => cellsOf(graph, heading));
+    expect(
+      pairsOf(graph)
+        .map((ends, at) => [...ends, colours[at], remarks[at]])
+        .join("|"),
+    ).toBe(rows.join("|"));
+    expect((await streamed(text, { parallel: "keep" })).edges.join()).toBe(graph.edges.join());
+  },
+);
 
 test("names keep their numbers when they outgrow the first memory, and when two files are read at once", async () => {
   const count = 280_000;
   const name = (prefix, at) => (at % 50 ? prefix + at : `${59 * at}`);
-  const textOf = (prefix, count) => Array.from({ length: count }, (_, at) => `${name(prefix, at)} ${name(prefix, at + 1)}\n`).join("");
+  const textOf = (prefix, count) =>
+    Array.from({ length: count }, (_, at) => `${name(prefix, at)} ${name(prefix, at + 1)}\n`).join("");
   const [large, small] = await Promise.all([readGraph(textOf("a", count)), readGraph(textOf("b", 20_000))]);
   await readGraph(textOf("c", 100));
-  for (const [graph, prefix, links] of [[large, "a", count], [small, "b", 20_000]]) {
+  for (const [graph, prefix, links] of [
+    [large, "a", count],
+    [small, "b", 20_000],
+  ]) {
     expect(graph.vertexCount).toBe(links + 1);
     expect(graph.edges.every((vertex, at) => vertex === (at + 1) >> 1)).toBe(true);
     for (let at = 0; at <= links; at += 97) expect(graph.vertexOf(name(prefix, at))).toBe(at);

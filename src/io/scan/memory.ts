@@ -94,7 +94,8 @@ export class ScanMemory {
     const pages = (SCRATCH_BYTES + 4 * regionBytes) / PAGE_BYTES;
     try {
       const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-      const { exports } = new WebAssembly.Instance(module, { env: { memory } });
+      // Every part imports `outOfMemory`, though this one allocates nothing.
+      const { exports } = new WebAssembly.Instance(module, { env: { memory }, stack: { outOfMemory() {} } });
       return new ScanMemory(takingViews(exports), memory.buffer, regionBytes);
     } catch (error) {
       if (error instanceof RangeError) return undefined;
