@@ -1,6 +1,6 @@
 /**
  * Follows the code of a MATPOWER case. Each statement is either carried out, or leaves what it may change marked as
- * unknown. A statement whose reach cannot be told, such as a loop or a call of another file, is refused.
+ * unknown. A statement whose reach cannot be told, such as a call of another script, is refused.
  */
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
@@ -28,22 +28,16 @@ const INDEX_FUNCTIONS = new Map([
   ["idx_gen", numbered("GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN")],
 ]);
 
-/** Functions that change no variable. Any other might, as `eval` and `load` do. */
-const HARMLESS = new Set(
-  (
-    "abs acos all any asin atan ceil cell clc cos deg2rad diag disp exp eye find floor format fprintf isempty isfield " +
-    "isinf ismember isnan length log max min mod num2str numel ones repmat round sin size sparse sprintf sqrt struct " +
-    "sum tan unique warning zeros"
-  ).split(" "),
-);
-
-const CALL = /(?<![\w.])([a-z]\w*)\s*\(/gi;
-/** Octave can assign inside an expression, a handle can hide any function, and a condition can run into its body. */
-const HIDDEN_EFFECT = /(?<![<>~!=])=(?!=)|\+\+|--|@|\b(?:return|eval\w*)\b/;
+/** A statement without an assignment could be a script or a `load`, which set any variable. These only show something. */
+const DISPLAY = /^(?:clc|disp|format|fprintf|printf|warning)$/;
+/** Octave can assign inside an expression, a condition can run into its body, and some functions run text as code. */
+const HIDDEN_EFFECT = /(?<![<>~!=])=(?!=)|\+\+|--|\b(?:return|f?eval(?:c|in)?|assignin|str2func)\b/;
 const TARGET = /^([a-z]\w*(?:\.[a-z]\w*)*)\s*([^]*?)\s*(\.?[*/^]|[+-])?$/i;
 
-/** Whether the statements in an `if` are carried out. */
-type Branch = "taken" | "skipped" | "unknown";
+const CONSTANTS = new Map([...INDEX_FUNCTIONS.values()].flat());
+
+/** Whether the statements of a block are carried out. Those of a loop may be, any number of times. */
+type Block = "taken" | "skipped" | "unknown" | "loop";
 
 export class Script {
   /** What the function returns: the name of the case, or in version 1 its matrices. Absent in a plain script. */
@@ -52,7 +46,7 @@ export class Script {
   readonly variables = new Map<string, Matrix | undefined>();
   /** The line that last set a variable, or a part of it, to something unknown. */
   readonly unknownSince = new Map<string, number>();
-  private readonly branches: Branch[] = [];
+  private readonly blocks: Block[] = [];
   private isFirst = true;
   private hasReturned = false;
 
@@ -61,31 +55,47 @@ export class Script {
   }
 
   run(code: string): void {
-    const { branches, isFirst } = this;
+    const { blocks, isFirst } = this;
     const keyword = /^\w*/.exec(code)![0];
     this.isFirst = false;
     if (this.hasReturned) return;
     if (keyword === "function" && isFirst)
       this.outputs = /^function\b([^=]*)=/.exec(code)?.[1].match(/\w+/g) ?? undefined;
-    else if (keyword === "if") branches.push(this.#branchOf(code.slice(2)));
-    else if (/^end(?:if|function)?$/.test(code)) branches.pop();
-    else if (/^else(?:if)?$/.test(keyword) && branches.length > 0) this.#otherwise(code, keyword);
-    else if (/^(?:for|parfor|while|do|switch|try|unwind_protect|function)$/.test(keyword)) throw this.#unfollowed(code);
-    else if (branches.includes("skipped")) return;
-    else if (code === "return" && !branches.includes("unknown")) this.hasReturned = true;
-    else if (code === "define_constants" && !branches.includes("unknown")) this.#defineConstants();
+    else if (keyword === "if") blocks.push(this.#blockAfter(code.slice(2)));
+    else if (keyword === "for" || keyword === "while") this.#startLoop(code, keyword);
+    else if (/^end(?:if|for|while|function)?$/.test(code)) blocks.pop();
+    else if (/^else(?:if)?$/.test(keyword) && blocks.length > 0) this.#otherwise(code, keyword);
+    else if (/^(?:parfor|do|switch|try|unwind_protect|function)$/.test(keyword)) throw this.#unfollowed(code);
+    else if (blocks.includes("skipped") || code === "break" || code === "continue") return;
+    else if (code === "return" && this.#isCertain) this.hasReturned = true;
+    else if (code === "define_constants" && this.#isCertain) this.#defineConstants();
     else if (!(isFirst && keyword === "clear")) this.#runSimple(code, keyword);
   }
 
+  get #isCertain(): boolean {
+    return this.blocks.every((block) => block === "taken");
+  }
+
+  /** A loop may change a variable after it has used it, so there only the constants are known. */
   get #scope(): Scope {
-    return { variable: (name) => this.variables.get(name), line: this.position.line, depth: 0 };
+    const inLoop = this.blocks.includes("loop");
+    const variable = (name: string): Matrix | undefined =>
+      inLoop && !CONSTANTS.has(name) ? undefined : this.variables.get(name);
+    return { variable, line: this.position.line, depth: 0 };
+  }
+
+  #startLoop(code: string, keyword: string): void {
+    const header = code.slice(keyword.length).trim();
+    this.blocks.push("loop");
+    if (keyword === "while") this.#requireHarmless(header);
+    else this.#runSimple(header.replace(/^\((.*)\)$/, "$1"), "");
   }
 
   #defineConstants(): void {
-    for (const [name, value] of [...INDEX_FUNCTIONS.values()].flat()) this.variables.set(name, scalar(value, 0));
+    for (const [name, value] of CONSTANTS) this.variables.set(name, scalar(value, 0));
   }
 
-  #branchOf(condition: string): Branch {
+  #blockAfter(condition: string): Block {
     this.#requireHarmless(condition);
     const value = evaluate(condition, this.#scope);
     const number = value && isScalar(value) ? Number(value[0].cells[0]) : NaN;
@@ -94,14 +104,14 @@ export class Script {
 
   #otherwise(code: string, keyword: string): void {
     const rest = code.slice(keyword.length).trim();
-    this.branches[this.branches.length - 1] = "unknown";
+    this.blocks[this.blocks.length - 1] = "unknown";
     if (keyword === "elseif") this.#requireHarmless(rest);
     else if (rest !== "") this.run(rest);
   }
 
   #runSimple(code: string, firstWord: string): void {
     const sides = splitOutside(code, "(?<![<>~!=])=(?!=)").map((side) => side.trim());
-    if (sides.length === 1 && HARMLESS.has(firstWord)) return this.#requireHarmless(code);
+    if (sides.length === 1 && DISPLAY.test(firstWord)) return this.#requireHarmless(code);
     if (sides.length !== 2) throw this.#unfollowed(code);
     const [left, right] = sides;
     const indexFunction = /^(idx_(?:bus|brch|gen|cost|dcline))(?:\(\))?$/.exec(right)?.[1];
@@ -116,14 +126,14 @@ export class Script {
 
   #assign(target: string, given: Matrix | undefined): void {
     const [, name, index, operator] = TARGET.exec(target) ?? [];
-    if (name === undefined) throw this.#unfollowed(target);
+    if (name === undefined || (CONSTANTS.has(name) && this.blocks.includes("loop"))) throw this.#unfollowed(target);
     this.#requireHarmless(index);
     const old = this.variables.get(name);
     const current = operator && evaluate(name + index, this.#scope);
     let value = !operator ? given : current && given ? combine(operator, current, given) : undefined;
     // Assigning nothing deletes rows or columns, after which no cell is where it was.
     const deletes = index !== "" && given?.length === 0;
-    if (this.branches.includes("unknown")) value = undefined;
+    if (!this.#isCertain) value = undefined;
     if (index !== "") value = old && !deletes ? this.#withPart(old, name, index, value) : undefined;
     this.#set(name, value);
     // A struct that is replaced takes its fields along, and a variable that gets a field is no matrix any more.
@@ -158,10 +168,7 @@ export class Script {
   }
 
   #requireHarmless(code: string): void {
-    const bare = code.replace(new RegExp(STRING, "g"), "''");
-    const calls = bare.includes("(") ? Array.from(bare.matchAll(CALL), ([, name]) => name) : [];
-    const isHarmless = calls.every((name) => HARMLESS.has(name) || this.variables.has(name));
-    if (!isHarmless || HIDDEN_EFFECT.test(bare)) throw this.#unfollowed(code);
+    if (HIDDEN_EFFECT.test(code.replace(new RegExp(STRING, "g"), "''"))) throw this.#unfollowed(code);
   }
 
   #unfollowed(code: string): Fault {
