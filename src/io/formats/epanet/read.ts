@@ -7,7 +7,7 @@ import { NodeList } from "../../store/node-list";
 import type { Sink } from "../../store/sink";
 import { forEachLine, type Text } from "../../text/lines";
 import { finiteNumber, rowWriter } from "../rows";
-import { LinkStates } from "./states";
+import { actsAtStart, hoursOf, LinkStates } from "./states";
 
 /** The values that follow a node's id, or a link's id and ends. A section is known by its first four letters. */
 const NODE_SECTIONS = new Map([
@@ -23,7 +23,6 @@ const LINK_SECTIONS = new Map([
 
 const WORD = /;.*|"([^"]*)"|[^\s;]+/g;
 const ONE_WAY_VALVE = /^P[RS]V/;
-const TIME_ZERO = /^at time [0:.]+(?: (?!pm)\w+)?$/i;
 
 /** A row of a section that refers to nodes and links, which may not have come yet. */
 interface HeldRow {
@@ -58,7 +57,7 @@ class ModelReader {
   private readonly supply: string[] = [];
   private readonly demands: number[] = [];
   private readonly held = new Map<string, HeldRow[]>(
-    ["DEMA", "STAT", "CONT", "RULE", "PATT", "COOR", "OPTI", "BACK"].map((section) => [section, []]),
+    ["DEMA", "STAT", "CONT", "RULE", "PATT", "COOR", "OPTI", "TIME", "BACK"].map((section) => [section, []]),
   );
 
   constructor(private readonly sink: Sink) {
@@ -169,10 +168,12 @@ class ModelReader {
 
   /** As in `LINK 9 CLOSED AT TIME 0`. One for a link that the model lacks changes nothing. */
   #readControls(): void {
+    const start = [...this.#rowsOf("TIME")].filter(([keyword]) => /^star/i.test(keyword)).at(-1);
+    const clockAtStart = start ? hoursOf(start.slice(2)) : 0;
     for (const [, id = "", value = "", ...condition] of this.#rowsOf("CONT")) {
       const link = this.linkIds.vertexOf(id);
       if (link < 0 || /^disabled/i.test(condition.at(-1) ?? "")) continue;
-      if (TIME_ZERO.test(condition.join(" "))) this.states.setAtStart(link, value);
+      if (actsAtStart(condition, clockAtStart)) this.states.setAtStart(link, value);
       else this.states.setLater(link, value);
     }
   }

@@ -66,3 +66,16 @@ function opens({ equipment }: LinkState, value: string): boolean | undefined {
   if (!(Number(value) >= 0)) throw new Fault(`expected OPEN, CLOSED or a setting, got ${show(value)}`);
   return Number(value) > 0 || !SHUT_BY_ZERO.has(equipment);
 }
+
+/** Whether a control's condition, such as `AT TIME 0` or `AT CLOCKTIME 12 AM`, is the start of the simulation. */
+export function actsAtStart([at = "", clock = "", ...time]: string[], clockAtStart: number): boolean {
+  if (!/^at/i.test(at)) return false;
+  return /^clock/i.test(clock) ? hoursOf(time) % 24 === clockAtStart % 24 : hoursOf(time) === 0;
+}
+
+/** A time such as `6.5` or `6:30 PM`. With another unit it is only told whether it is 0. */
+export function hoursOf([time, unit = ""]: string[]): number {
+  const hours = (time ?? "NaN").split(":").reduce((sum, part, at) => sum + Number(part) / 60 ** at, 0);
+  if (/^[ap]m/i.test(unit)) return (hours % 12) + (/^p/i.test(unit) ? 12 : 0);
+  return hours === 0 || /^(?:hou|$)/i.test(unit) ? hours : NaN;
+}
