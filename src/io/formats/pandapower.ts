@@ -1,6 +1,8 @@
 /** A network as pandapower's `to_json` writes it, from version 2 on: tables of pandas, each as JSON inside a string. */
 import { show } from "../../errors";
 import { truthOf } from "../../network/values";
+import { option, say } from "../../wording";
+import { counted } from "../../words";
 import { Fault } from "../errors";
 import type { Attributes } from "../store/attributes";
 import type { Sink } from "../store/sink";
@@ -143,6 +145,7 @@ class NetReader {
     this.#readLoads();
     this.#readGenerators();
     this.#readBranches();
+    this.#noteParallelSystems();
     if (DC_LINES.some((table) => this.frames.get(table)?.data.length)) this.grid.leaveOut("DC lines");
     this.grid.finish({
       supply: "External grids and slack generators are the supply.",
@@ -232,6 +235,15 @@ class NetReader {
       const [from, to] = [this.#busOf(coupler), this.#busOf(coupler, "element")];
       this.#describe(grid.addBranch(coupler.id, from, to, coupler.flag("closed")), coupler);
     }
+  }
+
+  /** pandapower can only switch all the systems of an element together, so they count as one unless the user asks. */
+  #noteParallelSystems(): void {
+    const branches = BRANCHES.flatMap(({ table }) => this.#inService(table));
+    const count = branches.filter((branch) => branch.number("parallel", 1) > 1).length;
+    if (count === 0 || this.sink.options.count !== undefined) return;
+    const fact = `${counted(count, "branch stands", "branches stand")} for several parallel systems, but each counts once.`;
+    this.sink.notice("unread-count", say`${fact} Pass ${option("count", "parallel")} if they fail separately.`);
   }
 
   /** The buses at which each branch is switched off, by its id. */

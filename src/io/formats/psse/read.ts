@@ -1,4 +1,5 @@
 /** A PSS/E case in the RAW format, versions 30 to 35. */
+import { option, say } from "../../../wording";
 import { counted, listed } from "../../../words";
 import { Fault } from "../../errors";
 import type { Sink } from "../../store/sink";
@@ -33,6 +34,10 @@ class CaseReader {
   private readonly swingBuses = new Set<string>();
   /** A link at each vertex. */
   private readonly linkAt = new Map<number, number>();
+  /** The links of each piece of equipment, by its buses and its id. */
+  private readonly linksOf = new Map<string, number[]>();
+  /** Equipment whose buses and id a later record has too. */
+  private readonly replaced = { ids: [] as string[], links: [] as number[] };
   private readonly describeLink: (link: number, values: string[]) => void;
 
   constructor(
@@ -50,6 +55,7 @@ class CaseReader {
     this.#readLoads();
     this.#readGenerators();
     this.#readBranches();
+    this.#doubtRepeats();
     this.#doubtTappedLines();
     if (DC_SECTIONS.some((name) => raw.sections[name]?.length)) grid.leaveOut("DC lines");
     grid.finish({
@@ -99,7 +105,7 @@ class CaseReader {
   /** Where the equipment ends that has these buses and this id. `type` is its letter in a substation's terminal data. */
   #terminals(type: string, busFields: string[], id = ""): Terminal[] {
     const { vertexAt } = this.switching;
-    const buses = busFields.map((field) => busName(field));
+    const buses = busFields.map(busName);
     return buses.map((bus, end) => {
       const others = buses.filter((_, other) => other !== end);
       const key = vertexAt.size > 0 ? terminalKey(bus, type, others, id) : "";
@@ -116,7 +122,10 @@ class CaseReader {
     };
     // A load has parts of constant power, constant current and constant admittance.
     for (const fields of this.#fieldsOf("load")) addLoad("L", fields, [5, 7, 9]);
-    for (const fields of this.#fieldsOf("induction machine")) addLoad("I", fields, [13]);
+    for (const fields of this.#fieldsOf("induction machine")) {
+      if (this.grid.hasBus(busName(fields[0]))) addLoad("I", fields, [13]);
+      else this.sink.notice("stray-machines", "Induction machines at buses that the case does not list are left out.");
+    }
   }
 
   #readGenerators(): void {
@@ -141,7 +150,7 @@ class CaseReader {
 
   #readBranches(): void {
     const isRecent = this.raw.version >= 34;
-    for (const fields of this.#lastOfEach("branch", 2)) {
+    for (const fields of this.#fieldsOf("branch")) {
       const [from, to, circuit, r, x] = fields;
       const statusAt = isRecent ? 23 : 13;
       // Version 31 put the metered end between the status and the length.
@@ -149,12 +158,12 @@ class CaseReader {
       const values = ["line", circuit, isRecent ? fields[6] : "", r, x, fields[isRecent ? 7 : 6], length];
       this.#addBranch("B", [from, to], circuit, numberAt(fields, statusAt, "the status", 1), values);
     }
-    for (const fields of this.#lastOfEach("system switching device", 2)) {
+    for (const fields of this.#fieldsOf("system switching device")) {
       const [from, to, circuit, x, rate] = fields;
       const values = ["switch", circuit, fields[20], "", x, rate];
       this.#addBranch("B", [from, to], circuit, numberAt(fields, 16, "the status", 1), values);
     }
-    for (const fields of this.#lastOfEach("transformer", 3)) {
+    for (const fields of this.#fieldsOf("transformer")) {
       const buses = fields.slice(0, Number(fields[2] || 0) === 0 ? 2 : 3);
       const values = ["transformer", fields[3], fields[10]];
       this.#addBranch(String(buses.length), buses, fields[3], numberAt(fields, 11, "the status", 1), values);
@@ -171,28 +180,10 @@ class CaseReader {
     }
   }
 
-  /** Buses and a circuit id name one piece of equipment, so a second record with the same ones replaces the first. */
-  #lastOfEach(section: SectionName, circuitAt: number): Iterable<string[]> {
-    const records = this.raw.sections[section] ?? [];
-    const keyOf = ({ fields }: RawRecord): string =>
-      terminalKey(
-        "",
-        "",
-        fields.slice(0, circuitAt).map((bus) => busName(bus || "0")),
-        fields[circuitAt],
-      );
-    const last = new Map(records.map((record) => [keyOf(record), record]));
-    if (last.size < records.length) {
-      const repeats = counted(records.length - last.size, `${section} record has`, `${section} records have`);
-      this.sink.notice("repeated-records", `${repeats} the buses and circuit id of another. Only the last counts.`);
-    }
-    return this.#fieldsOf([...last.values()]);
-  }
-
   #addBranch(type: string, buses: string[], circuit: string | undefined, status: number, values: string[]): void {
     const { grid } = this;
     if (buses.length < 2 || !buses[1]) throw new Fault("the second bus is missing");
-    const id = [...buses.map((bus) => busName(bus)), circuit || "1"].join("-");
+    const id = [...buses.map(busName), circuit || "1"].join("-");
     const ends = this.#terminals(type, buses, circuit);
     const openWinding = ends.length === 3 ? OPEN_WINDING[status] : undefined;
     ends.forEach((end, at) => (end.isClosed &&= status > 0 && at !== openWinding));
@@ -203,6 +194,22 @@ class CaseReader {
         : [grid.addBranch(id, from.bus, to.bus, from.isClosed && to.isClosed)];
     for (const link of links) this.describeLink(link, values);
     if (status > 0) for (const { bus } of ends) this.linkAt.set(bus, links[0]);
+    const key = terminalKey("", type, buses.map(busName), circuit ?? "");
+    const earlier = this.linksOf.get(key);
+    this.linksOf.set(key, links);
+    if (!earlier) return;
+    this.replaced.ids.push(id);
+    this.replaced.links.push(...earlier);
+  }
+
+  /** PSS/E keeps only the last of such records, but other programs write a double circuit that way. */
+  #doubtRepeats(): void {
+    const { ids, links } = this.replaced;
+    if (ids.length === 0 || this.sink.options.parallel !== undefined) return;
+    const fact = `${counted(ids.length, "record has", "records have")} the buses and the circuit id of another`;
+    const remedy = say`Pass ${option("parallel", "keep")} if each is a circuit of its own.`;
+    const wording = say`${fact}: ${listed(ids, 5)}. Each counts, but PSS/E would keep only the last. ${remedy}`;
+    this.sink.doubt("repeated-records", wording, { forbidsPass: true, data: { ids }, weaker: () => ({ links }) });
   }
 
   /** The sections of a multi-section line trip together, so what is tapped off between them has only one feed. */
@@ -211,7 +218,7 @@ class CaseReader {
     const tapped: string[] = [];
     const links: number[] = [];
     for (const fields of this.#fieldsOf("multi-section line")) {
-      const between = fields.slice(this.raw.version === 30 ? 3 : 4).map((field) => busName(field));
+      const between = fields.slice(this.raw.version === 30 ? 3 : 4).map(busName);
       const tap = between.find((name) => grid.hasBus(name) && grid.hasInjection(grid.busCalled(name)));
       if (tap === undefined || !linkAt.has(grid.busCalled(tap))) continue;
       tapped.push(tap);

@@ -52,8 +52,13 @@ export interface RawCase {
   substations: Substation[];
 }
 
-/** A string ends at a quote before a separator, so that a name such as 'O'NEILL' is read whole. */
-const FIELD = /\s*(?:'(.*?)'(?=[\s,/]|$)|"(.*?)"(?=[\s,/]|$)|([^\s,/]*))\s*(?:,|(\/.*|$)|)/y;
+/**
+ * Writers do not escape the quotes in a name. So a string ends at a quote before a separator, as 'O'NEILL' does, and
+ * if that leaves a quote open, only at one before a comma, as '26' DROP' does.
+ */
+const FIELDS = [/[\s,/]|$/, /\s*(?:[,/]|$)/].map(
+  ({ source: end }) => new RegExp(`\\s*(?:'(.*?)'(?=${end})|"(.*?)"(?=${end})|([^\\s,/]*))\\s*(?:,|(/.*|$)|)`, "y"),
+);
 /** The comment that PSS/E writes at the end of each of the sections that hold the network. */
 const END_COMMENT = /^\/\s*end of (bus|load|fixed shunt|generator|branch|transformer) data/i;
 const RESAVE = "Open it in PSS/E and save the whole case as RAW, version 30 to 35";
@@ -71,19 +76,22 @@ export async function readRecords(text: Text, position: Position): Promise<RawCa
     // Two lines of free text follow the first.
     if (++count === 2 || count === 3) return;
     hasQuit = /^Q\s*(?:\/|$)/i.test(line);
-    if (!hasQuit) lines.push(splitLine(line, position.line));
+    if (hasQuit) return;
+    checkQuotedLength(line.length);
+    const split = splitLine(line, position.line, FIELDS[0]) ?? splitLine(line, position.line, FIELDS[1]);
+    if (!split) throw new Fault("a quote is not closed");
+    lines.push(split);
   });
   if (lines.length === 0) throw new Fault("the file is empty", "none");
   return new SectionReader(lines, hasQuit).read();
 }
 
-function splitLine(text: string, line: number): RawLine {
-  checkQuotedLength(text.length);
+function splitLine(text: string, line: number, field: RegExp): RawLine | undefined {
   const fields: string[] = [];
-  FIELD.lastIndex = 0;
+  field.lastIndex = 0;
   for (;;) {
-    const [, single, double, bare, comment] = FIELD.exec(text)!;
-    if (single === undefined && /^['"]/.test(bare)) throw new Fault(`the quote of ${show(bare)} is not closed`);
+    const [, single, double, bare, comment] = field.exec(text)!;
+    if (bare !== undefined && /^['"]|['"]$/.test(bare)) return undefined;
     if (bare !== "" || comment === undefined) fields.push((single ?? double ?? bare).trim());
     if (comment !== undefined) return { fields, line, comment };
   }
