@@ -16,7 +16,8 @@ const fields = (...pairs) =>
     pairs.flatMap(([size, value]) => Array.from({ length: size }, (_, at) => (at < 4 ? value >>> (8 * at) : 0))),
   );
 
-function zip(files) {
+/** `statedSizes` overrides what the archive says that a file unpacks to. */
+export function zip(files, statedSizes = {}) {
   const entries = [];
   const directory = [];
   let offset = 0;
@@ -31,7 +32,7 @@ function zip(files) {
       [4, 0],
       [4, crc32(data)],
       [4, packed.length],
-      [4, data.length],
+      [4, statedSizes[path] ?? data.length],
       [2, name.length],
       [2, 0],
     );
@@ -55,15 +56,18 @@ function cellXml(value, place, strings) {
   return `<c r="${place}" t="s"><v>${index}</v></c>`;
 }
 
-function sheetXml(rows, strings) {
+function sheetXml(rows, strings, merged) {
   const cells = (row, line) =>
     row.map((value, at) => cellXml(value, String.fromCharCode(65 + at) + line, strings)).join("");
   const lines = rows.map((row, at) => (row.length > 0 ? `<row r="${at + 1}">${cells(row, at + 1)}</row>` : ""));
-  return `<worksheet><sheetData>${lines.join("")}</sheetData></worksheet>`;
+  const ranges = merged.map((range) => `<mergeCell ref="${range}"/>`).join("");
+  return `<worksheet><sheetData>${lines.join("")}</sheetData><mergeCells>${ranges}</mergeCells></worksheet>`;
 }
 
-/** Takes each sheet's rows by its name. */
-export function workbook(sheets) {
+export const workbook = (sheets, merged?) => zip(partsOf(sheets, merged));
+
+/** Takes each sheet's rows by its name, and ranges such as "A2:A3" that are merged on every sheet. */
+export function partsOf(sheets, merged = []) {
   const names = Object.keys(sheets);
   const strings = [];
   const schema = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
@@ -72,10 +76,12 @@ export function workbook(sheets) {
   const related = each(
     (_, at) => `<Relationship Id="r${at}" Type="${schema}/worksheet" Target="worksheets/s${at}.xml"/>`,
   );
-  return zip({
+  return {
     "xl/workbook.xml": `<workbook xmlns:r="${schema}"><sheets>${listed}</sheets></workbook>`,
     "xl/_rels/workbook.xml.rels": `<Relationships>${related}<Relationship Id="s" Type="${schema}/sharedStrings" Target="/xl/strings.xml"/></Relationships>`,
-    ...Object.fromEntries(names.map((name, at) => [`xl/worksheets/s${at}.xml`, sheetXml(sheets[name], strings)])),
+    ...Object.fromEntries(
+      names.map((name, at) => [`xl/worksheets/s${at}.xml`, sheetXml(sheets[name], strings, merged)]),
+    ),
     "xl/strings.xml": `<sst>${strings.map((text) => `<si><t>${text}</t></si>`).join("")}</sst>`,
-  });
+  };
 }

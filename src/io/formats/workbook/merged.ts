@@ -42,6 +42,6 @@ export function fillMerged({ rows, merged }: Sheet, usedColumns: number[], sink:
   if (lines.length > 0 && sink.options.parallel === undefined) {
     const some = `${counted(lines.length, "row shares", "rows share")} several merged cells with the row above, as row ${lines[0]} does`;
     const wording = say`${some}. Each counts as a link; if one only continues another, pass ${option("parallel", "merge")}.`;
-    sink.doubt("merged-rows", wording, { line: lines[0] });
+    sink.doubt("merged-rows", wording, { line: lines[0], weaker: () => ({ lines }) });
   }
 }
