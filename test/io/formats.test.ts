@@ -97,9 +97,28 @@ test.each([
 test("JSON that has no use is checked, but not built", async () => {
   const addKey = vi.spyOn(JsonObject.prototype, "addKey");
   const unused = JSON.stringify(Array(100).fill({ a: 1 }));
-  expect(await edgesIn(`{"log": ${unused}, "links": [{"source": 1, "target": 2, "log": ${unused}}]}`)).toBe("1-2");
+  // The first link is built whole, in case its ends are nested.
+  const links = `[[0, 1], {"source": 1, "target": 2, "log": ${unused}}]`;
+  expect(await edgesIn(`{"log": ${unused}, "links": ${links}}`)).toBe("0-1 1-2");
   expect(addKey.mock.calls.map(([{ text }]) => text)).toEqual(["source", "target", "log"]);
   addKey.mockRestore();
+});
+
+test.each([
+  [
+    (a, b) => ({ node1: { hostname: a, port: 1 }, node2: { hostname: b, port: 1 } }),
+    "node1.hostname",
+    "node2.hostname",
+  ],
+  [(a, b) => ({ ends: [{ device: a }, { device: b }] }), "ends.0.device", "ends.1.device"],
+  [(a, b) => ({ "a.site": a, "z.site": b }), "a.site", "z.site"],
+])("nested ends are refused with the paths that then read them %#", async (link, source, target) => {
+  const links = [link("a", "b"), link("b", "c")];
+  for (const text of [JSON.stringify(links), JSON.stringify({ edges: links })]) {
+    await expect(readGraph(text)).rejects.toThrow(`source: "${source}" and target: "${target}"`);
+    expect(await edgesIn(text, { source, target })).toBe("a-b b-c");
+  }
+  await expect(readGraph(JSON.stringify([...links, {}]), { source, target })).rejects.toThrow(/endpoint is missing/);
 });
 
 test("a long string that has no use may end anywhere in a chunk", async () => {

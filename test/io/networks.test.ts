@@ -1,100 +1,21 @@
 import { describe, expect, test } from "vitest";
 import { readGraph } from "../../src/io";
+import { idsOf } from "./formats/support";
 import { edgesIn, fixture, namesOf, spelled } from "./support";
-
-const idsOf = (graph) => Array.from({ length: graph.edges.length / 2 }, (_, edge) => graph.edgeId(edge));
-
-describe("MATPOWER", () => {
-  const grid = fixture("formats", "grid.m").toString();
-
-  test("gives branch numbers, names, the supply and the loads", async () => {
-    const graph = await readGraph(grid, { linkAttributes: ["rateA"], nodeAttributes: ["baseKV"] });
-    expect(idsOf(graph)).toEqual(["1", "2", "4", "5"]);
-    expect([0, 1, 2].map(graph.labelOf)).toEqual(["Old Town", "Mill; 50%", "King's Cross"]);
-    expect([graph.supply, [...graph.weights]]).toEqual([["1"], [0, 0, 12.5, 40, 1]]);
-    expect(graph.linkAttribute("rateA")).toEqual(["250", "250", "250", "60"]);
-    expect(graph.nodeAttribute("baseKV")).toEqual(["110", "110", "110", "20", "20"]);
-    expect(await edgesIn(grid, { allRows: true })).toBe("1-2 2-3 4-5 3-1 3-4");
-  });
-
-  test.each([
-    ["version 1", (text) => text.replaceAll("mpc.", "").replace("mpc =", "[baseMVA, bus, gen, branch] =")],
-    ["commas and no semicolons", (text) => text.replace(/(?<=\d)\t/g, ", ").replace(/(?<=\d);/g, "")],
-    ["matrices on one line", (text) => text.replace(/ % the tail/, "").replace(/(?<=[[\d];?)\n/g, " ")],
-    ["continued rows", (text) => text.replaceAll("\t0.1\t", "\t0.1 ... and so on\n")],
-    ["a block comment", (text) => text.replace("mpc.branch = [\n", "$&%{\n1 4 0 0 0 0 0 0 0 0 1 0 0;\n%}\n")],
-    ["code that scales impedances", (text) => `${text}mpc.branch(:, [BR_R BR_X]) = mpc.branch(:, [BR_R BR_X]) / z;`],
-    ["DC lines", (text) => `${text}mpc.dcline = [ 1 4 1 ];`],
-  ])("reads the same with %s", async (_, change) => {
-    expect(await edgesIn(change(grid))).toBe("1-2 2-3 3-1 3-4");
-  });
-
-  test("a branch at an isolated bus is out of service", async () => {
-    expect(await edgesIn(grid.replace("\t4\t1\t40", "\t4\t4\t40"))).toBe("1-2 2-3 3-1");
-  });
-
-  test("loads in kW are scaled as the file says", async () => {
-    const { weights } = await readGraph(`${grid}mpc.bus(:, [PD, QD]) = mpc.bus(:, [PD, QD]) / 1e3;`);
-    expect(weights[3]).toBe(0.04);
-  });
-
-  test.each([
-    [`${grid}mpc.branch(2, BR_STATUS) = 0;`, /line 24: code changes "mpc.branch"/],
-    [`${grid}x = 1; mpc.branch(2, 11) = 0;`, /code changes/],
-    [`${grid}mpc.branch(2, :) = [];`, /code changes/],
-    [`${grid}mpc.branch = mpc.branch(1:2, :);`, /code changes/],
-    [`${grid}mpc = toggle(mpc);`, /code changes/],
-    [grid.slice(0, grid.indexOf("\t3\t1\t0.01")), /cut short/],
-    [grid.replace("\t3\t4\t0.01", "\t3\t9\t0.01"), /line 17: .*"9"/],
-    [grid.replace("\t3\t4\t0.01", "\t3\t4"), /line 17: the row has 12 values/],
-    [grid.replace("\t5\t1\t1", "\t4\t1\t1"), /bus 4 is listed twice/],
-  ])("refusal %#", async (text, cause) => {
-    await expect(readGraph(text)).rejects.toThrow(cause);
-  });
-});
-
-describe("EPANET", () => {
-  const water = fixture("formats", "water.inp").toString();
-  const withControl = (text) => water.replace("LINK Lift OPEN AT TIME 6", text);
-
-  test("gives link names, the supply, the demands and positions", async () => {
-    const graph = await readGraph(water, { linkAttributes: ["length"] });
-    expect(idsOf(graph)).toEqual(["P1", "P2", "P3", "Lift"]);
-    expect([graph.supply, [...graph.weights]]).toEqual([
-      ["1", "5"],
-      [0, 7, 0, 3.5, 0],
-    ]);
-    expect(graph.supplyNotice).toMatch(/LPS/);
-    expect(graph.linkAttribute("length")).toEqual(["120", "80", "95", undefined]);
-    expect([graph.coordinateSystem, graph.coordinates[0], graph.coordinates[1]]).toEqual(["plane", 0.25, 0.5]);
-  });
-
-  test.each([
-    ["", ""],
-    ["LINK Lift OPEN AT TIME 6 DISABLED", ""],
-    ["LINK Lift CLOSED AT TIME 6", ""],
-    ["link Lift 1.2 at time 6", " 3-4"],
-    ["[RULES]\nRULE 1\nIF TANK 5 LEVEL < 2\nTHEN PIPE P1 STATUS IS CLOSED\nAND PUMP Lift STATUS IS OPEN", " 3-4"],
-    ["[RULES]\nRULE 1\nIF TANK 5 LEVEL < 2\nAND PUMP Lift STATUS IS OPEN\nTHEN PIPE P1 STATUS IS CLOSED", ""],
-    ["[STATUS]\nP5 Open", " 4-5"],
-  ])("a closed link counts only if it can be opened: %j", async (control, more) => {
-    expect(await edgesIn(withControl(control))).toBe(`1-2 2-3 3-1${more}`);
-  });
-
-  test.each([
-    [water.replace("P2 ", "P1 "), /line 18: the link "P1" is listed twice/],
-    [water.replace("Lift  Closed", "Left  Closed"), /line 30: .*"Left"/],
-    [water.slice(0, water.indexOf("[PIPES]")), /cut short/],
-  ])("refusal %#", async (text, cause) => {
-    await expect(readGraph(text)).rejects.toThrow(cause);
-  });
-});
 
 describe("TNTP", () => {
   const town = fixture("formats", "town_net.tntp").toString();
 
   test("keeps node numbers that do not run from 1", async () => {
     expect(await edgesIn(town.replaceAll("\t4\t", "\t4000\t"))).toBe("3-4000 1-2 2-3 3-1");
+  });
+
+  test("no pass may rest on a route through a zone", async () => {
+    const graph = await readGraph(`<FIRST THRU NODE> 3\n${town}`, { nodeAttributes: ["zone"] });
+    const { severity, weaker } = graph.diagnostics.find(({ code }) => code === "zones");
+    expect([severity, Array.from(weaker().vertices, graph.nameOf)]).toEqual(["question", ["1", "2"]]);
+    expect(graph.nodeAttribute("zone")).toEqual(["true", "true", "false", "false", "false"]);
+    expect((await readGraph(town)).doubts).toEqual([]);
   });
 
   test.each([
@@ -123,6 +44,12 @@ describe("GeoJSON", () => {
     ["in a ring of two", [line("[[0,0],[0,1],[1,1]]"), line("[[1,1],[1,0],[0,0]]")], "0,0-1,1 1,1-0,0"],
     ["once if drawn both ways", [line("[[0,0],[0,1],[1,1]]"), line("[[1,1],[0,1],[0,0]]")], "0,0-0,1 0,1-1,1"],
     ["part by part", [line("[[[0,0],[1,0]],[[2,0],[3,0]]]", {}, "MultiLineString")], "0,0-1,0 2,0-3,0"],
+    [
+      "across the antimeridian",
+      [line("[[[179,1],[180,2]],[[-180,2],[-179,3]]]", {}, "MultiLineString")],
+      "179,1-180,2 180,2--179,3",
+    ],
+    ["not across a plane", [line("[[500,1],[180,2]]"), line("[[-180,2],[-500,3]]")], "500,1-180,2 -180,2--500,3"],
     ["by properties", [line("[[0,0],[1,0]]", { u: 1, v: 2 }), line("[[1,0],[2,0]]", { u: 3, v: 4 })], "1-2 3-4"],
     ["not by other pairs", [line("[[0,0],[1,0]]", { from_left: 1, to_left: 9, start: "May", end: "June" })], "0,0-1,0"],
     ["without the points", [line("[5,5]", { from: "a", to: "b" }, "Point"), line("[[0,0],[1,0]]")], "0,0-1,0"],
@@ -184,9 +111,13 @@ test("a lone name in SIF is a vertex", async () => {
 });
 
 test.each([
-  ["0, 100.00, 33, 0, 0, 60.00 / PSS(R)E-33.0\ntitle\n\n1,'A',110.0\n", /PSS\/E.*psse2mpc/],
-  ["0 100.0\n\n\n1,'A',110.0\n0 / END OF BUS DATA\n", /PSS\/E/],
-  ['{"_module": "pandapower.auxiliary", "_class": "pandapowerNet", "_object": {}}', /pandapower.*--add/],
+  ['{"network": {"caseid": {"fields": ["ic"], "data": [0]}}}', /RAWX.*as RAW/],
+  ["Clear\nNew Circuit.feeder basekv=11\nNew Line.L1 bus1=a.1.2 bus2=b.1.2\n", /OpenDSS.*CSV/],
+  ["! the feeder\nRedirect Lines.dss\n", /OpenDSS/],
+  ["#set profiler=1\nobject overhead_line:1 {\n  from a;\n  to b;\n}\n", /GridLAB-D.*CSV/],
+  ['<?xml version="1.0"?>\n<net version="1.9">\n<edge id="e" from="a" to="b"/></net>', /SUMO.*xml2csv/],
+  ['name: lab\ntopology:\n  links:\n    - endpoints: ["a:e1", "b:e1"]\n', /containerlab.*CSV/],
+  ['{"elements": [{"uid": "a", "type": "Roadm"}], "connections": []}', /GNPy.*CSV/],
   ["?SNDlib native format; type: network; version: 1.0\nNODES (\n)\n", /SNDlib/],
   ['<?xml version="1.0"?>\n<network xmlns="http://sndlib.zib.de/network"></network>', /SNDlib/],
   ["# a\nb 2\nc\n# b\nc 1.5\n", /LGL/],

@@ -3,7 +3,7 @@ import { option, say, type Wording } from "../../../wording";
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import type { Sink } from "../../store/sink";
-import { truthOf } from "../../store/fields";
+import { truthOf } from "../../../network/values";
 import type { Text } from "../../text/lines";
 import { coordinateSystemOf } from "../crs";
 import { type ElementKind, Elements } from "./elements";
