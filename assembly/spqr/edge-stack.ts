@@ -1,4 +1,4 @@
-import { filled, int, Ints, ints } from "platform";
+import { filled, int, Ints, ints, pick } from "platform";
 import { NONE } from "../base/arrays";
 
 /**
@@ -46,7 +46,7 @@ export class EdgeStack {
     this.entries[top + 2] = edge;
     this.arcsOut[tail] += 1;
     if (head > tail) return;
-    if (this.frondsIn[2 * head] === 0) this.frondsIn[2 * head + 1] = tail;
+    this.frondsIn[2 * head + 1] = pick(this.frondsIn[2 * head] === 0, tail, this.frondsIn[2 * head + 1]);
     this.frondsIn[2 * head] += 1;
   }
 

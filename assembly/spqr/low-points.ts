@@ -1,32 +1,7 @@
-/** Step 1 of Gutwenger and Mutzel: the edges become the arcs of a palm tree, and each vertex gets its low points. */
-import { filled, int, Ints, ints, larger, pick, smaller } from "platform";
+/** Step 1 of Gutwenger and Mutzel, by preorder. The search itself is the main kernel's. */
+import { int, Ints, ints, larger, pick, smaller } from "platform";
 import { NONE } from "../base/arrays";
 import { Forest } from "../forest/forest";
-
-/**
- * Rewrites each edge as an arc (tail, head) in the forest's preorder. A tree arc leads down, to a greater number, and a
- * frond up. Returns the edge of the tree arc into each vertex, or NONE for a root.
- */
-export function orientEdges(forest: Forest, ends: Ints, edgeCount: int): Ints {
-  const preorder = forest.preorder;
-  const parent = forest.parent;
-  const treeEdge = filled(forest.size, NONE);
-  for (let i = 0; i < 2 * edgeCount; i += 2) {
-    const u = preorder[ends[i]];
-    const v = preorder[ends[i + 1]];
-    ends[i] = larger(u, v);
-    ends[i + 1] = smaller(u, v);
-  }
-  for (let edge = 0; edge < edgeCount; edge++) {
-    const lower = ends[2 * edge];
-    const upper = ends[2 * edge + 1];
-    if (parent[lower] !== upper || treeEdge[lower] !== NONE) continue;
-    treeEdge[lower] = edge;
-    ends[2 * edge] = upper;
-    ends[2 * edge + 1] = lower;
-  }
-  return treeEdge;
-}
 
 /** At 2v and 2v + 1, lowpt1(v) and lowpt2(v): the two least of v and the heads of the fronds from its subtree. */
 export function lowPoints(forest: Forest): Ints {

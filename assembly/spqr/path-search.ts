@@ -39,11 +39,12 @@ class PathSearch {
   /** PathSearch (Algorithm 4). The first arc of a vertex goes on with the current path, and every other starts one. */
   run(root: int): void {
     const firstArc = this.tree.firstArc;
+    const endArc = this.tree.endArc;
     const arcs = this.tree.arcs;
     let v = root;
     let arc = firstArc[v];
-    while (v !== root || arc < firstArc[v + 1]) {
-      if (arc === firstArc[v + 1]) {
+    while (v !== root || arc < endArc[v]) {
+      if (arc === endArc[v]) {
         const w = v;
         v = this.tree.parent[w];
         arc = this.treeArc[w];
