@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import Papa from "papaparse";
 import { expect, onTestFinished } from "vitest";
+import { runInProcess } from "./in-process";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const cli = join(root, "dist/cli.js");
@@ -15,6 +16,9 @@ export const backbone = join(root, "examples/backbone.csv");
 const limits = { encoding: "utf8", maxBuffer: 2 ** 28, timeout: 100_000 } as const;
 
 export function run(args, { nodeArgs = [], ...options } = {}) {
+  if (nodeArgs.length === 0 && Object.keys(options).every((key) => key === "cwd" || key === "input")) {
+    return runInProcess(args, { ...options, timeout: limits.timeout });
+  }
   const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeArgs, cli, ...args], {
     ...limits,
     ...options,
