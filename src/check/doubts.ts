@@ -11,6 +11,7 @@ import type { Graph } from "../types";
 import { decide } from "./decide";
 import { withoutLinks } from "./trial";
 import type { Attempt, Demand, Reliance } from "./types";
+import { withoutThroughRoutes } from "./zones";
 
 /** Those that the file does not show the rows of have empty lists. */
 export function doubtsOf(network: Network<unknown>): Reliance[] {
@@ -26,9 +27,8 @@ export function doubtsOf(network: Network<unknown>): Reliance[] {
   });
 }
 
-export function isQuestion({ diagnostic }: Reliance): boolean {
-  return diagnostic.severity === "question";
-}
+const isQuestion = ({ diagnostic }: Reliance): boolean => diagnostic.severity === "question";
+const isMereDoubt = (doubt: Reliance): boolean => !isQuestion(doubt);
 
 /**
  * The doubts that a pass on `graph` rests on, and whether it still stands. It does not if it rests on open questions
@@ -41,12 +41,14 @@ export function weighDoubts(
   options: FlowOptions,
 ): { restsOn: Reliance[]; stands: boolean } {
   const needed = (group: Reliance[]): Reliance[] => {
-    const gone = {
-      edges: group.flatMap(({ edges }) => edges),
-      vertices: group.flatMap(({ vertices }) => [...vertices]),
-    };
-    const breach = breachWithout(graph, demand, gone, options);
-    return breach ? withNeededFirst(graph, group, breach, options) : [];
+    const verticesOf = (some: Reliance[]): number[] => some.flatMap(({ vertices }) => [...vertices]);
+    const [zones, absent] = [verticesOf(group.filter(isQuestion)), verticesOf(group.filter(isMereDoubt))];
+    for (const { edges, vertices } of withoutThroughRoutes(graph, zones, demand)) {
+      const gone = { edges: [...group.flatMap((doubt) => doubt.edges), ...edges], vertices: [...absent, ...vertices] };
+      const breach = breachWithout(graph, demand, gone, options);
+      if (breach) return withNeededFirst(graph, group, breach, options);
+    }
+    return [];
   };
   const isShown = ({ edges, vertices }: Reliance): boolean => edges.length + vertices.length > 0;
   const neededOf = (group: Reliance[]): Reliance[] => {
@@ -56,8 +58,9 @@ export function weighDoubts(
   const [shown, unshown] = [doubts.filter(isShown), doubts.filter((doubt) => !isShown(doubt))];
   const questions = [...neededOf(shown.filter(isQuestion)), ...unshown.filter(isQuestion)];
   if (questions.length > 0) return { restsOn: questions, stands: false };
-  const others = shown.filter((doubt) => !isQuestion(doubt));
+  const others = shown.filter(isMereDoubt);
   const own = neededOf(others);
+  // Doubts that do no harm among themselves may still do so together with the questions.
   const together = own.length === 0 && others.length > 0 && others.length < shown.length ? needed(shown) : [];
   return { restsOn: [...own, ...together, ...unshown], stands: true };
 }

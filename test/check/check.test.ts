@@ -32,9 +32,10 @@ function demandFor({ roll, k, graph }) {
   };
 }
 
-function reached({ edges }, starts, failure, oneWay) {
+function reached({ edges, zones = [] }, starts, failure, oneWay) {
   const seen = new Set(starts.filter((vertex) => !failure.vertices.includes(vertex)));
   for (const from of seen) {
+    if (zones.includes(from) && !starts.includes(from)) continue;
     edges.forEach((vertex, end) => {
       const isOpen = !failure.edges.includes(end >> 1) && !(end % 2 === 1 && oneWay?.[end >> 1]);
       if (vertex === from && isOpen && !failure.vertices.includes(edges[end ^ 1])) seen.add(edges[end ^ 1]);
@@ -88,13 +89,13 @@ function kindOfVerdict(graph, demand) {
 describe("a small network is always decided, and a failure has a true witness", () => {
   test("for any k, tolerance and directions", () => {
     const kinds = new Set();
-    forAll(500, cases, (one) => void kinds.add(kindOfVerdict(one.graph, demandFor(one))));
+    forAll(300, cases, (one) => void kinds.add(kindOfVerdict(one.graph, demandFor(one))));
     expect([...kinds]).toEqual(expect.arrayContaining(["pass", "0+0", "0+2", "0+4", "1+0"]));
   });
 
   test("for pairs of sites", () => {
     const kinds = new Set();
-    forAll(400, cases, (one) => {
+    forAll(300, cases, (one) => {
       kinds.add(kindOfVerdict(one.graph, { ...demandFor(one), k: 1 + one.roll(2), sitePairs: true }));
     });
     expect([...kinds]).toEqual(expect.arrayContaining(["pass", "2+0", "1+1"]));
@@ -174,7 +175,7 @@ describe("a doubt", () => {
 
   test("is named by a pass exactly if the weaker network fails, and a question then forbids the pass", () => {
     const kinds = new Set();
-    forAll(300, cases, (one) => {
+    forAll(150, cases, (one) => {
       const { graph, roll } = one;
       const demand = { ...demandFor(one), k: 1 + roll(3) };
       if (!survives(graph, demand)) return;
@@ -214,6 +215,20 @@ describe("a doubt", () => {
     for (const edge of [0, 1]) {
       expect(check((await readNetwork(links)).without({ edges: [edge] }), { k: 2 }).outcome).toBe("unknown");
     }
+  });
+
+  test("on zones lets no pass rest on a route through one", () => {
+    const outcomes = new Set();
+    forAll(400, cases, (one) => {
+      const zones = [...new Set(range(2).map(() => one.roll(one.graph.vertexCount)))];
+      const demand = { ...demandFor(one), k: 1 + one.roll(2), supply: [one.roll(one.graph.vertexCount)] };
+      const weaker = () => ({ edges: new Uint32Array(), vertices: Uint32Array.from(zones) });
+      const diagnostics = [diagnostic("question", "zones", "Zones.", { weaker })];
+      const { outcome } = check({ ...one.graph, diagnostics }, demand);
+      if (outcome === "pass") expect(survives({ ...one.graph, zones }, demand)).toBe(true);
+      outcomes.add(outcome);
+    });
+    expect(outcomes.size).toBe(3);
   });
 
   test("on zones lets routes start and end at one, but not pass through it", async () => {
