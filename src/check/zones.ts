@@ -14,7 +14,8 @@ import type { Attempt, Demand } from "./types";
 export function withoutThroughRoutes(graph: Graph, zones: number[], { tolerance }: Demand): Attempt[] {
   if (zones.length === 0) return [NOTHING];
   const [adjacency, isZone] = [new Adjacency(graph), new Set(zones)];
-  const joinsZones = (edge: number): boolean => isZone.has(graph.edges[2 * edge]) && isZone.has(graph.edges[2 * edge + 1]);
+  const joinsZones = (edge: number): boolean =>
+    isZone.has(graph.edges[2 * edge]) && isZone.has(graph.edges[2 * edge + 1]);
   const links = zones.map((zone) => [...adjacency.edgesAt(zone)]);
   const betweenZones = links.flat().filter(joinsZones);
   if (tolerance) {

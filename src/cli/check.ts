@@ -2,9 +2,8 @@ import { type Command, Option } from "commander";
 import { checkArguments, computeCheck } from "../check/jobs";
 import type { CheckOptions } from "../check/types";
 import { terminalText } from "../escape";
-import { sentence } from "../network/diagnostic";
 import { jsonObjectOf } from "../report/table";
-import { type Checked, doubtedText, verdictJson, verdictText } from "../report/verdict";
+import { verdictJson, verdictText, whyUnknown } from "../report/verdict";
 import { asFlag } from "../wording";
 import { amountOption, integerIn, repeatable } from "./flags";
 import type { InputNetwork } from "./input";
@@ -50,9 +49,7 @@ export function addCheckCommand(program: Command): void {
       if (verdict.outcome === "unknown") throw new CommandError(`cannot tell: ${whyUnknown(checked)}`);
       process.exitCode = verdict.outcome === "pass" ? 0 : 1;
       if (wantsJson(flags)) return write(jsonObjectOf(verdictJson(checked)));
-      // The file's supply may reach both sides of a cut.
-      const verb = network.supplyNotice ? "splits off" : undefined;
-      await write([`${terminalText(network.title)} ${verdictText(checked, verb)}`]);
+      await write([`${terminalText(network.title)} ${verdictText(checked)}`]);
     });
 }
 
@@ -66,16 +63,4 @@ async function readChecked(file: string, flags: CheckFlags): Promise<InputNetwor
   const network = await readWithSupply(file, choice, { selectors: flags.among });
   if (flags.supply !== true || network.supply) return network;
   throw new CommandError(`${network.title} names no supply; give one, as in --supply A,B`);
-}
-
-function whyUnknown({ network, demand, verdict: { restsOn } }: Checked): string {
-  const reasons = restsOn.map((doubt) => {
-    const rows = doubtedText(network, doubt, "").trimEnd();
-    return `a pass would rest on ${rows || "a doubt"}. ${sentence(doubt.diagnostic, asFlag)}`;
-  });
-  if (reasons.length > 0) return reasons.join(" Also, ");
-  const tried = "no failure was found that loses too much, but there are too many to try them all";
-  if (network.supply && network.oneWay) return `${tried} against the one-way links`;
-  const remedy = [...(demand.k > 4 ? ["-k 4 or less"] : []), ...(network.supply ? [] : ["--supply"])].join(" and ");
-  return `${tried}. With ${remedy}, or without --tolerate, the answer is exact`;
 }

@@ -17,7 +17,7 @@ interface OutagesFlags extends CommonFlags, SupplyFlags, LostChoice {
 }
 
 /** Above this many vertices and links together, pairs of sites would add over half to the time, so they are asked for. */
-const SITE_PAIRS_UNASKED = 0;
+const SMALL_NETWORK = 50_000;
 
 const OUTERMOST_ONLY =
   'These are the outermost cuts, not those that lie behind them. "edgecut contingencies" lists every one.';
@@ -60,5 +60,5 @@ export function addOutagesCommand(program: Command): void {
 }
 
 function takesSitePairs({ isCertificate, vertexCount, edges }: InputNetwork): boolean {
-  return !isCertificate && vertexCount + edges.length / 2 <= SITE_PAIRS_UNASKED;
+  return !isCertificate && vertexCount + edges.length / 2 <= SMALL_NETWORK;
 }

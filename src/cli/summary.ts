@@ -3,10 +3,11 @@ import type { Command } from "commander";
 import { show } from "../errors";
 import { endsLine } from "../report/inspect";
 import { summaryJson, summaryText } from "../report/summary";
+import { directionCaveat } from "../report/supply";
 import { jsonObjectOf } from "../report/table";
 import { grouped } from "../words";
 import { limitOption } from "./flags";
-import { type InputNetwork, readInput, sizeText, withoutFailed } from "./input";
+import { type InputNetwork, sizeText, withoutFailed } from "./input";
 import { CommandError, showNotices } from "./messages";
 import { addAnalysisCommand, analysisOf, type CommonFlags, outagesOf, wantsJson } from "./options";
 import { prepareOutput } from "./output";
@@ -23,16 +24,14 @@ export function addSummaryCommand(program: Command): void {
     .action(async (file: string, flags: CommonFlags & SupplyFlags & { limit: number }, { args }: Command) => {
       if (args.length > 1) throw new CommandError(misuse(program, args));
       const write = prepareOutput(flags.output);
-      if (wantsJson(flags)) {
-        const network = await readInput(file, flags);
-        const counts = summaryJson({ network, analysis: analysisOf(network, flags) });
-        return write(jsonObjectOf({ format: network.format, ...counts }));
-      }
       const network = withoutFailed(await readWholeWithSupply(file, flags), flags);
       if (network.supply?.length === 0) showNotices(["--vertex takes out the whole supply."]);
       const analysis = analysisOf(network, flags);
       const result = network.supply?.length ? outagesOf(network, flags) : undefined;
-      await write([...heading(network), ...summaryText({ network, analysis, result }, flags.limit)]);
+      const summary = { network, analysis, result };
+      if (!wantsJson(flags)) return write([...heading(network), ...summaryText(summary, flags.limit)]);
+      showNotices([directionCaveat(network, "The count of components and cuts")]);
+      await write(jsonObjectOf({ format: network.format, ...summaryJson(summary) }));
     });
 }
 

@@ -41,7 +41,7 @@ export function selectVertex<Name>(graph: Selectable<Name>, name: Name | string)
   const original = graph.lineage?.original ?? graph;
   const [vertex] = verticesNow(graph, [onlyOne(original, name, verticesCalled(original, name))]);
   if (vertex !== undefined) return vertex;
-  throw new EdgecutError("UNKNOWN_VERTEX", `the question is about the vertex ${show(name)}, which is taken out`);
+  throw new EdgecutError("UNKNOWN_VERTEX", `the vertex ${show(name)} is already out`);
 }
 
 /** A name may itself be a list, such as a pair of coordinates. */

@@ -96,7 +96,7 @@ export function verticesLine(graph: Labelled, lead: string, vertices: ArrayLike<
   return abridged(lead, vertices, (vertex) => vertexText(graph, vertex));
 }
 
-/** For the vertices that a failure loses. A cut whose sides may both keep a supply only "splits off" the smaller. */
+/** For the vertices that a failure loses. */
 export function cutOffLine(graph: Labelled, indent: string, lost: ArrayLike<number>, verb = "cuts off"): string {
   return verticesLine(graph, `${indent}${verb} ${counted(lost.length, "vertex")}: `, lost);
 }

@@ -67,7 +67,9 @@ function doubtText({ network }: Basis, { exact }: Outage): string {
 }
 
 function siteText({ network }: Basis, vertex: number): string {
-  return vertexText(network, vertex) + (network.supply?.includes(network.nameOf(vertex)) ? ", which supplies" : "");
+  const noun = network.vertexNoun ? `${network.vertexNoun} ` : "";
+  const role = network.supply?.includes(network.nameOf(vertex)) ? ", which supplies" : "";
+  return noun + vertexText(network, vertex) + role;
 }
 
 function lostLine({ network, result }: Basis, { edges, vertices }: Outage): string {

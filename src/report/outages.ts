@@ -49,7 +49,7 @@ export function outageReport(network: Network, result: Outages, choice: RankingC
   return {
     network,
     result,
-    worst: POSITIONS.map((size) => ({ ...result.worst(size), vertices: [] })),
+    worst: worstLinks(result),
     spots: POSITIONS.map((size) => result.spots(size, limit).map((spot) => ({ ...spot, vertices: [] }))),
     sites: network.isCertificate
       ? undefined
@@ -57,6 +57,10 @@ export function outageReport(network: Network, result: Outages, choice: RankingC
     groups: group === undefined ? undefined : groups(group).slice(0, limit),
     pairs: sitePairs ? rankPairs(network, result, limit) : undefined,
   };
+}
+
+export function worstLinks(result: Outages): Outage[] {
+  return POSITIONS.map((size) => ({ ...result.worst(size), vertices: [] }));
 }
 
 function rankPairs({ supply }: Network, result: Outages, limit: number): OutageReport["pairs"] {
@@ -84,6 +88,17 @@ export function supplyMembers({ supply }: Network, result: Outages): object {
     suppliedWeight: rounded(suppliedWeight),
     unsuppliedWeight: rounded(unsuppliedWeight),
   };
+}
+
+/** The supply, and the worst case of one, two and three links, under the keys that `outagesJson` has for them. */
+export function worstJson(network: Network, result: Outages): object {
+  const worst = recordTable(worstLinks(result), ({ edges, weight, exact }) => ({
+    edges: cutRecords(network, edges),
+    weight: rounded(weight),
+    share: shareOf(weight, result.suppliedWeight),
+    exact,
+  }));
+  return { ...supplyMembers(network, result), worst, unit: network.unit };
 }
 
 export function outagesJson(report: OutageReport, { lost }: LostChoice): object {

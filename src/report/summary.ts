@@ -4,9 +4,10 @@ import type { Outages } from "../outages/types";
 import type { Analysis, WeakCut } from "../types";
 import { counted, grouped } from "../words";
 import { inSentence, lossText } from "./amounts";
-import { abridged, alignedColumns, cutOffLine, edgeText } from "./names";
+import { abridged, alignedColumns, edgeText } from "./names";
+import { worstJson, worstLinks } from "./outages";
 import { worstLinksText } from "./outages-text";
-import { directionCaveat, supplyLines } from "./supply";
+import { directionCaveat, smallerSideLine, supplyLines } from "./supply";
 
 const LEVELS = [1, 2, 3, 4];
 const CUT_SIZES = [1, 2, 3];
@@ -29,7 +30,7 @@ export interface Summary {
   result?: Outages;
 }
 
-export function summaryJson({ network, analysis }: Summary): object {
+export function summaryJson({ network, analysis, result }: Summary): object {
   return {
     vertices: network.vertexCount,
     edges: network.edges.length / 2,
@@ -38,6 +39,7 @@ export function summaryJson({ network, analysis }: Summary): object {
     components: LEVELS.map((k) => analysis.countComponents(k)),
     largest: LEVELS.map((k) => analysis.largestComponent(k)),
     minimalCuts: CUT_SIZES.map((size) => analysis.countCuts(size)),
+    ...(result && worstJson(network, result)),
   };
 }
 
@@ -47,8 +49,7 @@ export function* summaryText(summary: Summary, limit: number): Generator<string>
   if (result) {
     yield* supplyLines(network, result);
     yield "\nThe most that is cut off from the supply\n";
-    const worst = CUT_SIZES.map((size) => ({ ...result.worst(size), vertices: [] }));
-    yield* worstLinksText({ network, result }, worst);
+    yield* worstLinksText({ network, result }, worstLinks(result));
     yield "\n";
   }
   const caveat = directionCaveat(network, "What follows");
@@ -88,12 +89,7 @@ function* weakCutLines(summary: Summary, { edges, alternatives }: WeakCut): Gene
   const { network, analysis, result } = summary;
   const textOf = (edge: number): string => edgeText(network, edge);
   yield `  ${edges.map(textOf).join(", ")}\n`;
-  yield cutOffLine(
-    network,
-    "    ",
-    analysis.smallerSide(edges),
-    network.supply || network.weights ? "splits off" : undefined,
-  );
+  yield smallerSideLine(network, "    ", analysis.smallerSide(edges));
   if (result) yield `    ${effectText(network, result, edges)}\n`;
   if (edges.length === 2) {
     const others = alternatives[0].filter((other) => !edges.includes(other));

@@ -3,7 +3,7 @@ import type { Network } from "../network/types";
 import type { Outages } from "../outages/types";
 import { counted, plural } from "../words";
 import { amountText, inSentence } from "./amounts";
-import { verticesLine } from "./names";
+import { cutOffLine, verticesLine } from "./names";
 
 export type Supplied = Pick<Outages, "suppliedWeight" | "unsuppliedWeight" | "unsupplied">;
 
@@ -28,6 +28,15 @@ export function unsuppliedLine(network: Network, { unsupplied, unsuppliedWeight 
     `Without supply already: ${weight}${counted(unsupplied.length, "vertex")}: `,
     unsupplied,
   );
+}
+
+/**
+ * The smaller side of a cut. To be "cut off" is to lose the supply, which without a supply and weights lies with the
+ * larger side. Where they could say otherwise, the smaller side is only "split off".
+ */
+export function smallerSideLine(network: Network, indent: string, side: ArrayLike<number>): string {
+  const maySupplyIt = network.supply ?? network.weights ?? network.supplyNotice;
+  return cutOffLine(network, indent, side, maySupplyIt ? "splits off" : "cuts off");
 }
 
 /** The caveat for an answer that takes every link both ways, if some are one-way. `what` is that answer. */

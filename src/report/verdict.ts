@@ -2,11 +2,12 @@
 import type { CheckOptions, Reliance, Verdict } from "../check/types";
 import { sentence } from "../network/diagnostic";
 import type { Network } from "../network/types";
-import type { Spelling } from "../wording";
+import { option, say, spelled, type Spelling } from "../wording";
 import { counted } from "../words";
 import { amountText, inSentence } from "./amounts";
 import { cutRecords, namesOf } from "./columns";
-import { abridged, cutLines, cutOffLine, edgeText, verticesLine, vertexText } from "./names";
+import { abridged, cutLines, edgeText, verticesLine, vertexText } from "./names";
+import { directionCaveat, followsDirection, smallerSideLine } from "./supply";
 
 export interface Checked {
   /** With the supply and the weights that were checked. */
@@ -18,12 +19,12 @@ export interface Checked {
 }
 
 /** What follows the name of the network, for a pass or a failure. */
-export function verdictText(checked: Checked, verb?: string): string {
+export function verdictText(checked: Checked): string {
   const { network, demand, verdict } = checked;
   const isOfWhole = verdict.edgeConnectivity !== undefined;
   if (verdict.outcome === "fail") {
     return isOfWhole
-      ? `is not ${demand.k}-edge-connected: ${cutText(network, verdict, verb)}`
+      ? `is not ${demand.k}-edge-connected: ${cutText(network, verdict)}`
       : `fails: ${breachText(checked)}`;
   }
   const claim = isOfWhole ? `is ${demand.k}-edge-connected` : `passes: ${claimText(checked)}`;
@@ -31,22 +32,36 @@ export function verdictText(checked: Checked, verb?: string): string {
     const rows = doubtedText(network, doubt, "  This rests on ");
     return `${rows}  ${rows ? "  " : ""}It may be weaker: ${sentence(doubt.diagnostic, checked.spelling)}\n`;
   });
-  return `${claim}.\n${caveats.join("")}`;
+  const direction = followsDirection(network) ? undefined : directionCaveat(network, "  This pass");
+  return `${claim}.\n${caveats.join("")}${direction ? `${direction}\n` : ""}`;
+}
+
+/** Why a verdict is "unknown", and what would settle it. */
+export function whyUnknown({ network, demand, verdict, spelling }: Checked): string {
+  const reasons = verdict.restsOn.map((doubt) => {
+    const rows = doubtedText(network, doubt, "").trimEnd();
+    return `a pass would rest on ${rows || "a doubt"}. ${sentence(doubt.diagnostic, spelling)}`;
+  });
+  if (reasons.length > 0) return reasons.join(" Also, ");
+  const tried = "no failure was found that loses too much, but there are too many to try them all";
+  if (followsDirection(network)) return `${tried} against the one-way links`;
+  const needs = network.supply ? "k up to 4" : say`${option("supply")}${demand.k > 4 ? " and k up to 4" : ""}`;
+  return spelled(say`${tried}. With ${needs}, or without ${option("tolerate")}, the answer is exact`, spelling);
 }
 
 /** A line with the links or the vertices that are in doubt, or nothing if the file does not show them. */
-export function doubtedText(network: Network, { edges, vertices }: Reliance, lead: string): string {
+function doubtedText(network: Network, { edges, vertices }: Reliance, lead: string): string {
   if (vertices.length > 0) return verticesLine(network, `${lead}${counted(vertices.length, "vertex")}: `, vertices);
   const textOf = (edge: number): string => edgeText(network, edge);
   return edges.length > 0 ? abridged(`${lead}${counted(edges.length, "link")}: `, edges, textOf) : "";
 }
 
-function cutText(network: Network, { edges, separates, lost }: Verdict, verb?: string): string {
+function cutText(network: Network, { edges, separates, lost }: Verdict): string {
   if (!separates) return "it has fewer than two vertices.\n";
   if (edges.length === 0)
     return `no path joins ${Array.from(separates, (end) => vertexText(network, end)).join(" and ")}.\n`;
   const failures = counted(edges.length, "failed link");
-  return `${failures} can disconnect it.\n${cutLines(network, edges)}${cutOffLine(network, "  ", lost, verb)}`;
+  return `${failures} can disconnect it.\n${cutLines(network, edges)}${smallerSideLine(network, "  ", lost)}`;
 }
 
 function claimText(checked: Checked): string {
@@ -110,5 +125,6 @@ export function verdictJson({ network, demand, verdict, spelling }: Checked): ob
     doubts: doubts.length > 0 ? doubts.map((doubt) => sentence(doubt, spelling)) : undefined,
     restsOn: reliances.length > 0 ? reliances : undefined,
     sites: demand.sitePairs ? sites : undefined,
+    ignoresDirection: network.oneWay && !followsDirection(network),
   };
 }

@@ -111,6 +111,21 @@ describe.each([["the example", example], ...samples])(
       expect(fromCsv).toEqual(ranked);
     });
 
+    test("cuts --cycles-once holds what --weakest does, with no cycle listed twice", () => {
+      const cycles = [];
+      const restored = json(command("cuts", "--cycles-once"), options).map((family) => {
+        const alternatives = family.alternatives.map((list, at) => {
+          const cycle = family.cycles[at];
+          if (cycle === null) return list;
+          expect(list.length === 0).toBe(cycle in cycles);
+          return (cycles[cycle] ??= list);
+        });
+        return [family.edges, alternatives];
+      });
+      const released = json(command("cuts", "--weakest"), options);
+      expect(restored).toEqual(released.map(({ edges, alternatives }) => [edges, alternatives]));
+    });
+
     test("between, for each connectivity that the first vertex has with another", () => {
       const connectivities = names.map((_, v) => levels.filter((labels) => labels[0] === labels[v]).length);
       for (const connectivity of new Set(connectivities)) {
@@ -196,7 +211,7 @@ test("counts past 2^53 are exact, and long lists are abridged", () => {
   expect(output(["-", "--json"], { input })).toContain(`"minimalCuts": [0, ${pairs}, ${triples}]`);
 
   const summary = output(["-"], { input });
-  expect(summary).toContain(`${triples.toLocaleString("en-US")} of 3 edges`);
+  expect(summary).toContain(`${triples.toLocaleString("en-US")} of 3 links`);
   expect(summary).toContain("cuts off 210,006 vertices");
   expect(Math.max(...summary.split("\n").map(({ length }) => length))).toBeLessThanOrEqual(100);
 });
@@ -205,7 +220,7 @@ test.each([
   ["no vertices", "graph {}", 0, 0, "it has fewer than two vertices"],
   ["one vertex", "graph { a -- a }", 0, 0, "it has fewer than two vertices"],
   ["two parts", "graph { a -- b; b -- a; c }", 0, 1, "no path joins a and c"],
-  ["a triangle", "graph { a -- b -- c -- a }", 2, 3, "2 failed edges can disconnect it"],
+  ["a triangle", "graph { a -- b -- c -- a }", 2, 3, "2 failed links can disconnect it"],
   ["four parallel edges", "graph { a -- b -- a -- b -- a }", 4, 0, "is 4-edge-connected"],
 ])("every command copes with %s", (_, input, edgeConnectivity, cutCount, verdict) => {
   expect(output(["-"], { input })).toContain(`Edge connectivity ${edgeConnectivity}`);

@@ -40,7 +40,7 @@ test("between gives the true number, by edges or by vertices", () => {
     paths: [{ vertices: ["a", "b"] }, { vertices: ["a", "m", "b"] }],
   });
   expect(output(["between", "net.csv", "a", "b", "--exact", "--vertex-disjoint"], options)).toBe(
-    "Vertex connectivity 2: 1 failed vertex and 1 failed edge can separate a and b.\n  vertex m\n  line 2: a – b\n",
+    "Vertex connectivity 2: 1 failed vertex and 1 failed link can separate a and b.\n  vertex m\n  line 2: a – b\n",
   );
 });
 
@@ -70,6 +70,20 @@ test.each([
     stdout: "",
     stderr: expect.stringContaining(complaint),
   });
+});
+
+test("between measures paths by coordinates, and writes them as CSV", () => {
+  const nodes = "id,lon,lat\ns,0,0\na,1,0\nb,1,5\nt,2,0\n";
+  const cwd = folderWith({ "net.csv": "id,from,to\nL1,s,b\nL2,b,t\nL3,s,a\nL4,t,a\n", "nodes.csv": nodes });
+  const args = ["between", "net.csv", "s", "t", "--length", "coordinates", "-n", "1", "--csv"];
+  // A degree of the equator.
+  expect(
+    csv([...args, "--nodes", "nodes.csv"], { cwd }).map((row) => [row.link, row.from, row.to, +row.length]),
+  ).toEqual([
+    ["L3", "s", "a", expect.closeTo(111.2, 0)],
+    ["L4", "a", "t", expect.closeTo(111.2, 0)],
+  ]);
+  expect(run(args, { cwd })).toMatchObject({ status: 2, stderr: expect.stringContaining("--nodes") });
 });
 
 test("tree --all-pairs writes one forest as JSON, CSV or DOT", () => {

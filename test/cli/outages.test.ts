@@ -70,6 +70,8 @@ describe("outages", () => {
     for (const flags of [
       ["fail", "--vertex", "3"],
       ["check", "-k", "1", "--sites"],
+      ["check", "--site-pairs"],
+      ["outages", "--site-pairs"],
       ["check", "-k", "5"],
     ]) {
       expect(run([...flags, "kept.txt"], options)).toMatchObject({
@@ -126,7 +128,7 @@ test.each([
   ["outages --edge L4", "in 3 pieces already"],
   ["fail --edge L1", "in 2 pieces already"],
   ["outages --supply p --weight mw --edge L4 --csv", "Without supply already: 4, in 2 vertices: e, z"],
-  ["fail --supply p --edge L1 --csv", "Without supply already: 1, in 1 vertex: z"],
+  ["fail --supply p --edge L1 --csv", "Without supply already: 1 vertex: z"],
 ])("%s tells of what is cut off from the start", (line, notice) => {
   expect(run(...onLinks(...line.split(" "))).stderr).toContain(notice);
 });
@@ -137,10 +139,14 @@ test("check finds more than three edges that lose too much only together", () =>
   expect([status, JSON.parse(stdout).cut.length, JSON.parse(stdout).weight]).toEqual([1, 5, 5]);
 });
 
-test("check refuses a tolerance that it cannot settle", () => {
-  const input = "0 1\n".repeat(4) + "0 2\n".repeat(4);
-  const result = run(["check", "-", "-k", "5", "--supply", "0", "--tolerate", "1", "--parallel", "keep"], { input });
-  expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("cannot tell") });
+test("check tries every set when there are few, and otherwise cannot tell", () => {
+  const check = (spokes) => {
+    const input = Array.from({ length: spokes }, (_, leaf) => `hub ${leaf}\n`.repeat(4)).join("");
+    const flags = "-k 8 --source 1 --target 2 --no-header --supply hub --tolerate 1 --parallel keep";
+    return run(["check", "-", ...flags.split(" ")], { input });
+  };
+  expect(check(2).status).toBe(0);
+  expect(check(20)).toMatchObject({ status: 2, stderr: expect.stringMatching(/cannot tell.*without --tolerate/) });
 });
 
 test.each([
@@ -154,4 +160,61 @@ test.each([
   [["check", "-k", "2", "--among", "a"], "two vertices"],
 ])("%j is refused", (args, text) => {
   expect(run(...onLinks(...args))).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(text) });
+});
+
+describe("a water network", () => {
+  // The tank lies behind a pipe that only splits the network, and the pump cannot feed the way back.
+  const input = `[JUNCTIONS]\nA 0 10\nB 0 20\nC 0 70\n[RESERVOIRS]\nR 100\n[TANKS]\nT 100 1 0 2 10 0
+[PIPES]\nP1 R A 1 1 1\nP2 B C 1 1 1\nP3 C T 1 1 1\n[PUMPS]\nU1 A B POWER 1\n[OPTIONS]\nUnits LPS\n`;
+  const ask = (line) => run([...line.split(" "), "-", "--format", "epanet"], { input });
+
+  test("has a summary that leads with the loss, and tells a loss from a split", () => {
+    const { stdout } = ask("summary");
+    expect(stdout).toMatch(/100 LPS supplied from nodes R, T\n\n.*\n {2}1 failed link: 10 LPS \(10%\)\n.*id P1/);
+    expect(stdout).toMatch(/id U1\]\n {4}splits off 2 vertices: .*\n {4}only splits the network/);
+    expect(stdout).toContain("What follows ignores direction");
+    expect(JSON.parse(ask("summary --json").stdout)).toMatchObject({ unit: "LPS", worst: [{ weight: 10 }, {}, {}] });
+  });
+
+  test("loses what lies before a pump", () => {
+    expect(ask("fail --edge R--A").stdout).toContain("Lost: 10 LPS (10%), in 1 vertex");
+    expect(ask("check -k 2 --tolerate 9%")).toMatchObject({ status: 1, stdout: expect.stringContaining("id P1") });
+    expect(ask("check -k 2 --tolerate 10% --unit L/s").stdout).toContain("but for 10 L/s (10%) at most");
+  });
+
+  test.each(["components", "cuts", "tree", "outages", "outages --no-supply", "summary --json", "check -k 1"])(
+    "is told by %s where direction is ignored",
+    (line) => expect(ask(line).stderr).toContain("ignores direction"),
+  );
+});
+
+describe("two sites", () => {
+  const input = "from,to\ns,a\ns,b\ns,c\na,b\nb,c\nc,a\na,x\nx,y\ny,b\n";
+  const ask = (line) => run([...line.split(" "), "-"], { input });
+
+  test("are in outages, which keeps a small supply up and says so", () => {
+    expect(ask("outages --supply s").stdout).toMatch(
+      /2 failed sites: 2 vertices .*\n {4}a\n {4}b\n[^]*supply itself stays up/,
+    );
+    expect(JSON.parse(ask("outages --supply s --json").stdout)).toMatchObject({
+      worstTwoSites: { vertices: ["a", "b"], weight: 2, exact: true },
+      worstSiteAndLink: { weight: 2 },
+      supplyKeptUp: true,
+    });
+    expect(ask("outages --supply s --csv")).toMatchObject({
+      stdout: expect.not.stringContaining("site_pair"),
+      stderr: expect.stringContaining("outermost"),
+    });
+    expect(ask("outages --supply s --csv --site-pairs").stdout).toContain("\nsite_pair,1,2,");
+  });
+
+  test.each([
+    [0, "-k 2 --sites"],
+    [1, "--site-pairs"],
+    [0, "--site-pairs --among s,a,b,c"],
+    [0, "--site-pairs --tolerate 2"],
+    [1, "--site-pairs --tolerate 1"],
+    [1, "--site-pairs --supply s --among a,b,c"],
+    [0, "--site-pairs --supply s,a,b --among c"],
+  ])("make check exit with %i on %s", (status, flags) => expect(ask(`check ${flags}`).status).toBe(status));
 });

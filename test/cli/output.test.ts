@@ -189,7 +189,7 @@ describe("progress", () => {
     const [stdout, stderr] = await Promise.all([text(child.stdout), text(child.stderr)]);
 
     expect(stderr).toContain("\rReading: 4 MB");
-    expect(stderr).toContain("\rAnalysing 300,000 vertices and 300,000 edges");
+    expect(stderr).toContain("\rAnalysing 300,000 vertices and 300,000 links");
     expect(stderr.slice(-4)).toBe("\r\x1b[K");
     expect(run(["-", "--json"], { input, env })).toEqual({ status: 0, stdout, stderr: "" });
   });

@@ -23,8 +23,9 @@ describe("a mistake gets one line and status 2", () => {
     [[backbone, "cuts"], "the command comes first: edgecut cuts"],
     [[backbone, backbone], "expected one file"],
     [[backbone, "--jsno"], "Did you mean --json?"],
-    [["chek", backbone, "-k", "2"], "it belongs to components, check"],
-    [[backbone, "--supply=Oslo"], "as in edgecut outages <file> --supply"],
+    [["chek", backbone, "-k", "2"], "it belongs to check, augment, components"],
+    [[backbone, "--group=duct"], "as in edgecut outages <file> --group"],
+    [["check", backbone, "-k", "2", "--tolerate", "101%"], "or a percentage"],
     [["check", backbone, "-k", "3", "--tolerate", "40", "--weight", ""], "It is empty"],
     [[backbone, "--nodes", "a.csv", "--nodes", "b.csv"], "only one"],
     [["check", backbone], "required option '-k <k>'"],
@@ -38,7 +39,7 @@ describe("a mistake gets one line and status 2", () => {
     [[backbone, "--format", "docx"], "edgelist, csv"],
     [[backbone, "--encoding", "klingon"], "klingon"],
     [["between", backbone, "Oslo"], "missing required argument 'v'"],
-    [["between", backbone, "Oslo", "Atlantis"], 'has no vertex "Atlantis"'],
+    [["between", backbone, "Oslo", "Atlantis"], 'is no vertex "Atlantis"'],
     [["between", backbone, "oslo", "Rome"], "did you mean Oslo?"],
     [["missing.csv"], "cannot read missing.csv: no such file or directory"],
     [["."], "cannot read .: it is a directory"],
@@ -63,7 +64,9 @@ describe.each(COMMANDS.map((command) => [command[0], command]))("%s", (_, comman
     const flags = "--format csv --encoding utf-16le --delimiter ! --header --source y --target 3 --parallel merge";
     const { status, stdout, stderr } = run([...withFile(command, "-"), ...flags.split(" ")], { input });
     expect(status, stderr).toBe(0);
-    expect(stdout).toBe(output(withFile(command, "-"), { input: "source,target\na,b\nb,c\n" }));
+    expect(stdout).toBe(
+      output([...withFile(command, "-"), "--source", "y", "--target", "z"], { input: "y,z\na,b\nb,c\n" }),
+    );
     expect(stderr).toMatch(/^(edgecut: note: .*\n)+$/);
   });
 });
@@ -86,7 +89,7 @@ test("the summary counts parallel edges, by the rule of --parallel", () => {
   const input = "a b\nb a\nb c\nc b\n";
   expect(json(["-"], { input })).toMatchObject({ edges: 2, parallelEdges: 0 });
   expect(json(["-", "--parallel", "keep"], { input })).toMatchObject({ edges: 4, parallelEdges: 2 });
-  expect(output(["-", "--parallel", "keep"], { input })).toContain("standard input: 3 vertices, 4 edges (2 parallel)");
+  expect(output(["-", "--parallel", "keep"], { input })).toContain("standard input: 3 vertices, 4 links (2 parallel)");
 });
 
 test("options may come before the file, and standard input may be gzipped", () => {
