@@ -1,4 +1,4 @@
-// Holds a built checkout against answers/beyond.json of the shared material, on both back ends.
+// Holds a built checkout against beyond.json and failures.json among the answers of the shared material, on both back ends.
 // Usage: node scripts/check-answers.js [FOLDER], where the folder is ../shared by default.
 import { createReadStream, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -6,7 +6,6 @@ import * as edgecut from "edgecut";
 import { readGraph } from "edgecut/io";
 
 const folder = process.argv[2] ?? "../shared";
-const answers = JSON.parse(readFileSync(join(folder, "answers/beyond.json"), "utf8"));
 
 /** How much a set of links may cost above the cheapest there is. */
 const COST_MARGIN = 1.1;
@@ -38,8 +37,8 @@ function augmented(graph, k, options) {
 
 const losses = (graph, options) => edgecut.outages(graph, { ...options, supply: graph.supply, weights: graph.weights });
 
-/** For each key of the file, our answer in the same form. */
-const questions = {
+/** For each key of an answers file, our answer in the same form. */
+const beyond = {
   components: (graph, options, expected) => byK(expected, (k) => edgecut.edgeComponents(graph, k, options).count),
   subgraphs: (graph, options, expected) => byK(expected, (k) => edgecut.edgeSubgraphs(graph, k, options).count),
   treeWeight: (graph, options) => sum(edgecut.connectivityTree(graph, options).weight),
@@ -65,24 +64,44 @@ const questions = {
   },
 };
 
-let [passed, failed] = [0, 0];
-for (const [name, expectations] of Object.entries(answers)) {
-  let reading;
-  for (const [key, expected] of Object.entries(expectations)) {
-    try {
-      const graph = await (reading ??= readGraph(createReadStream(join(folder, "corpus", name)), { fileName: name }));
-      for (const backend of ["wasm", "js"]) {
-        const [got, wanted] = [questions[key](graph, { backend }, expected, name), expected].map((value) =>
-          JSON.stringify(value),
-        );
-        if (got !== wanted) throw new Error(`${backend} gives ${got}, not ${wanted}`);
+const fedBy = (graph, options, { supply }) => edgecut.outages(graph, { ...options, supply });
+const worstOf = (budget) => (graph, options, _expected, _name, row) =>
+  fedBy(graph, options, row).worstFailure({ ...budget, keepSupply: true }).weight;
+
+const failures = {
+  spqr(graph, options, expected) {
+    const { kinds } = edgecut.spqrTree(graph, options);
+    return Object.fromEntries(Object.keys(expected).map((kind) => [kind, kinds.filter((own) => own === kind).length]));
+  },
+  supply: (graph, _options, expected) => expected.filter((name) => graph.vertexOf(name) >= 0),
+  twoVertices: worstOf({ vertices: 2 }),
+  vertexAndEdge: worstOf({ vertices: 1, edges: 1 }),
+  contingencies: (graph, options, _expected, _name, row) =>
+    [1, 2, 3].map((size) => [...fedBy(graph, options, row).contingencies(size)].length),
+  expectedLoss: (graph, options, _expected, _name, { supply }) =>
+    Number(edgecut.availability(graph, { ...options, supply, probabilities: 0.01 }).expectedLoss.toPrecision(8)),
+};
+
+for (const [title, questions] of Object.entries({ beyond, failures })) {
+  const answers = JSON.parse(readFileSync(join(folder, `answers/${title}.json`), "utf8"));
+  let [passed, failed] = [0, 0];
+  for (const [name, row] of Object.entries(answers)) {
+    let reading;
+    for (const [key, expected] of Object.entries(row)) {
+      try {
+        const graph = await (reading ??= readGraph(createReadStream(join(folder, "corpus", name)), { fileName: name }));
+        for (const backend of ["wasm", "js"]) {
+          const answer = questions[key](graph, { backend }, expected, name, row);
+          const [got, wanted] = [answer, expected].map((value) => JSON.stringify(value));
+          if (got !== wanted) throw new Error(`${backend} gives ${got}, not ${wanted}`);
+        }
+        passed++;
+      } catch (error) {
+        console.log(`${name}, ${key}: ${error.message}`);
+        failed++;
       }
-      passed++;
-    } catch (error) {
-      console.log(`${name}, ${key}: ${error.message}`);
-      failed++;
     }
   }
+  console.log(`${title}: ${passed} passed, ${failed} failed`);
+  if (failed > 0) process.exitCode = 1;
 }
-console.log(`beyond: ${passed} passed, ${failed} failed`);
-process.exitCode = failed > 0 ? 1 : 0;
