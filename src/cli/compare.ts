@@ -1,7 +1,9 @@
 import { type Command, Option } from "commander";
 import { compare } from "../index";
+import { sentence } from "../network/diagnostic";
 import { changesTable, comparisonCaveat, comparisonJson, comparisonText } from "../report/compare";
 import { csvOf, jsonObjectOf } from "../report/table";
+import { asFlag } from "../wording";
 import { csvOption, limitOption } from "./flags";
 import { sizeText, withoutFailed } from "./input";
 import { CommandError, showNotices } from "./messages";
@@ -11,12 +13,14 @@ import { readWholeWithSupply, type SupplyFlags, supplyOptions } from "./supply";
 
 interface CompareFlags extends CommonFlags, SupplyFlags {
   allowRemoved?: boolean;
+  strict?: boolean;
   limit: number;
 }
 
 export function addCompareCommand(program: Command): void {
   addAnalysisCommand(program, "compare", [
     new Option("--allow-removed", "a vertex that the new file lacks does not count as cut off"),
+    new Option("--strict", "exit with 2 if a pass rests on a doubt about a file"),
     limitOption("how many of each kind to list in text").default(10),
     csvOption("write the vertices whose connectivity changed as CSV"),
     ...supplyOptions(),
@@ -28,20 +32,20 @@ export function addCompareCommand(program: Command): void {
         "cut off. Exits with 1 if there is such a vertex, or a worse worst case. Give one file twice to try a change.",
     )
     .action(async (oldFile: string, newFile: string, flags: CompareFlags) => {
-      if (oldFile === "-" && newFile === "-") throw new CommandError("only one of the files can be standard input");
+      if (oldFile === "-" && newFile === "-" && flags.add)
+        throw new CommandError("standard input cannot be read twice");
       const write = prepareOutput(flags.output);
-      const before = await readWholeWithSupply(oldFile, {
-        ...flags,
-        add: undefined,
-        edge: undefined,
-        vertex: undefined,
-      });
-      const after = withoutFailed(await readWholeWithSupply(newFile, flags), flags);
-      const { backend, algorithm, seed, allowRemoved } = flags;
-      const report = { before, after, result: compare(before, after, { backend, algorithm, seed, allowRemoved }) };
-      const { isWorse, weakened, strengthened } = report.result;
-      showNotices([comparisonCaveat(report)]);
-      process.exitCode = isWorse ? 1 : 0;
+      const before = await readWholeWithSupply(oldFile, { ...flags, add: undefined });
+      const whole = newFile === oldFile && !flags.add ? before : await readWholeWithSupply(newFile, flags);
+      const after = withoutFailed(whole, flags);
+      const { backend, algorithm, seed, allowRemoved, strict } = flags;
+      const result = compare(before, after, { backend, algorithm, seed, allowRemoved, strict });
+      const report = { before, after, result, spelling: asFlag };
+      const { outcome, weakened, strengthened, restsOn } = result;
+      const doubts = restsOn.map((doubt) => sentence(doubt, asFlag)).join(" ");
+      if (outcome === "unknown") throw new CommandError(`cannot tell: a pass would rest on a doubt. ${doubts}`);
+      showNotices([comparisonCaveat(report), wantsCsv(flags) && doubts ? `It may be worse: ${doubts}` : undefined]);
+      process.exitCode = outcome === "pass" ? 0 : 1;
       if (wantsCsv(flags)) return write(csvOf(changesTable(report, [...weakened, ...strengthened])));
       if (wantsJson(flags)) return write(jsonObjectOf(comparisonJson(report)));
       await write([`Before: ${sizeText(before)}\nAfter: ${sizeText(after)}\n`, ...comparisonText(report, flags.limit)]);

@@ -1,16 +1,24 @@
 /** The costly step of `compare`, in vertex and edge numbers. */
 import { analyze } from "../analysis";
 import { NONE } from "../backend/kernel";
+import { numbersWhere } from "../graph/numbers-where";
 import type { OutageArguments } from "../outages/arguments";
 import { computeOutages, outagesOf } from "../outages/jobs";
 import type { Outages, WorstFailure } from "../outages/types";
 import type { Analysis, Graph, Options } from "../types";
 import { landmarks } from "./landmarks";
 import type { Matching } from "./match";
-import type { BeforeAndAfter, WorstCaseChange } from "./types";
+import type { BeforeAndAfter, Comparison } from "./types";
 
 /** Safe to clone, and to transfer. */
 export interface CompareArguments {
+  asRead: MatchedPair;
+  /** The two networks without all that their files leave in doubt. */
+  asFeared?: MatchedPair & { before: Graph; doubts: Comparison["restsOn"] };
+  strict?: boolean;
+}
+
+export interface MatchedPair {
   after: Graph;
   questions: BeforeAndAfter<OutageArguments>;
   vertices: Matching;
@@ -19,14 +27,17 @@ export interface CompareArguments {
   isExcused: Uint8Array;
 }
 
-export interface ComparisonData extends Omit<CompareArguments, "after" | "questions"> {
+export interface ComparisonData
+  extends
+    Pick<MatchedPair, "vertices" | "edges">,
+    Pick<Comparison, "outcome" | "worstCases" | "totalWeight" | "unsuppliedWeight" | "restsOn"> {
   /** By vertex of `before`: the fewest failed links that cut it off. */
   connectivity: BeforeAndAfter<Uint8Array>;
-  worstCases: WorstCaseChange[];
-  totalWeight: BeforeAndAfter<number>;
-  unsuppliedWeight: BeforeAndAfter<number>;
+  weakened: Uint32Array;
+  strengthened: Uint32Array;
 }
 
+/** One of the two networks, with its answers. */
 interface Version {
   outages: Outages;
   /** Only without a supply. */
@@ -41,6 +52,16 @@ const KINDS = [0, 1, 2, 3].map((edges) => ({ edges, vertices: 0 })).concat({ edg
 const ROUNDING = 1e-12;
 
 export function computeComparison(graph: Graph, question: CompareArguments, options: Options): ComparisonData {
+  const { asRead, asFeared, strict } = question;
+  const data = comparePair(graph, asRead, options);
+  if (data.outcome === "fail" || !asFeared || comparePair(asFeared.before, asFeared, options).outcome === "pass") {
+    return data;
+  }
+  const isOpen = strict || asFeared.doubts.some(({ severity }) => severity === "question");
+  return { ...data, outcome: isOpen ? "unknown" : "pass", restsOn: asFeared.doubts };
+}
+
+function comparePair(graph: Graph, question: MatchedPair, options: Options): ComparisonData {
   const { questions, vertices, edges, isExcused } = question;
   const before = versionOf(graph, questions.before, options);
   const after = versionOf(question.after, questions.after, options);
@@ -53,11 +74,18 @@ export function computeComparison(graph: Graph, question: CompareArguments, opti
     const growth = after.unsuppliedWeight + pair.after.weight - (before.unsuppliedWeight + pair.before.weight);
     return { failures: { ...failures }, ...pair, isWorse: growth > ROUNDING * after.totalWeight };
   });
+  const connectivity = connectivityOf(before, after, vertices.toAfter, questions.before.weights);
+  const change = (vertex: number): number =>
+    isExcused[vertex] ? 0 : connectivity.after[vertex] - connectivity.before[vertex];
+  const weakened = numbersWhere(graph.vertexCount, (vertex) => change(vertex) < 0);
   return {
+    outcome: weakened.length > 0 || worstCases.some(({ isWorse }) => isWorse) ? "fail" : "pass",
+    restsOn: [],
     vertices,
     edges,
-    isExcused,
-    connectivity: connectivityOf(before, after, vertices.toAfter, questions.before.weights),
+    connectivity,
+    weakened,
+    strengthened: numbersWhere(graph.vertexCount, (vertex) => change(vertex) > 0),
     worstCases,
     totalWeight: { before: before.totalWeight, after: after.totalWeight },
     unsuppliedWeight: { before: before.unsuppliedWeight, after: after.unsuppliedWeight },

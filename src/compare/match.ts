@@ -2,9 +2,7 @@
 import { NONE } from "../backend/kernel";
 import { sortedBy } from "../graph/buckets";
 import { numbersWhere } from "../graph/numbers-where";
-import { isNamed } from "../graph/vertices";
 import type { Network } from "../network/types";
-import type { Graph } from "../types";
 
 /** For each vertex or edge of one graph, its number in the other, or NONE. */
 export interface Matching {
@@ -12,24 +10,13 @@ export interface Matching {
   toBefore: Int32Array;
 }
 
-export function nameIn(graph: Graph, vertex: number): unknown {
-  return isNamed(graph) ? graph.nameOf(vertex) : vertex;
-}
-
-/** The vertices of a graph without names are named by their numbers. */
-export function vertexIn(graph: Graph, name: unknown): number {
-  if (isNamed(graph)) return graph.vertexOf(name);
-  return typeof name === "number" && name < graph.vertexCount ? name : NONE;
-}
-
-export function matchVertices(before: Graph, after: Graph): Matching {
-  const toAfter = new Int32Array(before.vertexCount).map((_, vertex) => vertexIn(after, nameIn(before, vertex)));
+export function matchVertices(before: Network<unknown>, after: Network<unknown>): Matching {
+  const toAfter = new Int32Array(before.vertexCount).map((_, vertex) => after.vertexOf(before.nameOf(vertex)));
   return { toAfter, toBefore: inverse(toAfter, after.vertexCount) };
 }
 
 /** Links match if they have the same ends, and the same direction if any. Among parallel ones, equal ids go first. */
-export function matchEdges(before: Graph, after: Graph, vertices: Matching): Matching {
-  const [old, now] = [before, after] as Partial<Network<unknown>>[];
+export function matchEdges(before: Network<unknown>, after: Network<unknown>, vertices: Matching): Matching {
   const oldCount = before.edges.length / 2;
   const toAfter = new Int32Array(oldCount).fill(NONE);
   const isMatched = new Uint8Array(after.edges.length / 2);
@@ -40,8 +27,8 @@ export function matchEdges(before: Graph, after: Graph, vertices: Matching): Mat
   const low = (link: number): number => Math.min(ends[2 * link], ends[2 * link + 1]);
   const high = (link: number): number => Math.max(ends[2 * link], ends[2 * link + 1]);
   const tail = (link: number): number =>
-    (link < oldCount ? old.oneWay?.[link] : now.oneWay?.[link - oldCount]) ? ends[2 * link] : NONE;
-  const id = (link: number): unknown => (link < oldCount ? old.edgeId?.(link) : now.edgeId?.(link - oldCount));
+    (link < oldCount ? before.oneWay?.[link] : after.oneWay?.[link - oldCount]) ? ends[2 * link] : NONE;
+  const id = (link: number): unknown => (link < oldCount ? before.edgeId(link) : after.edgeId(link - oldCount));
 
   const pairOff = (parallels: Uint32Array, keyOf: (link: number) => unknown): void => {
     const waiting = new Map<unknown, number[]>();

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../network/diagnostic";
 import type { WorstFailure } from "../outages/types";
 import type { Options } from "../types";
 
@@ -8,6 +9,8 @@ export interface CompareOptions<Vertex = number> extends Options {
   weights?: ArrayLike<number>;
   /** By default a vertex that `after` lacks counts as cut off, unless `without` took it out. This excuses them all. */
   allowRemoved?: boolean;
+  /** A pass that rests on a doubt about a file becomes "unknown". */
+  strict?: boolean;
 }
 
 export interface BeforeAndAfter<Value> {
@@ -29,8 +32,8 @@ export interface WorstCaseChange<Vertices = Uint32Array> extends BeforeAndAfter<
 }
 
 export interface Comparison<Vertex = number, Vertices = Uint32Array> {
-  /** True if a vertex is weakened, or a worst case is worse. */
-  readonly isWorse: boolean;
+  /** It fails if a vertex is weakened, or a worst case is worse. "unknown" would be a pass but for `restsOn`. */
+  readonly outcome: "pass" | "fail" | "unknown";
   /** The edges of `after` that `before` lacks, and the reverse. Links are matched by their ends. */
   readonly addedEdges: number[];
   readonly removedEdges: number[];
@@ -45,6 +48,8 @@ export interface Comparison<Vertex = number, Vertices = Uint32Array> {
   readonly totalWeight: BeforeAndAfter<number>;
   /** The weight that has no supply before anything fails. Without a supply, it is all but the heaviest component. */
   readonly unsuppliedWeight: BeforeAndAfter<number>;
+  /** The doubts about the files, if the comparison would fail were they all right. */
+  readonly restsOn: Omit<Diagnostic, "weaker">[];
 }
 
 export type NamedComparison<Name> = Comparison<Name, Name[]>;

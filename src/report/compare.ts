@@ -1,6 +1,9 @@
 /** A comparison of two networks for people, as JSON and as a table. */
 import type { BeforeAndAfter, NamedComparison, VertexChange, WorstCaseChange } from "../compare/types";
+import { terminalText } from "../escape";
+import { sentence } from "../network/diagnostic";
 import type { Network } from "../network/types";
+import type { Spelling } from "../wording";
 import { counted, grouped } from "../words";
 import { lossText, rounded } from "./amounts";
 import { cutRecords } from "./columns";
@@ -10,6 +13,8 @@ import { column, recordTable, type Table } from "./table";
 
 export interface ComparisonReport extends BeforeAndAfter<Network> {
   result: NamedComparison<string>;
+  /** How options are written in the doubts. */
+  spelling?: Spelling;
 }
 
 const VERSIONS = ["before", "after"] as const;
@@ -53,6 +58,7 @@ export function* comparisonText(report: ComparisonReport, limit: number): Genera
   }
 
   yield `${verdictText(result)}\n`;
+  for (const doubt of result.restsOn) yield `  It may be worse: ${terminalText(sentence(doubt, report.spelling))}\n`;
   yield* list("Links that came", result.addedEdges, (edge) => edgeText(after, edge));
   yield* list("Links that went", result.removedEdges, (edge) => edgeText(before, edge));
   yield* list("Vertices that came", result.addedVertices, nameText(after));
@@ -75,8 +81,8 @@ export function* comparisonText(report: ComparisonReport, limit: number): Genera
     yield `\nIt takes more failed links than before to cut off ${counted(strengthened.length, "vertex")}.\n`;
 }
 
-function verdictText({ isWorse, weakened, worstCases }: NamedComparison<string>): string {
-  if (!isWorse) return "No worse: no vertex is easier to cut off, and no worst case has grown.";
+function verdictText({ outcome, weakened, worstCases }: NamedComparison<string>): string {
+  if (outcome !== "fail") return "No worse: no vertex is easier to cut off, and no worst case has grown.";
   const grown = worstCases.filter((row) => row.isWorse).length;
   const reasons = [
     ...(weakened.length > 0 ? [`${counted(weakened.length, "vertex is", "vertices are")} easier to cut off`] : []),
@@ -106,7 +112,7 @@ export function comparisonJson(report: ComparisonReport): object {
   };
   const both = (pair: BeforeAndAfter<number>): object => ({ before: rounded(pair.before), after: rounded(pair.after) });
   return {
-    isWorse: result.isWorse,
+    passed: result.outcome === "pass",
     addedEdges: recordTable(cutRecords(after, result.addedEdges), (record) => record),
     removedEdges: recordTable(cutRecords(before, result.removedEdges), (record) => record),
     addedVertices: result.addedVertices,
@@ -121,5 +127,6 @@ export function comparisonJson(report: ComparisonReport): object {
     totalWeight: both(result.totalWeight),
     unsuppliedWeight: both(result.unsuppliedWeight),
     unit: after.unit,
+    restsOn: result.restsOn.map((doubt) => ({ code: doubt.code, doubt: sentence(doubt, report.spelling) })),
   };
 }

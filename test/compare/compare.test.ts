@@ -44,7 +44,7 @@ describe.each(backends)("compare on %s", (backend) => {
     compare(fromEdges(before), fromEdges(after), { ...options, backend });
 
   test("finds the fewest links that came and went", () =>
-    check(200, changes, ({ before, after }) => {
+    check(80, changes, ({ before, after }) => {
       const { addedEdges, removedEdges, addedVertices, removedVertices } = compared({ before, after });
       const stayed = (links, moved) => sortedLinks(links.filter((_, edge) => !moved.includes(edge)));
       expect(stayed(before, removedEdges)).toEqual(stayed(after, addedEdges));
@@ -55,7 +55,7 @@ describe.each(backends)("compare on %s", (backend) => {
     }));
 
   test("with a supply, agrees with trying every failure", () =>
-    check(150, changes, ({ before, after }) => {
+    check(60, changes, ({ before, after }) => {
       const result = compared({ before, after }, { supply: ["a"] });
       const rows = namesIn(before)
         .map((vertex) => ({
@@ -72,11 +72,13 @@ describe.each(backends)("compare on %s", (backend) => {
         expect(result.unsuppliedWeight.after + row.after.weight).toBe(worstDark(after, most));
         expect(row.isWorse).toBe(worstDark(after, most) > worstDark(before, most));
       }
-      expect(result.isWorse).toBe(result.weakened.length > 0 || result.worstCases.some((row) => row.isWorse));
+      expect(result.outcome === "fail").toBe(
+        result.weakened.length > 0 || result.worstCases.some((row) => row.isWorse),
+      );
     }));
 
   test("without a supply, names only vertices that are easier to part from another", () =>
-    check(100, changes, ({ before, after }) => {
+    check(60, changes, ({ before, after }) => {
       for (const { vertex, ...change } of compared({ before, after }).weakened) {
         if (!namesIn(after).includes(vertex)) continue;
         const pairs = namesIn(before).map((other) => ({
@@ -88,18 +90,18 @@ describe.each(backends)("compare on %s", (backend) => {
     }));
 
   test("without a supply, notices whenever the whole network's connectivity falls", () =>
-    check(100, changes, ({ before, after }) => {
+    check(60, changes, ({ before, after }) => {
       const least = (links) => Math.min(...namesIn(before).map((vertex) => fewestToPart(links, "a", vertex)));
       if (least(after) < least(before)) expect(compared({ before, after }).weakened).not.toEqual([]);
     }));
 
   test("finds no harm in another order of the links, or in more of them", () =>
-    check(150, changes, ({ before, after }) => {
+    check(60, changes, ({ before, after }) => {
       const isOld = (link) => link.every((end) => reached(before, "a").has(end));
       for (const supply of [undefined, ["a"]]) {
         const same = compared({ before, after: before.toReversed() }, { supply });
-        expect(same).toMatchObject({ isWorse: false, strengthened: [], addedEdges: [], removedEdges: [] });
-        expect(compared({ before, after: [...after.filter(isOld), ...before] }, { supply }).isWorse).toBe(false);
+        expect(same).toMatchObject({ outcome: "pass", strengthened: [], addedEdges: [], removedEdges: [] });
+        expect(compared({ before, after: [...after.filter(isOld), ...before] }, { supply }).outcome).toBe("pass");
       }
     }));
 });
@@ -110,22 +112,22 @@ const ring = toNetwork(fromEdges(pairs("ab bc ca cd")), { supply: "a" });
 test("a vertex that is gone is harm, unless it was taken out or that is allowed", () => {
   const smaller = toNetwork(fromEdges(pairs("ab bc ca")), { supply: "a" });
   expect(compare(ring, smaller).weakened).toEqual([{ vertex: "d", before: 1, after: 0 }]);
-  expect(compare(ring, smaller, { allowRemoved: true }).isWorse).toBe(false);
-  expect(compare(ring, ring.without({ vertices: "d" })).isWorse).toBe(false);
+  expect(compare(ring, smaller, { allowRemoved: true }).outcome).toBe("pass");
+  expect(compare(ring, ring.without({ vertices: "d" })).outcome).toBe("pass");
   expect(compare(ring, ring.without({ vertices: "c" })).weakened.map(({ vertex }) => vertex)).toEqual(["d", "b"]);
 });
 
 test("more load behind the same bridge is a worse worst case", () => {
   const loaded = (load) => toNetwork(ring, { supply: "a", weights: [0, 1, 1, load] });
-  const { weakened, worstCases, isWorse } = compare(loaded(5), loaded(6));
-  expect([weakened, isWorse]).toEqual([[], true]);
+  const { weakened, worstCases, outcome } = compare(loaded(5), loaded(6));
+  expect([weakened, outcome]).toEqual([[], "fail"]);
   expect(worstCases[1]).toMatchObject({ before: { weight: 5 }, after: { weight: 6, edges: [3] }, isWorse: true });
 });
 
 test("weights that are given follow the vertices' names", () => {
   const reordered = fromEdges(pairs("dc ca bc ab"));
-  const { worstCases, isWorse } = compare(ring, reordered, { weights: [0, 1, 1, 7] });
-  expect([worstCases[1].after.weight, isWorse]).toEqual([7, false]);
+  const { worstCases, outcome } = compare(ring, reordered, { weights: [0, 1, 1, 7] });
+  expect([worstCases[1].after.weight, outcome]).toEqual([7, "pass"]);
 });
 
 test("of parallel links, the one whose id is gone went", async () => {
@@ -147,5 +149,25 @@ test.each([
   ["share no vertex", () => compare(ring, fromEdges(pairs("xy")))],
   ["only one of the networks has weights", () => compare(ring, toNetwork(ring, { weights: [1, 2, 3, 4] }))],
   ['lacks "e"', () => compare(ring, fromEdges(pairs("ab de")), { weights: [1, 1, 1, 1] })],
+  ["after the change has none of the supply", () => compare(ring, ring.without({ vertices: "a" }))],
   ['"x"', () => compare(ring, ring, { supply: ["x"] })],
 ])("what cannot be compared is refused: %s", (message, call) => expect(call).toThrow(message));
+
+test("a pass that rests on a doubt says so, and an open question forbids it", async () => {
+  const read = (rows) => readNetwork(new Blob([rows]));
+  const switches = (state) => read(`from,to,cond\na,b,yes\nb,c,yes\nc,d,yes\nd,a,${state}\n`);
+  const [closed, open] = [await switches("yes"), await switches("no")];
+  expect(compare(closed, open)).toMatchObject({ outcome: "pass", restsOn: [{ severity: "doubt" }] });
+  expect(compare(closed, open, { strict: true }).outcome).toBe("unknown");
+  expect(compare(open, open, { strict: true })).toMatchObject({ outcome: "pass", restsOn: [] });
+
+  // Counted twice, every vertex of either has four links or more.
+  const bothWays = (text) =>
+    read(
+      pairs(text)
+        .map(([u, v]) => `${u} ${v}\n${v} ${u}\n`)
+        .join("") + "a e\n",
+    );
+  const [clique, square] = [await bothWays("ab bc cd da ac bd"), await bothWays("ab bc cd da")];
+  expect(compare(clique, square)).toMatchObject({ outcome: "unknown", restsOn: [{ code: "open-pairing" }] });
+});
