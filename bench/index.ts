@@ -55,7 +55,9 @@ program
 // These are programs of their own, and read their own arguments.
 for (const [name, description] of Object.entries({
   reading: "reading files, and the whole command [--external PROGRAM] [--large]",
+  "whole-job": "whole processes, file to file [--external PROGRAM] [--baseline CHECKOUT]",
   outages: "what failures lose, beside the components and NetworkX",
+  spqr: "SPQR trees and site pairs, beside a C++ program [--external PROGRAM]",
   connectivity: "subgraphs and the Gomory–Hu tree, beside C++ programs",
   augment: "which links to add, beside the components and NetworkX",
   pool: "two threads against one",
