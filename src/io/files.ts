@@ -4,7 +4,6 @@ import { detectFormat } from "./detect";
 import { Fault, FileError } from "./errors";
 import { readerOf } from "./formats";
 import { ParsedFile } from "./rules/parsed-file";
-import type { Draft } from "./store/draft";
 import { doubtVertices } from "./rules/vertex-doubts";
 import { checkedOptions } from "./options";
 import type { Text } from "./text/lines";
@@ -25,7 +24,7 @@ export function within<Result>(file: ParsedFile, work: () => Result): Result {
   }
 }
 
-function located(error: unknown, file: ParsedFile, hint = ""): unknown {
+export function located(error: unknown, file: ParsedFile, hint = ""): unknown {
   if (!(error instanceof Fault)) return error;
   const line = error.line === "current" ? file.position.line : error.line === "none" ? undefined : error.line;
   return new FileError(say`${error.reason}${hint}`, file.options.fileName, line, error.kind);
@@ -59,7 +58,7 @@ export function readLinks(
     const format = file.options.format ?? detectFormat(text, file.options);
     prepare(format, text);
     const read = await readerOf(format);
-    await read(text, file as Draft);
+    await read(text, file);
     doubtVertices(file);
   });
 }

@@ -15,7 +15,7 @@ export function checkSize(vertices: number, edges = 0): void {
   if (vertices > MAX_VERTICES) {
     throw new Fault(`${counted(vertices, "vertex")} are past the limit of ${grouped(MAX_VERTICES)}`);
   }
-  if (edges > MAX_EDGES) throw new Fault(`${counted(edges, "edge")} are past the limit of ${MAX_EDGES / 1e6} million`);
+  if (edges > MAX_EDGES) throw new Fault(`${counted(edges, "link")} are past the limit of ${MAX_EDGES / 1e6} million`);
 }
 
 export function checkLength(length: number, what: string): void {

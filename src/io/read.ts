@@ -5,7 +5,7 @@ import type { Network } from "../network/types";
 import { within } from "./files";
 import { checkedOptions } from "./options";
 import { Reading } from "./reading";
-import { LinkStream, type Streamed } from "./rules/stream";
+import type { LinkStream, Streamed } from "./rules/stream";
 import { CHUNK_ENTRIES } from "./store/sink-links";
 import type { GraphFile, Input, ReadNetworkOptions, ReadOptions, StreamedFile } from "./types";
 
@@ -60,10 +60,12 @@ export async function streamGraph(
     return { pairingIsOpen, diagnostics: [...diagnostics, ...review().diagnostics] };
   };
 
+  const streams = await import("./rules/stream");
   let stream: LinkStream | undefined;
   await reading.readMain(input, (format) => {
     const isTable = format === "edgelist" || format === "csv";
-    if (isTable && options.parallel !== "merge" && !options.add?.length) stream = new LinkStream(main, handOver);
+    if (isTable && options.parallel !== "merge" && !options.add?.length)
+      stream = new streams.LinkStream(main, handOver);
   });
   const { pairingIsOpen, diagnostics } = within(main, () => stream?.finish()) ?? (await handOverAll());
   await reading.addNodes();

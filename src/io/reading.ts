@@ -2,15 +2,14 @@
 import { joined } from "../graph/arrays";
 import { lazy } from "../graph/lazy";
 import { type Diagnostic, diagnostic, isDoubt, sentence, type WeakerReading } from "../network/diagnostic";
-import { readAdded, readLinks, within } from "./files";
+import { located, readAdded, readLinks, within } from "./files";
 import { Edges } from "./graph/edges";
 import { Vertices } from "./graph/vertices";
-import { readNodes } from "./nodes";
 import { checkedOptions } from "./options";
 import { checkColumns, linksOnLines, requireColumn } from "./rules/columns";
 import { ParsedFile } from "./rules/parsed-file";
-import { Rows } from "./rules/rows";
-import { judgeRows, type Review, settle, type Settled } from "./rules/settle";
+import { ListedRows } from "./rules/rows";
+import { type Judged, judgeRows, type Review, settle, type Settled } from "./rules/settle";
 import type { Feared } from "./store/sink";
 import type { EdgeMember, Format, GraphFile, Input, ReadOptions } from "./types";
 
@@ -30,7 +29,7 @@ export class Reading {
   readonly vertices: Vertices;
   format?: Format;
   /** Known once the links are settled. */
-  rows?: Rows;
+  rows?: ListedRows;
   settled?: Settled;
   private readonly linkFiles: ParsedFile[];
   private nodeFile?: ParsedFile;
@@ -84,16 +83,18 @@ export class Reading {
       ends.push(file.ends.map((vertex) => numbers[vertex]));
     }
     within(main, () => checkColumns(linkFiles));
-    const judged = linkFiles.map((file) => within(file, () => judgeRows(file)));
+    const judged: Judged[] = [];
+    for (const file of linkFiles)
+      judged.push(await judgeRows(file).catch((error) => Promise.reject(located(error, file))));
     const edges = ends.length === 1 ? ends[0] : joined(Uint32Array, ends);
-    const rows = (this.rows = new Rows(linkFiles));
+    const rows = (this.rows = new ListedRows(linkFiles));
     return (this.settled = within(main, () => settle(edges, rows, judged, vertices.count)));
   }
 
   async addNodes(): Promise<void> {
     const { main, vertices } = this;
     const { nodes, nodeAttributes = [] } = main.options;
-    if (nodes !== undefined) this.nodeFile = await readNodes(nodes, main.options, vertices);
+    if (nodes !== undefined) this.nodeFile = await (await import("./nodes")).readNodes(nodes, main.options, vertices);
     const sources = vertices.sources.map(({ file }) => file.nodes);
     for (const name of nodeAttributes) within(this.nodeFile ?? main, () => requireColumn(sources, name, "vertices"));
   }

@@ -13,7 +13,7 @@ export interface NodeSource {
   numbers?: Uint32Array;
 }
 
-export interface Placement {
+export interface VertexPlacement {
   coordinates?: Float64Array;
   coordinateSystem?: CoordinateSystem;
 }
@@ -103,9 +103,9 @@ function inOrderOf([first, second]: string[], endColumns?: EndColumns): string[]
 }
 
 /** By the attributes that place the most vertices, so that one drawing never mixes degrees with pixels. */
-export function placeVertices(sources: NodeSource[], vertexCount: number): Placement {
+export function placeVertices(sources: NodeSource[], vertexCount: number): VertexPlacement {
   const placers = sources.flatMap((source) => [...nodePlacers(source), ...linkPlacers(source)]);
-  let best: Placement = {};
+  let best: VertexPlacement = {};
   let most = 0;
   for (const { system, run } of placers) {
     let coordinates: Float64Array | undefined;

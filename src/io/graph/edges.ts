@@ -4,8 +4,8 @@ import { allocate } from "../../graph/arrays";
 import { firstWhere } from "../../graph/buckets";
 import { isIndex } from "../../graph/validate";
 import type { ParsedFile } from "../rules/parsed-file";
-import type { Rows } from "../rules/rows";
-import type { Selection } from "../rules/selection";
+import type { ListedRows } from "../rules/rows";
+import type { RowEdges } from "../rules/selection";
 import type { Settled } from "../rules/settle";
 import type { EdgeMember, GraphFile } from "../types";
 import { keptColumns } from "./kept-columns";
@@ -19,7 +19,7 @@ export class Edges {
   private readonly entriesBetween: ReturnType<typeof edgeFinder>;
 
   constructor(
-    private readonly rows: Rows,
+    private readonly rows: ListedRows,
     private readonly settled: Settled,
     private readonly vertices: Vertices,
   ) {
@@ -121,7 +121,7 @@ export class Edges {
   }
 }
 
-function edgesOfRow({ rows }: Selection, row: number): number[] {
+function edgesOfRow({ rows }: RowEdges, row: number): number[] {
   if (!rows) return [row];
   const found = [];
   for (let edge = firstWhere(0, rows.length, (at) => rows[at] >= row); rows[edge] === row; edge++) found.push(edge);

@@ -4,7 +4,7 @@ import { bucketsOf } from "../../graph/buckets";
 import { lazy } from "../../graph/lazy";
 import { isMissing } from "../../network/values";
 import { linksWhere } from "../rules/columns";
-import type { FileRows, Rows } from "../rules/rows";
+import type { FileRows, ListedRows } from "../rules/rows";
 import { Interner } from "../store/interner";
 import { plainInteger } from "../store/names";
 
@@ -49,7 +49,7 @@ export class RowIds {
     return { ids, rowsById: bucketsOf(idOfRow, ids.count), clashing };
   });
 
-  constructor(private readonly rows: Rows) {}
+  constructor(private readonly rows: ListedRows) {}
 
   /** An added file's name goes before its ids if an earlier file has one of them too. */
   idOf(row: number): string {

@@ -6,7 +6,7 @@ import { checkSize } from "../limits";
 import type { StreamedFile } from "../types";
 import { allocate, joined } from "../../graph/arrays";
 import type { Column } from "../store/column";
-import { labelColumns, type NodeSource, type Placement, placeVertices } from "./display";
+import { labelColumns, type NodeSource, type VertexPlacement, placeVertices } from "./display";
 import type { ParsedFile } from "../rules/parsed-file";
 import { keptColumns } from "./kept-columns";
 import { Interner } from "../store/interner";
@@ -95,7 +95,7 @@ export class Vertices implements VertexNames {
     };
   }
 
-  placement(): Placement {
+  placement(): VertexPlacement {
     return placeVertices(this.sources, this.count);
   }
 

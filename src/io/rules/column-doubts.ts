@@ -14,13 +14,14 @@ import {
   isServiceField,
   isSuspectField,
   NUMBERING,
+  plainWords,
   STATUS,
   UNCLEAR_STATUS,
 } from "../store/fields";
 import { conditionsOn, linksWhere, roleOf } from "./columns";
 import type { ParsedFile } from "./parsed-file";
 import { countIn, SHOWN_VALUES } from "./row-rules";
-import { fearedValues, plainWords, type ValueCount } from "./states";
+import { fearedValues, rowsOf, type ValueCount } from "./states";
 
 const ALWAYS_WATCHED_ROWS = 10_000;
 const MOST_VALUES = 10_000;
@@ -94,6 +95,8 @@ function listsAllPairs(file: ParsedFile): boolean {
 class Suspect {
   /** Those that `where` lets through, in the order in which they come. The empty value stands for all that are missing. */
   private readonly values: ValueCount[];
+  /** The ways in which the column spells a missing value. */
+  private readonly blanks: string[];
 
   /** A column with many values is looked into only if it `isLikely` to matter. */
   constructor(
@@ -113,7 +116,10 @@ class Suspect {
     }
     const values = [...byKey.values(), ...(missing > 0 && byKey.size > 0 ? [{ value: "", rows: missing }] : [])];
     const meets = conditionTest(conditionsOn(file, column), () => values.map(({ value }) => value));
-    this.values = values.filter(({ value }) => meets(value));
+    const written = found.filter(({ value }) => value !== "" && isMissing(value));
+    const hasEmpty = missing > rowsOf(written);
+    this.blanks = [...written.map(({ value }) => value), ...(hasEmpty ? [""] : [])].filter(meets);
+    this.values = values.filter(({ value }) => (value === "" ? this.blanks.length > 0 : meets(value)));
   }
 
   /** Returns whether the column looks like a count or an amount, with none on some rows. */
@@ -124,14 +130,14 @@ class Suspect {
     const none = this.values.filter(isNone);
     const numbers = this.values.flatMap((one) => (one.value === "" || isNone(one) ? [] : countIn(one.value)));
     if (none.length === 0 || numbers.length === 0 || !numbers.every((number) => number > 0)) return false;
-    const rows = none.reduce((sum, { rows }) => sum + rows, 0);
+    const rows = rowsOf(none);
     const isWhole = numbers.every(Number.isInteger);
     const isRowNumber = this.values.every(({ value, rows }, at) => countIn(value) === at && rows === 1);
     // 0 and 1 alone are a yes and a no, and a column that is mostly 0 is no count of the links that a table lists.
     const isCount = isWhole && numbers.some((number) => number > 1) && !isRowNumber && 2 * rows <= this.file.rowCount;
     if (!isAmount && (!isCount || MEASURE.test(plainWords(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "))))) return false;
 
-    const spelt = none.map(({ value }) => (countIn(value) === 0 && value ? "0" : value));
+    const spelt = this.#spellings(none).map((value) => (value && countIn(value) === 0 ? "0" : value));
     const what = [...new Set(spelt)].map((value) => value || "empty").join(" or ");
     const cause = `The column ${show(name)} is ${what} on ${counted(rows, "row")}, and each counts as a link.`;
     const without = option("where", `${name}!=${[...new Set(spelt)]}`);
@@ -144,14 +150,15 @@ class Suspect {
   doubtStates(isStatus: boolean): void {
     const { file, column } = this;
     const { name } = column;
-    const spelt = this.values.map(({ value }) => value);
+    const spelt = this.#spellings(this.values);
     let feared = fearedValues(this.values, isStatus, file.facts.names.count);
     if (roleOf(file, column) === "service") {
       // The rule on service has read the yes and the no, unless this is a `status` with other values beside them.
-      const isRead = !STATUS.test(bare(name)) || spelt.every((value) => value === "" || truthOf(value) !== undefined);
+      const isRead =
+        !STATUS.test(bare(name)) || spelt.every((value) => isMissing(value) || truthOf(value) !== undefined);
       if (isRead) feared = feared.filter(({ value }) => value !== "" && truthOf(value) === undefined);
     }
-    const without = option("where", `${name}!=${feared.slice(0, SHOWN_VALUES).map(({ value }) => value)}`);
+    const without = option("where", `${name}!=${this.#spellings(feared).slice(0, SHOWN_VALUES)}`);
     const all = option("where", `${name}=${spelt.length > SHOWN_VALUES ? "VALUE,VALUE" : spelt}`);
     const cause = `The column ${show(name)} has the values ${listed(spelt, SHOWN_VALUES)}, and every row counts.`;
     this.#doubt(
@@ -166,6 +173,11 @@ class Suspect {
     if (!this.values.some(({ value }) => countIn(value) > 1)) return;
     const wording = say`Each row counts once. If ${show(name)} is its number of parallel links, pass ${option("count", name)}.`;
     this.file.notice("unread-count", wording, { data: { column: name } });
+  }
+
+  /** As `where` must be given them. */
+  #spellings(values: ValueCount[]): string[] {
+    return values.flatMap(({ value }) => (value === "" ? this.blanks : value));
   }
 
   /** Raises the doubt, unless all the rows with a feared value are left out already. */

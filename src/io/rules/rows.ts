@@ -14,7 +14,7 @@ export interface FileRows {
 }
 
 /** The links that all the files list, numbered through one file after another. */
-export class Rows {
+export class ListedRows {
   readonly parts: FileRows[] = [];
   readonly count: number = 0;
 

@@ -1,5 +1,5 @@
 import type { Kinds } from "./direction";
-import type { Selection } from "./selection";
+import type { RowEdges } from "./selection";
 
 const HASH_RANGE = 1 << 29;
 
@@ -30,7 +30,7 @@ export class LinkSample {
     return this.ends.subarray(0, 2 * this.count);
   }
 
-  add({ edges, rows }: Selection, kindOfRow?: Kinds["ofRow"]): this {
+  add({ edges, rows }: RowEdges, kindOfRow?: Kinds["ofRow"]): this {
     const { ends, kindOfEdge } = this;
     for (let at = 0; at < edges.length; at += 2) {
       if (linkHash(edges[at], edges[at + 1]) >= this.limit) continue;

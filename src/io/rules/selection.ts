@@ -6,14 +6,14 @@ import type { WeakerReading } from "../../network/diagnostic";
 import { checkSize } from "../limits";
 import type { Kinds } from "./direction";
 
-export interface Selection {
+export interface RowEdges {
   edges: Uint32Array;
   /** The row of each edge, ascending. Without it, every row is one edge. */
   rows?: Uint32Array;
 }
 
 /** Each edge as often as `times` says. */
-export function repeated(selection: Selection, times: Uint32Array | Uint8Array | undefined): Selection {
+export function repeated(selection: RowEdges, times: Uint32Array | Uint8Array | undefined): RowEdges {
   if (!times) return selection;
   let total = 0;
   let changes = 0;
@@ -36,7 +36,7 @@ export function repeated(selection: Selection, times: Uint32Array | Uint8Array |
 }
 
 /** The rows that count, however often they do. */
-export function eachOnce(edges: Uint32Array, times: Uint32Array | undefined): Selection {
+export function eachOnce(edges: Uint32Array, times: Uint32Array | undefined): RowEdges {
   if (!times) return { edges };
   const once = allocate(Uint8Array, times.length);
   for (let row = 0; row < times.length; row++) once[row] = Math.min(times[row], 1);
@@ -44,26 +44,26 @@ export function eachOnce(edges: Uint32Array, times: Uint32Array | undefined): Se
 }
 
 /** What is left of a selection when only some of its edges are `kept`. It uses up their positions. */
-export function narrowed({ rows }: Selection, { edges, positions }: Kept): Selection {
+export function narrowed({ rows }: RowEdges, { edges, positions }: Kept): RowEdges {
   return { edges, rows: rows ? renumber(positions, rows) : positions };
 }
 
 /** 1 for each edge whose row is of one of the `wanted` kinds. */
-function marks({ edges, rows }: Selection, { ofRow }: Kinds, wanted: number): Uint8Array {
+function marks({ edges, rows }: RowEdges, { ofRow }: Kinds, wanted: number): Uint8Array {
   const marked = allocate(Uint8Array, edges.length / 2);
   for (let edge = 0; edge < marked.length; edge++) marked[edge] = ofRow[rows ? rows[edge] : edge] & wanted ? 1 : 0;
   return marked;
 }
 
 /** The edges whose rows are of the `wanted` kinds. */
-export function edgesOfKind(selection: Selection, kinds: Kinds, wanted: number): Uint32Array {
+export function edgesOfKind(selection: RowEdges, kinds: Kinds, wanted: number): Uint32Array {
   if ((kinds.present & ~wanted) === 0) return selection.edges;
   return repeated({ edges: selection.edges }, marks(selection, kinds, wanted)).edges;
 }
 
 /** Tallies the edges of a set of kinds, each set once. There is no tally of kinds that no row has. */
 export function talliesByKind(
-  selection: Selection,
+  selection: RowEdges,
   kinds: Kinds,
   vertexCount: number,
 ): (wanted: number) => Tally | undefined {
@@ -89,7 +89,7 @@ export function withoutOthers(edges: Uint32Array, positions: Uint32Array): Weake
 }
 
 /** Pairs the directions among the edges of the `wanted` kinds, and keeps all the others. */
-export function pairedAmong(selection: Selection, kinds: Kinds, wanted: number, vertexCount: number): Kept {
+export function pairedAmong(selection: RowEdges, kinds: Kinds, wanted: number, vertexCount: number): Kept {
   const { edges } = selection;
   if ((kinds.present & ~wanted) === 0) return pairDirections(edges, vertexCount);
   const isCandidate = marks(selection, kinds, wanted);

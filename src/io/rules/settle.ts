@@ -5,13 +5,11 @@ import { type Diagnostic, diagnostic } from "../../network/diagnostic";
 import { say, type Wording } from "../../wording";
 import { counted } from "../../words";
 import { Kind } from "../store/sink";
-import { doubtColumns } from "./column-doubts";
 import { type Kinds, kindsOf, noticeDirection } from "./direction";
 import type { ParsedFile } from "./parsed-file";
-import { repeatDoubt } from "./repeat-doubts";
-import { RowRules } from "./row-rules";
-import type { Rows } from "./rows";
-import { eachOnce, narrowed, pairedAmong, repeated, type Selection, talliesByKind, withoutOthers } from "./selection";
+import { repeatDoubt, type RepeatJudge } from "./repeat-doubts";
+import type { ListedRows } from "./rows";
+import { eachOnce, narrowed, pairedAmong, repeated, type RowEdges, talliesByKind, withoutOthers } from "./selection";
 import { bothWaysDiagnostics, inferKinds, KEEP, OPEN_KINDS, PAIR } from "./two-way";
 
 /** What one file alone can tell of its rows. */
@@ -19,11 +17,12 @@ export interface Judged {
   /** How often each row counts. Without it, once. */
   times?: Uint32Array;
   kinds: Kinds;
+  judgeRepeats?: RepeatJudge;
 }
 
-export interface Settled extends Selection {
+export interface Settled extends RowEdges {
   /** The edges before any were paired or merged. */
-  unpaired: Selection;
+  unpaired: RowEdges;
   /** Whether two edges in opposite directions may be one link. */
   pairingIsOpen: boolean;
   /** Those that speak of all the files together. */
@@ -38,20 +37,18 @@ export interface Review {
   parallelEdges: () => number;
 }
 
-export function judgeRows(file: ParsedFile): Judged {
-  const { ends, firstLink, rowCount } = file;
-  const rules = new RowRules(file);
-  const times = rules.times(firstLink, rowCount);
-  rules.finish();
-  doubtColumns(file, times);
+export async function judgeRows(file: ParsedFile): Promise<Judged> {
+  const { ends, firstLink, rowCount, links, facts } = file;
+  const hasColumns = links.kept.length + links.watched.length > 0 || (facts.table?.columns.length ?? 0) > 2;
+  const byColumn = hasColumns ? (await import("./by-column")).judgeColumns(file) : undefined;
   const kinds = kindsOf(file, firstLink, rowCount);
   noticeDirection(file, kinds.present);
-  if (file.options.parallel === undefined) inferKinds(file, eachOnce(ends, times), kinds);
-  return { times, kinds };
+  if (file.options.parallel === undefined) inferKinds(file, eachOnce(ends, byColumn?.times), kinds);
+  return { ...byColumn, kinds };
 }
 
 /** `edges` has the ends of all the `rows`, and `judged` what each of their files says of them. */
-export function settle(edges: Uint32Array, rows: Rows, judged: Judged[], vertexCount: number): Settled {
+export function settle(edges: Uint32Array, rows: ListedRows, judged: Judged[], vertexCount: number): Settled {
   const facts = rows.parts.map(({ file }) => file.facts);
   const { parallel, count } = rows.parts[0].file.options;
   const { times, kinds } = judged.length === 1 ? judged[0] : together(judged);
@@ -79,7 +76,8 @@ export function settle(edges: Uint32Array, rows: Rows, judged: Judged[], vertexC
       : bothWaysDiagnostics(tallyOf, { weaker: () => withoutOthers(kept.edges, ifPaired()) });
     // Pairing two directions leaves open what the rows in one direction are.
     const all = (parallel ?? "pair") === "pair" && !hasCertificate ? tallyOf(kinds.present) : undefined;
-    const repeats = all && repeatDoubt(kept, rows, all, count === undefined ? tallyOf(OPEN_KINDS) : undefined);
+    const judges = judged.map(({ judgeRepeats }) => judgeRepeats);
+    const repeats = all && repeatDoubt(kept, rows, all, count === undefined ? tallyOf(OPEN_KINDS) : undefined, judges);
     return {
       diagnostics: repeats ? [...diagnostics, repeats] : diagnostics,
       ifPaired: !parallel && tallyOf(OPEN_KINDS)?.bothWays ? ifPaired : undefined,
@@ -91,7 +89,7 @@ export function settle(edges: Uint32Array, rows: Rows, judged: Judged[], vertexC
 
 const PAIRED_CERTIFICATE = say`Pairing a certificate may show cuts that the network does not have. Sparsify with ${PAIR} instead.`;
 
-function pairedText(pairs: number, { edges }: Selection): Wording {
+function pairedText(pairs: number, { edges }: RowEdges): Wording {
   const count = edges.length / 2;
   const subject = pairs === count ? "Every link is" : counted(pairs, "link is", "links are");
   const result = `the ${counted(count + pairs, "entry", "entries")} are paired into ${counted(count, "link")}`;

@@ -1,5 +1,6 @@
 /** Tells from a column's values, whatever its name, whether it may say which links are there. */
-import { folded, truthOf } from "../../network/values";
+import { truthOf } from "../../network/values";
+import { plainWords } from "../store/fields";
 
 /** `yes` and `no` mean nothing without the column's name. A `position` does not either: an open road is in use. */
 type State = "yes" | "no" | "in" | "out" | "position";
@@ -17,7 +18,7 @@ const STATE_WORDS: [State, RegExp][] = [
   [
     "yes",
     words(
-      "-1 x ✓ ✔ j ja oui o si s sim tak ano igen kylla evet da да так ναι 是 有 はい 예 wahr vrai verdadero verdadeiro vero waar истина",
+      "-1 x ✓ ✔ j ja oui si s sim tak ano igen kylla evet da да так ναι 是 有 はい 예 wahr vrai verdadero verdadeiro vero waar истина",
     ),
   ],
   [
@@ -46,7 +47,7 @@ const STATE_WORDS: [State, RegExp][] = [
   [
     "position",
     words(
-      "open(?:ed)? closed? c nc normally_\\w+ offen geoffnet geschlossen auf zu ouverte? fermee? abiert[oa] cerrad[oa] " +
+      "open(?:ed)? closed? o c nc normally_\\w+ offen geoffnet geschlossen auf zu ouverte? fermee? abiert[oa] cerrad[oa] " +
         "abert[oa] fechad[oa] apert[oa] chius[oa] dicht gesloten otwart[ya] zamkniet[ya] oppen stangd apen lukket acık kapalı " +
         "(?:от|за)крыт\\S? (?:разо|за)мкнут\\S? [开開闭閉合分] 断开 闭合",
     ),
@@ -54,16 +55,6 @@ const STATE_WORDS: [State, RegExp][] = [
 ];
 
 const NEGATION = /^(?:not?|non|nicht|niet|nao|ikke|inte|ej|ei|un|in|on|dis|des?|n?ie|ne|не|[非未不无無]) ?$/;
-
-export function plainWords(text: string): string {
-  return folded(
-    text
-      .normalize("NFKD")
-      .replace(/\p{M}/gu, "")
-      .normalize("NFKC")
-      .replace(/(?<=.)[\s_-]+/g, " "),
-  );
-}
 
 /** Beside the known words, a value that negates another, as "unbesetzt" does "besetzt", makes the two a yes and a no. */
 function statesOf(values: ValueCount[]): (State | undefined)[] {
@@ -80,7 +71,7 @@ function statesOf(values: ValueCount[]): (State | undefined)[] {
   });
 }
 
-const rowsOf = (values: ValueCount[]): number => values.reduce((sum, { rows }) => sum + rows, 0);
+export const rowsOf = (values: ValueCount[]): number => values.reduce((sum, { rows }) => sum + rows, 0);
 
 /**
  * The values that may put a link out of service, or none if the column does not look like a state.

@@ -10,10 +10,11 @@ import { attributeColumns, doubtColumns } from "./column-doubts";
 import { checkColumns } from "./columns";
 import { kindsOf, noticeDirection } from "./direction";
 import type { ParsedFile } from "./parsed-file";
-import { firstOf, manyRepeats, repeatsByColumn } from "./repeat-doubts";
+import { firstOf, manyRepeats } from "./repeat-doubts";
+import { repeatsByColumn } from "./repeats-by-column";
 import { RowRules } from "./row-rules";
 import { LinkSample } from "./sample";
-import { eachOnce, repeated, type Selection, talliesByKind } from "./selection";
+import { eachOnce, repeated, type RowEdges, talliesByKind } from "./selection";
 import { bothWaysDiagnostics, inferKinds, KEEP, OPEN_KINDS, PAIR } from "./two-way";
 
 const SAMPLE_ROOM = 1 << 18;
@@ -87,7 +88,7 @@ export class LinkStream {
   }
 
   /** The columns of later chunks are gone before their repeats could be found, so the first speaks for all. */
-  #repeatsIn({ edges, rows }: Selection): Diagnostic | undefined {
+  #repeatsIn({ edges, rows }: RowEdges): Diagnostic | undefined {
     const { file } = this;
     if (file.facts.isCertificate || attributeColumns(file).length === 0) return undefined;
     const counts = tally(edges, file.facts.names.count);

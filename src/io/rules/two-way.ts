@@ -10,7 +10,7 @@ import { Kind } from "../store/sink";
 import { changeKind, type Kinds } from "./direction";
 import type { ParsedFile } from "./parsed-file";
 import { LinkSample } from "./sample";
-import { edgesOfKind, type Selection } from "./selection";
+import { edgesOfKind, type RowEdges } from "./selection";
 
 /** The rows that may be halves of links. */
 export const OPEN_KINDS = Kind.Unknown | Kind.Arc;
@@ -39,7 +39,7 @@ function mayBeTwoWay(edges: Uint32Array, vertexCount: number): boolean {
 }
 
 /** Lets the rows themselves speak where the file does not, or where they belie it, and changes their `kinds`. */
-export function inferKinds({ facts }: ParsedFile, rows: Selection, kinds: Kinds, slack = 1): void {
+export function inferKinds({ facts }: ParsedFile, rows: RowEdges, kinds: Kinds, slack = 1): void {
   if (facts.isCertificate) return;
   const isTwoWay = (kind: Kind, symmetryIsEnough: boolean): boolean => {
     if ((kinds.present & kind) === 0) return false;

@@ -3,10 +3,9 @@ import { show } from "../../errors";
 import { MISSING_VALUES, truthOf } from "../../network/values";
 import { option, say } from "../../wording";
 import { counted, listed } from "../../words";
-import { IN_SERVICE, OUT_OF_SERVICE, STATUS } from "../store/fields";
+import { IN_SERVICE, OUT_OF_SERVICE, plainWords, STATUS } from "../store/fields";
 import type { VertexNames } from "../store/names";
 import type { ParsedFile } from "./parsed-file";
-import { plainWords } from "./states";
 
 /** So many names are examined from the start of the file, and so many more from links all over it. */
 const EXAMINED_NAMES = 1000;

@@ -8,6 +8,17 @@ export function bare(name: string): string {
     .replace(/(?<=\p{L}\s?)(?:\(.{0,40}\)|\[.{0,40}\])$|[^\p{L}\d#]/gu, "");
 }
 
+/** In lower case, without accents, and with single spaces between the words. */
+export function plainWords(text: string): string {
+  return text
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .normalize("NFKC")
+    .replace(/(?<=.)[\s_-]+/g, " ")
+    .trim()
+    .toLowerCase();
+}
+
 const LINK = "(?:link|edge|line|branch|arc|pipe|cable|circuit|switch|segment|trafo|transformer)";
 
 /** Names of a link's id, best first. A column without a name is the index that pandas writes. */
@@ -73,15 +84,6 @@ const SUBJECT = "(?:node|bus|site)?";
 export const END_COORDINATE = new RegExp(
   `^${SUBJECT}(?<before>${END})${SUBJECT}(?<axis>${AXIS})$|^(?<first>${AXIS})${SUBJECT}(?<after>${END})$`,
 );
-
-const YES = /^(?:1(?:[.,]0+)?|t(?:rue)?|y(?:es)?)$/i;
-const NO = /^(?:0(?:[.,]0+)?|f(?:alse)?|no?)$/i;
-
-/** What a value says, if it is a yes or a no. */
-export function truthOf(value = ""): boolean | undefined {
-  if (YES.test(value.trim())) return true;
-  return NO.test(value.trim()) ? false : undefined;
-}
 
 const RULE_FIELDS = [IN_SERVICE, OUT_OF_SERVICE, UNCLEAR_STATUS, STATUS, COUNT, DIRECTED, ONE_WAY, TYPE];
 

@@ -42,7 +42,7 @@ export class NodeList {
   /** Returns the link's number. */
   addEdge(source: NodeId | undefined, target: NodeId | undefined, line: number): number {
     if (source === undefined || target === undefined) {
-      throw new Fault(`an endpoint is missing: the edge has no ${source === undefined ? "source" : "target"}`, line);
+      throw new Fault(`an endpoint is missing: the link has no ${source === undefined ? "source" : "target"}`, line);
     }
     return this.links.add(this.#mention(source, line), this.#mention(target, line), line);
   }
@@ -57,7 +57,7 @@ export class NodeList {
       const name = mentioned.nameOf(mention);
       const vertex = vertexOf(name);
       if (vertex < 0)
-        throw new Fault(`an edge ends at ${show(name)}, which is no node's id`, this.firstMention[mention]);
+        throw new Fault(`a link ends at ${show(name)}, which is no node's id`, this.firstMention[mention]);
       return vertex;
     });
     renumber(links.ends, vertices);
