@@ -105,7 +105,7 @@ export function gridFormat({ head }: Text, extension: string): Format | undefine
     /\n[ \t]*0[ \t]*\/ *end of (?:bus|system-wide) data/i.test(start) ||
     // The first line, two of free text, and a bus with its name in quotes and its voltage.
     /^\s*[01][ ,]+\d[\d.]*(?:[ ,]+[23]\d\b.*| *\/.*| *)\n.*\n.*\n[ \t]*\d+[ ,]+'[^'\n]*'[ ,]+\d+\.\d/.test(start) ||
-    (extension === "raw" && /^\s*[01](?:[ ,]+\d+\.\d|[ ,]+\d+[ ,]+3[0-5][ ,]+[01][ ,])/.test(start));
+    (extension === "raw" && /^\s*[01]?(?:,,|[ ,]+\d+\.\d|[ ,]+\d+[ ,]+3[0-5][ ,]+[01][ ,])/.test(start));
   return isPsse ? "psse" : undefined;
 }
 

@@ -7,8 +7,8 @@ import { checkNesting } from "../limits";
 import type { Text } from "../text/lines";
 import { coordinateSystemOf } from "./crs";
 import { expandEntities } from "./entities";
-import { columnOf, type Key, Keys } from "./keys";
-import { type Block, Char, endAfter, forEachToken, smallInteger, type Syntax, type TokenReader } from "./tokens";
+import { columnOf, type FieldKey, Keys } from "./keys";
+import { type TextBlock, Char, endAfter, forEachToken, smallInteger, type Syntax, type TokenReader } from "./tokens";
 
 /** `other` is any attribute, also one that happens to be called like a part of the graph. */
 type Role = "file" | "graph" | "node" | "edge" | "graphics" | "other";
@@ -19,7 +19,7 @@ type Token = string | number;
 /** A list that is open. */
 class List {
   /** The keys that have come with a value, and the values as written. The arrays are used again by later lists. */
-  readonly keys: Key[] = [];
+  readonly keys: FieldKey[] = [];
   readonly tokens: Token[] = [];
   length = 0;
   role: Role = "file";
@@ -67,7 +67,7 @@ class GmlReader implements TokenReader {
   /** By depth. Those past `depth` are spare. */
   private readonly lists = [new List()];
   private depth = 0;
-  private key: Key | undefined;
+  private key: FieldKey | undefined;
   private graphs = 0;
   private hasWeights = false;
   private hasCrs = false;
@@ -76,7 +76,7 @@ class GmlReader implements TokenReader {
     this.nodes = new NodeList(sink);
   }
 
-  take(block: Block, start: number, end: number): void {
+  take(block: TextBlock, start: number, end: number): void {
     const { key } = this;
     const code = block.codes[start];
     if (code === Char.Hash) return;
@@ -106,7 +106,7 @@ class GmlReader implements TokenReader {
     this.nodes.finish();
   }
 
-  #open({ text, lower }: Key): void {
+  #open({ text, lower }: FieldKey): void {
     const outer = this.lists[this.depth].role;
     if (outer === "file" && lower === "graph" && this.graphs++ > 0) throw secondGraph();
     checkNesting(++this.depth);
@@ -120,7 +120,7 @@ class GmlReader implements TokenReader {
     else list.role = isDrawing ? "graphics" : "other";
   }
 
-  #setValue(key: Key, token: Token): void {
+  #setValue(key: FieldKey, token: Token): void {
     const list = this.lists[this.depth];
     const { role } = list;
     const { text } = key;

@@ -6,6 +6,12 @@ import { Fault } from "../errors";
 import { Interner } from "../store/interner";
 import type { Sink } from "../store/sink";
 
+/** As PSS/E and MATPOWER number them. PSS/E calls the reference bus the swing bus. */
+export const enum BusType {
+  Reference = 3,
+  Isolated = 4,
+}
+
 /** Where a branch ends, and whether it is switched in there. */
 export interface Terminal {
   bus: number;

@@ -1,9 +1,9 @@
 import type { Attributes } from "../store/attributes";
 import type { Column } from "../store/column";
-import type { Block } from "./tokens";
+import type { TextBlock } from "./tokens";
 
 /** The key of a value in GML or JSON. */
-export interface Key {
+export interface FieldKey {
   text: string;
   lower: string;
   /** Where `columnOf` last looked it up, and what it found. */
@@ -18,11 +18,11 @@ const enum Cache {
 
 /** Files repeat a few keys millions of times. This finds them in the text without making a string each time. */
 export class Keys {
-  private readonly recent = new Array<Key>(Cache.Size).fill(keyOf(""));
+  private readonly recent = new Array<FieldKey>(Cache.Size).fill(keyOf(""));
   /** For each recent key its length, and then its codes. */
   private readonly spellings = new Uint8Array(Cache.Size * Cache.Spelling);
 
-  at({ text, codes }: Block, start: number, end: number): Key {
+  at({ text, codes }: TextBlock, start: number, end: number): FieldKey {
     const { spellings, recent } = this;
     const length = end - start;
     const slot = (31 * codes[start] + 7 * codes[end - 1] + length) & (Cache.Size - 1);
@@ -41,12 +41,12 @@ export class Keys {
   }
 }
 
-export function keyOf(text: string): Key {
+export function keyOf(text: string): FieldKey {
   return { text: interned(text), lower: interned(text.toLowerCase()), owner: undefined, column: undefined };
 }
 
 /** Like `attributes.column`, but without a search when the key comes again. */
-export function columnOf(key: Key, attributes: Attributes): Column | undefined {
+export function columnOf(key: FieldKey, attributes: Attributes): Column | undefined {
   if (key.owner !== attributes) key.column = attributes.column(key.text);
   key.owner = attributes;
   return key.column;

@@ -36,7 +36,7 @@ const RESOLVED = new Set(["in_service", "closed", "element", "geo"]);
 const RESAVE = "Load it in a current pandapower with from_json, and save it again with to_json";
 
 /** A table, as pandas writes it with orient="split". */
-interface Frame {
+interface DataFrame {
   columns: string[];
   index: unknown[];
   data: unknown[][];
@@ -91,8 +91,8 @@ export async function readPandapower(text: Text, sink: Sink): Promise<void> {
   new NetReader(frames, sink).read();
 }
 
-async function readFrames(text: Text, position: Position): Promise<Map<string, Frame>> {
-  const frames = new Map<string, Frame>();
+async function readFrames(text: Text, position: Position): Promise<Map<string, DataFrame>> {
+  const frames = new Map<string, DataFrame>();
   let wrapped: Json | undefined;
   const net: Walk = {
     member(key = "", isContainer) {
@@ -109,7 +109,7 @@ async function readFrames(text: Text, position: Position): Promise<Map<string, F
   return readFrames({ head: "", short: false, chunks: chunks() }, position);
 }
 
-function frameOf(name: string, value: Json, line: number): Frame {
+function frameOf(name: string, value: Json, line: number): DataFrame {
   const { columns, index, data } = parsed(member(value, "_object"));
   const isTable = Array.isArray(columns) && Array.isArray(index) && Array.isArray(data);
   if (!isTable || index.length !== data.length || !data.every((row) => Array.isArray(row))) {
@@ -134,7 +134,7 @@ class NetReader {
   private readonly grid: Grid;
 
   constructor(
-    private readonly frames: Map<string, Frame>,
+    private readonly frames: Map<string, DataFrame>,
     private readonly sink: Sink,
   ) {
     this.grid = new Grid(sink);

@@ -21,7 +21,7 @@ export const enum Char {
   NoBreakSpace = 160,
 }
 
-const enum Kind {
+const enum CharKind {
   Word,
   /** It starts a token of its own kind, but may stand inside a word. */
   Starter,
@@ -41,7 +41,7 @@ export interface Syntax {
 }
 
 /** A stretch of the file. */
-export interface Block {
+export interface TextBlock {
   text: string;
   /** A byte for each character, which is quicker to reach: its code, or 255 if that is greater. */
   codes: Uint8Array;
@@ -49,7 +49,7 @@ export interface Block {
 
 /** A token is given by its place, since most are never needed as strings. */
 export interface TokenReader {
-  take(block: Block, start: number, end: number): void;
+  take(block: TextBlock, start: number, end: number): void;
   /** May give a shorter token to stand in for one that is unfinished and has no use. */
   shorten?(unfinished: string): string;
 }
@@ -80,8 +80,8 @@ export async function forEachToken(text: Text, syntax: Syntax, position: Positio
 
 class Scanner {
   lastTokenLine = 1;
-  private readonly kinds = new Uint8Array(256).fill(Kind.Blank, 0, Char.Space + 1);
-  private readonly block: Block = { text: "", codes: new Uint8Array() };
+  private readonly kinds = new Uint8Array(256).fill(CharKind.Blank, 0, Char.Space + 1);
+  private readonly block: TextBlock = { text: "", codes: new Uint8Array() };
 
   constructor(
     private readonly syntax: Syntax,
@@ -89,10 +89,10 @@ class Scanner {
     private readonly reader: TokenReader,
   ) {
     const { marks, openers } = syntax;
-    this.kinds[Char.NoBreakSpace] = Kind.Blank;
-    for (const mark of marks) this.kinds[mark.charCodeAt(0)] = Kind.Mark;
+    this.kinds[Char.NoBreakSpace] = CharKind.Blank;
+    for (const mark of marks) this.kinds[mark.charCodeAt(0)] = CharKind.Mark;
     for (const opener of openers)
-      this.kinds[opener.charCodeAt(0)] = marks.includes(opener) ? Kind.Opener : Kind.Starter;
+      this.kinds[opener.charCodeAt(0)] = marks.includes(opener) ? CharKind.Opener : CharKind.Starter;
   }
 
   /** Returns the unfinished token at the end. */
@@ -123,13 +123,13 @@ class Scanner {
       const kind = kinds[codes[at]];
       let end = at + 1;
       let lineBreaks = 0;
-      if (kind === Kind.Blank) {
+      if (kind === CharKind.Blank) {
         if (codes[at++] === Char.LineFeed) position.line++;
         continue;
-      } else if (kind === Kind.Word) {
-        while (kinds[codes[end]] <= Kind.Starter) end++;
+      } else if (kind === CharKind.Word) {
+        while (kinds[codes[end]] <= CharKind.Starter) end++;
         if (end === length) return at;
-      } else if (kind !== Kind.Mark) {
+      } else if (kind !== CharKind.Mark) {
         end = syntax.endOf(text, at);
         if (end < 0) return at;
         if (lineEnd < at) lineEnd = (text.indexOf("\n", at) + 1 || length + 1) - 1;

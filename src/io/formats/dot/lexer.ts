@@ -3,7 +3,7 @@ import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import { checkLength } from "../../limits";
 import type { Position, Text } from "../../text/lines";
-import { endAfter, escapedStringEnd, forEachToken, type Block, type Syntax } from "../tokens";
+import { endAfter, escapedStringEnd, forEachToken, type TextBlock, type Syntax } from "../tokens";
 
 /** `kind` is "id", "html" for an id in angle brackets, a keyword in lower case, "--" for either edge mark, or a mark. */
 export type OnToken = (kind: string, text: string) => void;
@@ -64,7 +64,7 @@ export async function forEachDotToken(text: Text, position: Position, onToken: O
     held = undefined;
   }
 
-  function take({ text: buffer }: Block, start: number, end: number): void {
+  function take({ text: buffer }: TextBlock, start: number, end: number): void {
     const first = buffer[start];
     if (first === "#" || (first === "/" && end > start + 1)) return;
     if (first === '"' || first === "<") {

@@ -7,7 +7,7 @@ import type { Position } from "../../text/lines";
 import type { DotBuilder, Statement } from "./builder";
 
 /** What the next token may be. */
-const enum Expect {
+const enum DotExpect {
   Header,
   GraphType,
   GraphName,
@@ -34,7 +34,7 @@ const enum Expect {
 }
 
 export class DotParser {
-  private expected = Expect.Header;
+  private expected = DotExpect.Header;
   private statement: Statement = { line: 1, ends: [] };
   /** The statements whose subgraphs are open. */
   private readonly outer: Statement[] = [];
@@ -54,78 +54,84 @@ export class DotParser {
   }
 
   finish(): void {
-    if (this.expected !== Expect.Nothing) throw new Fault("the file is cut short: the graph is not closed");
+    if (this.expected !== DotExpect.Nothing) throw new Fault("the file is cut short: the graph is not closed");
   }
 
   /** Acts on a token, and says what may follow it. A part that is optional and absent passes the token on. */
-  #after(expected: Expect, kind: string, text: string, isHtml = false): Expect | undefined {
+  #after(expected: DotExpect, kind: string, text: string, isHtml = false): DotExpect | undefined {
     const { builder, statement } = this;
     switch (expected) {
-      case Expect.Header:
+      case DotExpect.Header:
         builder.strict = kind === "strict";
-        return builder.strict ? Expect.GraphType : this.#after(Expect.GraphType, kind, text);
-      case Expect.GraphType:
+        return builder.strict ? DotExpect.GraphType : this.#after(DotExpect.GraphType, kind, text);
+      case DotExpect.GraphType:
         builder.setDirected(kind === "digraph");
-        return kind === "graph" || kind === "digraph" ? Expect.GraphName : undefined;
-      case Expect.GraphName:
-      case Expect.SubgraphName:
+        return kind === "graph" || kind === "digraph" ? DotExpect.GraphName : undefined;
+      case DotExpect.GraphName:
+      case DotExpect.SubgraphName:
         this.held = kind === "id" ? text : undefined;
-        return kind === "id" ? Expect.Brace : this.#after(Expect.Brace, kind, text);
-      case Expect.Brace:
+        return kind === "id" ? DotExpect.Brace : this.#after(DotExpect.Brace, kind, text);
+      case DotExpect.Brace:
         return kind === "{" ? this.#openBody() : undefined;
-      case Expect.Statement:
+      case DotExpect.Statement:
         return this.#startStatement(kind, text);
-      case Expect.End:
-        if (kind === "subgraph") return Expect.SubgraphName;
-        if (kind !== "id") return this.#after(Expect.SubgraphName, kind, text);
+      case DotExpect.End:
+        if (kind === "subgraph") return DotExpect.SubgraphName;
+        if (kind !== "id") return this.#after(DotExpect.SubgraphName, kind, text);
         statement.ends.push(builder.vertex(text));
-        return Expect.AfterNode;
-      case Expect.ListedNode: {
+        return DotExpect.AfterNode;
+      case DotExpect.ListedNode: {
         if (kind !== "id") return undefined;
         const last = statement.ends.pop() as number | number[];
         const list = typeof last === "number" ? [last] : last;
         list.push(builder.vertex(text));
         statement.ends.push(list);
-        return Expect.AfterNode;
+        return DotExpect.AfterNode;
       }
-      case Expect.AfterFirstId:
-        if (kind === "=") return Expect.GraphValue;
+      case DotExpect.AfterFirstId:
+        if (kind === "=") return DotExpect.GraphValue;
         statement.ends.push(builder.vertex(this.held!));
-        return this.#after(Expect.AfterNode, kind, text);
-      case Expect.GraphValue:
-        return kind === "id" ? Expect.AfterStatement : undefined;
-      case Expect.AfterNode:
-        return kind === ":" ? Expect.Port : kind === "," ? Expect.ListedNode : this.#after(Expect.AfterEnd, kind, text);
-      case Expect.Port:
-        return kind === "id" ? Expect.AfterNode : undefined;
-      case Expect.AfterEnd:
-        return kind === "--" ? Expect.End : this.#after(Expect.AfterAttributes, kind, text);
-      case Expect.Bracket:
-        return kind === "[" ? Expect.AttributeName : undefined;
-      case Expect.AttributeName:
+        return this.#after(DotExpect.AfterNode, kind, text);
+      case DotExpect.GraphValue:
+        return kind === "id" ? DotExpect.AfterStatement : undefined;
+      case DotExpect.AfterNode:
+        return kind === ":"
+          ? DotExpect.Port
+          : kind === ","
+            ? DotExpect.ListedNode
+            : this.#after(DotExpect.AfterEnd, kind, text);
+      case DotExpect.Port:
+        return kind === "id" ? DotExpect.AfterNode : undefined;
+      case DotExpect.AfterEnd:
+        return kind === "--" ? DotExpect.End : this.#after(DotExpect.AfterAttributes, kind, text);
+      case DotExpect.Bracket:
+        return kind === "[" ? DotExpect.AttributeName : undefined;
+      case DotExpect.AttributeName:
         this.held = text;
-        return kind === "id" ? Expect.Equals : kind === "]" ? Expect.AfterAttributes : undefined;
-      case Expect.Equals:
-        return kind === "=" ? Expect.AttributeValue : undefined;
-      case Expect.AttributeValue:
+        return kind === "id" ? DotExpect.Equals : kind === "]" ? DotExpect.AfterAttributes : undefined;
+      case DotExpect.Equals:
+        return kind === "=" ? DotExpect.AttributeValue : undefined;
+      case DotExpect.AttributeValue:
         if (kind !== "id") return undefined;
         builder.setAttribute(statement, this.held!, text, isHtml);
-        return Expect.AfterAttribute;
-      case Expect.AfterAttribute:
-        return kind === "," || kind === ";" ? Expect.AttributeName : this.#after(Expect.AttributeName, kind, text);
-      case Expect.AfterAttributes:
-        if (kind === "[") return Expect.AttributeName;
+        return DotExpect.AfterAttribute;
+      case DotExpect.AfterAttribute:
+        return kind === "," || kind === ";"
+          ? DotExpect.AttributeName
+          : this.#after(DotExpect.AttributeName, kind, text);
+      case DotExpect.AfterAttributes:
+        if (kind === "[") return DotExpect.AttributeName;
         builder.carryOut(statement);
-        return this.#after(Expect.AfterStatement, kind, text);
-      case Expect.AfterStatement:
-        return kind === ";" ? Expect.Statement : this.#startStatement(kind, text);
-      case Expect.Nothing:
+        return this.#after(DotExpect.AfterStatement, kind, text);
+      case DotExpect.AfterStatement:
+        return kind === ";" ? DotExpect.Statement : this.#startStatement(kind, text);
+      case DotExpect.Nothing:
         if (kind === "strict" || kind === "graph" || kind === "digraph") throw secondGraph();
         return undefined;
     }
   }
 
-  #startStatement(kind: string, text: string): Expect | undefined {
+  #startStatement(kind: string, text: string): DotExpect | undefined {
     if (kind === "}") return this.#closeBody();
     const setsDefaults = kind === "node" || kind === "edge" || kind === "graph";
     this.statement = {
@@ -134,24 +140,24 @@ export class DotParser {
       values: undefined,
       defaultsOf: setsDefaults ? kind : undefined,
     };
-    if (setsDefaults) return Expect.Bracket;
+    if (setsDefaults) return DotExpect.Bracket;
     this.held = text;
-    return kind === "id" ? Expect.AfterFirstId : this.#after(Expect.End, kind, text);
+    return kind === "id" ? DotExpect.AfterFirstId : this.#after(DotExpect.End, kind, text);
   }
 
-  #openBody(): Expect {
+  #openBody(): DotExpect {
     if (this.started) {
       checkNesting(1 + this.outer.push(this.statement));
       this.builder.openSubgraph(this.held);
     }
     this.started = true;
-    return Expect.Statement;
+    return DotExpect.Statement;
   }
 
-  #closeBody(): Expect {
-    if (this.outer.length === 0) return Expect.Nothing;
+  #closeBody(): DotExpect {
+    if (this.outer.length === 0) return DotExpect.Nothing;
     this.statement = this.outer.pop()!;
     this.statement.ends.push(this.builder.closeSubgraph());
-    return Expect.AfterEnd;
+    return DotExpect.AfterEnd;
   }
 }

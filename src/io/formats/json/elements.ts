@@ -7,7 +7,7 @@ import { Interner } from "../../store/interner";
 import { plainInteger } from "../../store/names";
 import { type NodeId, NodeList, notALink } from "../../store/node-list";
 import type { CoordinateSystem } from "../../types";
-import type { Key } from "../keys";
+import type { FieldKey } from "../keys";
 import { missingEnds } from "./nested-ends";
 import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 
@@ -119,7 +119,7 @@ export class Elements {
   }
 
   /** Whether a large value under this key of an element has a use. */
-  needs({ text, lower }: Key, isContainer: boolean): boolean {
+  needs({ text, lower }: FieldKey, isContainer: boolean): boolean {
     if (STRUCTURE.has(lower) || (lower === "value" && this.isCytoscape)) return true;
     // The first edge is built whole, so that a refusal can say where its ends may be.
     if (this.pathKeys.has(lower) || (isContainer && this.mayBeEdge && this.nodes.links.count === 0)) return true;

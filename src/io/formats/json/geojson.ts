@@ -11,7 +11,7 @@ import { coordinateSystemOf } from "../crs";
 import { keyOf } from "../keys";
 import { endpointProperties } from "./endpoint-properties";
 import { parseJson, type Take, type Walk } from "./parser";
-import { type Point, SharedPoints } from "./shared-points";
+import { type MapPoint, SharedPoints } from "./shared-points";
 import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 
 /** What a root that is itself a feature or a geometry has. */
@@ -45,21 +45,21 @@ export async function readGeoJson(text: Text, sink: Sink): Promise<void> {
   reader.finish();
 }
 
-function pointOf(position: Json, line: number): Point {
+function pointOf(position: Json, line: number): MapPoint {
   const numbers = Array.isArray(position) ? position.slice(0, 3) : [];
   const [x, y, z] = numbers.map((value) => (isNumeric(value) ? Number(nameOf(value)) : NaN));
   if (!Number.isFinite(x) || !Number.isFinite(y)) throw new Fault("a position is not a pair of numbers", line);
   return [x, y, z || 0];
 }
 
-function linesOf(geometry: Json | undefined, line: number): Point[][] {
+function linesOf(geometry: Json | undefined, line: number): MapPoint[][] {
   const type = member(geometry, "type");
   const parts = member(geometry, type === "GeometryCollection" ? "geometries" : "coordinates");
   if (type !== "GeometryCollection" && type !== "LineString" && type !== "MultiLineString") return [];
   if (!Array.isArray(parts)) throw new Fault(`a ${type} has no list of its parts`, line);
   if (type === "GeometryCollection") return parts.flatMap((part) => linesOf(part, line));
   const lines = type === "LineString" ? [parts] : parts;
-  const pointsOf = (part: Json): Point[] => (Array.isArray(part) ? part : [part]).map((at) => pointOf(at, line));
+  const pointsOf = (part: Json): MapPoint[] => (Array.isArray(part) ? part : [part]).map((at) => pointOf(at, line));
   return lines.map(pointsOf).filter((points) => points.length > 0);
 }
 
@@ -149,7 +149,7 @@ class FeatureReader {
     return ends;
   }
 
-  #vertex(value: Json | undefined, property: string, point: Point | undefined, line: number): number {
+  #vertex(value: Json | undefined, property: string, point: MapPoint | undefined, line: number): number {
     const name = nameOf(value);
     // Taken as a name, a word for nothing would join all the lines that have it.
     if (name === undefined || isMissing(name) || UNKNOWN.test(name.trim())) {

@@ -3,9 +3,9 @@ import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import { checkNesting } from "../../limits";
 import type { Position, Text } from "../../text/lines";
-import { type Key, keyOf, Keys } from "../keys";
+import { type FieldKey, keyOf, Keys } from "../keys";
 import {
-  type Block,
+  type TextBlock,
   Char,
   escapedStringEnd,
   forEachToken,
@@ -19,27 +19,27 @@ import { type Json, JsonObject, Numeral } from "./values";
 export type Take = (value: Json, line: number) => void;
 
 /** What becomes of a value: it is skipped, built for a function to take, or walked member by member. */
-export type Plan = undefined | Take | Walk;
+export type ValuePlan = undefined | Take | Walk;
 
 export interface Walk {
   /** Plans each member of an object, or with no key each item of an array. */
-  member(key: string | undefined, isContainer: boolean): Plan;
+  member(key: string | undefined, isContainer: boolean): ValuePlan;
 }
 
 /** Whether an array, an object or a long string is needed that stands under this key inside a value that is being built. */
-export type IsNeeded = (key: Key, isContainer: boolean) => boolean;
+export type IsNeeded = (key: FieldKey, isContainer: boolean) => boolean;
 
 /** An array or object that is open. If it is neither built nor walked, it is only checked. */
-interface Frame {
+interface OpenValue {
   isArray: boolean;
   line: number;
   built: Json[] | JsonObject | undefined;
-  plan: Plan;
+  plan: ValuePlan;
 }
 
 const enum Expect {
   Value,
-  Key,
+  FieldKey,
   Colon,
   Comma,
   End,
@@ -66,8 +66,8 @@ export async function parseJson(text: Text, position: Position, root: Walk, isNe
 class Parser implements TokenReader {
   expected = Expect.Value;
   private mayClose = false;
-  private inner: Frame;
-  private readonly outer: Frame[] = [];
+  private inner: OpenValue;
+  private readonly outer: OpenValue[] = [];
   private readonly keys = new Keys();
   /** The last key of an object that is walked. */
   private key = "";
@@ -80,7 +80,7 @@ class Parser implements TokenReader {
     this.inner = { isArray: true, line: 1, built: undefined, plan: root };
   }
 
-  take(block: Block, start: number, end: number): void {
+  take(block: TextBlock, start: number, end: number): void {
     const { expected, inner, mayClose } = this;
     const code = block.codes[start];
     this.mayClose = false;
@@ -90,14 +90,14 @@ class Parser implements TokenReader {
     } else if (expected === Expect.Value) {
       if (code === Char.OpenBracket || code === Char.OpenBrace) this.#open(code === Char.OpenBracket);
       else this.#finish(scalar(block, start, end), inner.built ? undefined : this.#plan(false), this.position.line);
-    } else if (expected === Expect.Key && code === Char.Quote) {
+    } else if (expected === Expect.FieldKey && code === Char.Quote) {
       if (inner.built) (inner.built as JsonObject).addKey(this.#keyAt(block, start, end));
       else this.key = unquoted(block, start, end);
       this.expected = Expect.Colon;
     } else if (expected === Expect.Colon && code === Char.Colon) {
       this.expected = Expect.Value;
     } else if (expected === Expect.Comma && code === Char.Comma) {
-      this.expected = inner.isArray ? Expect.Value : Expect.Key;
+      this.expected = inner.isArray ? Expect.Value : Expect.FieldKey;
     } else {
       throw new Fault(`bad JSON: expected ${EXPECTED[expected]}, got ${show(block.text.slice(start, end))}`);
     }
@@ -112,12 +112,12 @@ class Parser implements TokenReader {
     return escapedStringEnd(`${unfinished}"`, 0) < 0 ? '"\\' : '"';
   }
 
-  #keyAt(block: Block, start: number, end: number): Key {
+  #keyAt(block: TextBlock, start: number, end: number): FieldKey {
     if (isPlain(block, start, end)) return this.keys.at(block, start + 1, end - 1);
     return keyOf(unquoted(block, start, end));
   }
 
-  #plan(isContainer: boolean): Plan {
+  #plan(isContainer: boolean): ValuePlan {
     const { plan, isArray } = this.inner;
     return typeof plan === "object" ? plan.member(isArray ? undefined : this.key, isContainer) : undefined;
   }
@@ -133,11 +133,11 @@ class Parser implements TokenReader {
       built: !builds ? undefined : isArray ? [] : new JsonObject(),
       plan,
     };
-    this.expected = isArray ? Expect.Value : Expect.Key;
+    this.expected = isArray ? Expect.Value : Expect.FieldKey;
     this.mayClose = true;
   }
 
-  #finish(value: Json, plan: Plan, line: number): void {
+  #finish(value: Json, plan: ValuePlan, line: number): void {
     const { built } = this.inner;
     this.mayClose = this.outer.length > 0;
     this.expected = this.mayClose ? Expect.Comma : Expect.End;
@@ -147,7 +147,7 @@ class Parser implements TokenReader {
   }
 }
 
-function scalar(block: Block, start: number, end: number): Json {
+function scalar(block: TextBlock, start: number, end: number): Json {
   if (block.codes[start] === Char.Quote) return unquoted(block, start, end);
   const integer = smallInteger(block.codes, start, end);
   if (integer >= 0) return integer;
@@ -159,7 +159,7 @@ function scalar(block: Block, start: number, end: number): Json {
 }
 
 /** Whether a string has no escape and no line break. */
-function isPlain(block: Block, start: number, end: number): boolean {
+function isPlain(block: TextBlock, start: number, end: number): boolean {
   for (let at = start + 1; at < end - 1; at++) {
     const code = block.codes[at];
     if (code === Char.Backslash || code === Char.LineFeed) return false;
@@ -167,7 +167,7 @@ function isPlain(block: Block, start: number, end: number): boolean {
   return true;
 }
 
-function unquoted(block: Block, start: number, end: number): string {
+function unquoted(block: TextBlock, start: number, end: number): string {
   if (isPlain(block, start, end)) return block.text.slice(start + 1, end - 1);
   try {
     return JSON.parse(block.text.slice(start, end));

@@ -7,7 +7,7 @@ import { truthOf } from "../../../network/values";
 import type { Text } from "../../text/lines";
 import { coordinateSystemOf } from "../crs";
 import { type ElementKind, Elements } from "./elements";
-import { parseJson, type Plan, type Take, type Walk } from "./parser";
+import { parseJson, type ValuePlan, type Take, type Walk } from "./parser";
 import type { Json } from "./values";
 
 const LISTS = new Map<string, ElementKind>([
@@ -56,7 +56,7 @@ class Root implements Walk {
     private hasEdgeList: boolean,
   ) {}
 
-  member(key: string | undefined, isContainer: boolean): Plan {
+  member(key: string | undefined, isContainer: boolean): ValuePlan {
     this.elements.mayBeEdge = key === undefined;
     if (key === undefined) return this.takeItem;
     this.isNodeLink ||= key === "multigraph";
@@ -84,7 +84,7 @@ class Root implements Walk {
 
   private readonly takeItem: Take = (value, line) => this.elements.add("either", value, undefined, line);
 
-  #planMember(holder: string, key: string, isContainer: boolean): Plan {
+  #planMember(holder: string, key: string, isContainer: boolean): ValuePlan {
     const { sink } = this;
     if (isContainer) return holder === "graph." && this.isNodeLink ? undefined : this.#planList(holder, key);
     if (key.toLowerCase() === "directed") {
@@ -97,7 +97,7 @@ class Root implements Walk {
     return key === "crs" ? (value) => (this.elements.coordinateSystem = coordinateSystemOf(String(value))) : undefined;
   }
 
-  #planList(holder: string, name: string): Plan {
+  #planList(holder: string, name: string): ValuePlan {
     const kind = LISTS.get(name);
     if (!kind) return undefined;
     const list = holder + name;

@@ -4,7 +4,7 @@ import { withRoom } from "../../../graph/arrays";
 import { Kind, type Sink } from "../../store/sink";
 import { Interner } from "../../store/interner";
 
-export type Point = [x: number, y: number, height: number];
+export type MapPoint = [x: number, y: number, height: number];
 
 /** Joins lines wherever they share a point. The vertices are those points and the ends of lines, named `x,y`. */
 export class SharedPoints {
@@ -21,7 +21,7 @@ export class SharedPoints {
   constructor(private readonly sink: Sink) {}
 
   /** `describe` is called for each link that these lines are cut into. */
-  add(lines: Point[][], line: number, describe: (link: number) => void): void {
+  add(lines: MapPoint[][], line: number, describe: (link: number) => void): void {
     for (const points of lines) {
       const start = this.length;
       this.course = withRoom(this.course, start + points.length);

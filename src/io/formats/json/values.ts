@@ -1,5 +1,5 @@
 import type { Attributes } from "../../store/attributes";
-import { columnOf, type Key } from "../keys";
+import { columnOf, type FieldKey } from "../keys";
 
 /** A number other than a small integer, exactly as it is written. */
 export class Numeral {
@@ -7,7 +7,7 @@ export class Numeral {
 }
 
 interface Member {
-  key: Key;
+  key: FieldKey;
   value: Json;
   next: Member | undefined;
 }
@@ -20,7 +20,7 @@ export class JsonObject {
   isNested = false;
 
   /** Adds a member, whose value `setLast` gives. */
-  addKey(key: Key): void {
+  addKey(key: FieldKey): void {
     const member = { key, value: null, next: undefined };
     if (this.last) this.last.next = member;
     else this.first = member;

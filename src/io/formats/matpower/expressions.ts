@@ -10,11 +10,11 @@ export interface MatrixRow {
   line: number;
 }
 
-export type Matrix = MatrixRow[];
+export type MatlabMatrix = MatrixRow[];
 
 /** What an expression is worked out against. Variables go by their whole names, such as "mpc.bus". */
-export interface Scope {
-  variable(name: string): Matrix | undefined;
+export interface Workspace {
+  variable(name: string): MatlabMatrix | undefined;
   line: number;
   /** What `end` means, inside an index. */
   end?: number;
@@ -43,7 +43,7 @@ const OPERATIONS: Record<string, (a: number, b: number) => number> = {
 const UNKNOWN = new Error();
 
 /** The value of an expression, or `undefined` if it cannot be worked out. */
-export function evaluate(code: string, scope: Scope): Matrix | undefined {
+export function evaluate(code: string, scope: Workspace): MatlabMatrix | undefined {
   try {
     return valueOf(code, scope);
   } catch (error) {
@@ -53,7 +53,7 @@ export function evaluate(code: string, scope: Scope): Matrix | undefined {
 }
 
 /** The positions from 0 that an index picks among `size`, or `undefined` if they are unknown or lie outside. */
-export function positionsOf(index: string, size: number, scope: Scope): number[] | undefined {
+export function positionsOf(index: string, size: number, scope: Workspace): number[] | undefined {
   if (index.trim() === ":") return Array.from({ length: size }, (_, at) => at);
   const value = evaluate(index, { ...scope, end: size });
   if (!value || (value.length > 1 && widthOf(value) > 1)) return undefined;
@@ -61,19 +61,19 @@ export function positionsOf(index: string, size: number, scope: Scope): number[]
   return positions.every((at) => Number.isInteger(at) && at >= 0 && at < size) ? positions : undefined;
 }
 
-export function widthOf(matrix: Matrix): number {
+export function widthOf(matrix: MatlabMatrix): number {
   return matrix[0]?.cells.length ?? 0;
 }
 
-export function isScalar(matrix: Matrix): boolean {
+export function isScalar(matrix: MatlabMatrix): boolean {
   return matrix.length === 1 && widthOf(matrix) === 1;
 }
 
-export function scalar(value: Cell, line: number): Matrix {
+export function scalar(value: Cell, line: number): MatlabMatrix {
   return [{ cells: [value], line }];
 }
 
-export function combine(operator: string, left: Matrix, right: Matrix): Matrix | undefined {
+export function combine(operator: string, left: MatlabMatrix, right: MatlabMatrix): MatlabMatrix | undefined {
   const [isLeftScalar, isRightScalar] = [isScalar(left), isScalar(right)];
   const isSameShape = left.length === right.length && widthOf(left) === widthOf(right);
   // Without a dot, *, / and ^ are the operations of linear algebra, which agree with these only for scalars.
@@ -84,7 +84,7 @@ export function combine(operator: string, left: Matrix, right: Matrix): Matrix |
   }[operator];
   if (!(isByElement ?? (isLeftScalar || isRightScalar || isSameShape))) return undefined;
   const operate = OPERATIONS[operator.slice(-1)];
-  const at = (matrix: Matrix, row: number, column: number): number =>
+  const at = (matrix: MatlabMatrix, row: number, column: number): number =>
     Number(isScalar(matrix) ? matrix[0].cells[0] : matrix[row].cells[column]);
   return (isLeftScalar ? right : left).map(({ cells, line }, row) => ({
     cells: cells.map((_, column) => operate(at(left, row, column), at(right, row, column))),
@@ -97,7 +97,7 @@ function known<Value>(value: Value | undefined | false): Value {
   return value;
 }
 
-function valueOf(code: string, outer: Scope): Matrix {
+function valueOf(code: string, outer: Workspace): MatlabMatrix {
   const scope = { ...outer, depth: outer.depth + 1 };
   known(scope.depth < MAX_NESTING / 10);
   let at = 0;
@@ -118,17 +118,17 @@ function valueOf(code: string, outer: Scope): Matrix {
     return code.slice(start, at - 1);
   }
 
-  function chain(operators: RegExp, first: () => Matrix, next = first): Matrix {
+  function chain(operators: RegExp, first: () => MatlabMatrix, next = first): MatlabMatrix {
     let value = first();
     for (let operator; (operator = take(operators));) value = known(combine(operator, value, next()));
     return value;
   }
 
-  function signed(operand: () => Matrix): Matrix {
+  function signed(operand: () => MatlabMatrix): MatlabMatrix {
     return take(/^[+-]$/) === "-" ? known(combine("*", scalar(-1, scope.line), operand())) : operand();
   }
 
-  function primary(): Matrix {
+  function primary(): MatlabMatrix {
     if (take(/^\($/)) return valueOf(enclosed(), scope);
     if (take(/^[[{]$/)) return literal(enclosed(), scope);
     const word = known(take(/^(?:\.?\d|[a-z])/i));
@@ -139,27 +139,27 @@ function valueOf(code: string, outer: Scope): Matrix {
     return variable ? indexed(variable, enclosed(), scope) : called(word, valueOf(enclosed(), scope));
   }
 
-  const power = (): Matrix => chain(/\^$/, primary, () => signed(primary));
-  const product = (): Matrix => chain(/[*/]$/, () => signed(power));
-  const sum = (): Matrix => chain(/^[+-]$/, product);
+  const power = (): MatlabMatrix => chain(/\^$/, primary, () => signed(primary));
+  const product = (): MatlabMatrix => chain(/[*/]$/, () => signed(power));
+  const sum = (): MatlabMatrix => chain(/^[+-]$/, product);
   const first = sum();
   const value = take(/^:$/) ? range(first, sum()) : first;
   known(take(/^$/));
   return value;
 }
 
-function range(from: Matrix, to: Matrix): Matrix {
+function range(from: MatlabMatrix, to: MatlabMatrix): MatlabMatrix {
   const [first, last] = [from, to].map((bound) => Number(known(isScalar(bound) && bound[0].cells[0])));
   known(last >= first && last - first < MAX_COMPUTED_CELLS);
   return [{ cells: Array.from({ length: last - first + 1 }, (_, step) => first + step), line: from[0].line }];
 }
 
-function called(name: string, argument: Matrix): Matrix {
+function called(name: string, argument: MatlabMatrix): MatlabMatrix {
   const apply = known(FUNCTIONS.get(name));
   return argument.map(({ cells, line }) => ({ cells: cells.map((cell) => apply(Number(cell))), line }));
 }
 
-function indexed(matrix: Matrix, index: string, scope: Scope): Matrix {
+function indexed(matrix: MatlabMatrix, index: string, scope: Workspace): MatlabMatrix {
   const indices = splitOutside(index, ",");
   known(indices.length === 2);
   const rows = known(positionsOf(indices[0], matrix.length, scope));
@@ -172,8 +172,8 @@ function indexed(matrix: Matrix, index: string, scope: Scope): Matrix {
 }
 
 /** What stands between `[` and `]`. A cell that cannot be worked out stays as it is written, for a message to show. */
-function literal(code: string, scope: Scope): Matrix {
-  const rows: Matrix = [];
+function literal(code: string, scope: Workspace): MatlabMatrix {
+  const rows: MatlabMatrix = [];
   let { line } = scope;
   let computed = 0;
   let offset = 0;

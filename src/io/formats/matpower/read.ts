@@ -5,9 +5,9 @@ import { Fault } from "../../errors";
 import type { Attributes } from "../../store/attributes";
 import type { Sink } from "../../store/sink";
 import type { Text } from "../../text/lines";
-import { Grid } from "../grid";
+import { BusType, Grid } from "../grid";
 import { finiteNumber } from "../rows";
-import { type Cell, type Matrix, widthOf } from "./expressions";
+import { type Cell, type MatlabMatrix, widthOf } from "./expressions";
 import { Script, unfollowedCode } from "./script";
 import { forEachStatement } from "./statements";
 
@@ -19,11 +19,6 @@ const COLUMNS = {
 };
 /** Matrices of links that are no part of the AC network. */
 const OTHER_LINKS = ["dcline", "branchdc", "line3p", "xfmr3p"];
-
-const enum BusType {
-  Reference = 3,
-  Isolated = 4,
-}
 
 type MatrixName = keyof typeof COLUMNS;
 /** A number in the current row, by the name of its column. */
@@ -89,7 +84,7 @@ class Case {
     if (missing) throw new Fault(`there is no "${missing} = [", so this is no whole MATPOWER case`, "none");
   }
 
-  field(name: string): Matrix | undefined {
+  field(name: string): MatlabMatrix | undefined {
     return this.script.variables.get(this.prefix + name);
   }
 

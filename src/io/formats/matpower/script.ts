@@ -5,7 +5,16 @@
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import type { Position } from "../../text/lines";
-import { combine, evaluate, isScalar, type Matrix, positionsOf, scalar, type Scope, widthOf } from "./expressions";
+import {
+  combine,
+  evaluate,
+  isScalar,
+  type MatlabMatrix,
+  positionsOf,
+  scalar,
+  type Workspace,
+  widthOf,
+} from "./expressions";
 import { splitOutside, STRING } from "./statements";
 
 const numbered = (names: string, first = 1): [string, number][] =>
@@ -37,16 +46,16 @@ const TARGET = /^([a-z]\w*(?:\.[a-z]\w*)*)\s*([^]*?)\s*(\.?[*/^]|[+-])?$/i;
 const CONSTANTS = new Map([...INDEX_FUNCTIONS.values()].flat());
 
 /** Whether the statements of a block are carried out. Those of a loop may be, any number of times. */
-type Block = "taken" | "skipped" | "unknown" | "loop";
+type Execution = "taken" | "skipped" | "unknown" | "loop";
 
 export class Script {
   /** What the function returns: the name of the case, or in version 1 its matrices. Absent in a plain script. */
   outputs: string[] | undefined;
   /** One that has no value was set to something unknown. */
-  readonly variables = new Map<string, Matrix | undefined>();
+  readonly variables = new Map<string, MatlabMatrix | undefined>();
   /** The line that last set a variable, or a part of it, to something unknown. */
   readonly unknownSince = new Map<string, number>();
-  private readonly blocks: Block[] = [];
+  private readonly blocks: Execution[] = [];
   private isFirst = true;
   private hasReturned = false;
 
@@ -77,9 +86,9 @@ export class Script {
   }
 
   /** A loop may change a variable after it has used it, so there only the constants are known. */
-  get #scope(): Scope {
+  get #scope(): Workspace {
     const inLoop = this.blocks.includes("loop");
-    const variable = (name: string): Matrix | undefined =>
+    const variable = (name: string): MatlabMatrix | undefined =>
       inLoop && !CONSTANTS.has(name) ? undefined : this.variables.get(name);
     return { variable, line: this.position.line, depth: 0 };
   }
@@ -95,7 +104,7 @@ export class Script {
     for (const [name, value] of CONSTANTS) this.variables.set(name, scalar(value, 0));
   }
 
-  #blockAfter(condition: string): Block {
+  #blockAfter(condition: string): Execution {
     this.#requireHarmless(condition);
     const value = evaluate(condition, this.#scope);
     const number = value && isScalar(value) ? Number(value[0].cells[0]) : NaN;
@@ -124,7 +133,7 @@ export class Script {
     });
   }
 
-  #assign(target: string, given: Matrix | undefined): void {
+  #assign(target: string, given: MatlabMatrix | undefined): void {
     const [, name, index, operator] = TARGET.exec(target) ?? [];
     if (name === undefined || (CONSTANTS.has(name) && this.blocks.includes("loop"))) throw this.#unfollowed(target);
     this.#requireHarmless(index);
@@ -142,13 +151,18 @@ export class Script {
     }
   }
 
-  #set(name: string, value: Matrix | undefined): void {
+  #set(name: string, value: MatlabMatrix | undefined): void {
     this.variables.set(name, value);
     if (!value) this.unknownSince.set(name, this.position.line);
   }
 
   /** The matrix after `matrix(rows, columns) = value`. If only the columns are known, they become unknown. */
-  #withPart(matrix: Matrix, name: string, index: string, value: Matrix | undefined): Matrix | undefined {
+  #withPart(
+    matrix: MatlabMatrix,
+    name: string,
+    index: string,
+    value: MatlabMatrix | undefined,
+  ): MatlabMatrix | undefined {
     const indices = splitOutside(index.slice(1, -1), ",");
     if (index[0] !== "(" || splitOutside(index, "[^]").length > 1 || indices.length !== 2) return undefined;
     const columns = positionsOf(indices[1], widthOf(matrix), this.#scope);

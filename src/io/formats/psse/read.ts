@@ -4,15 +4,10 @@ import { counted, listed } from "../../../words";
 import { Fault } from "../../errors";
 import type { Sink } from "../../store/sink";
 import type { Text } from "../../text/lines";
-import { Grid, type Terminal } from "../grid";
+import { BusType, Grid, type Terminal } from "../grid";
 import { finiteNumber, rowWriter } from "../rows";
 import { type RawCase, type RawRecord, readRecords, type SectionName } from "./records";
 import { busName, type Switching, switchingOf, terminalKey } from "./substations";
-
-const enum BusType {
-  Swing = 3,
-  Isolated = 4,
-}
 
 const DC_SECTIONS = ["two-terminal DC", "VSC DC", "multi-terminal DC"] as const;
 /** By a three-winding transformer's status: the one winding that is out of service, from 0. */
@@ -85,7 +80,7 @@ class CaseReader {
     for (const fields of this.#fieldsOf("bus")) {
       const name = String(finiteNumber(fields[0], "the bus number"));
       addBus(name, fields);
-      if (numberAt(fields, 3, "the bus type", 1) === BusType.Swing) this.swingBuses.add(name);
+      if (numberAt(fields, 3, "the bus type", 1) === BusType.Reference) this.swingBuses.add(name);
     }
     for (const { name, bus } of switching.sections) addBus(name, described.get(bus) ?? []);
     if (switching.sections.length > 0) {
