@@ -5,13 +5,13 @@ import { isOfWholeGraph } from "./demand";
 import { searchLinks } from "./links";
 import { searchSitePairs } from "./site-pairs";
 import { type Breach, NOTHING, Trial } from "./trial";
-import type { Demand, Finding } from "./types";
+import type { Demand, Decision } from "./types";
 import { checkWholeGraph } from "./whole-graph";
 
-export function decide(graph: Graph, demand: Demand, options: FlowOptions): Finding {
+export function decide(graph: Graph, demand: Demand, options: FlowOptions): Decision {
   if (isOfWholeGraph(demand)) return checkWholeGraph(graph, demand, options);
   const trial = new Trial(graph, demand, options);
-  return trial.finding(findBreach(trial));
+  return trial.decision(findBreach(trial));
 }
 
 /** The smaller failures come first, so that the witness is a simple one. */

@@ -75,7 +75,7 @@ function breachWithout(graph: Graph, demand: Demand, gone: Attempt, options: Flo
   const whole = toNetwork({ vertexCount, edges, oneWay } as Graph, { weights });
   const weaker = whole.without({ edges: gone.edges, vertices });
   const remaining = (numbers: Iterable<number>): Uint32Array => Uint32Array.from(verticesNow(weaker, numbers));
-  const finding = decide(
+  const decision = decide(
     { vertexCount: weaker.vertexCount, edges: weaker.edges },
     {
       ...demand,
@@ -86,10 +86,10 @@ function breachWithout(graph: Graph, demand: Demand, gone: Attempt, options: Flo
     },
     options,
   );
-  if (finding.outcome === "pass") return undefined;
+  if (decision.outcome === "pass") return undefined;
   return {
-    edges: [...gone.edges, ...finding.edges.map(weaker.edgeNumber)],
-    vertices: [...vertices, ...Array.from(finding.vertices, weaker.nameOf)],
+    edges: [...gone.edges, ...decision.edges.map(weaker.edgeNumber)],
+    vertices: [...vertices, ...Array.from(decision.vertices, weaker.nameOf)],
   };
 }
 

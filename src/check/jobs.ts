@@ -36,10 +36,10 @@ export function computeCheck(
   const bare = { vertexCount: graph.vertexCount, edges: graph.edges, isCertificate: isCertificate(graph) };
   const { backend, algorithm, seed, onProgress } = options;
   const settings = { backend, algorithm, seed, onProgress };
-  const finding = decide(bare, demand, settings);
-  if (finding.outcome !== "pass") return { ...finding, restsOn: [] };
+  const decision = decide(bare, demand, settings);
+  if (decision.outcome !== "pass") return { ...decision, restsOn: [] };
   const { restsOn, stands } = weighDoubts(bare, demand, doubts, settings);
-  return { ...finding, outcome: stands && !(strict && restsOn.length > 0) ? "pass" : "unknown", restsOn };
+  return { ...decision, outcome: stands && !(strict && restsOn.length > 0) ? "pass" : "unknown", restsOn };
 }
 
 /** Of the graph it reads only the names, and a certificate's edge numbers. */

@@ -7,7 +7,7 @@ import { rounded } from "../network/values";
 import { type Outages, outages } from "../outages";
 import type { Graph } from "../types";
 import { stakesOf } from "./demand";
-import type { Attempt, Demand, Finding } from "./types";
+import type { Attempt, Demand, Decision } from "./types";
 
 /** A failure that breaks the demand, or "none" where it is proved that there is no such failure. */
 export type Breach = Attempt | "none" | "unknown";
@@ -62,21 +62,21 @@ export class Trial {
     return undefined;
   }
 
-  finding(breach: Breach): Finding {
+  decision(breach: Breach): Decision {
     const tolerance = this.demand.tolerance && this.tolerance;
-    if (typeof breach === "string") return { ...findingOf(breach === "none" ? "pass" : breach), tolerance };
+    if (typeof breach === "string") return { ...decisionOf(breach === "none" ? "pass" : breach), tolerance };
     const newlyLost = this.outages.lost(breach).vertices.filter((vertex) => this.stakes[vertex] > 0);
     const lost = joined(Uint32Array, [newlyLost, this.#lostAtFirst]);
-    return { ...findingOf("fail", breach, lost, this.demand.weights), tolerance };
+    return { ...decisionOf("fail", breach, lost, this.demand.weights), tolerance };
   }
 }
 
-export function findingOf(
-  outcome: Finding["outcome"],
+export function decisionOf(
+  outcome: Decision["outcome"],
   { edges, vertices } = NOTHING,
   lost: Uint32Array = new Uint32Array(),
   weights?: Float64Array,
-): Finding {
+): Decision {
   const weight = weights ? rounded(weigh(lost, weights)) : lost.length;
   return { outcome, edges: [...edges], vertices: Uint32Array.from(vertices), weight, lost };
 }

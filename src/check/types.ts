@@ -67,8 +67,8 @@ export interface Demand {
   tolerance?: { amount: number; isShare: boolean };
 }
 
-/** What is found on one reading of a file. */
-export type Finding = Omit<Verdict, "restsOn">;
+/** What is decided on one reading of a file. */
+export type Decision = Omit<Verdict, "restsOn">;
 
 /** Links and vertices that fail together. */
 export interface Attempt {

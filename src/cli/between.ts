@@ -2,11 +2,11 @@ import { type Command, Option } from "commander";
 import { computePaths } from "../connectivity/jobs";
 import type { PathOptions } from "../index";
 import { selectOne } from "../network/select";
-import { cutRecords, namesOf } from "../report/columns";
-import { cutLines, vertexText } from "../report/names";
-import { pathsJson, pathsTable, pathsText, type Routes } from "../report/paths";
+import { betweenJson, betweenText, type Separation } from "../report/between";
+import { vertexText } from "../report/names";
+import { pathsTable } from "../report/paths";
 import { csvOf, jsonObjectOf } from "../report/table";
-import { counted, grouped } from "../words";
+import { counted } from "../words";
 import { csvOption, limitOption, single } from "./flags";
 import { type InputNetwork, readInput } from "./input";
 import { lengthColumns, lengthsIn } from "./lengths";
@@ -21,16 +21,6 @@ interface BetweenFlags extends CommonFlags {
   length?: string;
   limit?: number;
   csv?: boolean;
-}
-
-interface Answer {
-  u: number;
-  v: number;
-  /** `null` if it takes four edges or more, and nobody asked how many. */
-  cut: number[] | null;
-  /** Where vertices may fail, they make up the cut with the edges that join u and v directly. */
-  cutVertices?: number[];
-  routes?: Routes;
 }
 
 export function addBetweenCommand(program: Command): void {
@@ -51,7 +41,7 @@ export function addBetweenCommand(program: Command): void {
       const wanted = { linkAttributes: lengthColumns(flags.length), selectors: [first, second] };
       const network = await readInput(file, flags, wanted);
       const [u, v] = [first, second].map((selector) => selectOne(network, selector));
-      const answer: Answer =
+      const answer: Separation =
         flags.exact || wantsPaths(flags)
           ? await byFlow(network, u, v, flags)
           : { u, v, cut: analysisOf(network, flags).minCut(u, v) };
@@ -64,7 +54,7 @@ function wantsPaths({ exact, paths, vertexDisjoint, length, limit, csv }: Betwee
   return Boolean(paths || csv || length !== undefined || limit !== undefined || (vertexDisjoint && !exact));
 }
 
-async function byFlow(network: InputNetwork, u: number, v: number, flags: BetweenFlags): Promise<Answer> {
+async function byFlow(network: InputNetwork, u: number, v: number, flags: BetweenFlags): Promise<Separation> {
   if (u === v) throw new CommandError(`${vertexText(network, u)} is given twice; name two vertices`);
   const { lengths, unit } = flags.length === undefined ? {} : await knownLengths(network, flags.length);
   return compute(network, flags, (graph, common) => {
@@ -91,36 +81,4 @@ async function knownLengths(network: InputNetwork, choice: string): ReturnType<t
     showNotices([`${links} an end without coordinates. Each counts as long as the longest of the others.`]);
   }
   return { lengths: lengths.map((length) => (Number.isNaN(length) ? longest : length)), unit };
-}
-
-function betweenJson(network: InputNetwork, { u, v, cut, cutVertices, routes }: Answer): object {
-  return {
-    u: network.nameOf(u),
-    v: network.nameOf(v),
-    connectivity: cut ? cut.length + (cutVertices?.length ?? 0) : 4,
-    cut: cut && cutRecords(network, cut),
-    cutVertices: cutVertices && namesOf(network, cutVertices),
-    ...(routes && pathsJson(network, routes)),
-  };
-}
-
-function* betweenText(network: InputNetwork, { u, v, cut, cutVertices, routes }: Answer): Generator<string> {
-  const pair = `${vertexText(network, u)} and ${vertexText(network, v)}`;
-  if (cut === null) {
-    yield `Connectivity 4 or more: no three failed links separate ${pair}.\n`;
-    if (u !== v && !network.isCertificate) yield "Add --exact for the number.\n";
-    return;
-  }
-  const vertices = cutVertices ?? [];
-  const size = cut.length + vertices.length;
-  if (size === 0) return yield `Connectivity 0: no path joins ${pair}.\n`;
-  const failures = [
-    ...(vertices.length > 0 ? [counted(vertices.length, "vertex").replace(" ", " failed ")] : []),
-    ...(cut.length > 0 ? [counted(cut.length, "failed link")] : []),
-  ];
-  const measure = cutVertices ? "Vertex connectivity" : "Connectivity";
-  yield `${measure} ${grouped(size)}: ${failures.join(" and ")} can separate ${pair}.\n`;
-  for (const vertex of vertices) yield `  vertex ${vertexText(network, vertex)}\n`;
-  yield cutLines(network, cut);
-  if (routes) yield* pathsText(network, routes);
 }

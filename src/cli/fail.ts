@@ -1,25 +1,14 @@
 import type { Command } from "commander";
-import type { Loss, Network, Outages } from "../index";
-import { amountText, lossText, rounded, shareOf } from "../report/amounts";
-import { edgeRecord, namesOf } from "../report/columns";
-import { cutLines, vertexText } from "../report/names";
-import { lostTable, supplyMembers, weightOf } from "../report/outages";
-import { directionCaveat, supplyLines } from "../report/supply";
-import { csvOf, jsonObjectOf, recordTable } from "../report/table";
-import { counted } from "../words";
+import { failJson, failText } from "../report/fail";
+import { lostTable } from "../report/outages";
+import { directionCaveat } from "../report/supply";
+import { csvOf, jsonObjectOf } from "../report/table";
 import { csvOption, repeatable } from "./flags";
-import { type Failed, failedIn } from "./input";
+import { failedIn } from "./input";
 import { CommandError, showNotices } from "./messages";
 import { addAnalysisCommand, type CommonFlags, outagesOf, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 import { noticeCutOff, readWholeWithSupply, type SupplyFlags, supplyOptions } from "./supply";
-
-interface WhatIf {
-  network: Network;
-  result: Outages;
-  failed: Failed;
-  loss: Loss;
-}
 
 export function addFailCommand(program: Command): void {
   addAnalysisCommand(program, "fail", [
@@ -42,33 +31,4 @@ export function addFailCommand(program: Command): void {
       if (wantsCsv(flags)) return write(csvOf(lostTable(network, whatIf.loss.vertices)));
       await write(wantsJson(flags) ? jsonObjectOf(failJson(whatIf)) : failText(whatIf));
     });
-}
-
-function* failText({ network, result, failed, loss }: WhatIf): Generator<string> {
-  const { weights } = network;
-  const line = (vertex: number): string =>
-    `  ${vertexText(network, vertex)}${weights ? `: ${amountText(network, weights[vertex])}` : ""}\n`;
-  yield* supplyLines(network, result);
-  yield `\nFailed\n${cutLines(network, failed.edges)}${failed.vertices.map(line).join("")}\n`;
-  const others = failed.vertices.length > 0 ? " else" : "";
-  if (loss.vertices.length === 0) return yield `Nothing${others} is cut off.\n`;
-  const spread = weights ? `, in ${counted(loss.vertices.length, "vertex")}` : "";
-  yield `Lost: ${lossText(network, loss.weight, result.suppliedWeight)}${spread}\n`;
-  for (const vertex of loss.vertices) yield line(vertex);
-}
-
-function failJson({ network, result, failed, loss }: WhatIf): object {
-  return {
-    weight: rounded(loss.weight),
-    share: shareOf(loss.weight, result.suppliedWeight),
-    vertices: namesOf(network, loss.vertices),
-    failedEdges: recordTable(failed.edges, (edge) => edgeRecord(network, edge)),
-    failedVertices: failed.vertices.map((vertex) => ({
-      vertex: network.nameOf(vertex),
-      weight: weightOf(network, vertex),
-    })),
-    ...supplyMembers(network, result),
-    unsupplied: namesOf(network, result.unsupplied),
-    unit: network.unit,
-  };
 }

@@ -10,6 +10,7 @@ import { merged } from "../network/members";
 import { toNetwork } from "../network/network";
 import { columnsIn, selectVertices } from "../network/select";
 import type { Network, NetworkOptions } from "../network/types";
+import type { Failed } from "../report/fail";
 import { abridged, edgeText, vertexText } from "../report/names";
 import { type Attachment, formats, type GraphFile, type ReadOptions } from "../io/types";
 import { directionCaveat } from "../report/supply";
@@ -134,11 +135,6 @@ export function failedIn(network: Network, { edge = [], vertex = [] }: ReadingFl
     edges: [...new Set(edge.flatMap((selector) => network.selectLinks(selector)))],
     vertices: [...new Set(vertex.flatMap((selector) => selectVertices(network, selector)))],
   };
-}
-
-export interface Failed {
-  edges: number[];
-  vertices: number[];
 }
 
 export function withoutFailed(whole: InputNetwork, flags: ReadingFlags): InputNetwork {

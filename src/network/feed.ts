@@ -10,12 +10,12 @@ import { columnsIn, type Selectable, selectVertices } from "./select";
 import type { Network, NetworkOptions } from "./types";
 import { amountsOf, isMissing } from "./values";
 
-type Supplied<Name> = Pick<Network<Name>, "supply" | "weights" | "unit" | "weightColumn" | "supplyDiagnostics">;
+type SupplyMembers<Name> = Pick<Network<Name>, "supply" | "weights" | "unit" | "weightColumn" | "supplyDiagnostics">;
 
 export function supplied<Name>(
-  graph: Selectable<Name> & Partial<Supplied<Name>>,
+  graph: Selectable<Name> & Partial<SupplyMembers<Name>>,
   options: NetworkOptions<Name>,
-): Supplied<Name> {
+): SupplyMembers<Name> {
   const notices = ownNotices(graph, options);
   const supply = chosenSupply(graph, options.supply, notices);
   const weights = chosenWeights(graph, options.weights, notices);
@@ -34,7 +34,7 @@ export function supplied<Name>(
 
 /** The reader's notice speaks of both the supply and the weights, of which the options may replace one. */
 function ownNotices<Name>(
-  graph: Selectable<Name> & Partial<Supplied<Name>>,
+  graph: Selectable<Name> & Partial<SupplyMembers<Name>>,
   options: NetworkOptions<Name>,
 ): Diagnostic[] {
   const { supplyDiagnostic: own, supplyDiagnostics: earlier } = graph;

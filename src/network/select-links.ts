@@ -58,7 +58,7 @@ function edgesListed<Name>(graph: Selectable<Name>, text: string): number[] {
   throw new EdgecutError("INVALID_ARGUMENT", `${show(text)} may be two links, or the two ends of one; ${remedy}`);
 }
 
-/** The edges of one link: by its id, by its line if the file has no ids, or as `line:12` or `edge:3`. */
+/** The edges of one link: by its id, by its line if the file has no ids, or as `line:12`, or by number as `link:3` or `edge:3`. */
 function edgesCalled<Name>(graph: Selectable<Name>, text: string): number[] {
   const byId = graph.edgesWithId(text);
   const edges = byId.length > 0 ? byId : edgesAtPosition(graph, text);
@@ -71,9 +71,10 @@ function edgesCalled<Name>(graph: Selectable<Name>, text: string): number[] {
 }
 
 function edgesAtPosition<Name>(graph: Selectable<Name>, text: string): number[] {
-  const [, kind, digits] = /^(edge|line)[: ](\d+)$/.exec(text) ?? [];
+  const [, kind, digits] = /^(edge|link|line)[: ](\d+)$/.exec(text) ?? [];
   const [number, edgeCount] = [Number(digits), graph.edges.length / 2];
-  if (kind === "edge") return [...numbersWhere(edgeCount, (edge) => numberOf(graph, edge) === number)];
+  if (kind === "edge" || kind === "link")
+    return [...numbersWhere(edgeCount, (edge) => numberOf(graph, edge) === number)];
   if (kind !== "line" || number === 0) return [];
   const isOnLine = (edge: number): boolean => {
     const { line, file } = graph.edgeOrigin(edge);

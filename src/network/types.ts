@@ -80,12 +80,12 @@ export type VertexSelector<Name = string> = Name | string | Iterable<Name | stri
 
 /**
  * Chooses links. It is an edge number, or a text, or a list of those and of pairs of ends. A text is read in the first
- * of these ways that fits: an id, `line:12` or `edge:3`, `COLUMN=VALUE`, two ends as in `A--B` or `A,B`, or a list of
+ * of these ways that fits: an id, `line:12`, `link:3` or `edge:3`, `COLUMN=VALUE`, two ends as in `A--B` or `A,B`, or a list of
  * those between commas. Two ends choose every link between them.
  */
-export type LinkSelector<Name = string> = number | string | Iterable<number | string | Ends<Name>>;
+export type LinkSelector<Name = string> = number | string | Iterable<number | string | LinkEnds<Name>>;
 
-export type Ends<Name> = readonly [Name, Name, ...unknown[]] | readonly Name[] | Link<Name>;
+export type LinkEnds<Name> = readonly [Name, Name, ...unknown[]] | readonly Name[] | Link<Name>;
 
 export interface NetworkOptions<Name = string> {
   /** The vertices that feed the rest. By default they are the graph's own, which `false` leaves aside. */
@@ -117,7 +117,7 @@ export interface Network<Name = string> extends DescribedGraph<Name> {
   /** Without these links, and these vertices and their links. The others keep their names, ids and loads. */
   without(failed: { edges?: LinkSelector<Name>; vertices?: VertexSelector<Name> }): this;
   /** With further links between its vertices. They follow the others, and have the ids "new 1", "new 2" and so on. */
-  withLinks(pairs: Iterable<Ends<Name>>): this;
+  withLinks(pairs: Iterable<LinkEnds<Name>>): this;
 }
 
 /** How a changed network relates to the one that it comes from, however many changes lie between. */

@@ -4,7 +4,7 @@ import type { Network } from "../network/types";
 import { grouped } from "../words";
 
 /** What weights are measured in. Without any, they count vertices. A `Network` is one. */
-export type Measure = Partial<Pick<Network, "unit" | "weightColumn">> & { weights?: unknown };
+export type WeightScale = Partial<Pick<Network, "unit" | "weightColumn">> & { weights?: unknown };
 
 export { rounded } from "../network/values";
 
@@ -28,23 +28,23 @@ export function shareText(weight: number, total: number): string {
 }
 
 /** "362.43 MW", or "3 vertices" without weights. Weights without a unit are bare numbers. */
-export function amountText({ weights, unit }: Measure, weight: number): string {
+export function amountText({ weights, unit }: WeightScale, weight: number): string {
   if (unit) return `${numberText(weight)} ${terminalText(unit)}`;
   return weights ? numberText(weight) : `${numberText(weight)} ${weight === 1 ? "vertex" : "vertices"}`;
 }
 
 /** "362.43 MW (1.5%)". */
-export function lossText(measure: Measure, weight: number, total: number): string {
-  return `${amountText(measure, weight)} (${shareText(weight, total)})`;
+export function lossText(scale: WeightScale, weight: number, total: number): string {
+  return `${amountText(scale, weight)} (${shareText(weight, total)})`;
 }
 
 /** An amount or a loss within a sentence, where a bare number would pass for a count of vertices. */
-export function inSentence({ weights, unit }: Measure, amount: string): string {
+export function inSentence({ weights, unit }: WeightScale, amount: string): string {
   return weights && !unit ? `a weight of ${amount}` : amount;
 }
 
 /** What the weights are: their column, or what the format calls them. */
-export function weightsName({ weights, weightColumn, format }: Measure & { format?: string }): string {
+export function weightsName({ weights, weightColumn, format }: WeightScale & { format?: string }): string {
   if (!weights) return "vertices";
   return weightColumn ?? (format === undefined ? "weight" : format === "epanet" ? "demand" : "load");
 }

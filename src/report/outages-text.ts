@@ -3,7 +3,7 @@ import { terminalText } from "../escape";
 import { counted } from "../words";
 import { lossText } from "./amounts";
 import { abridged, cutOffLine, edgeText, vertexText } from "./names";
-import type { Outage, OutageReport } from "./outages";
+import type { WeighedOutage, OutageReport } from "./outages";
 import { directionCaveat, followsDirection } from "./supply";
 
 type Basis = Pick<OutageReport, "network" | "result">;
@@ -41,7 +41,7 @@ export function outagesCaveat({ network }: Basis): string | undefined {
 }
 
 /** `worst` has the worst case of one link, of two, and so on. */
-export function* worstLinksText(basis: Basis, worst: Outage[]): Generator<string> {
+export function* worstLinksText(basis: Basis, worst: WeighedOutage[]): Generator<string> {
   for (const [fewer, outage] of worst.entries()) {
     const failures = counted(fewer + 1, "failed link");
     const isSame = outage.weight > 0 && outage.weight === worst[fewer - 1]?.weight;
@@ -49,7 +49,7 @@ export function* worstLinksText(basis: Basis, worst: Outage[]): Generator<string
   }
 }
 
-function worstCaseText(basis: Basis, failures: string, outage: Outage): string {
+function worstCaseText(basis: Basis, failures: string, outage: WeighedOutage): string {
   const { network, result } = basis;
   const { edges, vertices, weight } = outage;
   const loss = weight > 0 ? lossText(network, weight, result.suppliedWeight) : "no loss";
@@ -61,7 +61,7 @@ function worstCaseText(basis: Basis, failures: string, outage: Outage): string {
   return `  ${failures}: ${loss}${doubtText(basis, outage)}\n${lines}${lostLine(basis, outage)}`;
 }
 
-function doubtText({ network }: Basis, { exact }: Outage): string {
+function doubtText({ network }: Basis, { exact }: WeighedOutage): string {
   if (exact) return "";
   return `, the worst found; ${network.supply ? "one-way links may allow worse" : "with a supply it is exact"}`;
 }
@@ -72,7 +72,7 @@ function siteText({ network }: Basis, vertex: number): string {
   return noun + vertexText(network, vertex) + role;
 }
 
-function lostLine({ network, result }: Basis, { edges, vertices }: Outage): string {
+function lostLine({ network, result }: Basis, { edges, vertices }: WeighedOutage): string {
   const lost = result.lost({ edges, vertices }).vertices;
   return lost.length > 0 ? cutOffLine(network, "    ", lost) : "";
 }

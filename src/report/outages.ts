@@ -9,7 +9,7 @@ import { keepsSupplyUp } from "./supply";
 import { column, itemColumns, recordTable, type Table, type TableColumn, vertexColumn } from "./table";
 
 /** Links and vertices that fail together, and the weight that they cut off. */
-export interface Outage {
+export interface WeighedOutage {
   edges: number[];
   vertices: number[];
   weight: number;
@@ -23,13 +23,13 @@ export interface OutageReport {
   network: Network;
   result: Outages;
   /** The worst case of one, two and three links. */
-  worst: Outage[];
+  worst: WeighedOutage[];
   /** The outermost cuts of one, two and three links. */
-  spots: Outage[][];
+  spots: WeighedOutage[][];
   /** A certificate has none. */
-  sites?: Outage[];
-  groups?: Outage[];
-  pairs?: { twoSites: Outage; siteAndLink: Outage; ranked: Outage[]; keepsSupply: boolean };
+  sites?: WeighedOutage[];
+  groups?: WeighedOutage[];
+  pairs?: { twoSites: WeighedOutage; siteAndLink: WeighedOutage; ranked: WeighedOutage[]; keepsSupply: boolean };
 }
 
 export interface RankingChoice {
@@ -42,7 +42,7 @@ export interface RankingChoice {
 
 export function outageReport(network: Network, result: Outages, choice: RankingChoice): OutageReport {
   const { limit, group, sitePairs } = choice;
-  const groups = (column: string): Outage[] =>
+  const groups = (column: string): WeighedOutage[] =>
     linkGroups(network, column)
       .map(({ name, edges }) => ({ name, edges, vertices: [], weight: result.lostWeight({ edges }) }))
       .sort((a, b) => b.weight - a.weight);
@@ -59,13 +59,13 @@ export function outageReport(network: Network, result: Outages, choice: RankingC
   };
 }
 
-export function worstLinks(result: Outages): Outage[] {
+export function worstLinks(result: Outages): WeighedOutage[] {
   return POSITIONS.map((size) => ({ ...result.worst(size), vertices: [] }));
 }
 
 function rankPairs({ supply }: Network, result: Outages, limit: number): OutageReport["pairs"] {
   const keepSupply = keepsSupplyUp(supply);
-  const worst = (vertices: number): Outage => {
+  const worst = (vertices: number): WeighedOutage => {
     const found = result.worstFailure({ vertices, edges: 2 - vertices, keepSupply });
     return { ...found, vertices: [...found.vertices] };
   };
@@ -103,18 +103,21 @@ export function worstJson(network: Network, result: Outages): object {
 
 export function outagesJson(report: OutageReport, { lost }: LostChoice): object {
   const { network, result, worst, spots, sites, groups, pairs } = report;
-  const lossOf = ({ edges, vertices, weight, exact }: Outage): object => ({
+  const lossOf = ({ edges, vertices, weight, exact }: WeighedOutage): object => ({
     weight: rounded(weight),
     share: shareOf(weight, result.suppliedWeight),
     lost: lost ? namesOf(network, result.lost({ edges, vertices }).vertices) : undefined,
     exact,
   });
-  const ofLinks = (outage: Outage): object => ({ edges: cutRecords(network, outage.edges), ...lossOf(outage) });
-  const ofSite = (site: Outage): object => {
+  const ofLinks = (outage: WeighedOutage): object => ({ edges: cutRecords(network, outage.edges), ...lossOf(outage) });
+  const ofSite = (site: WeighedOutage): object => {
     const [vertex] = site.vertices;
     return { vertex: network.nameOf(vertex), label: network.labelOf(vertex), ...lossOf(site) };
   };
-  const ofBoth = (outage: Outage): object => ({ vertices: namesOf(network, outage.vertices), ...ofLinks(outage) });
+  const ofBoth = (outage: WeighedOutage): object => ({
+    vertices: namesOf(network, outage.vertices),
+    ...ofLinks(outage),
+  });
   return {
     ...supplyMembers(network, result),
     unsupplied: namesOf(network, result.unsupplied),
@@ -130,7 +133,7 @@ export function outagesJson(report: OutageReport, { lost }: LostChoice): object 
   };
 }
 
-export interface OutageRow extends Outage {
+export interface OutageRow extends WeighedOutage {
   kind: "spot" | "site" | "group" | "site_pair";
   /** From 1, within its kind and size. */
   rank: number;
@@ -138,7 +141,7 @@ export interface OutageRow extends Outage {
 }
 
 export function outageRows({ spots, sites = [], groups = [], pairs }: OutageReport): OutageRow[] {
-  const ranked = (kind: OutageRow["kind"], list: Outage[]): OutageRow[] =>
+  const ranked = (kind: OutageRow["kind"], list: WeighedOutage[]): OutageRow[] =>
     list.map((outage, at) => ({ ...outage, kind, rank: at + 1 }));
   return [
     ...spots.flatMap((list) => ranked("spot", list)),

@@ -5,10 +5,10 @@ import { counted, plural } from "../words";
 import { amountText, inSentence } from "./amounts";
 import { cutOffLine, verticesLine } from "./names";
 
-export type Supplied = Pick<Outages, "suppliedWeight" | "unsuppliedWeight" | "unsupplied">;
+export type SupplyTotals = Pick<Outages, "suppliedWeight" | "unsuppliedWeight" | "unsupplied">;
 
 /** "300 MW supplied from bus 18", and a line for what is without supply before anything fails. */
-export function* supplyLines(network: Network, supplied: Supplied): Generator<string> {
+export function* supplyLines(network: Network, supplied: SupplyTotals): Generator<string> {
   const { supply, vertexNoun } = network;
   const total = inSentence(network, amountText(network, supplied.suppliedWeight));
   if (!supply) {
@@ -21,7 +21,7 @@ export function* supplyLines(network: Network, supplied: Supplied): Generator<st
   if (supplied.unsupplied.length > 0) yield unsuppliedLine(network, supplied);
 }
 
-export function unsuppliedLine(network: Network, { unsupplied, unsuppliedWeight }: Supplied): string {
+export function unsuppliedLine(network: Network, { unsupplied, unsuppliedWeight }: SupplyTotals): string {
   const weight = network.weights ? `${amountText(network, unsuppliedWeight)}, in ` : "";
   return verticesLine(
     network,

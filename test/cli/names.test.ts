@@ -76,7 +76,7 @@ describe("labels", () => {
 
   test("stand beside ids for people", () => {
     expect(output(["-", "-n", "4"], { input })).toContain(
-      "  1 (Oslo) – 2 (Hub) [edge 0]\n    cuts off 1 vertex: 1 (Oslo)\n",
+      "  1 (Oslo) – 2 (Hub) [link 0]\n    cuts off 1 vertex: 1 (Oslo)\n",
     );
     expect(output(["tree", "-"], { input })).toContain('label="1 (Oslo)"');
   });
