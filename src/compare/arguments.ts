@@ -17,7 +17,7 @@ type Networks = BeforeAndAfter<Network<unknown>>;
 
 export function compareArguments(before: Graph, after: Graph, options: CompareOptions<unknown>): CompareArguments {
   checkOptions(options);
-  const networks = withWeights(withSupply({ before: networkOf(before), after: networkOf(after) }, options), options);
+  const networks = withWeights(withSupply(overlapping(networkOf(before), networkOf(after)), options), options);
   const asRead = matched(networks, options);
   const [old, now] = [networks.before, networks.after].map(shownDoubts);
   if (old.length + now.length === 0) return { asRead };
@@ -47,13 +47,22 @@ function networkOf(graph: Graph): Network<unknown> {
   return toNetwork(graph as NamedGraph<unknown>, { supply: own, weights: own });
 }
 
+/** Two networks that share nothing are more likely a slip, such as names from another column, than a change. */
+function overlapping(before: Network<unknown>, after: Network<unknown>): Networks {
+  let vertex = 0;
+  while (vertex < before.vertexCount && after.vertexOf(before.nameOf(vertex)) < 0) vertex++;
+  if (vertex === 0 || vertex < before.vertexCount) return { before, after };
+  throw refusal(`the two networks share no vertex, not even ${show(before.nameOf(0))}`);
+}
+
 /** A supply vertex may come or go. One that neither network has is an error. */
 function withSupply({ before, after }: Networks, { supply }: CompareOptions<unknown>): Networks {
   const given = supply === undefined ? undefined : listOf("supply", "vertices", supply);
   const fed = (network: Network<unknown>, other: Network<unknown>): Network<unknown> => {
-    if (!given && (network.supply || !other.supply)) return network;
     const isOwn = (name: unknown): boolean => network.vertexOf(name) >= 0 || other.vertexOf(name) < 0;
-    return toNetwork(network, { supply: (given ?? other.supply!).filter(isOwn) });
+    const names = (given ?? network.supply ?? other.supply)?.filter(isOwn);
+    if (names?.length !== 0) return toNetwork(network, { supply: names });
+    throw refusal(`the network ${network === before ? "before" : "after"} the change has none of the supply`);
   };
   return { before: fed(before, after), after: fed(after, before) };
 }
@@ -74,12 +83,6 @@ function withWeights({ before, after }: Networks, { weights }: CompareOptions<un
 
 function matched({ before, after }: Networks, { allowRemoved }: CompareOptions<unknown>): MatchedPair {
   const vertices = matchVertices(before, after);
-  if (before.vertexCount > 0 && vertices.toAfter.every((vertex) => vertex === NONE)) {
-    throw refusal(`the two networks share no vertex, not even ${show(before.nameOf(0))}`);
-  }
-  if (before.supply?.length === 0 || after.supply?.length === 0) {
-    throw refusal(`the network ${before.supply?.length ? "after" : "before"} the change has none of the supply`);
-  }
   const takenOutOf = after.lineage?.original;
   const isExcused = (vertex: number): boolean =>
     allowRemoved === true || (takenOutOf !== undefined && takenOutOf.vertexOf(before.nameOf(vertex)) >= 0);
