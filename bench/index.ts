@@ -58,6 +58,8 @@ for (const [name, description] of Object.entries({
   "whole-job": "whole processes, file to file [--external PROGRAM] [--baseline CHECKOUT]",
   outages: "what failures lose, beside the components and NetworkX",
   spqr: "SPQR trees and site pairs, beside a C++ program [--external PROGRAM]",
+  risk: "contingencies, availability and a budget, beside outages",
+  change: "a comparison of two networks, beside outages",
   connectivity: "subgraphs and the Gomory–Hu tree, beside C++ programs",
   augment: "which links to add, beside the components and NetworkX",
   pool: "two threads against one",

@@ -6,7 +6,7 @@ import { Command } from "commander";
 import { edgeComponents, type OutageOptions, outages } from "edgecut";
 import { dice, generate, type GeneratedGraph } from "./families";
 import { figure, printHeader, printRow, times } from "./report";
-import { inScratchFolder, subjects, writeEdgeList } from "./subjects";
+import { inScratchFolder, subjects, wellConnected, writeEdgeList } from "./subjects";
 import { median, race, timed, warmSamples } from "./timing";
 
 const ROUNDS = 5;
@@ -25,12 +25,6 @@ const program = new Command("npm run bench -- outages")
   .option("--python <program>", "a Python that has NetworkX", "python3")
   .parse();
 const flags = program.opts<{ size: number; generator?: string; python: string }>();
-
-/** A vertex of the largest 4-edge-connected component, where a plant would stand. */
-function wellConnected(graph: GeneratedGraph): number {
-  const { labels, sizes } = edgeComponents(graph, 4);
-  return labels.indexOf(sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b))));
-}
 
 function screen(graph: GeneratedGraph, options: OutageOptions): unknown {
   const result = outages(graph, options);

@@ -3,6 +3,7 @@ import { closeSync, createReadStream, mkdtempSync, openSync, rmSync, writeFileSy
 import { tmpdir } from "node:os";
 import { basename, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { edgeComponents } from "edgecut";
 import { readGraph } from "edgecut/io";
 import { familyNames, generate, type GeneratedGraph } from "./families";
 
@@ -25,6 +26,12 @@ export async function* subjects(
       : await readGraph(createReadStream(name), { fileName: name });
     yield [basename(name), { vertexCount, edges }];
   }
+}
+
+/** A vertex of the largest 4-edge-connected component, where a plant would stand. */
+export function wellConnected(graph: GeneratedGraph): number {
+  const { labels, sizes } = edgeComponents(graph, 4);
+  return labels.indexOf(sizes.indexOf(sizes.reduce((a, b) => Math.max(a, b))));
 }
 
 /** Calls `use` with a folder that is removed afterwards. */
