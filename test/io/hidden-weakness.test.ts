@@ -66,7 +66,7 @@ test.each([
   [triangle("lifecycle_status", "active", "retired"), /"active", "retired"/],
   [triangle("num_parallel", "1", "0"), /count: "num_parallel"/],
   ["from to km status\na b 4 1\nb c 5 1\nc a   0\n", /Line 4 has too few cells/],
-  ["id,from,to\nL1,a,b\nL2,b,c\n#L3,c,a\n", /Read 1 line that starts with #/],
+  ["id,from,to\nL1,a,b\nL2,b,c\n#L3,c,a\n", /Read 1 line that starts with a mark such as #/],
   ["from,to\na,unknown\nb,unknown\na,b\n", /"unknown" is read as a vertex/],
   ['[["a",NaN],["b",NaN],["a","b"]]', /"NaN" is read as a vertex/],
   ['{"edges":{"a":["b","c"],"b":["a","c"],"c":["a","b"]}}', /neighbours/],
