@@ -5,7 +5,7 @@ import type { Network } from "../network/types";
 import { option, type Setting } from "../wording";
 import { FileError } from "./errors";
 import { Reading, readings } from "./reading";
-import { roleOf } from "./rules/columns";
+import { isEndKey, roleOf } from "./rules/columns";
 import type { Column } from "./store/column";
 import type { ColumnReading, ColumnRole, GraphFile, Input, Inspection, ReadOptions } from "./types";
 
@@ -95,7 +95,9 @@ function columnsOf({ main, rows }: Reading, diagnostics: Diagnostic[], isRead: b
     .filter(({ severity, place }) => severity !== "notice" && !place.file)
     .map(({ data }) => data.column);
   const endNames = endColumns ? [endColumns.source, endColumns.target] : [];
-  const names = table?.columns ?? [...new Set([...endNames, ...main.links.names])];
+  const names = table?.columns ?? [
+    ...new Set([...endNames, ...main.links.names.filter((name) => !isEndKey(main, name))]),
+  ];
   const roleIn = (name: string, at: number, column?: Column): ColumnRole => {
     const end = endNames.findIndex((end) => (names.includes(end) ? names.indexOf(end) === at : end === String(at + 1)));
     if (end >= 0) return end === 0 ? "source" : "target";
@@ -138,8 +140,7 @@ function settingsOf({ main, format, rows }: Reading, diagnostics: Diagnostic[], 
     format,
     sheet: options.sheet,
     encoding: options.encoding,
-    delimiter:
-      format === "xlsx" || !table ? undefined : ({ "\t": "tab", " ": "space" }[table.delimiter] ?? table.delimiter),
+    delimiter: format === "xlsx" ? undefined : table?.delimiter,
     header: options.header ?? (table && (table.headerLine !== undefined || firstLink > 0)),
     source: ends?.source,
     target: ends?.target,

@@ -17,7 +17,7 @@ import type { EdgeMember, Format, GraphFile, Input, ReadOptions } from "./types"
 const REVIEWED_AT_ONCE = 100_000;
 
 const TRANSFERRED =
-  "The edges were transferred before they were searched for links that are listed in both directions.";
+  "The array `edges` was transferred before it was searched for links that are listed in both directions.";
 const UNREVIEWED: Review = { diagnostics: [diagnostic("doubt", "unreviewed", TRANSFERRED)], parallelEdges: () => 0 };
 
 /** What each graph was read from, by its `edges`, which a `Network` shares. */

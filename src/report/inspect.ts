@@ -22,7 +22,7 @@ export function endsLine({ endColumns: ends }: Pick<GraphFile, "endColumns">): s
 /** "csv, with "," between the cells and a header on line 1". */
 export function formatText({ format, table }: Pick<Inspection, "format" | "table">): string {
   if (!format || !table) return format ?? "not recognised";
-  const between = { "\t": "tabs", " ": "spaces" }[table.delimiter] ?? show(table.delimiter);
+  const between = { tab: "tabs", space: "spaces" }[table.delimiter] ?? show(table.delimiter);
   const header = table.headerLine === undefined ? "no header" : `a header on line ${table.headerLine}`;
   return `${format}, with ${format === "xlsx" ? "" : `${between} between the cells and `}${header}`;
 }

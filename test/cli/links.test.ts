@@ -17,7 +17,7 @@ test("every kind of output names a link by its id", () => {
 
 test("links that share a line go by their numbers", () => {
   const options = { input: "[[1, 2], [2, 3]]" };
-  expect(output(["-"], options)).toContain("1 – 2 [edge 0]");
+  expect(output(["-"], options)).toContain("1 – 2 [link 0]");
   expect(run(["-", "--edge", "1"], options)).toMatchObject({ status: 2, stderr: expect.stringContaining("edge:1") });
   expect(json(["cuts", "-", "--edge", "edge:0"], options)[0].edges[0]).toMatchObject({ edge: 1, source: "2" });
 });
@@ -50,15 +50,24 @@ test("the name of a vertex that is out does not pass to one with that label", ()
   const cwd = folderWith({ "links.csv": "from,to\na,b\nb,c\n", "nodes.csv": "id,label\na,A\nb,B\nc,a\n" });
   for (const question of ["check links.csv -k 1 --among a,b", "between links.csv a b"]) {
     const result = run(`${question} --nodes nodes.csv --vertex a`.split(" "), { cwd });
-    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining("--vertex takes out a (A)") });
+    expect(result).toMatchObject({ status: 2, stderr: expect.stringContaining('the vertex "a" is already out') });
   }
 });
 
 test("a pass carries the reader's doubts, but not one that it does not rest on", () => {
   const args = ["check", "-", "-k", "2"];
   const input = "from,to,status\na,b,built\nb,c,built\nc,a,planned\n";
-  expect(output(args, { input })).toMatch(/is 2-edge-connected\.\n {2}It may be weaker: .*planned/);
+  expect(output(args, { input })).toMatch(
+    /is 2-edge-connected\.\n {2}This rests on 1 link: c – a \[line 4\]\n {4}It may be weaker: .*planned/,
+  );
   expect(json(args, { input }).doubts).toEqual([expect.stringContaining("planned")]);
+  expect(json(args, { input }).restsOn).toMatchObject([{ edges: [{ line: 4 }] }]);
+  expect(run([...args, "--strict"], { input })).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("rest on 1 link: c – a [line 4]"),
+  });
+  expect(run(["check", "-", "-k", "1", "--strict"], { input }).stdout).toBe("standard input is 1-edge-connected.\n");
   expect(json(args, { input: "a b\nb c\nc a\na c\n" })).not.toHaveProperty("doubts");
 });
 

@@ -124,6 +124,11 @@ describe("a column that no rule reads", () => {
     ]);
   });
 
+  test.each([
+    '{"nodes": [{"id": 0}, {"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}, {"source": 1, "target": 2}]}',
+    "graph [ node [ id 0 ] node [ id 1 ] node [ id 2 ] edge [ source 0 target 1 ] edge [ source 1 target 2 ] ]",
+  ])("is not the key of an end in %s", async (text) => expect((await readGraph(text)).doubts).toEqual([]));
+
   test("raises nothing for rows that are left out already", async () => {
     expect(await doubtsIn(ring(["1,on", "1,on", "0,off"], "in_service,z"))).toEqual([]);
   });

@@ -18,7 +18,7 @@ import {
   STATUS,
   UNCLEAR_STATUS,
 } from "../store/fields";
-import { conditionsOn, linksWhere, roleOf } from "./columns";
+import { conditionsOn, isEndKey, linksWhere, roleOf } from "./columns";
 import type { ParsedFile } from "./parsed-file";
 import { countIn, SHOWN_VALUES } from "./row-rules";
 import { fearedValues, rowsOf, type ValueCount } from "./states";
@@ -45,6 +45,7 @@ export function attributeColumns(file: ParsedFile): Column[] {
   return [...file.links.kept, ...file.links.watched].filter(
     (column) =>
       ["unused", "service", "filter"].includes(roleOf(file, column)) &&
+      !isEndKey(file, column.name) &&
       (file.nextLink <= ALWAYS_WATCHED_ROWS ||
         isSuspectField(column.name) ||
         isDisplayField(column.name) ||

@@ -33,6 +33,11 @@ export function roleOf(file: ParsedFile, column: Column): ColumnRole {
   return END_COORDINATE.test(name) ? "coordinate" : "unused";
 }
 
+/** In GML and JSON the ends are keys among a link's attributes, and reach the columns with them. */
+export function isEndKey({ facts }: ParsedFile, name: string): boolean {
+  return !facts.table && /^(?:source|target|from|to|src|dst)$/i.test(name);
+}
+
 /** The file's links that pass a test, by number. */
 export function* linksWhere(file: ParsedFile, test: (link: number) => boolean): Generator<number> {
   for (let link = file.firstLink; link < file.nextLink; link++) if (test(link)) yield link;
