@@ -24,14 +24,14 @@ export interface Candidate extends PairProfile {
   holdsVertices?: boolean;
 }
 
-export interface Choice {
+export interface EndsChoice {
   /** Likeliest first. */
   candidates: Candidate[];
   /** What makes the first of them the ends. It is absent if the table must be refused. */
   basis?: "headings" | "only-columns" | "shared-names" | "position";
 }
 
-export function endsByHeading(header: Row, rows: readonly Row[]): Choice {
+export function endsByHeading(header: Row, rows: readonly Row[]): EndsChoice {
   const named = namedColumns(header.cells)
     .map((pair) => weigh(pair, rows))
     .sort((a, b) => b.named!.claim - a.named!.claim || Number(b.holdsVertices) - Number(a.holdsVertices));
@@ -122,7 +122,7 @@ function numbersPorts(ports: PairProfile, devices: PairProfile): boolean {
 }
 
 /** No pair is both named like ends and fit to be them. */
-function withoutLeader(header: Row, flawed: Candidate[], columns: ColumnProfile[], rows: readonly Row[]): Choice {
+function withoutLeader(header: Row, flawed: Candidate[], columns: ColumnProfile[], rows: readonly Row[]): EndsChoice {
   const [first, second] = columns;
   const isAll = columns.length === 2 && profilesOf(rows.length > 0 ? rows : [header]).length === 2;
   const mayBeEnd = ({ index, kind, distinct }: ColumnProfile): boolean =>

@@ -1,5 +1,5 @@
 /** Without a header the first two columns are the ends, unless their values make two others as plausible. */
-import type { Choice } from "./ends-by-heading";
+import type { EndsChoice } from "./ends-by-heading";
 import {
   areUnlike,
   type ColumnProfile,
@@ -30,7 +30,7 @@ const PENALTIES = {
 /** Fewer rows show no pattern. */
 const MIN_ROWS = 4;
 
-export function endsByPosition(rows: readonly Row[]): Choice {
+export function endsByPosition(rows: readonly Row[]): EndsChoice {
   const columns = profilesOf(rows);
   const [first, second] = columns.length > 1 ? columns : [profileOf(rows, 0), profileOf(rows, 1)];
   const usual = pairProfile(first, second);

@@ -7,11 +7,11 @@ import { plainInteger } from "../store/names";
 import type { EndColumns, ReadOptions } from "../types";
 import { BLANKS } from "./cells";
 import { columnCalled } from "./columns";
-import { type Candidate, type Choice, endsByHeading } from "./ends-by-heading";
+import { type Candidate, type EndsChoice, endsByHeading } from "./ends-by-heading";
 import { endsByPosition } from "./ends-by-position";
 import { FLAWS, type Pair, profileOf } from "./pairs";
 import type { Row } from "./records";
-import type { TableColumn } from "./table-layout";
+import type { ColumnRole } from "./table-layout";
 import { filled, isNumber, isWord, MAX_WEIGHED_COLUMNS, valuesOf, widthOf } from "./values";
 
 export const NAME_THE_ENDS = say`${option("source")} and ${option("target")}`;
@@ -27,7 +27,7 @@ export interface Ends {
   pair: Pair;
   candidates: EndColumns[];
   /** Why a column is one of the ends, or is none. */
-  roleOf(column: number): Omit<TableColumn, "name">;
+  roleOf(column: number): Omit<ColumnRole, "name">;
   /** With the refusal, if there is one. */
   diagnostics: Diagnostic[];
 }
@@ -36,7 +36,7 @@ export function findEnds(table: Sampled, delimiter: string, options: ReadOptions
   const { header, rows } = table;
   const given = [options.source, options.target];
   const isGiven = !given.includes(undefined);
-  const choice: Choice = isGiven ? { candidates: [] } : header ? endsByHeading(header, rows) : endsByPosition(rows);
+  const choice: EndsChoice = isGiven ? { candidates: [] } : header ? endsByHeading(header, rows) : endsByPosition(rows);
   const [likeliest] = choice.candidates;
   const [source, target] = given.map((name, end) =>
     name === undefined ? (likeliest?.pair[end] ?? end) : columnMeant(name, table),
@@ -95,7 +95,7 @@ function settings({ source, target }: EndColumns, between = " "): Wording {
   return say`${option("source", source)}${between}${option("target", target)}`;
 }
 
-function reasonFor({ named, flaw, meet }: Candidate, basis?: Choice["basis"]): string {
+function reasonFor({ named, flaw, meet }: Candidate, basis?: EndsChoice["basis"]): string {
   if (basis === "only-columns") return "they are the only two columns";
   if (basis === "shared-names") return "they are the only two columns that share names";
   if (basis === "position") return "they are the first two columns, and there is no header";
@@ -103,7 +103,7 @@ function reasonFor({ named, flaw, meet }: Candidate, basis?: Choice["basis"]): s
   return `they are named like ends${flaw ? `, but ${FLAWS[flaw]}` : meet ? ", and share vertices" : ""}`;
 }
 
-function whyNoEnd(column: number, rows: readonly Row[], { candidates }: Choice, isSettled: boolean): string {
+function whyNoEnd(column: number, rows: readonly Row[], { candidates }: EndsChoice, isSettled: boolean): string {
   if (column >= MAX_WEIGHED_COLUMNS) return "it is too far to the right to be weighed";
   const { kind, distinct } = profileOf(rows, column);
   if (kind === "empty") return "it is empty in the first rows";
@@ -116,7 +116,7 @@ function whyNoEnd(column: number, rows: readonly Row[], { candidates }: Choice, 
   return isSettled ? "other columns are the ends" : "nothing marks it as an end";
 }
 
-function unclear({ header, rows }: Sampled, choice: Choice, candidates: EndColumns[]): Wording {
+function unclear({ header, rows }: Sampled, choice: EndsChoice, candidates: EndColumns[]): Wording {
   const [likeliest, next] = candidates.filter((_, at) => !choice.candidates[at].flaw);
   const hint = likeliest ? say`, such as ${settings(likeliest)}` : "";
   if (header) {
@@ -151,7 +151,7 @@ function unlikeEdgeList(rows: readonly Row[], delimiter: string): Wording | unde
 }
 
 function noticesOn(
-  { basis, candidates }: Choice,
+  { basis, candidates }: EndsChoice,
   ends: EndColumns,
   table: Sampled,
   { count }: ReadOptions,

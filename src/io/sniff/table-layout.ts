@@ -13,7 +13,7 @@ export interface TableLayout {
   /** The number of cells in the header, or else in the narrowest of the first rows. */
   readonly width: number;
   /** As many as the widest of the first rows has. */
-  readonly columns: readonly TableColumn[];
+  readonly columns: readonly ColumnRole[];
   /** The columns of the two ends, from 0. If the table is refused, these are the likeliest. */
   readonly source: number;
   readonly target: number;
@@ -28,7 +28,7 @@ export interface TableLayout {
   readonly recheck: Recheck;
 }
 
-export interface TableColumn {
+export interface ColumnRole {
   /** Its heading, or the name that the format gives it. */
   readonly name?: string;
   /** Which attributes have a say in what counts is decided by the rules, as for any format. */

@@ -2,7 +2,7 @@
 import { show } from "../../../errors";
 import { say } from "../../../wording";
 import { Fault } from "../../errors";
-import { TableScanner } from "./row-scanner";
+import { TableScanner } from "../../scan/table-scanner";
 import { BLANKS } from "../../sniff/cells";
 import { namesWeight } from "../../sniff/columns";
 import { CERTIFICATE_MARK, hasTableExtension } from "../../sniff/delimiter";
