@@ -73,7 +73,7 @@ test.skipIf(!hasGraphviz)("random files have the vertices and edges that Graphvi
 test("a chain of products past the edge limit is refused before it is built", async () => {
   const members = Array.from({ length: 20_000 }, (_, vertex) => vertex).join(" ");
   const text = `graph {\n subgraph s { ${members} }\n ${Array(4).fill("subgraph s {}").join(" -- ")} }`;
-  await expect(readGraph(text)).rejects.toThrow(/line 3: 1,200,000,000 edges are past the limit/);
+  await expect(readGraph(text)).rejects.toThrow(/line 3: 1,200,000,000 links are past the limit/);
 });
 
 test("a subgraph may be reopened for each of its vertices", async () => {

@@ -76,7 +76,7 @@ const FOREIGN: Foreign[] = [
   {
     name: "a UCINET DL file",
     matches: ({ head }) => /^\s*dl[\s,]+(?:n[rcm]?\s*[=\s]\s*\d|format\s*=)/i.test(head),
-    remedy: "Export it from UCINET or Gephi as a CSV table of edges, or in Pajek's format",
+    remedy: "Export it from UCINET or Gephi as a CSV table of links, or in Pajek's format",
   },
   {
     name: "an SWMM model",
@@ -87,12 +87,12 @@ const FOREIGN: Foreign[] = [
   {
     name: "an LGL file",
     matches: isLgl,
-    remedy: "Export a table of edges with igraph: Graph.Read_Lgl(path).write_ncol(table)",
+    remedy: "Export a table of links with igraph: Graph.Read_Lgl(path).write_ncol(table)",
   },
   {
     name: "in Trivial Graph Format (TGF)",
     matches: isTgf,
-    remedy: "Export the lines below the # as a table of edges, or save it from yEd as GraphML",
+    remedy: "Export the lines below the # as a table of links, or save it from yEd as GraphML",
   },
 ];
 

@@ -31,8 +31,8 @@ const TABLES = new Set([
   ...Object.keys({ ...LOADS, ...STATIC_GENERATORS }),
   ...DC_LINES,
 ]);
-/** Columns of branches that are no attributes: the link's `status` and `element` stand for the first three. */
-const RESOLVED = new Set(["in_service", "closed", "element", "geo"]);
+/** Columns of branches that are no attributes, since each link gets a `status` and an `element` of its own. */
+const RESOLVED = /^(?:status|in_service|closed|element|geo)$/i;
 const RESAVE = "Load it in a current pandapower with from_json, and save it again with to_json";
 
 /** A table, as pandas writes it with orient="split". */
@@ -77,10 +77,10 @@ class Element {
     return this.number("scaling", 1) * columns.reduce((sum, column) => sum + this.number(column, 0), 0);
   }
 
-  handOver(attributes: Attributes, row: number, skipped: Set<string>): void {
+  handOver(attributes: Attributes, row: number, skipped: RegExp): void {
     this.columns.forEach((name, at) => {
       const value = this.cells[at];
-      if (!skipped.has(name)) attributes.column(name)?.set(row, typeof value === "object" ? "" : String(value ?? ""));
+      if (!skipped.test(name)) attributes.column(name)?.set(row, typeof value === "object" ? "" : String(value ?? ""));
     });
   }
 }
@@ -172,10 +172,9 @@ class NetReader {
 
   #readBuses(): void {
     const { grid, sink } = this;
-    const skipped = new Set(["geo"]);
     for (const element of this.#elements("bus")) {
       const bus = grid.addBus(element.index, element.flag("in_service"));
-      element.handOver(sink.nodes, bus, skipped);
+      element.handOver(sink.nodes, bus, /^geo$/);
       const { coordinates } = parsed(element.get("geo"));
       if (Array.isArray(coordinates)) sink.place(bus, Number(coordinates[0] ?? NaN), Number(coordinates[1] ?? NaN));
     }

@@ -58,6 +58,11 @@ test("a bus that is out of service takes its branches along", async () => {
   expect([spelled(graph), codesOf(graph)]).toEqual(["1-2 2-3 3-1", expect.arrayContaining(["dead-buses"])]);
 });
 
+test("a user's own column does not put a line back in service", async () => {
+  const line = [{ from_bus: 1, to_bus: 2, in_service: false, Status: 1 }];
+  expect(await edgesIn(withTables({ line }))).toBe("3-4 3-1");
+});
+
 test("a slack generator is a supply, and a static one or a grid that is out of service is none", async () => {
   const tables = {
     ext_grid: [{ bus: 1, in_service: false }],

@@ -186,7 +186,7 @@ export class Elements {
         sink.declare({ endColumns: { source: paths[0], target: paths[1], reason: "the options name them" } });
       else if (!areEnds(endsOf(holders))) throw missingEnds(edge, paths, line);
       else if (paths.length > 0)
-        sink.notice("unused-ends", `The edges have no ${listed(paths)}, so their usual keys give the ends.`);
+        sink.notice("unused-ends", `The links have no ${listed(paths)}, so their usual keys give the ends.`);
     }
     return this.usesPaths ? paths.map((path) => fieldAt(holders, path)) : endsOf(holders);
   }
@@ -195,7 +195,7 @@ export class Elements {
     if (key !== undefined && this.nodes.mentioned.vertexOf(key) >= 0) {
       this.sink.doubt(
         "lists-under-keys",
-        "Each list under a key is read as the two ends of an edge, though it may hold the key's neighbours.",
+        "Each list under a key is read as the two ends of a link, though it may hold the key's neighbours.",
       );
     }
     if (kind === "hyperedge" && pair.length !== 2) throw notALink(line);

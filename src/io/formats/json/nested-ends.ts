@@ -21,7 +21,7 @@ function pathsIn(value: Json, path: string[]): string[] {
 export function missingEnds(edge: JsonObject, given: string[], line: number): Fault {
   const paths = pathsIn(edge, []);
   const lacking = given.length > 0 ? `lacks one of ${listed(given)}` : "has no source or no target";
-  const problem = `an endpoint is missing: the edge ${lacking}. It has ${listed(paths) || "nothing"}`;
+  const problem = `an endpoint is missing: the link ${lacking}. It has ${listed(paths) || "nothing"}`;
   if (paths.length < 2) return new Fault(problem, line);
   const likely = paths.filter((path) => VERTEX_KEY.test(path));
   const [source, target] = likely.length === 2 ? likely : [];

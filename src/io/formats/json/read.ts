@@ -75,7 +75,7 @@ class Root implements Walk {
     }
     if (!(own.edgeList && own.elements)) this.#release();
     else if (this.heldEdgeList)
-      sink.notice("unread-list", `${show(this.heldEdgeList)} is taken as an attribute, and not as edges.`);
+      sink.notice("unread-list", `${show(this.heldEdgeList)} is taken as an attribute, and not as links.`);
     if (this.type === "directed" || (this.type === "mixed" && elements.hasArc)) sink.declare({ directed: true });
     // The files of d3 and Cytoscape declare nothing, and often list a link from both ends.
     if (!this.hasDirectedFlag && !this.type) sink.declare({ listing: "unknown" });

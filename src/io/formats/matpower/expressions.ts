@@ -13,7 +13,7 @@ export interface MatrixRow {
 export type MatlabMatrix = MatrixRow[];
 
 /** What an expression is worked out against. Variables go by their whole names, such as "mpc.bus". */
-export interface Workspace {
+export interface MatlabScope {
   variable(name: string): MatlabMatrix | undefined;
   line: number;
   /** What `end` means, inside an index. */
@@ -43,7 +43,7 @@ const OPERATIONS: Record<string, (a: number, b: number) => number> = {
 const UNKNOWN = new Error();
 
 /** The value of an expression, or `undefined` if it cannot be worked out. */
-export function evaluate(code: string, scope: Workspace): MatlabMatrix | undefined {
+export function evaluate(code: string, scope: MatlabScope): MatlabMatrix | undefined {
   try {
     return valueOf(code, scope);
   } catch (error) {
@@ -53,7 +53,7 @@ export function evaluate(code: string, scope: Workspace): MatlabMatrix | undefin
 }
 
 /** The positions from 0 that an index picks among `size`, or `undefined` if they are unknown or lie outside. */
-export function positionsOf(index: string, size: number, scope: Workspace): number[] | undefined {
+export function positionsOf(index: string, size: number, scope: MatlabScope): number[] | undefined {
   if (index.trim() === ":") return Array.from({ length: size }, (_, at) => at);
   const value = evaluate(index, { ...scope, end: size });
   if (!value || (value.length > 1 && widthOf(value) > 1)) return undefined;
@@ -97,7 +97,7 @@ function known<Value>(value: Value | undefined | false): Value {
   return value;
 }
 
-function valueOf(code: string, outer: Workspace): MatlabMatrix {
+function valueOf(code: string, outer: MatlabScope): MatlabMatrix {
   const scope = { ...outer, depth: outer.depth + 1 };
   known(scope.depth < MAX_NESTING / 10);
   let at = 0;
@@ -159,7 +159,7 @@ function called(name: string, argument: MatlabMatrix): MatlabMatrix {
   return argument.map(({ cells, line }) => ({ cells: cells.map((cell) => apply(Number(cell))), line }));
 }
 
-function indexed(matrix: MatlabMatrix, index: string, scope: Workspace): MatlabMatrix {
+function indexed(matrix: MatlabMatrix, index: string, scope: MatlabScope): MatlabMatrix {
   const indices = splitOutside(index, ",");
   known(indices.length === 2);
   const rows = known(positionsOf(indices[0], matrix.length, scope));
@@ -172,7 +172,7 @@ function indexed(matrix: MatlabMatrix, index: string, scope: Workspace): MatlabM
 }
 
 /** What stands between `[` and `]`. A cell that cannot be worked out stays as it is written, for a message to show. */
-function literal(code: string, scope: Workspace): MatlabMatrix {
+function literal(code: string, scope: MatlabScope): MatlabMatrix {
   const rows: MatlabMatrix = [];
   let { line } = scope;
   let computed = 0;

@@ -12,7 +12,7 @@ import {
   type MatlabMatrix,
   positionsOf,
   scalar,
-  type Workspace,
+  type MatlabScope,
   widthOf,
 } from "./expressions";
 import { splitOutside, STRING } from "./statements";
@@ -86,7 +86,7 @@ export class Script {
   }
 
   /** A loop may change a variable after it has used it, so there only the constants are known. */
-  get #scope(): Workspace {
+  get #scope(): MatlabScope {
     const inLoop = this.blocks.includes("loop");
     const variable = (name: string): MatlabMatrix | undefined =>
       inLoop && !CONSTANTS.has(name) ? undefined : this.variables.get(name);
