@@ -29,7 +29,7 @@ export async function readDimacs(text: Text, sink: Sink): Promise<void> {
       // PACE's one-sided crossing problem gives the sizes of two sides, whose vertices are numbered through.
       const sides = words.slice(1, words[0] === "ocr" ? 3 : 2);
       vertices = sides.reduce((sum, side) => sum + wholeNumber(side, "the number of vertices"), 0);
-      declared = wholeNumber(words[sides.length + 1], "the number of edges");
+      declared = wholeNumber(words[sides.length + 1], "the number of links");
       if (words[0] === "ocr" && words.length > 4) orderLines = vertices;
       declareSize(sink, vertices, declared);
     } else if (declared === undefined) {
@@ -41,12 +41,12 @@ export async function readDimacs(text: Text, sink: Sink): Promise<void> {
       links.add(numberedVertex(words[0], vertices), numberedVertex(words[1], vertices), position.line);
       if (kind === "a") sink.declare({ directed: true });
     } else if (!IGNORED_LINES.has(kind)) {
-      throw new Fault(`expected an edge such as "e 1 2", got ${show(line)}`);
+      throw new Fault(`expected a link such as "e 1 2", got ${show(line)}`);
     }
   });
 
   if (declared === undefined) throw new Fault("the problem line is missing");
   const listsBothWays = links.count === 2 * declared && new Balance().add(links.ends).symmetric;
-  if (links.count !== declared && !listsBothWays) throw countMismatch(declared, links.count, "edge");
+  if (links.count !== declared && !listsBothWays) throw countMismatch(declared, links.count, "link");
   sink.declare({ listing: "unknown" });
 }

@@ -111,7 +111,7 @@ class GraphmlReader implements XmlVisitor {
     const { sink } = this;
     if (element.name === "graph") {
       checkCount(element, "parse.nodes", counts.nodes, "node");
-      checkCount(element, "parse.edges", counts.edges, "edge");
+      checkCount(element, "parse.edges", counts.edges, "link");
       if (data.has("crs")) sink.declare({ coordinateSystem: coordinateSystemOf(data.get("crs")!) });
       return;
     }

@@ -57,7 +57,7 @@ export async function readMetis(text: Text, sink: Sink): Promise<void> {
       lineOfVertex[from],
     );
   }
-  if (!countFits) throw countMismatch(header.edges, links + loops, "edge");
+  if (!countFits) throw countMismatch(header.edges, links + loops, "link");
   if (vertex < header.vertices)
     sink.notice("unlisted-vertices", `The vertices from ${vertex + 1} on have no line and are isolated.`);
   sink.declare({ listing: "paired" });

@@ -95,7 +95,7 @@ function pairs(sink: Sink, size: number, directed: boolean, count = ""): Section
     },
     end() {
       const found = sink.nextLink - before;
-      if (/^\d+$/.test(count) && Number(count) !== found) throw countMismatch(Number(count), found, "edge");
+      if (/^\d+$/.test(count) && Number(count) !== found) throw countMismatch(Number(count), found, "link");
     },
   };
 }

@@ -17,7 +17,7 @@ export interface Statement {
   defaultsOf?: "node" | "edge" | "graph";
 }
 
-const INVISIBLE = say`Invisible edges count as links too. If they only shape the drawing, pass ${option("where", "style!=invis")}.`;
+const INVISIBLE = say`Invisible links count too. If they only shape the drawing, pass ${option("where", "style!=invis")}.`;
 
 export class DotBuilder {
   strict = false;
@@ -124,8 +124,8 @@ export class DotBuilder {
     // A name of digits alone is the quickest to look up.
     const known = this.known.add(strict ? `${first}${String(second).padStart(9, "0")}` : `${first} ${second} ${key}`);
     if (known === linkOfKnown.length) linkOfKnown.push(sink.nextLink);
-    else if (strict) sink.notice("strict-graph", "The graph is strict, so an edge that is repeated counts once.");
-    else sink.notice("repeated-key", "Edges with the same ends and the same key are one edge.");
+    else if (strict) sink.notice("strict-graph", "The graph is strict, so a link that is repeated counts once.");
+    else sink.notice("repeated-key", "Links with the same ends and the same key are one link.");
     return linkOfKnown[known];
   }
 

@@ -130,7 +130,7 @@ export class Elements {
   add(kind: ElementKind, element: Json, key: string | undefined, line: number): void {
     if (kind === "node" || (kind === "either" && isCytoscapeNode(element))) return this.#addNode(element, key, line);
     if (Array.isArray(element)) return this.#addPair(element, kind, key, line);
-    if (!(element instanceof JsonObject)) throw new Fault("expected an edge: a pair or an object", line);
+    if (!(element instanceof JsonObject)) throw new Fault("expected a link: a pair or an object", line);
     const holders = holdersOf(element);
     const ends = kind === "hyperedge" ? hyperedgeEnds(element, line) : this.#endsOf(element, holders, line);
     const link = this.#addEdge(ends[0], ends[1], line);

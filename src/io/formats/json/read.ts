@@ -71,7 +71,7 @@ class Root implements Walk {
   finish(): void {
     const { sink, elements, own, hint } = this;
     if (!this.hasEdgeList) {
-      throw new Fault(say`the JSON is not an array of edges, and has no "edges", "links" or "elements"${hint}`, "none");
+      throw new Fault(say`the JSON is not an array of links, and has no "edges", "links" or "elements"${hint}`, "none");
     }
     if (!(own.edgeList && own.elements)) this.#release();
     else if (this.heldEdgeList)
@@ -110,7 +110,7 @@ class Root implements Walk {
 
     const add = (value: Json, key: string | undefined, line: number): void => {
       if (kind === "edge" && list !== (this.edgeList ??= list)) {
-        throw new Fault(`there are edges under both ${show(this.edgeList)} and ${show(list)}; keep one list`, line);
+        throw new Fault(`there are links under both ${show(this.edgeList)} and ${show(list)}; keep one list`, line);
       }
       this.elements.add(kind, value, key, line);
     };
