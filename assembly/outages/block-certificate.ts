@@ -1,27 +1,33 @@
 /**
- * A sparse certificate for blocks: a graph with the same blocks and cut vertices as a dense one, in three passes over its edges.
+ * A sparse certificate for failed vertices, in three passes over a dense graph's edges. With two colours it keeps the
+ * blocks and cut vertices. With three it keeps the pieces that two vertices, or a vertex and an edge, leave.
  *
- * Colour the vertices red and blue at random, and take a large connected set of each colour. One failed vertex leaves
- * one of the two whole, so the vertices that touch both stay connected. The edges between those, which in a dense graph
- * are most, can give way to one cycle through them.
+ * Colour the vertices at random, and take a large connected set of each colour. With fewer failures than colours, one
+ * set stays whole, so the vertices that touch all sets stay connected. The edges between those, which in a dense graph
+ * are most, can give way to a ring through them.
  */
 import { Bytes, filled, int, Ints, multiply, oneIf, zeroBytes } from "platform";
 import { NONE } from "../base/arrays";
 import { find, link } from "../base/union-find";
 
-/** A vertex's state has a bit for each of the two sets that it is in, and above them one for each that it touches. */
-const IN_EITHER: int = 3;
-const TOUCHES_BOTH: int = 12;
+/** A vertex's state has a bit for each set that it is in, and above them one for each that it touches. */
+const MOST_COLOURS: int = 3;
+const IN_ANY: int = 7;
 
-/** 0 or 1. Fibonacci hashing scatters vertices whose numbers follow a pattern. @inline */
-function colourOf(vertex: int): int {
-  return multiply(vertex, -0x61c88647) >>> 31;
+/** The least state of a vertex that touches every set. @inline */
+function touchesAll(colours: int): int {
+  return ((1 << colours) - 1) << MOST_COLOURS;
+}
+
+/** Fibonacci hashing scatters vertices whose numbers follow a pattern. @inline */
+function colourOf(vertex: int, colours: int): int {
+  return ((multiply(vertex, -0x61c88647) >>> 16) * colours) >> 16;
 }
 
 /** Joins the ends of those of `count` edges that have one colour. Any edges may be left out. */
-export function joinColours(sets: Ints, ends: Ints, count: int): void {
+export function joinColours(colours: int, sets: Ints, ends: Ints, count: int): void {
   for (let i = 0; i < 2 * count; i += 2) {
-    if (colourOf(ends[i]) !== colourOf(ends[i + 1])) continue;
+    if (colourOf(ends[i], colours) !== colourOf(ends[i + 1], colours)) continue;
     const a = find(sets, ends[i]);
     const b = find(sets, ends[i + 1]);
     if (a !== b) link(sets, a, b);
@@ -29,16 +35,16 @@ export function joinColours(sets: Ints, ends: Ints, count: int): void {
 }
 
 /** The states of the vertices, with the largest set of each colour marked. */
-export function markLargest(sets: Ints): Bytes {
-  const largest = filled(2, NONE);
+export function markLargest(colours: int, sets: Ints): Bytes {
+  const largest = filled(colours, NONE);
   for (let v = 0; v < sets.length; v++) {
-    const rival = largest[colourOf(v)];
-    if (sets[v] < 0 && (rival === NONE || sets[v] < sets[rival])) largest[colourOf(v)] = v;
+    const rival = largest[colourOf(v, colours)];
+    if (sets[v] < 0 && (rival === NONE || sets[v] < sets[rival])) largest[colourOf(v, colours)] = v;
   }
   const states = zeroBytes(sets.length);
   for (let v = 0; v < sets.length; v++) {
-    const set = oneIf(find(sets, v) === largest[colourOf(v)]) << colourOf(v);
-    states[v] = set | (set << 2);
+    const set = oneIf(find(sets, v) === largest[colourOf(v, colours)]) << colourOf(v, colours);
+    states[v] = set | (set << MOST_COLOURS);
   }
   return states;
 }
@@ -49,26 +55,39 @@ export function markTouching(states: Bytes, ends: Ints, count: int): void {
     const v = ends[i + 1];
     const ofU = states[u];
     const ofV = states[v];
-    states[u] = ofU | ((ofV & IN_EITHER) << 2);
-    states[v] = ofV | ((ofU & IN_EITHER) << 2);
+    states[u] = ofU | ((ofV & IN_ANY) << MOST_COLOURS);
+    states[v] = ofV | ((ofU & IN_ANY) << MOST_COLOURS);
   }
 }
 
-/** Writes the cycle to `kept`, and returns its number of edges. */
-export function layCycle(states: Bytes, vertexCount: int, kept: Ints): int {
+/**
+ * Writes the ring to `kept`, and returns its number of edges. Each vertex is joined to the next `colours` - 1, so that
+ * too few failures cannot break it. With no more vertices than colours a true edge might be needed, so there is no ring.
+ */
+export function layRing(colours: int, states: Bytes, vertexCount: int, kept: Ints): int {
   let count = 0;
-  for (let v = 0; v < vertexCount; v++) if (states[v] >= TOUCHES_BOTH) kept[2 * count++] = v;
-  for (let edge = 0; edge < count; edge++) kept[2 * edge + 1] = kept[edge + 1 < count ? 2 * edge + 2 : 0];
-  return count;
+  for (let v = 0; v < vertexCount; v++) if (states[v] >= touchesAll(colours)) kept[2 * count++] = v;
+  if (count <= colours) {
+    for (let i = 0; i < count; i++) states[kept[2 * i]] = 0;
+    return 0;
+  }
+  let length = 0;
+  for (let step = 1; step < colours; step++) {
+    for (let i = 0; i < count; i++) {
+      kept[length++] = kept[2 * i];
+      kept[length++] = kept[2 * (i + step < count ? i + step : i + step - count)];
+    }
+  }
+  return length >> 1;
 }
 
-/** Appends the edges that the cycle does not stand for to the `keptCount` in `kept`, and returns the new count. */
-export function keepOthers(states: Bytes, ends: Ints, count: int, kept: Ints, keptCount: int): int {
+/** Appends the edges that the ring does not stand for to the `keptCount` in `kept`, and returns the new count. */
+export function keepOthers(colours: int, states: Bytes, ends: Ints, count: int, kept: Ints, keptCount: int): int {
   let length = 2 * keptCount;
   for (let i = 0; i < 2 * count; i += 2) {
     kept[length] = ends[i];
     kept[length + 1] = ends[i + 1];
-    length += 2 * oneIf((states[ends[i]] & states[ends[i + 1]]) < TOUCHES_BOTH);
+    length += 2 * oneIf((states[ends[i]] & states[ends[i + 1]]) < touchesAll(colours));
   }
   return length >> 1;
 }

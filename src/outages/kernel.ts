@@ -8,9 +8,6 @@ import { CHUNK_EDGES, copyEdges, copyIn, forEachChunk } from "../pipeline/marsha
 import type { Graph, Options } from "../types";
 import type { ForestData } from "./forest";
 
-/** With this many edges a vertex, most vertices of a colour are joined. */
-const SAMPLED_EDGES_PER_VERTEX = 2;
-
 type SearchForest = Pick<ForestData, "preorder" | "parent">;
 type SearchHandles = Record<keyof SearchForest, IntsHandle>;
 
@@ -59,7 +56,7 @@ export function checkEdges(graph: Graph, options: Options): void {
 
 export function findBlocks(graph: Graph, options: Options): BlocksData {
   return withRoomToSearch(graph, options, (kernel) => {
-    const loaded = loadForBlocks(kernel, graph);
+    const loaded = loadSparsified(kernel, graph, 2);
     const { preorder, blockTop, blocksAt } = blocksOf(kernel, loaded, search(kernel, graph, loaded));
     const { ends, edgeCount } = loaded.isSparsified ? loadWhole(kernel, graph) : loaded;
     const labels = kernel.ints(edgeCount);
@@ -78,7 +75,7 @@ export function findBlocks(graph: Graph, options: Options): BlocksData {
 /** `known` is a DFS forest of this very graph, which saves the search. */
 export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchForest): [SiteData, Weighed] {
   const { whole, vertexCount } = graph;
-  const loaded = known ? { ...loadWhole(kernel, whole), isSparsified: false } : loadForBlocks(kernel, whole);
+  const loaded = known ? { ...loadWhole(kernel, whole), isSparsified: false } : loadSparsified(kernel, whole, 2);
   const weighed = known ? weighKnown(kernel, graph, known) : weigh(kernel, graph, search(kernel, whole, loaded));
   const scratch = kernel.mark();
   const { preorder, blockTop, blocksAt } = blocksOf(kernel, loaded, weighed);
@@ -154,22 +151,26 @@ function loadWhole(kernel: Kernel, graph: Graph): Loaded {
   return { ends, edgeCount };
 }
 
-function loadForBlocks(kernel: Kernel, graph: Graph): Loaded & { isSparsified: boolean } {
+/** A dense graph gives way to a sparse one, which one failed vertex, or with 3 `colours` two, split in the same way. */
+export function loadSparsified(kernel: Kernel, graph: Graph, colours: 2 | 3): Loaded & { isSparsified: boolean } {
   const { vertexCount } = graph;
   const total = graph.edges.length / 2;
   if (!isDense(vertexCount, total)) return { ...loadWhole(kernel, graph), isSparsified: false };
   const part = kernel.load(outagesPart);
-  const ends = kernel.ints(2 * (vertexCount + total));
+  const ends = kernel.ints(2 * ((colours - 1) * vertexCount + total));
   const scratch = kernel.mark();
   const chunk = kernel.newEdgeList(CHUNK_EDGES);
   const sets = kernel.singletons(vertexCount);
-  const share = Math.min(1, (SAMPLED_EDGES_PER_VERTEX * vertexCount) / total);
-  forEachChunk(kernel, graph, chunk, (_, count) => part.joinColours(sets, chunk.ends, Math.floor(share * count)));
-  const states = part.markLargest(sets);
+  // With 2 or 6 edges a vertex, most vertices of a colour are joined.
+  const share = Math.min(1, (colours * (colours - 1) * vertexCount) / total);
+  forEachChunk(kernel, graph, chunk, (_, count) =>
+    part.joinColours(colours, sets, chunk.ends, Math.floor(share * count)),
+  );
+  const states = part.markLargest(colours, sets);
   forEachChunk(kernel, graph, chunk, (_, count) => part.markTouching(states, chunk.ends, count));
-  let edgeCount = part.layCycle(states, vertexCount, ends);
+  let edgeCount = part.layRing(colours, states, vertexCount, ends);
   forEachChunk(kernel, graph, chunk, (_, count) => {
-    edgeCount = part.keepOthers(states, chunk.ends, count, ends, edgeCount);
+    edgeCount = part.keepOthers(colours, states, chunk.ends, count, ends, edgeCount);
   });
   kernel.release(scratch);
   return { ends, edgeCount, isSparsified: true };
