@@ -50,8 +50,9 @@ export function addBetweenCommand(program: Command): void {
     });
 }
 
-function wantsPaths({ exact, paths, vertexDisjoint, length, limit, csv }: BetweenFlags): boolean {
-  return Boolean(paths || csv || length !== undefined || limit !== undefined || (vertexDisjoint && !exact));
+function wantsPaths(flags: BetweenFlags): boolean {
+  const { exact, paths, vertexDisjoint, length, limit } = flags;
+  return Boolean(paths || wantsCsv(flags) || length !== undefined || limit !== undefined || (vertexDisjoint && !exact));
 }
 
 async function byFlow(network: InputNetwork, u: number, v: number, flags: BetweenFlags): Promise<Separation> {

@@ -38,10 +38,10 @@ export function addCheckCommand(program: Command): void {
     .summary("exit with 0 if the network survives k - 1 failures, 1 if not")
     .description("Exits with 0 if the demand is met, with 1 and a witness if it is not, and with 2 if it cannot tell.")
     .action(async (file: string, flags: CheckFlags) => {
-      if (flags.k === undefined && !flags.sitePairs) throw new CommandError("required option '-k <k>' not specified");
+      const { k = 1, among, sites, sitePairs, tolerate, strict } = flags;
+      if (!flags.k && !sites && !sitePairs) throw new CommandError("required option '-k <k>' not specified");
       const write = prepareOutput(flags.output);
       const network = await readChecked(file, flags);
-      const { k = 1, among, sites, sitePairs, tolerate, strict } = flags;
       const demand = { k, among, sites, sitePairs, tolerate };
       const question = checkArguments(network, { ...demand, strict });
       const verdict = compute(network, flags, (graph, options) => computeCheck(graph, question, options));

@@ -16,7 +16,7 @@ interface OutagesFlags extends CommonFlags, SupplyFlags, LostChoice {
   sitePairs?: boolean;
 }
 
-/** Above this many vertices and links together, pairs of sites would add over half to the time, so they are asked for. */
+/** In vertices and links together. On a larger one, pairs of sites add over half to the time, so they need their flag. */
 const SMALL_NETWORK = 50_000;
 
 const OUTERMOST_ONLY =
@@ -25,7 +25,7 @@ const OUTERMOST_ONLY =
 export function addOutagesCommand(program: Command): void {
   addAnalysisCommand(program, "outages", [
     single("--group <column>", "also rank the links that share a value of this column"),
-    new Option("--site-pairs", "also two failed sites (default: on a small network, but not in CSV)"),
+    new Option("--site-pairs", "also two failed sites, on a large network or in CSV too"),
     limitOption("how many of each kind to list (default: 3, in JSON 10, in CSV no limit)"),
     csvOption("write the outermost cuts, the sites and the groups as CSV"),
     new Option("--lost", "in CSV or JSON, list all the vertices that each one loses"),

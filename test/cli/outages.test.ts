@@ -209,7 +209,7 @@ describe("two sites", () => {
   });
 
   test.each([
-    [0, "-k 2 --sites"],
+    [0, "--sites"],
     [1, "--site-pairs"],
     [0, "--site-pairs --among s,a,b,c"],
     [0, "--site-pairs --tolerate 2"],
