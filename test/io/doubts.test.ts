@@ -72,12 +72,26 @@ describe("a column that no rule reads", () => {
     ["z", "0 0.02 0.3 1"],
     ["km", "0 2 1 2"],
     ["key", "0 0 1 0"],
+    ["link", "2 0 1 3"],
+    ["country", "SI NO AT SI"],
     ["status", "active Active active active"],
   ])("%s with %s is quiet", async (name, values) => {
     expect(await doubtsIn(ring(values.split(" "), name))).toEqual([]);
   });
 
   test.each([
+    ["switch", "closed closed open closed", [4]],
+    ["link", "1 1 0 1", [4]],
+    ["", "1 1 0 1", [4]],
+    ["z", "yes yes no partly", [4, 5]],
+    ["z", "Y Y N U", [4, 5]],
+    ["état", "ES ES HS ES", [4]],
+  ])("%s with %s has the lines %j in doubt", async (name, values, lines) => {
+    expect(await doubtsIn(ring(values.split(" "), name))).toMatchObject([{ code: "unread-state", lines }]);
+  });
+
+  test.each([
+    ["No. of lines", "2 1 0 2"],
     ["Systeme", "2 1 0 2"],
     ["ternes", '"2,0" "1,0" "0,0" "1,0"'],
     ["Fasern", "12 24 0 48"],

@@ -19,6 +19,7 @@ import {
   UNCLEAR_STATUS,
 } from "../store/fields";
 import { conditionsOn, isEndKey, linksWhere, roleOf } from "./columns";
+import { idColumn } from "./ids";
 import type { ParsedFile } from "./parsed-file";
 import { countIn, SHOWN_VALUES } from "./row-rules";
 import { fearedValues, rowsOf, type ValueCount } from "./states";
@@ -26,7 +27,7 @@ import { fearedValues, rowsOf, type ValueCount } from "./states";
 const ALWAYS_WATCHED_ROWS = 10_000;
 const MOST_VALUES = 10_000;
 /** Names of a number that may be large or a fraction, and is still 0 only where there is no link. */
-const STRENGTH = /^(?:weight|value|trips|flights|links|connections)$|^(?:num|anzahl|numberof)/;
+const STRENGTH = /^(?:weight|value|trips|flights|links|connections)$|^(?:n|n[bor]|num|number|anz|anzahl)[ .]/;
 /** A word in the name of a measure or a code, of which 0 is a value like any other. */
 const MEASURE = new RegExp(
   "(?:^|[^a-z])(?:k?m|mi|ft|k?v|ms|min|[bgrxy]|deg|age|tap|id|no|nr|idx|if|port|slot|vlan)(?:$|[^a-z])|" +
@@ -60,13 +61,16 @@ export function doubtColumns(file: ParsedFile, times?: Uint32Array): void {
   const isMelted = listsAllPairs(file);
   const usedByCaller = (options.linkAttributes ?? []).map((name) => links.find(name));
   const columns = attributeColumns(file);
+  // A column called `switch` or `link` may name the links, or say which are there.
+  const isId = (column: Column): boolean =>
+    isDisplayField(column.name) && (file.isStreaming ? column.tally()?.every(({ rows }) => rows === 1) !== false : column === idColumn(file));
 
   for (const column of columns) {
     const name = bare(column.name);
     const isStatus = isServiceField(name) || UNCLEAR_STATUS.test(name);
-    const isAmount = isMelted || [COUNT, FREQUENCY, STRENGTH].some((field) => field.test(name));
+    const isAmount = isMelted || COUNT.test(name) || FREQUENCY.test(name) || STRENGTH.test(plainWords(column.name));
     const isChosen = conditionsOn(file, column).some(({ equal }) => equal);
-    if (isChosen || isDisplayField(name) || NUMBERING.test(name) || (usedByCaller.includes(column) && !isStatus))
+    if (isChosen || isId(column) || NUMBERING.test(name) || (usedByCaller.includes(column) && !isStatus))
       continue;
     const suspect = new Suspect(file, column, isStatus || isAmount, times);
     if (!isStatus && suspect.doubtZeros(isAmount, isMelted)) continue;
@@ -136,7 +140,7 @@ class Suspect {
     const isRowNumber = this.values.every(({ value, rows }, at) => countIn(value) === at && rows === 1);
     // 0 and 1 alone are a yes and a no, and a column that is mostly 0 is no count of the links that a table lists.
     const isCount = isWhole && numbers.some((number) => number > 1) && !isRowNumber && 2 * rows <= this.file.rowCount;
-    if (!isAmount && (!isCount || MEASURE.test(plainWords(name.replace(/(?<=[a-z])(?=[A-Z])/g, " "))))) return false;
+    if (!isAmount && (!isCount || MEASURE.test(plainWords(name.replace(/(?<=[a-z]{2})(?=[A-Z])/g, " "))))) return false;
 
     const spelt = this.#spellings(none).map((value) => (value && countIn(value) === 0 ? "0" : value));
     const what = [...new Set(spelt)].map((value) => value || "empty").join(" or ");
