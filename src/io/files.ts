@@ -55,7 +55,7 @@ export function readLinks(
   prepare: (format: Format, text: Text) => void,
 ): Promise<void> {
   return withText(input, file, async (text) => {
-    const format = file.options.format ?? detectFormat(text, file.options);
+    const format = file.options.format ?? (await detectFormat(text, file.options));
     prepare(format, text);
     const read = await readerOf(format);
     await read(text, file);

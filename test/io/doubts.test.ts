@@ -72,6 +72,8 @@ describe("a column that no rule reads", () => {
     ["z", "0 0.02 0.3 1"],
     ["km", "0 2 1 2"],
     ["key", "0 0 1 0"],
+    ["rateA", "25 0 25 40"],
+    ["z", "0 100 200 300"],
     ["link", "2 0 1 3"],
     ["country", "SI NO AT SI"],
     ["status", "active Active active active"],

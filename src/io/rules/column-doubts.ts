@@ -25,15 +25,17 @@ import { countIn, SHOWN_VALUES } from "./row-rules";
 import { fearedValues, rowsOf, type ValueCount } from "./states";
 
 const ALWAYS_WATCHED_ROWS = 10_000;
+/** A count is at most this on some row, unless its name says what it is. */
+const SMALL_COUNT = 50;
 const MOST_VALUES = 10_000;
 /** Names of a number that may be large or a fraction, and is still 0 only where there is no link. */
 const STRENGTH = /^(?:weight|value|trips|flights|links|connections)$|^(?:n|n[bor]|num|number|anz|anzahl)[ .]/;
 /** A word in the name of a measure or a code, of which 0 is a value like any other. */
 const MEASURE = new RegExp(
-  "(?:^|[^a-z])(?:k?m|mi|ft|k?v|ms|min|[bgrxy]|deg|age|tap|id|no|nr|idx|if|port|slot|vlan)(?:$|[^a-z])|" +
+  "(?:^|[^a-z])(?:k?m|mi|ft|k?v|mw|mva|ms|min|[bgrxy]|deg|age|tap|id|no|nr|idx|if|port|slot|vlan)(?:$|[^a-z])|" +
     "len|la(?:e)?nge|longu|longi|lungh|dist|cost|kost|price|toll|level|layer|floor|elev|height|depth|angle|shift|" +
     "delay|laten|time|year|hour|loss|flow|load|volt|speed|slope|grade|zone|area|region|group|type|class|code|" +
-    "index|owner|operator|phase|priority|rank|order|seq",
+    "index|owner|operator|phase|rat(?:e|ing)|priority|rank|order|seq",
 );
 /** What a matrix may hold, beside 0 and nothing, for two vertices that no link joins. */
 const NO_LINK = /^(?:-1|-?9{3,}|\+?inf(?:inity)?|∞)(?:\.0+)?$/i;
@@ -63,15 +65,15 @@ export function doubtColumns(file: ParsedFile, times?: Uint32Array): void {
   const columns = attributeColumns(file);
   // A column called `switch` or `link` may name the links, or say which are there.
   const isId = (column: Column): boolean =>
-    isDisplayField(column.name) && (file.isStreaming ? column.tally()?.every(({ rows }) => rows === 1) !== false : column === idColumn(file));
+    isDisplayField(column.name) &&
+    (file.isStreaming ? column.tally()?.every(({ rows }) => rows === 1) !== false : column === idColumn(file));
 
   for (const column of columns) {
     const name = bare(column.name);
     const isStatus = isServiceField(name) || UNCLEAR_STATUS.test(name);
     const isAmount = isMelted || COUNT.test(name) || FREQUENCY.test(name) || STRENGTH.test(plainWords(column.name));
     const isChosen = conditionsOn(file, column).some(({ equal }) => equal);
-    if (isChosen || isId(column) || NUMBERING.test(name) || (usedByCaller.includes(column) && !isStatus))
-      continue;
+    if (isChosen || isId(column) || NUMBERING.test(name) || (usedByCaller.includes(column) && !isStatus)) continue;
     const suspect = new Suspect(file, column, isStatus || isAmount, times);
     if (!isStatus && suspect.doubtZeros(isAmount, isMelted)) continue;
     if (!options.allRows) suspect.doubtStates(isStatus);
@@ -139,7 +141,12 @@ class Suspect {
     const isWhole = numbers.every(Number.isInteger);
     const isRowNumber = this.values.every(({ value, rows }, at) => countIn(value) === at && rows === 1);
     // 0 and 1 alone are a yes and a no, and a column that is mostly 0 is no count of the links that a table lists.
-    const isCount = isWhole && numbers.some((number) => number > 1) && !isRowNumber && 2 * rows <= this.file.rowCount;
+    const isCount =
+      isWhole &&
+      numbers.some((number) => number > 1) &&
+      numbers.some((number) => number <= SMALL_COUNT) &&
+      !isRowNumber &&
+      2 * rows <= this.file.rowCount;
     if (!isAmount && (!isCount || MEASURE.test(plainWords(name.replace(/(?<=[a-z]{2})(?=[A-Z])/g, " "))))) return false;
 
     const spelt = this.#spellings(none).map((value) => (value && countIn(value) === 0 ? "0" : value));

@@ -12,7 +12,8 @@ import { mergeOrKeep } from "./repeat-doubts";
 import { countIn } from "./row-rules";
 
 /** The values mostly decide. These names settle the small files in which they cannot. */
-const OCCASION = /^(?:trip|year|season|month|week|day|date|hour|time(?:stamp|step)|period|scenario|snapshot)(?:id|no)?$/;
+const OCCASION =
+  /^(?:trip|year|season|month|week|day|date|hour|time(?:stamp|step)|period|scenario|snapshot)(?:id|no)?$/;
 const PHASES = /^(?:abc|rst|uvw|bry|l1l2l3)n?$/i;
 const TELLS_LINKS_APART =
   /kv|volt|spannung|tensi|owner|operator|betreiber|carrier|provider|vendor|company|kind|type|material|medium|techn/;

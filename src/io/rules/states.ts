@@ -98,8 +98,10 @@ export function fearedValues(all: ValueCount[], isStatus: boolean, vertexCount: 
   const unknown = having(undefined);
   // Single letters and digits are as likely codes, such as those of phases or of a compass.
   const hasWord = (list: ValueCount[], pattern: RegExp): boolean => list.some(({ value }) => pattern.test(value));
-  const isTelling = hasWord(having("position"), /^.{3}/) || (hasWord(yes, /^\p{L}{2}|^y$/iu) && hasWord(no, /^\p{L}/u));
-  if (!isStatus && unknown.length > 0 && !(isTelling && unknown.length <= 2 && values.length <= 4)) return having("out");
+  const isTelling =
+    hasWord(having("position"), /^.{3}/) || (hasWord(yes, /^\p{L}{3}|^(?:y|ja)$/iu) && hasWord(no, /^\p{L}/u));
+  if (!isStatus && unknown.length > 0 && !(isTelling && unknown.length <= 2 && values.length <= 4))
+    return having("out");
   const usual = having("in", "yes", "position", undefined).sort((a, b) => b.rows - a.rows)[0];
   return having("out", "no", "position", undefined).filter((value) => value !== usual);
 }
