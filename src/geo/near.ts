@@ -36,21 +36,25 @@ export function nearLinks(graph: MappedGraph, count: number): NearLinks {
   const search = (inKilometres ? onSphere : inPlane)(index.finish(), xs, ys);
 
   const nearest = new Uint32Array(each * vertices.length);
-  const rowOf = (point: number): Uint32Array => nearest.subarray(each * point, each * (point + 1));
   // In the index's own order, one search finds in the cache what the last one brought there.
   for (const point of each > 0 ? index.ids : []) nearest.set(search(point, each), each * point);
 
+  const candidates = distinctPairs(nearest, each).map((point) => vertices[point]);
+  const unplaced = graph.vertexCount - vertices.length;
+  return { candidates, costs: linkLengths(graph, candidates), inKilometres, unplaced };
+}
+
+/** Each pair of a point and one in its row of `nearest`, once. A row is `each` long, and may be padded with its own point. */
+export function distinctPairs(nearest: Uint32Array, each: number): Uint32Array {
   const ends = new Uint32Array(2 * nearest.length);
   let length = 0;
   nearest.forEach((other, entry) => {
     const point = Math.floor(entry / each);
-    if (other < point && rowOf(other).includes(point)) return;
-    ends[length++] = vertices[point];
-    ends[length++] = vertices[other];
+    if (other <= point && nearest.subarray(each * other, each * (other + 1)).includes(point)) return;
+    ends[length++] = point;
+    ends[length++] = other;
   });
-  const candidates = ends.slice(0, length);
-  const unplaced = graph.vertexCount - vertices.length;
-  return { candidates, costs: linkLengths(graph, candidates), inKilometres, unplaced };
+  return ends.slice(0, length);
 }
 
 function placedVertices(graph: MappedGraph): { vertices: number[]; xs: number[]; ys: number[] } {

@@ -5,7 +5,7 @@ import { bucketsOf, firstWhere } from "../graph/buckets";
 export type Visit = (later: number, earlier: number, count: number) => void;
 
 /** Building the index takes about as long as this many passes over the edges. */
-const PASSES_BEFORE_INDEX = 8;
+const PASSES_BEFORE_INDEX = 20;
 
 export class Crossings {
   private passes = 0;

@@ -5,10 +5,10 @@ import { NONE } from "../backend/kernel";
 import { EdgecutError } from "../errors";
 import { isCertificate, requireWholeGraph } from "../graph/certificate";
 import { withJsonForm } from "../graph/json";
-import { checkCutSize, invalidArgument, isIterable, isObject } from "../graph/validate";
+import { checkCutSize } from "../graph/validate";
 import type { Naming } from "../graph/vertices";
 import type { Graph } from "../types";
-import { checkLimit, listOf } from "./arguments";
+import { checkLimit, readFailure } from "./arguments";
 import type { OutagesData } from "./compute";
 import { contingenciesOf } from "./contingencies";
 import { familiesOf } from "./families";
@@ -18,12 +18,6 @@ import { spanningForest } from "./kernel";
 import { greatest } from "../graph/top-k";
 import { SitePairSearch } from "./site-pairs";
 import type { Failure, FailureBudget, Loss, Outages, Site, SitePair, Spot, WorstCase, WorstFailure } from "./types";
-
-/** A spot, a worst case, a weak cut or a verdict may be passed as it is. */
-const FAILURE_KEYS =
-  "edges vertices weight exact cutOff alternatives count outcome lost restsOn edgeConnectivity separates tolerance".split(
-    " ",
-  );
 
 /** Checks arguments and translates between the caller's vertices and edges and the data's own. */
 export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertices> {
@@ -141,15 +135,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   }
 
   #lostRanges(failure: Failure<Vertex>): Range[] {
-    // A bare list of edges, or a misspelt key, must not pass for a failure of nothing.
-    if (!isObject(failure as unknown) || isIterable(failure as unknown))
-      throw invalidArgument("failure", "{ edges, vertices }", failure);
-    const { edges = [], vertices = [] } = failure;
-    const stray = Object.keys(failure).find((key) => !FAILURE_KEYS.includes(key));
-    if (stray !== undefined) throw invalidArgument("each key of failure", '"edges" or "vertices"', stray);
-
-    const ids = this.#numbering.read("edges", listOf("edges", "edge numbers", edges));
-    const numbers = listOf("vertices", "vertices", vertices).map((vertex) => this.#naming.numberOf(vertex));
+    const { edges: ids, vertices: numbers } = readFailure(failure, this.#numbering, this.#naming);
     if (numbers.length > 0) requireWholeGraph(this.#kind, "the failure of a vertex");
     if (ids.length > 3) requireWholeGraph(this.#kind, "the failure of more than three edges");
     return this.#islands().lost(

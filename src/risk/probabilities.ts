@@ -51,7 +51,8 @@ function readQuantity(network: Links, name: keyof FailureData, given: LinkQuanti
   }
   for (let edge = 0; edge < edgeCount; edge++) {
     if (isValid(values[edge])) continue;
-    const found = cells && isMissing(cells[edge]) ? "missing" : show((cells ?? values)[edge]);
+    const isAbsent = cells ? isMissing(cells[edge]) : Number.isNaN(values[edge]);
+    const found = isAbsent ? "missing" : show((cells ?? values)[edge]);
     const what = `the ${QUANTITIES[name]} of ${linkNamed(network, edge)}`;
     throw new EdgecutError("INVALID_ARGUMENT", `${what} is ${found}, but must be a number ${expected}`);
   }
