@@ -7,7 +7,7 @@ function startThread() {
   const { port1: port, port2 } = new MessageChannel();
   const isBusy = new Int32Array(new SharedArrayBuffer(4));
   const options = { workerData: { port: port2, isBusy }, transferList: [port2], execArgv: [] };
-  const worker = new Worker(new URL("in-process-thread.cjs", import.meta.url), options);
+  const worker = new Worker(new URL("in-process-thread.js", import.meta.url), options);
   worker.unref();
   return { worker, port, isBusy };
 }

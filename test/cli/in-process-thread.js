@@ -1,10 +1,12 @@
 // Loads the built command afresh for each request, with streams of its own. It has ended when the event loop is empty.
-const { Console } = require("node:console");
-const { Readable, Writable } = require("node:stream");
-const { receiveMessageOnPort, workerData } = require("node:worker_threads");
+import { Console } from "node:console";
+import { createRequire } from "node:module";
+import { Readable, Writable } from "node:stream";
+import { receiveMessageOnPort, workerData } from "node:worker_threads";
 
 const { port, isBusy } = workerData;
-const command = require.resolve("../../dist/cli.cjs");
+const load = createRequire(import.meta.url);
+const command = load.resolve("../../dist/cli.cjs");
 
 function collecting(chunks) {
   return new Writable({
@@ -31,8 +33,8 @@ function serve() {
     Atomics.notify(isBusy, 0);
     setImmediate(serve);
   });
-  delete require.cache[command];
-  require(command);
+  delete load.cache[command];
+  load(command);
 }
 
 serve();
