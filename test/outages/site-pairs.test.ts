@@ -96,6 +96,18 @@ describe.each([true, false])("with a supply: %s", (hasSupply) => {
   });
 });
 
+test("a dense graph with a sparse fringe, which is searched by a certificate, has the answers of the definition", () => {
+  check(12, graphsWithSeparationPairs(7)[0][1], seeds, (fringe, seed) => {
+    const roll = dice(seed);
+    const [coreSize, size] = [3 + roll(10), fringe.vertexCount];
+    // The two parts share two vertices, and the edges of the dense one come first, so that the others are renumbered.
+    const core = range(8 * (size + coreSize)).map(() => size - 2 + roll(coreSize));
+    const graph = { vertexCount: size - 2 + coreSize, edges: [...core, ...fringe.edges] };
+    const options = scenario(graph, seed, roll(2));
+    checkWorst(graph, options, outages(graph, options), everyFailure(graph, options));
+  });
+});
+
 describe("without a supply, on graphs too large to try every vertex", () => {
   const size = 6000;
   const worstOf = (graph) => {

@@ -19,6 +19,7 @@ import { type SitePairData, type WeighedFailure, worseOf } from "./failures";
 import { worstPartners } from "./partners";
 import { PairSearch } from "./search";
 import { SeparationTree } from "./separation-tree";
+import { renumbered, type WeighedEdges } from "./sparse-graph";
 
 /** The searches for partners may visit this many vertices and edges, and the whole graph a few times more. */
 const FREE_WORK = 2 ** 23;
@@ -29,11 +30,11 @@ const WORK_TO_START = 256;
 /** The true loss of a failure. */
 export type LossOf = (failure: Omit<WeighedFailure, "weight">) => number;
 
-export function pairsWithoutSupply(data: OutagesData, lossOf: LossOf): SitePairData {
-  const plain = new SeparationTree(data, []);
+export function pairsWithoutSupply(data: OutagesData, sparse: WeighedEdges, lossOf: LossOf): SitePairData {
+  const plain = new SeparationTree(sparse, []);
   const components = anchorComponents(plain).sort((a, b) => b.weight - a.weight);
   const anchored = new SeparationTree(
-    data,
+    sparse,
     components.flatMap(({ anchors }) => anchors),
   );
   const soleAnchors = components.flatMap(({ anchors }) => (anchors.length === 1 ? anchors : []));
@@ -45,9 +46,10 @@ export function pairsWithoutSupply(data: OutagesData, lossOf: LossOf): SitePairD
     withoutBound.length > 0 ? new PairSearch(anchored, [...soleAnchors, ...withoutBound]) : search
   ).worst();
   const weigh = (failure: WeighedFailure): WeighedFailure => ({ ...failure, weight: lossOf(failure) });
+  const weighFound = (failure: WeighedFailure): WeighedFailure => weigh(renumbered(failure, sparse, data));
   const apart = worstApart(data, weigh);
-  const found = byKind((kind) => worseOf(apart[kind], weigh(bound[kind])));
-  const partners = new PartnerSearch(plain, found, weigh);
+  const found = byKind((kind) => worseOf(apart[kind], weighFound(bound[kind])));
+  const partners = new PartnerSearch(plain, found, weighFound);
 
   const exact = byKind(() => true);
   for (const component of components) {

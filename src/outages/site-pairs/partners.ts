@@ -5,7 +5,7 @@ import type { ForestData } from "../forest";
 import { weighKnown, withRoomToSearch } from "../kernel";
 import { PrefixSums } from "../prefix-sums";
 import { byKind, type ByKind, NO_FAILURE, type WeighedFailure } from "./failures";
-import type { WeighedEdges } from "./separation-tree";
+import { edgeBetween, type WeighedEdges } from "./sparse-graph";
 
 /** A DFS forest of the graph without the failed vertex's edges. By preorder: `blockTop`, and the back edges that leap. */
 type Remains = ForestData & Record<"blockTop" | "leaps", Int32Array>;
@@ -57,8 +57,7 @@ export function worstPartners(graph: WeighedEdges, failed: number): ByKind<Weigh
   const [below, bridgeLoss] = greatestOver(heaviest + 1, end[heaviest], (v) => (leaps[v] === 0 ? lossOfBridge(v) : 0));
   if (siteLoss > alone) worst.twoVertices = { vertices: [failed, preorder.indexOf(site)], edges: [], weight: siteLoss };
   if (bridgeLoss > alone) {
-    const isEnd = (vertex: number): boolean => preorder[vertex] === below || preorder[vertex] === parent[below];
-    const bridge = graph.ends.findIndex((u, i, ends) => u !== ends[i ^ 1] && isEnd(u) && isEnd(ends[i ^ 1])) >> 1;
+    const bridge = edgeBetween(graph.ends, preorder.indexOf(below), preorder.indexOf(parent[below]));
     worst.vertexAndEdge = { vertices: [failed], edges: [bridge], weight: bridgeLoss };
   }
   return worst;

@@ -78,7 +78,8 @@ export class PairSearch {
     const [vertices, weights]: number[][] = [[], []];
     for (let from = 0; from < owner.length; from = Math.max(from + 1, longest[from])) {
       if (owner[from] === NONE) continue;
-      const [x, y] = [first[owner[from]], last[owner[from]]];
+      const x = first[owner[from]];
+      const y = last[owner[from]];
       vertices.push(vertexAt[x], vertexAt[y]);
       weights.push(tree.loss(from, longest[from], x, y));
     }
@@ -89,26 +90,27 @@ export class PairSearch {
   private forEachPair(visit: (from: number, to: number, x: number, y: number, node: number) => void): void {
     const { first, last, tree } = this;
     for (let node = 0; node < first.length; node++) {
-      const [x, y] = [first[node], last[node]];
+      const x = first[node];
+      const y = last[node];
       if (x === NONE || y === NONE || x === y) continue;
-      const [from, to] = [this.afterFirst(node), this.throughLast(node)];
+      const from = this.afterFirst(node);
+      const to = this.throughLast(node);
       if (to - from > (y > x ? tree.hangingEnd[y] - y : 0)) visit(from, to, x, y, node);
     }
   }
 
+  /** On each series node, the first vertex with the last edge, and the first edge with the last vertex. */
   private offerSeriesEdges(worst: WorstSoFar): void {
-    const { first, last, tree } = this;
-    const { nodeOfEdge, kind, numberOf, treeEdge } = tree;
-    const { ends, edgeCount } = tree.graph;
-    for (let edge = 0; edge < edgeCount; edge++) {
-      const node = nodeOfEdge[edge];
-      if (node === NONE || kind[node] !== SERIES) continue;
-      // The edge parts the node's range just before its lower end or, as a frond, comes after all of it.
-      const lower = Math.max(numberOf[ends[2 * edge]], numberOf[ends[2 * edge + 1]]);
-      const at = treeEdge[lower] === edge ? lower : tree.to[node];
-      const [x, y] = [first[node], last[node]];
-      if (x !== NONE && this.afterFirst(node) < at) worst.offer(this.afterFirst(node), at, x, NONE, edge);
-      if (y !== NONE && at < this.throughLast(node)) worst.offer(at, this.throughLast(node), y, NONE, edge);
+    const { first, last } = this;
+    const { firstEdge, lastEdge, firstEdgeAt, lastEdgeAt } = this.tree;
+    for (let node = 0; node < first.length; node++) {
+      if (firstEdge[node] === NONE) continue;
+      if (first[node] !== NONE && this.afterFirst(node) < lastEdgeAt[node]) {
+        worst.offer(this.afterFirst(node), lastEdgeAt[node], first[node], NONE, lastEdge[node]);
+      }
+      if (last[node] !== NONE && firstEdgeAt[node] < this.throughLast(node)) {
+        worst.offer(firstEdgeAt[node], this.throughLast(node), last[node], NONE, firstEdge[node]);
+      }
     }
   }
 
@@ -124,10 +126,10 @@ export class PairSearch {
 
   /** The vertex that loses the most, of those that neither lie in this range nor cut it off; or NONE. */
   private worstSiteBeside(from: number, to: number): number {
-    const { hangingEnd, subtreeEnd, sums } = this.tree;
+    const { cutVertices, hangingEnd, sums } = this.tree;
     let [worst, most] = [NONE, 0];
-    for (let v = 1; v < subtreeEnd[0]; v++) {
-      if (hangingEnd[v] === v + 1 || !this.mayFail[v] || (v < to && from < hangingEnd[v])) continue;
+    for (const v of cutVertices) {
+      if (!this.mayFail[v] || (v < to && from < hangingEnd[v])) continue;
       const weight = sums.weigh(v + 1, hangingEnd[v]);
       if (weight > most) [worst, most] = [v, weight];
     }
@@ -136,10 +138,10 @@ export class PairSearch {
 
   /** The same for a bridge, which goes by its lower end. */
   private worstBridgeBeside(from: number, to: number): number {
-    const { subtreeEnd, sums } = this.tree;
+    const { belowBridges, subtreeEnd, sums } = this.tree;
     let [worst, most] = [NONE, 0];
-    for (let v = 1; v < subtreeEnd[0]; v++) {
-      if (!this.tree.isBelowBridge(v) || (v < to && from < subtreeEnd[v])) continue;
+    for (const v of belowBridges) {
+      if (v < to && from < subtreeEnd[v]) continue;
       const weight = sums.weigh(v, subtreeEnd[v]);
       if (weight > most) [worst, most] = [v, weight];
     }

@@ -1,12 +1,9 @@
 /** The blocks and SPQR trees of a graph as seen from its sources, so that what two failures cut off is a few ranges. */
 import { NONE } from "../../backend/kernel";
-import { decompose, withRoomToDecompose } from "../../spqr/decompose";
-import type { OutagesData } from "../compute";
+import { decompose, SERIES, withRoomToDecompose } from "../../spqr/decompose";
 import { weighKnown } from "../kernel";
 import { PrefixSums } from "../prefix-sums";
-
-/** Only the first `edgeCount` edges count. */
-export type WeighedEdges = Pick<OutagesData, "vertexCount" | "edgeCount" | "ends" | "weights" | "backend">;
+import type { WeighedEdges } from "./sparse-graph";
 
 /** Two edges tie each source to the super-source, so that neither is a bridge or lies on a series node. */
 const TIES = 2;
@@ -32,7 +29,6 @@ export class SeparationTree {
   readonly home: Int32Array;
   readonly arcEnd: Int32Array;
 
-  readonly nodeOfEdge: Int32Array;
   /** By node: its kind, its poles, the root of its block, and its range. */
   readonly kind: Int32Array;
   readonly tail: Int32Array;
@@ -41,6 +37,15 @@ export class SeparationTree {
   /** A rigid child of a parallel node may take in a sibling's vertices here, which lie behind the same poles. */
   readonly from: Int32Array;
   readonly to: Int32Array;
+  /** By series node: the real edges nearest to its tail and to its head, or NONE; and where each parts its range. */
+  readonly firstEdge: Int32Array;
+  readonly lastEdge: Int32Array;
+  readonly firstEdgeAt: Int32Array;
+  readonly lastEdgeAt: Int32Array;
+
+  /** Of the numbers that the sources feed: those from which something hangs, and those whose tree edge is a bridge. */
+  readonly cutVertices: number[] = [];
+  readonly belowBridges: number[] = [];
   readonly sums: PrefixSums;
 
   constructor(
@@ -55,7 +60,6 @@ export class SeparationTree {
     this.treeEdge = found.treeEdge;
     this.subtreeEnd = found.subtreeEnd;
     this.hangingEnd = found.hangingEnd;
-    this.nodeOfEdge = found.nodeOfEdge;
     this.kind = found.kind;
     this.tail = found.tail;
     this.head = found.head;
@@ -65,7 +69,13 @@ export class SeparationTree {
     this.blockRoot = new Int32Array(nodeCount);
     this.from = new Int32Array(nodeCount).fill(size);
     this.to = new Int32Array(nodeCount);
-    this.findRanges(found.nodeParent);
+    this.firstEdge = new Int32Array(nodeCount).fill(NONE);
+    this.lastEdge = this.firstEdge.slice();
+    this.firstEdgeAt = new Int32Array(nodeCount);
+    this.lastEdgeAt = new Int32Array(nodeCount);
+    this.findRanges(found);
+    this.findOuterEdges(found);
+    this.findSingleCuts(found);
   }
 
   /** The weight of a range and of what hangs from x and from y, without x and y themselves. y may be NONE. */
@@ -79,13 +89,8 @@ export class SeparationTree {
     return sums.take();
   }
 
-  /** Is the tree edge into v a bridge? */
-  isBelowBridge(v: number): boolean {
-    return this.treeEdge[v] !== NONE && this.home[v] === NONE && this.nodeOfEdge[this.treeEdge[v]] === NONE;
-  }
-
-  private findRanges(nodeParent: Int32Array): void {
-    const { treeEdge, nodeOfEdge, tail, head, blockRoot, home, arcEnd, from, to } = this;
+  private findRanges({ nodeParent, nodeOfEdge }: Decomposed): void {
+    const { treeEdge, tail, head, blockRoot, home, arcEnd, from, to } = this;
     const widen = (node: number, first: number, end: number): void => {
       from[node] = Math.min(from[node], first);
       to[node] = Math.max(to[node], end);
@@ -105,12 +110,40 @@ export class SeparationTree {
       blockRoot[node] = nodeParent[node] === NONE ? tail[node] : blockRoot[nodeParent[node]];
     }
   }
+
+  private findOuterEdges({ nodeOfEdge }: Decomposed): void {
+    const { kind, numberOf, treeEdge, to, firstEdge, lastEdge, firstEdgeAt, lastEdgeAt } = this;
+    const { ends, edgeCount } = this.graph;
+    for (let edge = 0; edge < edgeCount; edge++) {
+      const node = nodeOfEdge[edge];
+      if (node === NONE || kind[node] !== SERIES) continue;
+      // The edge parts the node's range just before its lower end or, as a frond, comes after all of it.
+      const lower = Math.max(numberOf[ends[2 * edge]], numberOf[ends[2 * edge + 1]]);
+      const at = treeEdge[lower] === edge ? lower : to[node];
+      if (firstEdge[node] === NONE || at < firstEdgeAt[node]) {
+        firstEdge[node] = edge;
+        firstEdgeAt[node] = at;
+      }
+      if (at > lastEdgeAt[node]) {
+        lastEdge[node] = edge;
+        lastEdgeAt[node] = at;
+      }
+    }
+  }
+
+  private findSingleCuts({ nodeOfEdge }: Decomposed): void {
+    const { subtreeEnd, hangingEnd, home, treeEdge } = this;
+    for (let v = 1; v < subtreeEnd[0]; v++) {
+      if (hangingEnd[v] > v + 1) this.cutVertices.push(v);
+      if (home[v] === NONE && nodeOfEdge[treeEdge[v]] === NONE) this.belowBridges.push(v);
+    }
+  }
 }
 
 type Decomposed = Pick<
   SeparationTree,
-  "numberOf" | "vertexAt" | "root" | "treeEdge" | "subtreeEnd" | "hangingEnd" | "nodeOfEdge" | "kind" | "tail" | "head"
-> & { nodeParent: Int32Array; totals: Float64Array };
+  "numberOf" | "vertexAt" | "root" | "treeEdge" | "subtreeEnd" | "hangingEnd" | "kind" | "tail" | "head"
+> & { nodeOfEdge: Int32Array; nodeParent: Int32Array; totals: Float64Array };
 
 function decomposeFrom(graph: WeighedEdges, sources: ArrayLike<number>): Decomposed {
   const { vertexCount, edgeCount, weights, backend } = graph;
