@@ -26,6 +26,8 @@ const FREE_WORK = 2 ** 23;
 const WHOLE_SEARCHES = 8;
 /** What a search costs however small its graph, in vertices and edges. */
 const WORK_TO_START = 256;
+/** More than the relative error of a sum of two weights. */
+const ROUNDING = 1e-12;
 
 /** The true loss of a failure. */
 export type LossOf = (failure: Omit<WeighedFailure, "weight">) => number;
@@ -47,8 +49,16 @@ export function pairsWithoutSupply(data: OutagesData, sparse: WeighedEdges, loss
   ).worst();
   const weigh = (failure: WeighedFailure): WeighedFailure => ({ ...failure, weight: lossOf(failure) });
   const weighFound = (failure: WeighedFailure): WeighedFailure => weigh(renumbered(failure, sparse, data));
-  const apart = worstApart(data, weigh);
-  const found = byKind((kind) => worseOf(apart[kind], weighFound(bound[kind])));
+  const apart = worstApart(data);
+  const found = byKind((kind) => {
+    const failure = bound[kind];
+    const [x, y = x] = [...failure.vertices, ...failure.edges.map((edge) => sparse.ends[2 * edge])];
+    const isTrue = failure.weight === 0 || isMinor(plain, failure.weight, x, y);
+    const fromAnchors = isTrue ? renumbered(failure, sparse, data) : weighFound(failure);
+    // The first true loss costs a pass over the graph, so a failure that is clearly not the worst is not weighed.
+    const isBeaten = apart[kind].weight * (1 + ROUNDING) < fromAnchors.weight;
+    return isBeaten ? fromAnchors : worseOf(weigh(apart[kind]), fromAnchors);
+  });
   const partners = new PartnerSearch(plain, found, weighFound);
 
   const exact = byKind(() => true);
@@ -67,7 +77,7 @@ export function pairsWithoutSupply(data: OutagesData, sparse: WeighedEdges, loss
 }
 
 /** The worst single failure, or two in different components, of which one can be exchanged for the worst of its kind. */
-function worstApart(data: OutagesData, weigh: (failure: WeighedFailure) => WeighedFailure): ByKind<WeighedFailure> {
+function worstApart(data: OutagesData): ByKind<WeighedFailure> {
   const { siteVertices, siteWeights, bridgeEdges, bridgeWeights, ends, root, preorder } = data;
   const componentOf = ({ vertices, edges }: WeighedFailure): number =>
     root[preorder[vertices[0] ?? ends[2 * edges[0]]]];
@@ -87,7 +97,9 @@ function worstApart(data: OutagesData, weigh: (failure: WeighedFailure) => Weigh
   const worstBridge = (other?: WeighedFailure): WeighedFailure =>
     worstOf(bridgeWeights, (i) => ({ vertices: [], edges: [bridgeEdges[i]], weight: bridgeWeights[i] }), other);
   const together = (a: WeighedFailure, b: WeighedFailure): WeighedFailure =>
-    b.weight === 0 ? a : weigh({ ...a, vertices: [...a.vertices, ...b.vertices], edges: [...a.edges, ...b.edges] });
+    b.weight === 0
+      ? a
+      : { vertices: [...a.vertices, ...b.vertices], edges: [...a.edges, ...b.edges], weight: a.weight + b.weight };
   const [site, bridge] = [worstSite(), worstBridge()];
   return {
     twoVertices: together(site, worstSite(site)),
@@ -97,15 +109,22 @@ function worstApart(data: OutagesData, weigh: (failure: WeighedFailure) => Weigh
   };
 }
 
-/** A pair that takes under a third of its component from the anchors, itself included, leaves them the heaviest piece. */
+/**
+ * Is what a failure at x and y takes from the anchors, with those two, under a third of the component of each? The
+ * anchors then keep the heaviest piece, so what was taken from them is the true loss.
+ */
+function isMinor({ numberOf, root, subtreeEnd, sums }: SeparationTree, taken: number, x: number, y: number): boolean {
+  const own = (vertex: number): number => sums.weigh(numberOf[vertex], numberOf[vertex] + 1);
+  const around = (vertex: number): number => sums.weigh(root[numberOf[vertex]], subtreeEnd[root[numberOf[vertex]]]);
+  return 3 * (taken + own(x) + own(y)) <= Math.min(around(x), around(y));
+}
+
 function withTrueLosses(pairs: PairList, plain: SeparationTree, lossOf: LossOf): PairList {
   const { pairVertices, pairWeights } = pairs;
-  const { numberOf, root, subtreeEnd, sums } = plain;
   pairWeights.forEach((taken, pair) => {
-    const vertices = [pairVertices[2 * pair], pairVertices[2 * pair + 1]];
-    const [x, y] = vertices.map((vertex) => numberOf[vertex]);
-    const gone = taken + sums.weigh(x, x + 1) + sums.weigh(y, y + 1);
-    if (3 * gone > sums.weigh(root[x], subtreeEnd[root[x]])) pairWeights[pair] = lossOf({ vertices, edges: [] });
+    const x = pairVertices[2 * pair];
+    const y = pairVertices[2 * pair + 1];
+    if (!isMinor(plain, taken, x, y)) pairWeights[pair] = lossOf({ vertices: [x, y], edges: [] });
   });
   return pairs;
 }
