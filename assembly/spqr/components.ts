@@ -11,7 +11,7 @@ export const RIGID: int = 2;
  * A forest of components. One that is split off leaves a virtual edge in its stead, and becomes the child of the
  * component that later takes that edge. A real edge goes by its number, and the virtual edge of component c by ~c.
  */
-export class Components {
+export class ComponentForest {
   count: int = 0;
   kind: Ints;
   /** NONE for the last component of a block. */
@@ -61,8 +61,8 @@ export class Components {
  * Merges adjacent bonds, and adjacent polygons (Algorithm 2). What is left are the nodes of the SPQR trees, numbered so
  * that a parent comes before its children.
  */
-export function mergeComponents(split: Components): Components {
-  const merged = new Components(split.count);
+export function mergeComponents(split: ComponentForest): ComponentForest {
+  const merged = new ComponentForest(split.count);
   const scratch = mark();
   const nodeOf = ints(split.count);
   for (let component = split.count - 1; component >= 0; component--) {

@@ -3,13 +3,13 @@
  * implementation of SPQR-trees", which correct Hopcroft and Tarjan, "Dividing a graph into triconnected components".
  */
 import { copy, int, Ints, ints, mark, release } from "platform";
-import { Components, RIGID, SERIES } from "./components";
+import { ComponentForest, RIGID, SERIES } from "./components";
 import { EdgeStack } from "./edge-stack";
 import { PalmTree } from "./palm-tree";
 import { TripleStack } from "./triple-stack";
 
-export function splitComponents(tree: PalmTree, edgeCount: int): Components {
-  const components = new Components(edgeCount);
+export function splitComponents(tree: PalmTree, edgeCount: int): ComponentForest {
+  const components = new ComponentForest(edgeCount);
   const scratch = mark();
   const search = new PathSearch(tree, components, edgeCount);
   for (let root = 0; root < tree.size; root += tree.descendants[root]) search.run(root);
@@ -19,14 +19,14 @@ export function splitComponents(tree: PalmTree, edgeCount: int): Components {
 
 class PathSearch {
   private tree: PalmTree;
-  private components: Components;
+  private components: ComponentForest;
   private edges: EdgeStack;
   private triples: TripleStack;
   /** For each vertex on the current path: the edge, real or virtual, that is now its tree arc, and where in Adj that is. */
   private treeEdge: Ints;
   private treeArc: Ints;
 
-  constructor(tree: PalmTree, components: Components, edgeCount: int) {
+  constructor(tree: PalmTree, components: ComponentForest, edgeCount: int) {
     this.tree = tree;
     this.components = components;
     this.edges = new EdgeStack(tree.size, edgeCount);

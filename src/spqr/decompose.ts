@@ -17,7 +17,7 @@ export interface Decomposition {
 export function withRoomToDecompose<Result>(graph: Graph, options: Options, job: (kernel: Kernel) => Result): Result {
   const { vertexCount } = graph;
   const edgeCount = graph.edges.length / 2;
-  const least = 72 * vertexCount + 60 * edgeCount;
+  const least = 76 * vertexCount + 56 * edgeCount;
   return withKernel(graph, options, { least, likely: 2 ** 19 + least + 64 * vertexCount }, job);
 }
 
