@@ -6,8 +6,14 @@ let thread;
 function startThread() {
   const { port1: port, port2 } = new MessageChannel();
   const isBusy = new Int32Array(new SharedArrayBuffer(4));
-  const options = { workerData: { port: port2, isBusy }, transferList: [port2], execArgv: [] };
-  const worker = new Worker(new URL("in-process-thread.js", import.meta.url), options);
+  const worker = new Worker(new URL("in-process-thread.js", import.meta.url), {
+    workerData: { port: port2, isBusy },
+    transferList: [port2],
+    execArgv: [],
+    // The thread replaces these streams, so Node must not pipe them.
+    stdout: true,
+    stderr: true,
+  });
   worker.unref();
   return { worker, port, isBusy };
 }
