@@ -1,72 +1,74 @@
-import { type Command, Option } from "commander";
-import { augment, edgeComponents } from "../index";
-import { offerFromFile, offerNear } from "./augment-offer";
-import { planCsv, planJson, planText, type Report, summaryLines } from "./augment-report";
-import { findShortfall, withLinks } from "./augment-shortfall";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { planTable } from "../report/plan";
+import { budgetJson, budgetSummary, budgetText } from "../report/plan-budget";
+import { targetJson, targetSummary, targetText } from "../report/plan-target";
+import { csvOf, jsonObjectOf } from "../report/table";
+import { type BudgetFlags, planWithinBudget } from "./augment-budget";
+import { planForTarget } from "./augment-target";
+import { failureOptions } from "./availability-flags";
 import { csvOption, integerIn, labelsOption, single } from "./flags";
-import { readInput } from "./input";
 import { CommandError, showNotices } from "./messages";
-import { requireSettled } from "./open-question";
-import { addAnalysisCommand, type CommonFlags, compute, wantsCsv, wantsJson } from "./options";
+import { addAnalysisCommand, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
+import { supplyOptions } from "./supply";
 
-interface AugmentFlags extends CommonFlags {
-  k: number;
-  candidates?: string;
-  cost?: string;
-  near?: number;
+interface AugmentFlags extends BudgetFlags {
+  k?: number;
+  budget?: number;
   labels?: boolean;
 }
 
 export function addAugmentCommand(program: Command): void {
+  const ofBudget = [...failureOptions(), ...supplyOptions()].map((option) => option.helpGroup("With a budget:"));
   addAnalysisCommand(program, "augment", [
-    new Option("-k <k>", "the edge connectivity to reach: 1, 2, 3 or 4")
-      .argParser(integerIn(1, 4))
-      .makeOptionMandatory(),
-    single("--candidates <file>", "the links that may be added (default: any)"),
-    single("--cost <column>", "the column with each candidate's cost"),
+    new Option("-k <k>", "the edge connectivity to reach: 1, 2, 3 or 4").argParser(integerIn(1, 4)),
+    new Option("--budget <amount>", "or the number of links to choose, or with --cost their most cost").argParser(
+      parseBudget,
+    ),
+    single("--candidates <file>", "the links that may be added (default: any, or for a budget short ones)"),
+    single("--cost <column>", 'the column with each candidate\'s cost, or for a budget "coordinates"'),
     new Option("--near <count>", "offer links to each vertex's nearest others, at their distance")
       .argParser(integerIn(1))
       .conflicts("candidates"),
     csvOption("write the links as a table for --add"),
     labelsOption(),
+    ...ofBudget,
   ])
-    .summary("find the links to add to make the graph k-edge-connected")
-    .description("Lists the fewest links to add, or a cheap choice of candidates. Exits with 1 if those fall short.")
+    .summary("find the links to add, for a target or a budget")
+    .description(
+      "With -k, lists the fewest links to add, or a cheap choice of candidates, and exits with 1 if those fall short. " +
+        "With --budget, lists those that cut the expected loss the most, in the order to build them.",
+    )
     .action(async (file: string, flags: AugmentFlags) => {
-      if (flags.cost !== undefined && flags.candidates === undefined)
-        throw new CommandError("--cost needs --candidates");
+      const { k, budget } = flags;
+      const stray = ofBudget.find((option) => option.attributeName() in flags);
+      if (k === undefined && budget === undefined) throw new CommandError("give -k <k> or --budget <amount>");
+      if (budget === undefined && stray) throw new CommandError(`${stray.long} needs --budget`);
+      if (k !== undefined && budget !== undefined) showNotices(["With --budget, -k plays no part."]);
       if (file === "-" && flags.candidates === "-") throw new CommandError("standard input is given twice");
       const write = prepareOutput(flags.output);
-      const report = await plan(file, flags);
-      process.exitCode = report.plan.complete ? 0 : 1;
-      if (wantsCsv(flags)) showNotices(summaryLines(report).map((line) => line.trim()));
-      await write(wantsCsv(flags) ? planCsv(report, flags) : wantsJson(flags) ? planJson(report) : planText(report));
+      const report = await (budget === undefined
+        ? planForTarget(file, k!, flags)
+        : planWithinBudget(file, budget, flags));
+      const { network, plan } = report;
+      const [text, summary, json] =
+        "budget" in report
+          ? [budgetText(report), budgetSummary(report), budgetJson(report)]
+          : [targetText(report), targetSummary(report), targetJson(report)];
+      process.exitCode = "budget" in report || report.plan.complete ? 0 : 1;
+      if (flags.parallel === "merge" && plan.links.length > 0) {
+        showNotices([
+          "A new link may run beside another. It counts in this plan, but --parallel merge would leave it out.",
+        ]);
+      }
+      if (!wantsCsv(flags)) return write(wantsJson(flags) ? jsonObjectOf(json) : text);
+      showNotices(summary.map((line) => line.trim()));
+      await write(csvOf(planTable(network, plan, flags)));
     });
 }
 
-async function plan(file: string, flags: AugmentFlags): Promise<Report> {
-  const { k, candidates, near } = flags;
-  const graph = await readInput(file, flags);
-  const offer =
-    candidates !== undefined
-      ? await offerFromFile(graph, candidates, flags)
-      : near === undefined
-        ? undefined
-        : await offerNear(graph, near);
-  const plan = compute(graph, flags, (bare, options) =>
-    augment(bare, k, { ...options, candidates: offer?.candidates, costs: offer?.costs }),
-  );
-
-  const componentsWith = (edges: Uint32Array, links: Uint32Array): number =>
-    compute(withLinks({ ...graph, edges }, links), flags, (bare, options) => edgeComponents(bare, k, options)).count;
-  const [before, after] = [new Uint32Array(), plan.links].map((links) => componentsWith(graph.edges, links));
-  requireSettled(graph, "the plan depends on whether", ({ edges }) => componentsWith(edges, plan.links) <= after);
-  if (flags.parallel === "merge" && plan.links.length > 0) {
-    showNotices([
-      "A new link may run beside another. It counts in this plan, but --parallel merge would leave it out.",
-    ]);
-  }
-  const shortfall = offer && !plan.complete ? findShortfall(graph, offer.candidates, k, flags) : undefined;
-  return { graph, k, offer, plan, before, after, shortfall };
+function parseBudget(text: string): number {
+  const amount = /^[\d.]/.test(text) ? Number(text) : NaN;
+  if (Number.isFinite(amount)) return amount;
+  throw new InvalidArgumentError("Expected a number, 0 or more.");
 }

@@ -1,8 +1,10 @@
-/** New links, as a table that reads back as a file of links. */
+/** New links, in words and as a table that reads back as a file of links. */
+import { terminalText } from "../escape";
 import type { EdgeOrigin, Network } from "../network/types";
 import { HOURS_A_YEAR } from "../risk/probabilities";
-import { rounded } from "./amounts";
+import { numberText, rounded } from "./amounts";
 import { type LabelChoice, labelColumn } from "./columns";
+import { vertexText } from "./names";
 import { column, csvOnly, jsonOnly, type Table, type TableColumn, vertexColumn } from "./table";
 
 /** Links that could be built, or that are to be. The other members go by link. */
@@ -28,6 +30,21 @@ export function someOf({ links, costs, lengths, unit, originOf }: NewLinks, chos
     unit,
     originOf: originOf && ((link) => originOf(chosen[link])),
   };
+}
+
+/** Distances and bounds have more digits than anyone can use, but a file's own costs keep theirs. */
+export function costText({ unit, originOf }: NewLinks, cost: number, isComputed = !originOf): string {
+  const shown = isComputed && !Number.isInteger(cost) ? Number(cost.toPrecision(6)) : cost;
+  return numberText(shown) + (unit ? ` ${unit}` : "");
+}
+
+/** "line 2: a – c, 5 km". */
+export function newLinkText(network: Network, plan: NewLinks, link: number): string {
+  const { id, line } = plan.originOf?.(link) ?? {};
+  const origin = id !== undefined ? `id ${terminalText(id)}: ` : line !== undefined ? `line ${line}: ` : "";
+  const names = [0, 1].map((end) => vertexText(network, plan.links[2 * link + end])).join(" – ");
+  const cost = (plan.costs ?? plan.lengths)?.[link] ?? NaN;
+  return `${origin}${names}${Number.isNaN(cost) ? "" : `, ${costText(plan, cost)}`}`;
 }
 
 export function planTable(network: Network, plan: NewLinks, choice: LabelChoice = {}): Table<number> {

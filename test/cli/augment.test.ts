@@ -65,7 +65,7 @@ describe("edgecut augment", () => {
     const { status, stdout } = withCandidates("source,target,eur\na,c,5\na,b,1\n", "-k", "2");
     expect(status).toBe(1);
     expect(stdout).toContain("  line 2: a – c, 5\n");
-    expect(stdout).toContain("4 before, 2 after.\nNo candidate crosses this cut of 1 edge:\n  line 4: c – d\n");
+    expect(stdout).toContain("4 before, 2 after.\nNo candidate crosses this cut of 1 link:\n  line 4: c – d\n");
   });
 
   it("names the candidates in a cut where every short cut has some", () => {
@@ -80,7 +80,7 @@ describe("edgecut augment", () => {
     expect([cut.length, cutOff.length]).toEqual([2, 1]);
     const files = { "net.csv": "source,target\na,b\n", "new.csv": "source,target\nb,a\n" };
     expect(planned(files, "-k", "3", "--candidates", "new.csv").stdout).toContain(
-      "Only 1 candidate crosses this cut of 1 edge:\n  line 2: a – b\n  candidate line 2: b – a\n",
+      "Only 1 candidate crosses this cut of 1 link:\n  line 2: a – b\n  candidate line 2: b – a\n",
     );
   });
 
@@ -99,7 +99,7 @@ describe("edgecut augment", () => {
     ["source,target,eur\na,d,1\na,c,-3\n", 'new.csv, line 3: The cost of "a" – "c" is "-3"'],
     ["source,target,eur\na,d,1\na,c,\n", 'new.csv, line 3: The cost of "a" – "c" is missing'],
     ["source,target,eur\na,d,0x10\n", '"0x10"'],
-    ["source,target,eur\na,d,1\nz,c,1\n", 'new.csv, line 3: net.csv has no vertex "z"'],
+    ["source,target,eur\na,d,1\nz,c,1\n", 'new.csv, line 3: in net.csv, there is no vertex "z"'],
     ["source,target,usd\na,d,1\n", "usd"],
   ])("refuses the candidates %j", (rows, words) => {
     expect(withCandidates(rows, "-k", "2")).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(words) });

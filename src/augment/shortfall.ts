@@ -1,7 +1,5 @@
-// Why the candidates of `augment` fall short.
-import type { Graph, Options } from "../index";
-import { joined } from "../graph/arrays";
-import { analysisOf } from "./options";
+/** Why the candidates of `augment` fall short. */
+import type { Analysis } from "../types";
 
 /** A cut of fewer than k links, even with every candidate. */
 export interface Shortfall {
@@ -10,17 +8,11 @@ export interface Shortfall {
   candidates: number[];
 }
 
-interface FlatGraph extends Graph {
-  edges: Uint32Array;
-}
-
-export function withLinks({ vertexCount, edges }: FlatGraph, links: Uint32Array): Graph {
-  return { vertexCount, edges: joined(Uint32Array, [edges, links]) };
-}
-
-/** A cut that no candidate crosses if there is one, and otherwise one that the fewest do. */
-export function findShortfall(graph: FlatGraph, candidates: Uint32Array, k: number, options: Options): Shortfall {
-  const analysis = analysisOf(withLinks(graph, candidates), options);
+/**
+ * A cut that no candidate crosses if there is one, and otherwise one that the fewest do. `analysis` is of the graph's
+ * own `edgeCount` edges followed by all the candidates.
+ */
+export function findShortfall(analysis: Analysis, edgeCount: number, k: number): Shortfall {
   const parts = analysis.components(1);
   if (parts.count > 1) {
     const { sizes } = parts;
@@ -28,14 +20,13 @@ export function findShortfall(graph: FlatGraph, candidates: Uint32Array, k: numb
     return { side: parts.members(smallest), edges: [], candidates: [] };
   }
 
-  const edgeCount = graph.edges.length / 2;
   const candidatesIn = (cut: number[]): number[] =>
     cut.filter((edge) => edge >= edgeCount).map((edge) => edge - edgeCount);
   let best: number[] | undefined;
   for (let size = 1; size < k && (!best || candidatesIn(best).length > 0); size++) {
     for (const { alternatives } of analysis.weakestCuts(size, Infinity)) {
       // Alternatives are ascending, so the graph's own edges come first. In a 2-cut both lists are one cycle.
-      const cut = alternatives.map((edges, place) => edges[size === 2 ? place : 0]);
+      const cut = alternatives.map((edges, position) => edges[size === 2 ? position : 0]);
       if (!best || candidatesIn(cut).length < candidatesIn(best).length) best = cut;
     }
   }

@@ -1,0 +1,59 @@
+// The flags that say how often links are down, for `availability` and `augment --budget`.
+import { InvalidArgumentError, Option } from "commander";
+import { type Availability, downProbabilities } from "../index";
+import { supplyTotals } from "../report/availability";
+import { directionCaveat } from "../report/supply";
+import type { InputNetwork } from "./input";
+import { lengthColumns, lengthsIn } from "./lengths";
+import { CommandError, showNotices } from "./messages";
+import type { CommonFlags } from "./options";
+import { noticeCutOff, readWithSupply, type SupplyFlags } from "./supply";
+
+/** Each is one number for all links, or a column. */
+export interface RiskFlags extends CommonFlags, SupplyFlags {
+  probability?: number | string;
+  rate?: number | string;
+  repair?: number | string;
+  length?: number | string;
+}
+
+export function failureOptions(): Option[] {
+  const quantity = (name: string, description: string): Option =>
+    new Option(`--${name} <number|column>`, description).argParser(numberOrColumn);
+  return [
+    quantity("probability", "that a link is down, from 0 to 1").conflicts(["rate", "repair", "length"]),
+    quantity("rate", "or else its failures a year"),
+    quantity("repair", "and the hours that a repair takes"),
+    quantity("length", 'if the rate is per unit of length; also "coordinates"'),
+  ];
+}
+
+function numberOrColumn(text: string, earlier?: number | string): number | string {
+  if (text.trim() === "") throw new InvalidArgumentError("It is empty.");
+  if (earlier !== undefined) throw new InvalidArgumentError("The option takes only one.");
+  return /^[-+]?[\d.]+(?:e[-+]?\d+)?$/i.test(text) ? Number(text) : text;
+}
+
+export function statesFailures({ probability, rate, repair, length }: RiskFlags): boolean {
+  return (probability ?? rate ?? repair ?? length) !== undefined;
+}
+
+export async function readWithProbabilities(
+  file: string,
+  flags: RiskFlags,
+): Promise<{ network: InputNetwork; probabilities: Float64Array }> {
+  const { probability, rate, repair } = flags;
+  if (probability === undefined && (rate === undefined || repair === undefined)) {
+    throw new CommandError("say how often links are down: --probability, or else --rate and --repair");
+  }
+  const lengthChoice = typeof flags.length === "string" ? flags.length : undefined;
+  const columns = [probability, rate, repair].filter((value) => typeof value === "string");
+  const network = await readWithSupply(file, flags, { linkAttributes: [...columns, ...lengthColumns(lengthChoice)] });
+  if (network.supply) showNotices([directionCaveat(network)]);
+  const length = lengthChoice === undefined ? flags.length : (await lengthsIn(network, lengthChoice)).lengths;
+  return { network, probabilities: downProbabilities(network, { probability, rate, repair, length }) };
+}
+
+export function noticePieces(network: InputNetwork, result: Availability, flags: CommonFlags): void {
+  noticeCutOff(network, supplyTotals(result) as never, flags);
+}
