@@ -1,11 +1,15 @@
 // What the page and its worker say to each other. Vertices and edges go by number; names are only for display.
-import type { Format, ReadOptions } from "../io/types";
-import type { Bounds } from "./bounds";
+import type { ReadOptions } from "../io/types";
+import type { Reading } from "../report/snapshot";
+import type { Bounds, Curve, Point, Projection } from "./geometry";
 
-/** The reader's options, and `--supply` and `--weight` as the command takes them. */
+/** The reader's options, and the command's flags of these names. */
 export interface ReadingOptions extends Omit<ReadOptions, "fileName" | "onProgress" | "signal"> {
   supply?: string;
   weight?: string;
+  unit?: string;
+  edge?: string[];
+  vertex?: string[];
 }
 
 /** A file to read, or the snapshot that `edgecut explore` wrote into the page. */
@@ -17,21 +21,33 @@ export interface Progress {
   fraction?: number;
 }
 
+/** A sentence about the file, and the reading options that it offers. */
+export interface Remark {
+  text: string;
+  options: string[];
+}
+
+/** Why a file cannot be opened, and how far reading came. */
+export interface Refusal extends Remark {
+  reading?: Reading;
+}
+
 /** What holds for a file whatever the user chooses. */
 export interface FileFacts {
   fileName: string;
-  format: Format;
+  reading: Reading;
   notices: string[];
-  /** The notices by which the network may be weaker than it was read. */
-  doubts: string[];
+  /** The reasons why the network may be weaker than it was read. */
+  doubts: Remark[];
+  /** For the answers that take one-way links both ways, if there are any. */
+  directionCaveat?: string;
+  vertexNoun?: string;
   vertexCount: number;
   edgeCount: number;
   parallelEdges: number;
   hasCoordinates: boolean;
   /** What the given weights measure, if there are any. */
   weightName?: string;
-  /** What the given supply and weights were taken from. */
-  supplyNotices: string[];
   /** The columns that could give the weights, if the file were read again. */
   nodeColumns: string[];
   /** Tells this graph from others, for an address that speaks of its vertices and edges. */
@@ -40,23 +56,35 @@ export interface FileFacts {
 
 /** The `size` of a failure that is one vertex. */
 export const SITE = 0;
+/** The same for two vertices. */
+export const SITE_PAIR = 4;
+
+export function isOfSites(size: number): boolean {
+  return size === SITE || size === SITE_PAIR;
+}
+
+/** Links that the user has added: a plan that reaches a `target`, or the ends of links, laid out like edges. */
+export type Addition = { target: number; near: number } | { links: number[] };
 
 /** All that the user has chosen. The page keeps it in its address. */
 export interface Selection {
-  question: "spots" | "fail" | "paths" | "plan";
+  question: "spots" | "fail" | "paths" | "plan" | "risk";
   nesting: boolean;
-  /** Which components give the colours. */
+  /** What the colours of the map show. Beside the nesting they show the groups. */
+  colour: "survival" | "groups" | "hours";
+  /** One more than the number of failed links that the survivors or the groups withstand. */
   k: number;
   /** In place of the supply that was given. */
   supply?: number[];
   /** Counts vertices though weights were given. */
   unweighted: boolean;
-  /** `target` and `near` of each plan that has been applied, side by side. */
-  applied: number[];
+  applied: Addition[];
+  /** That a link is down, at any moment. */
+  probability: number;
 
-  /** Of the weak spots in the list: 1 to 3 edges, or `SITE`. */
+  /** Of the weak spots in the list: 1 to 3 edges, `SITE` or `SITE_PAIR`. */
   size: number;
-  /** The edges of the chosen weak spot, or its vertex. */
+  /** The edges or the vertices of the chosen weak spot, or the link that is chosen for its risk. */
   spot: number[];
   alternatives: boolean;
 
@@ -72,6 +100,14 @@ export interface Selection {
   target?: number;
   /** How many of its nearest others a vertex may be linked to; 0 for any. */
   near: number;
+  /** How many links to suggest, in place of a `target`. */
+  budget?: number;
+}
+
+export const MAX_BUDGET = 50;
+
+export function colourOf({ nesting, colour }: Selection): Selection["colour"] {
+  return nesting ? "groups" : colour;
 }
 
 export interface Item {
@@ -94,26 +130,43 @@ export function numbersOf({ items }: Spot): number[] {
   return items.map(({ number }) => number);
 }
 
-export interface Ranking {
+export interface WorstLoss {
   worst: number;
   /** False if a worse case may exist. */
   exact: boolean;
+}
+
+export interface Ranking extends WorstLoss {
   spots: Spot[];
 }
 
-/** The network with its supply, its weights and the plans applied so far. */
-export interface Overview {
-  /** For k = 1 to 4. */
+export interface PairRanking extends Ranking {
+  /** Whether the supply is taken not to fail. */
+  keepsSupply: boolean;
+  siteAndLink: Spot & WorstLoss;
+}
+
+/** The worst cases of a network, and what no few failures can cut off. */
+export interface Robustness {
+  /** By `size`. A certificate has none for sites. */
+  rankings: [WorstLoss | undefined, ...WorstLoss[]];
+  /** For any 0 to 3 failed links. */
+  survivors: { count: number; weight: number }[];
+}
+
+/** The network with its supply, its weights and the links added so far. */
+export interface Overview extends Robustness {
+  rankings: [Ranking | undefined, ...Ranking[]];
+  /** For k = 1 to 4: the number of components, the size of the largest, and how many are one vertex. */
   levels: { count: number; largest: number; alone: number }[];
   /** The minimal cuts of 1 to 3 edges. */
   cutCounts: bigint[];
-  /** By `size`. A certificate has none for sites. */
-  rankings: [Ranking | undefined, ...Ranking[]];
   /** Absent where each vertex counts 1. */
   weightName?: string;
   weightUnit?: string;
   /** Of all that is supplied before anything fails. */
-  totalWeight: number;
+  suppliedWeight: number;
+  unsuppliedWeight: number;
   supply: number[];
   /** The first few of `supply`. */
   namedSupply: Item[];
@@ -147,17 +200,31 @@ export interface Paths {
   cut: Item[];
 }
 
+/** The least hours a year without supply of each band of colour. */
+export const HOUR_BANDS = [0, 0.01, 1, 10, 100];
+
+export interface Risk {
+  expectedLoss: number;
+  /** Whether the probability is too high for the estimate to be close. */
+  isRough: boolean;
+  /** Each with its risk as its weight, highest first. */
+  links: Spot[];
+  /** How many vertices are below third order, in each of `HOUR_BANDS`, and never supplied. */
+  counts: number[];
+}
+
 export interface Plan {
   count: number;
-  /** The first few links, with their lengths if they join near neighbours. */
-  first: { name: string; cost?: number }[];
-  cost: number;
-  lowerBound: number;
-  /** Of the costs, if they are lengths. */
+  /** The first few links, with their lengths and their gains where those are known. */
+  first: { name: string; length?: number; gain?: number }[];
+  /** Of the lengths, if there are any. */
   unit?: string;
-  complete: boolean;
-  /** How many vertices have no coordinates, and so no near neighbours. */
-  unplaced: number;
+  /** Of a plan that is to reach a target. `unplaced` vertices have no coordinates, and so no near neighbours. */
+  quality?: { cost: number; lowerBound: number; complete: boolean; unplaced: number };
+  /** Of a plan within a budget: its links, and how the candidates were found. */
+  choice?: { links: number[]; by: "coordinates" | "hops" };
+  /** Without the links, and with them. */
+  sides: (Robustness & { expectedLoss: number })[];
 }
 
 /** To a selection. Each part is there only if it was asked for. */
@@ -171,10 +238,12 @@ export interface Answer {
   to?: Item;
   paths?: Paths;
   plan?: Plan;
+  pairs?: PairRanking;
+  risk?: Risk;
   /** There while a plan is still being sought, with as much of `applied` as the overview includes. */
-  planning?: number[];
-  /** The places of the lost vertices in the nesting, ascending. */
-  lostPlaces?: Uint32Array;
+  planning?: Addition[];
+  /** The positions of the lost vertices in the nesting, ascending. */
+  lostPositions?: Uint32Array;
   /** Why there is no answer. */
   problem?: string;
 }
@@ -189,21 +258,11 @@ export interface Chart {
   spacing: number;
 }
 
-export interface Point {
-  x: number;
-  y: number;
-}
+export type Scheme = "light" | "dark";
 
-/** A quadratic Bézier curve. */
-export interface Curve {
-  from: Point;
-  control: Point;
-  to: Point;
-}
-
-/** A window on the map. A unit of the map takes `scale` pixels, and its origin falls on (x, y). */
-export interface View extends Point {
-  scale: number;
+/** A window on the map. */
+export interface View extends Projection {
+  scheme: Scheme;
   width: number;
   height: number;
   pixelRatio: number;
@@ -211,7 +270,7 @@ export interface View extends Point {
 
 /** What lies under the pointer, and its outline in pixels. In a crowd nothing can be told apart. */
 export type Target =
-  { item: Item; point: Point } | { item: Item; curve: Curve } | { spot: number[] } | { crowd: true } | undefined;
+  { item: Item; point: Point; hours?: string } | { item: Item; curve: Curve } | { spot: number[] } | { crowd: true } | undefined;
 
 /** The rank of a component of one vertex. */
 export const ALONE = -1;
@@ -225,7 +284,7 @@ export interface Nesting {
   ranks: Int32Array[];
 }
 
-export type Download = "components" | "spots" | "weakest" | "cuts" | "lost" | "paths" | "plan";
+export type Download = "components" | "spots" | "weakest" | "cuts" | "lost" | "paths" | "plan" | "risk" | "hours";
 
 /** A graph can have about m³ cuts, so a download stops at this many of each size. */
 export const MAX_DOWNLOADED_CUTS = 100_000;

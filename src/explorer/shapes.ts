@@ -1,5 +1,5 @@
 // Strokes that the page and its worker both draw.
-import type { Curve, Point } from "./protocol";
+import type { Curve, Point } from "./geometry";
 
 export type Context = CanvasRenderingContext2D | OffscreenCanvasRenderingContext2D;
 

@@ -1,6 +1,9 @@
 // Numbers and names as plain text.
+import { EdgecutError } from "../errors";
+import { asFlag } from "../wording";
 import { counted, grouped as number } from "../words";
 
+export { shareText as percent } from "../report/amounts";
 export { counted, number };
 
 const MAX_NAME_LENGTH = 60;
@@ -8,14 +11,6 @@ const MAX_NAME_LENGTH = 60;
 /** A weight or a length, with its whole part and at least three digits. */
 export function amount(value: number): string {
   return value >= 100 ? number(Math.round(value)) : value.toLocaleString("en", { maximumSignificantDigits: 3 });
-}
-
-/** A share that never rounds to none or to all unless it is. */
-export function percent(part: number, whole: number): string {
-  if (part === 0 || part === whole) return part === 0 ? "0%" : "100%";
-  const share = (100 * part) / whole;
-  if (share < 0.1) return "<0.1%";
-  return share > 99.9 ? ">99.9%" : `${share.toFixed(share < 10 || share > 99 ? 1 : 0)}%`;
 }
 
 export function shorten(text: string, length = MAX_NAME_LENGTH): string {
@@ -36,10 +31,12 @@ export function someNames(first: { name: string }[], count: number): string {
 }
 
 /** Follows every statement that something holds, while the reading of the file is in doubt. */
-export function asRead({ doubts }: { doubts: string[] }): string {
+export function asRead({ doubts }: { doubts: unknown[] }): string {
   return doubts.length > 0 ? " in this reading of the file" : "";
 }
 
+/** Options are spelled as flags, which the form of reading options shows too. */
 export function messageOf(error: unknown): string {
+  if (error instanceof EdgecutError) return error.messageFor(asFlag);
   return error instanceof Error ? error.message : String(error);
 }

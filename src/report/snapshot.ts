@@ -1,64 +1,46 @@
-// A graph as text that can sit inside the page: JSON, gzipped, in base64.
+// A network as text that can sit inside the explorer's page: JSON, gzipped, in base64.
 // Each member is copied by name, so a report gives away none of the file's other attributes.
 import { EdgecutError } from "../errors";
-import { type Names, originOf } from "./results";
-import type { Supplied } from "../network/supply";
-import type { GraphFile } from "../io/types";
+import { lazy } from "../graph/lazy";
+import type { GraphFile, Inspection } from "../io/types";
+import type { Diagnostic } from "../network/diagnostic";
+import { toNetwork } from "../network/network";
+import type { Network } from "../network/types";
+import { originOf } from "./names";
 
 /** The element of the page that holds the snapshot, as it is while empty. */
 export const SNAPSHOT_SLOT = '<script id="snapshot" type="text/plain"></script>';
 
-type Facts = Pick<GraphFile, "format" | "notices" | "doubts" | "parallelEdges" | "coordinateSystem" | "isCertificate">;
-
-/** As much of a file as the explorer needs. */
-export type ExploredGraph = Facts &
-  Names &
-  Pick<GraphFile, "vertexOf" | "coordinates" | "edgeId" | "edgeOrigin" | "edgesWithId">;
-
-export interface Weights {
-  /** What they measure. */
-  name: string;
-  unit?: string;
-  values: Float64Array;
-}
+/** The part of an inspection that is plain data, and that the network itself does not have. */
+export type Reading = Omit<Inspection, "graph" | "diagnostics" | "refusal">;
 
 export interface OpenedFile {
   fileName: string;
-  graph: ExploredGraph;
-  /** By vertex number. It may be empty. */
-  supply: number[];
-  weights?: Weights;
-  /** What those two were taken from. */
-  supplyNotices: string[];
-  /** The columns that could give the weights. A report does not even name them. */
-  nodeColumns?: string[];
+  network: Network & Pick<GraphFile, "format">;
+  reading: Reading;
 }
 
-/** `column` is where the weights come from, unless they are the format's own. */
-export function openedFile(
-  fileName: string,
-  graph: ExploredGraph,
-  { supply = [], weights: values, notices = [] }: Supplied & { notices?: string[] },
-  column?: string | false,
-): OpenedFile {
-  const measure = column
-    ? { name: column }
-    : graph.format === "matpower"
-      ? { name: "load", unit: "MW" }
-      : { name: "demand" };
-  return { fileName, graph, supply, weights: values && { ...measure, values }, supplyNotices: notices };
-}
+/** The members of a network that JSON holds as they are. */
+const PLAIN = [
+  "format",
+  "parallelEdges",
+  "coordinateSystem",
+  "isCertificate",
+  "supply",
+  "unit",
+  "weightColumn",
+  "vertexNoun",
+] as const;
 
 /** JSON turns NaN, and what is missing from a list, into null. */
-interface Snapshot extends Facts {
-  fileName: string;
+interface Snapshot extends Omit<OpenedFile, "network"> {
+  plain: Pick<OpenedFile["network"], (typeof PLAIN)[number] | "diagnostics" | "supplyDiagnostics">;
   ids: string[];
   labels: (string | null)[];
   coordinates?: (number | null)[];
-  supply: number[];
-  supplyNotices: string[];
-  weights?: Omit<Weights, "values"> & { values: number[] };
+  weights?: number[];
   edges: number[];
+  oneWay?: number[];
   lines: number[];
   linkIds?: (string | null)[];
   linkFiles?: (string | null)[];
@@ -69,13 +51,13 @@ interface Snapshot extends Facts {
 const MAX_EDGES = 20_000_000;
 const MAX_VERTICES = 5_000_000;
 
-export function snapshotJson({ fileName, graph, supply, weights, supplyNotices }: OpenedFile): string {
-  const { vertexCount, format, notices, doubts, parallelEdges, coordinateSystem, isCertificate } = graph;
-  const edgeCount = graph.edges.length / 2;
+export function snapshotJson({ fileName, network, reading }: OpenedFile): string {
+  const { vertexCount, coordinates, weights, oneWay } = network;
+  const edgeCount = network.edges.length / 2;
   if (vertexCount > MAX_VERTICES || edgeCount > MAX_EDGES) {
     throw new EdgecutError(
       "TOO_LARGE",
-      `A page holds up to ${MAX_VERTICES} vertices and ${MAX_EDGES} edges, but ${fileName} has ${vertexCount} and ` +
+      `A page holds up to ${MAX_VERTICES} vertices and ${MAX_EDGES} links, but ${fileName} has ${vertexCount} and ` +
         `${edgeCount}. Write the page without a file, and drop the file on it.`,
     );
   }
@@ -83,59 +65,61 @@ export function snapshotJson({ fileName, graph, supply, weights, supplyNotices }
     Array.from({ length: vertexCount }, (_, v) => valueOf(v));
   const byEdge = <T>(valueOf: (edge: number) => T): T[] => Array.from({ length: edgeCount }, (_, e) => valueOf(e));
   const ifAny = (texts: (string | null)[]): typeof texts | undefined => (texts.some(Boolean) ? texts : undefined);
+  const withoutData = (diagnostic: Diagnostic): Diagnostic => ({ ...diagnostic, data: {} });
   return JSON.stringify({
     fileName,
-    format,
-    notices,
-    doubts,
-    parallelEdges,
-    coordinateSystem,
-    isCertificate,
-    supply,
-    supplyNotices,
-    ids: byVertex((vertex) => graph.nameOf(vertex)),
-    labels: byVertex((vertex) => graph.labelOf(vertex) ?? null),
-    coordinates: graph.coordinates && Array.from(graph.coordinates),
-    weights: weights && { ...weights, values: Array.from(weights.values) },
-    edges: Array.from(graph.edges),
-    lines: byEdge((edge) => graph.edgeOrigin(edge).line),
-    linkIds: ifAny(byEdge((edge) => originOf(graph, edge)!.id ?? null)),
-    linkFiles: ifAny(byEdge((edge) => graph.edgeOrigin(edge).file ?? null)),
-    edgeNumbers: graph.edgeNumber && byEdge((edge) => graph.edgeNumber!(edge)),
+    reading: withoutOtherColumns(reading),
+    plain: {
+      ...(Object.fromEntries(PLAIN.map((member) => [member, network[member]])) as Snapshot["plain"]),
+      diagnostics: network.diagnostics.map(withoutData),
+      supplyDiagnostics: network.supplyDiagnostics.map(withoutData),
+    },
+    ids: byVertex((vertex) => network.nameOf(vertex)),
+    labels: byVertex((vertex) => network.labelOf(vertex) ?? null),
+    coordinates: coordinates && Array.from(coordinates),
+    weights: weights && Array.from(weights),
+    edges: Array.from(network.edges),
+    oneWay: oneWay && Array.from(oneWay),
+    lines: byEdge((edge) => network.edgeOrigin(edge).line),
+    linkIds: ifAny(byEdge((edge) => originOf(network, edge)?.id ?? null)),
+    linkFiles: ifAny(byEdge((edge) => network.edgeOrigin(edge).file ?? null)),
+    edgeNumbers: network.lineage && byEdge((edge) => network.edgeNumber(edge)),
   } satisfies Snapshot);
+}
+
+/** Neither the names nor the values of the columns that play no part, and no rows of the table. */
+function withoutOtherColumns({ format, columns, rows, firstLinks, pinnedBy }: Reading): Reading {
+  return { format, columns: columns.filter(({ role }) => role !== "unused"), rows, firstLinks, pinnedBy };
 }
 
 export async function openSnapshot(base64: string): Promise<OpenedFile> {
   const snapshot = await unpack(base64).catch((cause: unknown) => {
-    throw new EdgecutError("BAD_FILE", "The graph inside this page is damaged. Write the page again.", { cause });
+    throw new EdgecutError("BAD_FILE", "The network inside this page is damaged. Write the page again.", { cause });
   });
-  const { fileName, supply, supplyNotices, weights, ids, labels, coordinates, ...rest } = snapshot;
-  const { edges, lines, linkIds, linkFiles, edgeNumbers, ...facts } = rest;
+  const { fileName, reading, plain, ids, labels, coordinates, weights } = snapshot;
+  const { edges, oneWay, lines, linkIds, linkFiles, edgeNumbers } = snapshot;
+  const numberOfId = lazy(() => new Map(ids.map((id, vertex) => [id, vertex])));
   const edgeId = (edge: number): string => linkIds?.[edge] ?? String(lines[edge]);
-  const graph: ExploredGraph = {
-    ...facts,
+  const graph = {
+    ...plain,
     vertexCount: ids.length,
     edges: Uint32Array.from(edges),
     coordinates: coordinates && Float64Array.from(coordinates, (value) => value ?? NaN),
-    nameOf: (vertex) => ids[vertex],
-    vertexOf: (id) => ids.indexOf(id),
-    labelOf: (vertex) => labels[vertex] ?? undefined,
+    weights: weights && Float64Array.from(weights),
+    oneWay: oneWay && Uint8Array.from(oneWay),
+    nameOf: (vertex: number) => ids[vertex],
+    vertexOf: (id: string) => numberOfId().get(id) ?? -1,
+    labelOf: (vertex: number) => labels[vertex] ?? undefined,
     edgeId,
-    edgeOrigin: (edge) => ({
+    edgeOrigin: (edge: number) => ({
       id: linkIds?.[edge] ?? undefined,
       line: lines[edge],
       file: linkFiles?.[edge] ?? undefined,
     }),
-    edgesWithId: (id) => [...lines.keys()].filter((edge) => edgeId(edge) === id),
-    edgeNumber: edgeNumbers && ((edge) => edgeNumbers[edge]),
+    edgesWithId: (id: string) => [...lines.keys()].filter((edge) => edgeId(edge) === id),
+    ...(edgeNumbers && { edgeNumber: (edge: number) => edgeNumbers[edge] }),
   };
-  return {
-    fileName,
-    graph,
-    supply,
-    supplyNotices,
-    weights: weights && { ...weights, values: Float64Array.from(weights.values) },
-  };
+  return { fileName, reading, network: toNetwork(graph) as OpenedFile["network"] };
 }
 
 async function unpack(base64: string): Promise<Snapshot> {

@@ -1,23 +1,31 @@
 import { proxy, type ProxyMarked } from "comlink";
+import { joined } from "../../graph/arrays";
+import { isDoubt } from "../../network/diagnostic";
+import { weightsName } from "../../report/amounts";
 import type { OpenedFile } from "../../report/snapshot";
-import type { Answer, Download, FileFacts, Item, LostVertex, Nesting, Selection } from "../protocol";
-import { csvOf } from "./downloads";
-import { NetworkMap, type Scene } from "./map/network-map";
+import { directionCaveat } from "../../report/supply";
+import { colourOf } from "../protocol";
+import type { Answer, Download, FileFacts, Item, LostVertex, Nesting, PairRanking, Risk, Selection } from "../protocol";
+import { Directory } from "./directory";
+import { downloadOf } from "./downloads";
+import { NetworkMap } from "./map/network-map";
 import { NO_SPOTLIGHT } from "./map/spotlight";
-import { Names } from "./names";
-import { placesOf } from "./nesting";
-import { Network } from "./network";
-import type { FoundPlan, Planner } from "./planner";
+import { positionsOf } from "./nesting";
+import { remarkOf } from "./open";
+import type { FoundPlan, Planner, PlanRequest } from "./planner";
 import { Questions } from "./questions";
 import { rememberLast } from "./remember";
 import { Scenario } from "./scenario";
+import type { Scene } from "./scene";
+import { Topology } from "./topology";
 
 const NO_WEIGHT = /^(id|label|name|x|y|lat|lon|lng|long|latitude|longitude)$/i;
 
 /** One file, and the page's questions about it. All but `facts` speak of the selection that was last answered. */
 export class Exploration {
-  private readonly names: Names;
-  private readonly original: Network;
+  private readonly directory: Directory;
+  private readonly original: Topology;
+  private readonly ownSupply: number[];
   private readonly questions: Questions;
   private scene!: Scene;
 
@@ -25,47 +33,51 @@ export class Exploration {
     private readonly file: OpenedFile,
     private readonly planner: Planner,
   ) {
-    this.names = new Names(file.graph);
-    this.original = new Network(file.graph);
-    this.questions = new Questions(this.names);
+    const { network } = file;
+    this.directory = new Directory(network);
+    this.original = new Topology(network);
+    this.ownSupply = network.supply?.map((name) => network.vertexOf(name)) ?? [];
+    this.questions = new Questions(this.directory);
   }
 
   facts(): FileFacts {
-    const { fileName, graph, weights, supplyNotices, nodeColumns = [] } = this.file;
-    const { format, notices, doubts, vertexCount, parallelEdges, edges } = graph;
+    const { fileName, network, reading } = this.file;
+    const { diagnostics, supplyDiagnostics, vertexCount, vertexNoun, parallelEdges } = network;
     return {
       fileName,
-      format,
-      notices,
-      doubts,
+      reading,
+      notices: [...diagnostics, ...supplyDiagnostics].filter((one) => !isDoubt(one)).map((one) => remarkOf(one).text),
+      doubts: [...diagnostics, ...supplyDiagnostics].filter(isDoubt).map(remarkOf),
+      directionCaveat: directionCaveat(network),
+      vertexNoun,
       vertexCount,
       parallelEdges,
-      supplyNotices,
-      nodeColumns: nodeColumns.filter((column) => !NO_WEIGHT.test(column)),
-      edgeCount: edges.length / 2,
-      hasCoordinates: graph.coordinates !== undefined,
-      weightName: weights?.name,
+      nodeColumns: network.nodeColumns.filter((column) => !NO_WEIGHT.test(column)),
+      edgeCount: this.original.edgeCount,
+      hasCoordinates: network.coordinates !== undefined,
+      weightName: network.weights && weightsName(network),
       fingerprint: fingerprintOf(this.file),
     };
   }
 
   answer(selection: Selection): Answer {
-    const { question, applied, target, near, supply = this.file.supply, unweighted, k } = selection;
-    const steps = question === "plan" && target !== undefined ? [...applied, target, near] : applied;
-    const plans = this.planner.found(steps);
-    const network = this.networkAfter(plans.slice(0, applied.length / 2));
-    const scenario = this.scenarioOf(network, supply, unweighted);
-    const planning = 2 * plans.length < steps.length ? applied.slice(0, 2 * plans.length) : undefined;
-    if (planning) this.planner.seek(steps.slice(0, planning.length + 2), network);
+    const { question, applied, supply = this.ownSupply, unweighted } = selection;
+    const requests = [...applied, ...(question === "plan" ? requestIn(selection, supply) : [])];
+    const plans = this.planner.found(requests);
+    const topology = this.topologyAfter(plans.slice(0, applied.length));
+    const scenario = this.scenarioOf(topology, supply, unweighted);
+    const planning = plans.length < requests.length ? applied.slice(0, plans.length) : undefined;
+    if (planning) this.planner.seek(requests.slice(0, plans.length + 1), scenario);
     else this.planner.stop();
 
-    const plan = plans.at(applied.length / 2);
+    const plan = plans.at(applied.length);
     const { answer, spotlight } = planning ? {} : this.questions.ask(scenario, selection, plan);
-    const lostPlaces = selection.nesting ? placesOf(network.nesting(), spotlight?.lost ?? []) : undefined;
+    const risk = question === "risk" || colourOf(selection) === "hours" ? riskOf(scenario, selection) : undefined;
+    const lostPositions = selection.nesting ? positionsOf(topology.nesting(), spotlight?.lost ?? []) : undefined;
     const overview = scenario === this.scene?.scenario ? undefined : scenario.overview;
     // Last, so that an answer that fails leaves the scene as the page knows it.
-    this.scene = { scenario, k, spotlight: { ...NO_SPOTLIGHT, ...spotlight }, costs: plan?.costs };
-    return { ...answer, overview, planning, lostPlaces };
+    this.scene = { scenario, selection, spotlight: { ...NO_SPOTLIGHT, ...spotlight }, plan };
+    return { ...answer, overview, risk, planning, lostPositions };
   }
 
   /** Settles when an answer that was `planning` is worth asking for again. */
@@ -74,44 +86,61 @@ export class Exploration {
   }
 
   async map(): Promise<NetworkMap & ProxyMarked> {
-    return proxy(await NetworkMap.of(this.original, this.names, () => this.scene));
+    return proxy(await NetworkMap.of(this.original, this.directory, () => this.scene));
   }
 
   nesting(): Nesting {
-    return this.scene.scenario.network.nesting();
+    return this.scene.scenario.topology.nesting();
+  }
+
+  pairs(): PairRanking {
+    return this.scene.scenario.pairs();
   }
 
   vertex(number: number): Item {
-    return this.names.vertex(number);
+    return this.directory.vertex(number);
   }
 
   search(text: string, withEdges: boolean): Item[] {
-    return withEdges ? this.names.findAnything(this.scene.scenario.network, text) : this.names.findVertices(text);
+    const { directory, scene } = this;
+    return withEdges ? directory.findAnything(scene.scenario.topology, text) : directory.findVertices(text);
   }
 
   /** The first of the lost vertices. */
   lost(count: number): LostVertex[] {
     const { scenario, spotlight } = this.scene;
     const first = [...spotlight.lost.subarray(0, count)];
-    return first.map((vertex) => ({ ...this.names.vertex(vertex), weight: scenario.weightOf(vertex) }));
+    return first.map((vertex) => ({ ...this.directory.vertex(vertex), weight: scenario.weightOf(vertex) }));
   }
 
   download(kind: Download): Blob {
-    return csvOf(kind, this.scene, this.names.hasLabels);
+    return downloadOf(kind, this.scene, this.directory.hasLabels);
   }
 
-  private readonly networkAfter = rememberLast((plans: FoundPlan[]) =>
-    plans.length > 0 ? this.original.withLinks(plans.map(({ links }) => links)) : this.original,
-  );
+  private readonly topologyAfter = rememberLast((plans: FoundPlan[]) => {
+    const lists = plans.map(({ links }) => links);
+    return this.original.withLinks(joined(Uint32Array, lists));
+  });
 
   private readonly scenarioOf = rememberLast(
-    (network: Network, supply: number[], unweighted: boolean) =>
-      new Scenario(network, this.names, supply, unweighted ? undefined : this.file.weights),
+    (topology: Topology, supply: number[], unweighted: boolean) =>
+      new Scenario(topology, this.directory, supply, unweighted),
   );
 }
 
+/** The plan that the user asks for, if any. */
+function requestIn({ budget, probability, unweighted, target, near }: Selection, supply: number[]): PlanRequest[] {
+  if (target !== undefined) return [{ target, near }];
+  return budget === undefined ? [] : [{ budget, probability, supply, unweighted }];
+}
+
+function riskOf(scenario: Scenario, { probability }: Selection): Risk {
+  const { expectedLoss, isRough, links, counts } = scenario.reliability(probability);
+  return { expectedLoss, isRough, links, counts };
+}
+
 /** The name counts, since the vertex numbers of two files of one shape mean different things. Plans go by coordinates. */
-function fingerprintOf({ fileName, graph: { vertexCount, edges, coordinates } }: OpenedFile): string {
+function fingerprintOf({ fileName, network: { vertexCount, edges, coordinates } }: OpenedFile): string {
   const add = (sum: number, value: number): number => Math.imul(sum ^ value, 0x01000193) >>> 0;
   const hash = edges.reduce(add, new TextEncoder().encode(fileName).reduce(add, vertexCount));
   return (coordinates?.reduce((sum, value) => add(sum, 1e6 * value), hash) ?? hash).toString(36);

@@ -1,9 +1,8 @@
 import { numbersWhere } from "../../graph/numbers-where";
 import type { Partition } from "../../types";
 import { ALONE, type Nesting } from "../protocol";
-import { flagsOf } from "./flags";
 
-/** The place of each component in the order of size, largest first, or `ALONE`. */
+/** The rank of each component by size, largest first, or `ALONE`. */
 export function rankBySize({ sizes }: Partition): Int32Array {
   const ranks = new Int32Array(sizes.length).fill(ALONE);
   const groups: number[] = [];
@@ -29,7 +28,7 @@ export function nest(partitions: Partition[], ranks: Int32Array[]): Nesting {
     }
 
     const rankAt = new Int32Array(vertexCount);
-    start.forEach((place, component) => (rankAt[place] = ranks[level][component]));
+    start.forEach((position, component) => (rankAt[position] = ranks[level][component]));
     const starts = new Uint32Array(count + 1).fill(vertexCount);
     starts.set(start);
     nesting.starts.push(starts.sort());
@@ -42,10 +41,11 @@ export function nest(partitions: Partition[], ranks: Int32Array[]): Nesting {
 }
 
 /** Where some vertices stand in the nesting, ascending. */
-export function placesOf({ order }: Nesting, vertices: ArrayLike<number>): Uint32Array {
-  const isMember = flagsOf(vertices, order.length);
+export function positionsOf({ order }: Nesting, vertices: Iterable<number>): Uint32Array {
+  const isMember = new Uint8Array(order.length);
+  for (const vertex of vertices) isMember[vertex] = 1;
   // A copy, or the whole buffer behind the list would be sent to the page.
-  return numbersWhere(order.length, (place) => isMember[order[place]] === 1).slice();
+  return numbersWhere(order.length, (position) => isMember[order[position]] === 1).slice();
 }
 
 function largestFirst(ranks: Int32Array): Uint32Array {

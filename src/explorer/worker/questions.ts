@@ -1,13 +1,16 @@
 import { computePaths, pathsOf } from "../../connectivity/jobs";
 import { verticesAlong } from "../../connectivity/paths";
-import { numbersOf, SITE, type Answer, type Item, type Loss, type Selection } from "../protocol";
+import { joined } from "../../graph/arrays";
+import { substitutes } from "../../outages/substitutes";
+import { isOfSites, numbersOf, SITE_PAIR } from "../protocol";
+import type { Answer, Item, Loss, Plan, Selection, Spot } from "../protocol";
 import { messageOf } from "../words";
+import type { Directory } from "./directory";
 import type { Failure, Spotlight } from "./map/spotlight";
-import type { Names } from "./names";
-import type { Network } from "./network";
 import type { FoundPlan } from "./planner";
 import { rememberLast } from "./remember";
 import type { Scenario } from "./scenario";
+import type { Topology } from "./topology";
 
 const PINNED = 5;
 const NAMED_VERTICES = 5;
@@ -24,45 +27,59 @@ interface Finding {
 
 /** A method for each of `Selection["question"]`. */
 export class Questions {
-  constructor(private readonly names: Names) {}
+  constructor(private readonly directory: Directory) {}
 
   /** A question that has no answer, as some have none on a certificate, still shows what was asked. */
   ask(scenario: Scenario, selection: Selection, plan?: FoundPlan): Finding {
-    const asked = this.echo(scenario.network, selection);
+    const asked = this.echo(scenario, selection);
     try {
-      const { question } = selection;
-      const { answer, spotlight } = question === "plan" ? this.plan(plan) : this[question](scenario, selection);
+      const { answer, spotlight } = this[selection.question](scenario, selection, plan);
       return { answer: { ...asked.answer, ...answer }, spotlight: { ...asked.spotlight, ...spotlight } };
     } catch (error) {
       return { ...asked, answer: { ...asked.answer, problem: messageOf(error) } };
     }
   }
 
-  private echo(network: Network, { question, from, to, links, sites }: Selection): Finding {
+  private echo(scenario: Scenario, { question, from, to, links, sites }: Selection): Finding {
     if (question === "fail") {
-      const failed = { edges: links.filter((edge) => edge < network.edgeCount), vertices: sites };
-      return { answer: { failed: this.itemsOf(network, failed) }, spotlight: { failed } };
+      const failed = { edges: links.filter((edge) => edge < scenario.topology.edgeCount), vertices: sites };
+      return { answer: { failed: scenario.itemsOf(failed) }, spotlight: { failed } };
     }
     if (question !== "paths") return {};
-    const named = (vertex?: number): Item | undefined => (vertex === undefined ? vertex : this.names.vertex(vertex));
+    const named = (vertex?: number): Item | undefined => (vertex === undefined ? vertex : this.directory.vertex(vertex));
     const chosen = [from, to].filter((vertex) => vertex !== undefined);
     return { answer: { from: named(from), to: named(to) }, spotlight: { chosen } };
   }
 
   private spots(scenario: Scenario, { size, spot, alternatives: showsAlternatives }: Selection): Finding {
     const failureOf = (numbers: number[]): Failure =>
-      size === SITE ? { edges: [], vertices: numbers } : { edges: numbers, vertices: [] };
-    const listed = scenario.overview.rankings[size]?.spots ?? [];
-    if (spot.length === 0) return { spotlight: { pinned: listed.slice(0, PINNED).map(numbersOf).map(failureOf) } };
+      isOfSites(size) ? { edges: [], vertices: numbers } : { edges: numbers, vertices: [] };
+    const pairs = size === SITE_PAIR && !scenario.network.isCertificate ? scenario.pairs() : undefined;
+    const listed = (pairs ?? scenario.overview.rankings[size])?.spots ?? [];
+    if (spot.length === 0) {
+      const pinned = listed.slice(0, PINNED).map(numbersOf).map(failureOf);
+      const losses = pinned.map((failure) => scenario.outages.lost(failure).vertices);
+      return { answer: { pairs }, spotlight: { pinned, lostAtPins: joined(Uint32Array, losses) } };
+    }
 
     const failed = failureOf(spot);
     const { loss, lost } = this.lossOf(scenario, failed);
     const isOneCut = listed.some((row) => !row.isCombined && String(numbersOf(row)) === String(spot));
-    const alternatives = size !== SITE && isOneCut ? scenario.alternatives(spot, lost) : [];
+    const alternatives = !isOfSites(size) && isOneCut ? substitutes(scenario.bare, spot, lost) : [];
     return {
-      answer: { loss: { ...loss, alternatives: alternatives.length } },
+      answer: { pairs, loss: { ...loss, alternatives: alternatives.length } },
       spotlight: { failed, lost, alternatives: showsAlternatives ? alternatives : [] },
     };
+  }
+
+  private risk(scenario: Scenario, { probability, spot }: Selection): Finding {
+    const failureOf = (link: Spot): Failure => ({ edges: numbersOf(link), vertices: [] });
+    if (spot.length === 0) {
+      return { spotlight: { pinned: scenario.reliability(probability).links.slice(0, PINNED).map(failureOf) } };
+    }
+    const failed = { edges: spot, vertices: [] };
+    const { loss, lost } = this.lossOf(scenario, failed);
+    return { answer: { loss }, spotlight: { failed, lost } };
   }
 
   private fail(scenario: Scenario, { links, sites }: Selection): Finding {
@@ -71,59 +88,62 @@ export class Questions {
     return { answer: { loss }, spotlight: { lost } };
   }
 
-  private paths({ network }: Scenario, { from, to, vertexDisjoint }: Selection): Finding {
+  private paths(scenario: Scenario, { from, to, vertexDisjoint }: Selection): Finding {
     if (from === undefined || to === undefined) return {};
     if (from === to) return { answer: { problem: "These are the same vertex." } };
-    if (network.graph.isCertificate && !vertexDisjoint) {
+    const { topology, network } = scenario;
+    if (network.isCertificate && !vertexDisjoint) {
       // It has lost the paths, but knows the small cuts.
-      const edges = network.analysis.minCut(from, to);
+      const edges = topology.analysis.minCut(from, to);
       const failed = { edges: edges ?? [], vertices: [] };
-      const paths = { count: edges?.length ?? 4, orMore: !edges, first: [], cut: this.itemsOf(network, failed) };
+      const paths = { count: edges?.length ?? 4, orMore: !edges, first: [], cut: scenario.itemsOf(failed) };
       return { answer: { paths }, spotlight: { failed } };
     }
 
-    const { routes, cut } = routesBetween(network, from, to, vertexDisjoint);
+    const { routes, cut } = routesBetween(topology, from, to, vertexDisjoint);
     const first = routes.slice(0, LISTED_PATHS).map((route) => ({
       length: route.length,
-      via: verticesAlong(network.graph, from, route.slice(0, -1).slice(0, 3))
-        .slice(1)
-        .map((vertex) => this.names.vertex(vertex)),
+      via: scenario.itemsOf({ vertices: verticesAlong(network, from, route.slice(0, -1).slice(0, 3)).slice(1) }),
     }));
+    const start = { edges: cut.edges.slice(0, LISTED_PATHS), vertices: cut.vertices.slice(0, LISTED_PATHS) };
     return {
-      answer: { paths: { count: routes.length, first, cut: this.itemsOf(network, cut, LISTED_PATHS) } },
+      answer: { paths: { count: routes.length, first, cut: scenario.itemsOf(start).slice(0, LISTED_PATHS) } },
       spotlight: { routes, failed: cut },
     };
   }
 
-  private plan(found?: FoundPlan): Finding {
+  private plan(scenario: Scenario, { probability }: Selection, found?: FoundPlan): Finding {
     if (!found) return {};
-    const { links, costs, ...plan } = found;
+    const { links, lengths, expectedLoss, ...plan } = found;
     const count = links.length / 2;
     const first = Array.from({ length: Math.min(count, LISTED_LINKS) }, (_, i) => ({
-      name: this.names.link(links[2 * i], links[2 * i + 1]),
-      cost: costs?.[i],
+      name: this.directory.link(links[2 * i], links[2 * i + 1]),
+      length: lengths?.[i],
+      gain: expectedLoss && expectedLoss[i] - expectedLoss[i + 1],
     }));
-    return { answer: { plan: { ...plan, count, first } }, spotlight: { proposed: links } };
+    const sides = count > 0 ? beforeAndAfter(scenario, links, probability) : [];
+    return { answer: { plan: { ...plan, count, first, sides } }, spotlight: { proposed: links } };
   }
 
   private lossOf(scenario: Scenario, failed: Failure): { loss: Loss; lost: Uint32Array } {
     const { weight, vertices } = scenario.lost(failed);
-    const first = Array.from(vertices.subarray(0, NAMED_VERTICES), (vertex) => this.names.vertex(vertex));
+    const first = scenario.itemsOf({ vertices: vertices.subarray(0, NAMED_VERTICES) });
     const [links, sites] = [failed.edges.length, failed.vertices.length];
     return { loss: { links, sites, weight, count: vertices.length, first, alternatives: 0 }, lost: vertices };
   }
-
-  private itemsOf(network: Network, { edges, vertices }: Failure, limit = Infinity): Item[] {
-    return [
-      ...vertices.slice(0, limit).map((vertex) => this.names.vertex(vertex)),
-      ...edges.slice(0, limit).map((edge) => this.names.edge(network, edge)),
-    ].slice(0, limit);
-  }
 }
 
-const routesBetween = rememberLast((network: Network, from: number, to: number, vertexDisjoint: boolean) => {
-  const { adjacency, edgeCount, bare } = network;
-  const mostPaths = Math.min(adjacency.degree(from), adjacency.degree(to));
+const beforeAndAfter = rememberLast((before: Scenario, links: Uint32Array, probability: number): Plan["sides"] =>
+  [before, before.withLinks(links)].map(({ overview: { rankings, survivors }, reliability }) => ({
+    rankings,
+    survivors,
+    expectedLoss: reliability(probability).expectedLoss,
+  })),
+);
+
+const routesBetween = rememberLast((topology: Topology, from: number, to: number, vertexDisjoint: boolean) => {
+  const { adjacency, edgeCount, bare } = topology;
+  const mostPaths = Math.min(adjacency().degree(from), adjacency().degree(to));
   const lengths = mostPaths * edgeCount <= MAX_SHORTEST_WORK ? new Uint8Array(edgeCount).fill(1) : undefined;
   const found = computePaths(bare, from, to, { disjoint: vertexDisjoint ? "vertices" : "edges", lengths });
   return { routes: pathsOf(found), cut: found.cut! };

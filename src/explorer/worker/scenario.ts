@@ -1,97 +1,161 @@
-import { numbersWhere } from "../../graph/numbers-where";
-import { edgeComponents, outages, type Outages } from "../../index";
-import type { Weights } from "../../report/snapshot";
-import { RANKED, type Overview, type Ranking, type Spot } from "../protocol";
-import { flagsOf } from "./flags";
+import { lazy } from "../../graph/lazy";
+import { greatest } from "../../graph/top-k";
+import { availability, outages, type Availability, type Outages } from "../../index";
+import { inNumbers, toNetwork } from "../../network/network";
+import type { Network } from "../../network/types";
+import { survivorsWithoutSupply, survivorsWithSupply, type Survivors } from "../../outages/survival";
+import { weightsName } from "../../report/amounts";
+import { keepsSupplyUp } from "../../report/supply";
+import { HOURS_A_YEAR } from "../../risk/probabilities";
+import { HOUR_BANDS, RANKED } from "../protocol";
+import type { Item, Overview, PairRanking, Ranking, Risk, Spot } from "../protocol";
+import type { Directory } from "./directory";
 import type { Failure } from "./map/spotlight";
-import type { Names } from "./names";
-import type { Network } from "./network";
+import { rememberLast } from "./remember";
+import type { Topology } from "./topology";
 
 const NAMED_SUPPLY = 12;
 
-/** A network with a supply and weights: what failures take from it. */
+/** The availability at one probability. */
+export interface Reliability extends Risk {
+  availability: Availability;
+  /** By vertex, an index into `counts`. */
+  bands: Uint8Array;
+}
+
+/** A network with the supply and the weights that the user chose: what failures take from it. */
 export class Scenario {
+  readonly network: Network;
+  readonly bare: ReturnType<typeof inNumbers>;
+  readonly outages: Outages;
+  /** For any 0 to 3 failed links. */
+  readonly survivors: Survivors[];
   readonly overview: Overview;
-  private readonly outages: Outages;
 
   constructor(
-    readonly network: Network,
-    private readonly names: Names,
+    readonly topology: Topology,
+    private readonly directory: Directory,
     readonly supply: number[],
-    readonly weights?: Weights,
+    readonly isUnweighted: boolean,
   ) {
-    this.outages = outages(network.bare, { supply: supply.length > 0 ? supply : undefined, weights: weights?.values });
+    this.network = toNetwork(topology.network, {
+      supply: supply.length > 0 && supply.map((vertex) => topology.network.nameOf(vertex)),
+      weights: isUnweighted ? false : undefined,
+    });
+    const { vertexCount, weights, unit, isCertificate } = this.network;
+    this.bare = inNumbers(this.network);
+    this.outages = outages(this.bare);
+    this.survivors =
+      supply.length > 0
+        ? survivorsWithSupply(this.outages, vertexCount, weights)
+        : topology.partitions.map((partition) => survivorsWithoutSupply(partition, weights));
     this.overview = {
-      levels: network.partitions.map(({ count, sizes }) => ({
+      rankings: [isCertificate ? undefined : this.rankSites(), ...[1, 2, 3].map((size) => this.rankEdges(size))],
+      survivors: this.survivors.map(({ count, weight }) => ({ count, weight })),
+      levels: topology.partitions.map(({ count, sizes }) => ({
         count,
         largest: sizes.reduce((most, size) => Math.max(most, size), 0),
         alone: sizes.reduce((alone, size) => alone + Number(size === 1), 0),
       })),
-      cutCounts: [1, 2, 3].map((size) => network.analysis.countCuts(size)),
-      rankings: [
-        network.graph.isCertificate ? undefined : this.rankSites(),
-        ...[1, 2, 3].map((size) => this.rankEdges(size)),
-      ],
-      weightName: weights?.name,
-      weightUnit: weights?.unit,
-      totalWeight: this.outages.suppliedWeight,
+      cutCounts: [1, 2, 3].map((size) => topology.analysis.countCuts(size)),
+      weightName: weights && weightsName(this.network),
+      weightUnit: unit,
+      suppliedWeight: this.outages.suppliedWeight,
+      unsuppliedWeight: this.outages.unsuppliedWeight,
       supply,
-      namedSupply: supply.slice(0, NAMED_SUPPLY).map((vertex) => names.vertex(vertex)),
+      namedSupply: supply.slice(0, NAMED_SUPPLY).map((vertex) => directory.vertex(vertex)),
       unsupplied: this.outages.unsupplied.length,
-      addedLinks: network.addedCount,
+      addedLinks: topology.addedCount,
     };
   }
 
+  withLinks(links: Uint32Array): Scenario {
+    return new Scenario(this.topology.withLinks(links), this.directory, this.supply, this.isUnweighted);
+  }
+
   weightOf(vertex: number): number {
-    return this.weights?.values[vertex] ?? 1;
+    return this.network.weights?.[vertex] ?? 1;
   }
 
   /** The vertices come heaviest first. */
   lost(failure: Failure): { weight: number; vertices: Uint32Array } {
     const { weight, vertices } = this.outages.lost(failure);
-    const values = this.weights?.values;
-    return { weight, vertices: values ? vertices.slice().sort((a, b) => values[b] - values[a]) : vertices };
+    const { weights } = this.network;
+    return { weight, vertices: weights ? vertices.slice().sort((a, b) => weights[b] - weights[a]) : vertices };
   }
 
-  /** The edges that, failing in place of one of a cut's, lose a part of the same vertices. */
-  alternatives(cut: number[], lost: Uint32Array): number[] {
-    const { vertexCount, edges: ends } = this.network.graph;
-    // All that is not lost counts as one vertex, 0.
-    const inner = new Uint32Array(vertexCount);
-    lost.forEach((vertex, i) => (inner[vertex] = i + 1));
-    const touched = numbersWhere(ends.length / 2, (edge) => inner[ends[2 * edge]] + inner[ends[2 * edge + 1]] > 0);
-    const bridgesWithout = (failed: number[]): Uint32Array => {
-      const left = touched.filter((edge) => !failed.includes(edge));
-      const edges = new Uint32Array(2 * left.length).map((_, end) => inner[ends[2 * left[end >> 1] + (end % 2)]]);
-      const { labels } = edgeComponents({ vertexCount: lost.length + 1, edges }, 2);
-      return left.filter((_, i) => labels[edges[2 * i]] !== labels[edges[2 * i + 1]]);
-    };
-    // What fails alone is no alternative within a larger cut.
-    const isListed = flagsOf(cut.length > 1 ? bridgesWithout([]) : [], ends.length / 2);
-    for (const edge of cut) isListed[edge] = 1;
-    const found = cut.flatMap((spared) => [...bridgesWithout(cut.filter((edge) => edge !== spared))]);
-    return [...new Set(found)].filter((edge) => !isListed[edge]);
+  itemsOf({ edges = [], vertices = [] }: { edges?: number[]; vertices?: Iterable<number> }): Item[] {
+    return [
+      ...Array.from(vertices, (vertex) => this.directory.vertex(vertex)),
+      ...edges.map((edge) => this.directory.edge(this.topology, edge)),
+    ];
   }
+
+  readonly pairs = lazy((): PairRanking => {
+    const keepSupply = keepsSupplyUp(this.network.supply);
+    const spots = this.outages
+      .sitePairs(RANKED + 1)
+      .filter(({ vertices }) => !keepSupply || !vertices.some((vertex) => this.supply.includes(vertex)))
+      .slice(0, RANKED);
+    const worst = this.outages.worstFailure({ vertices: 2, keepSupply });
+    const mixed = this.outages.worstFailure({ vertices: 1, edges: 1, keepSupply });
+    const withOne = worst.vertices.length < 2 ? worst.weight : 0;
+    return {
+      ...this.ranking(spots, worst, withOne),
+      keepsSupply: keepSupply,
+      siteAndLink: { ...this.spotOf(mixed), worst: mixed.weight, exact: mixed.exact },
+    };
+  });
+
+  readonly reliability = rememberLast((probability: number): Reliability => {
+    const found = availability(this.bare, { probabilities: probability });
+    const counts = new Array<number>(HOUR_BANDS.length + 2).fill(0);
+    const bands = found.order.map((order, vertex) => {
+      const hours = found.unavailability[vertex] * HOURS_A_YEAR;
+      let band = order === 0 ? counts.length - 1 : 0;
+      if (order > 0 && order < 4) while (hours >= HOUR_BANDS[band]) band++;
+      counts[band]++;
+      return band;
+    });
+    const links = greatest(found.risk, RANKED)
+      .filter((edge) => found.risk[edge] > 0)
+      .map((edge) => this.spotOf({ edges: [edge], weight: found.risk[edge] }));
+    return { availability: found, bands, counts, links, expectedLoss: found.expectedLoss, isRough: found.needsSimulation };
+  });
 
   private rankSites(): Ranking {
     const spots = this.outages
       .sites(RANKED)
       // That all is lost with the only supply needs no saying.
       .filter(({ vertex }) => !(this.supply.length === 1 && vertex === this.supply[0]))
-      .map(({ vertex, weight }) => ({ items: [this.names.vertex(vertex)], weight }));
+      .map(({ vertex, weight }) => this.spotOf({ vertices: [vertex], weight }));
     return { worst: spots[0]?.weight ?? 0, exact: true, spots };
   }
 
   private rankEdges(size: number): Ranking {
-    const spotOf = ({ edges, weight }: { edges: number[]; weight: number }): Spot => ({
-      items: edges.map((edge) => this.names.edge(this.network, edge)),
-      weight,
-    });
-    const spots = this.outages.spots(size, RANKED).map(spotOf);
-    const worst = this.outages.worst(size);
     const withFewer = size > 1 ? this.outages.worst(size - 1).weight : 0;
-    if (worst.weight > Math.max(withFewer, spots[0]?.weight ?? 0))
-      spots.unshift({ ...spotOf(worst), isCombined: true });
+    const ranking = this.ranking(this.outages.spots(size, RANKED), this.outages.worst(size), withFewer);
+    // The survivors follow one-way links exactly, where the worst case may not.
+    const isAllSafe = this.supply.length > 0 && this.survivors[size].count === this.survivors[0].count;
+    return { ...ranking, exact: ranking.exact || isAllSafe };
+  }
+
+  /** The worst case heads the list if it loses more than any one cut, and more than fewer failures do. */
+  private ranking(cuts: Weighed[], worst: Weighed & { exact: boolean }, withFewer: number): Ranking {
+    const spots = cuts.map((cut) => this.spotOf(cut));
+    if (worst.weight > Math.max(withFewer, spots[0]?.weight ?? 0)) {
+      spots.unshift({ ...this.spotOf(worst), isCombined: true });
+    }
     return { worst: worst.weight, exact: worst.exact, spots };
   }
+
+  private spotOf(failure: Weighed): Spot {
+    return { items: this.itemsOf(failure), weight: failure.weight };
+  }
+}
+
+interface Weighed {
+  edges?: number[];
+  vertices?: Iterable<number>;
+  weight: number;
 }

@@ -1,7 +1,7 @@
 import { zoomIdentity, type ZoomTransform } from "d3-zoom";
-import { extentOf, type Bounds } from "../../bounds";
+import { extentOf, type Bounds, type Point } from "../../geometry";
 import { colours, font } from "../../palette";
-import type { Chart, Item, Point, Target, View } from "../../protocol";
+import type { Chart, Item, Target, View } from "../../protocol";
 import { ring, stroke } from "../../shapes";
 import { shorten } from "../../words";
 import { oneAtATime } from "../latest";

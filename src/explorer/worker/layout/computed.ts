@@ -1,4 +1,4 @@
-import { boundsOf } from "../../bounds";
+import { boundsOf } from "../../geometry";
 import { Adjacency } from "../../../graph/adjacency";
 import { withCrowds } from "./crowds";
 import { scaledLayout } from "./scaling";

@@ -2,7 +2,7 @@
 // No layout can tell those apart, and forces are slowest on them. So they are set aside, and then fill a disc.
 import { Adjacency } from "../../../graph/adjacency";
 import { numbersWhere } from "../../../graph/numbers-where";
-import type { Point } from "../../protocol";
+import type { Point } from "../../geometry";
 
 /** This many pieces make a crowd, and a vertex with this many edges is a hub. */
 const MIN_CROWD = 64;

@@ -1,7 +1,7 @@
 import { numbersWhere } from "../../../graph/numbers-where";
 import { joined } from "../../../graph/arrays";
 import type { GraphFile } from "../../../io/types";
-import { boundsOf, extentOf, type Bounds } from "../../bounds";
+import { boundsOf, extentOf, type Bounds } from "../../geometry";
 import type { Placement } from "../../protocol";
 import { Adjacency } from "../../../graph/adjacency";
 import { computedLayout } from "./computed";

@@ -1,4 +1,4 @@
-import { boundsOf, extentOf } from "../../bounds";
+import { boundsOf, extentOf } from "../../geometry";
 import type { Chart } from "../../protocol";
 import type { Adjacency } from "../../../graph/adjacency";
 import type { Layout } from "../layout/given";

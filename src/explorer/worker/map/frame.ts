@@ -1,6 +1,8 @@
 import { numbersWhere } from "../../../graph/numbers-where";
 import { joined } from "../../../graph/arrays";
-import type { Curve, Point, View } from "../../protocol";
+import type { Curve, Point } from "../../geometry";
+import type { View } from "../../protocol";
+import { PALETTES, type Palette } from "../../palette";
 import type { Drawing } from "./drawing";
 
 /** Up to this many vertices or edges in view are drawn one by one. More are shaded in, pixel by pixel. */
@@ -20,12 +22,14 @@ export class Frame {
   readonly isThinned: boolean;
   /** Of a vertex. */
   readonly radius: number;
+  readonly colours: Palette;
 
   constructor(
     readonly drawing: Drawing,
     readonly view: View,
   ) {
     const { ends, positions, chart } = drawing;
+    this.colours = PALETTES[view.scheme];
     this.points = project(positions, view);
     const sides = sidesOf(this.points, view);
     this.vertices = numbersWhere(sides.length, (vertex) => sides[vertex] === 0);

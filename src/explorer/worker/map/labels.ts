@@ -1,6 +1,6 @@
 import KDBush from "kdbush";
-import { colours, font } from "../../palette";
-import type { Point } from "../../protocol";
+import { font } from "../../palette";
+import type { Point } from "../../geometry";
 import { line, type Context } from "../../shapes";
 import { shorten } from "../../words";
 import { distance, type Frame } from "./frame";
@@ -43,6 +43,7 @@ export class Labels {
   /** Returns where the name went, if there was room. A strong one then goes on a tag, tied to its vertex. */
   write(vertex: number, strong: boolean): Box | undefined {
     const { context, frame } = this;
+    const { colours } = frame;
     const point = frame.at(vertex);
     if (this.written.has(vertex) || !frame.shows(point)) return undefined;
     const text = shorten(this.nameOf(vertex), MAX_LENGTH);
@@ -63,6 +64,7 @@ export class Labels {
 
   private tag(vertex: number, width: number): Box | undefined {
     const { context } = this;
+    const { colours } = this.frame;
     const boxes = LEADS.flatMap((lead) => this.freeBoxes(vertex, lead, width)).filter((box) =>
       this.isFree(grown(box, 4)),
     );
@@ -80,7 +82,7 @@ export class Labels {
     return box;
   }
 
-  /** The places round a vertex that are in view and not taken, those that cover the fewest of its edges first. */
+  /** The boxes round a vertex that are in view and not taken, those that cover the fewest of its edges first. */
   private freeBoxes(vertex: number, gap: number, width: number): Box[] {
     const { frame } = this;
     const point = frame.at(vertex);

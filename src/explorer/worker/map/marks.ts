@@ -1,6 +1,6 @@
 // What is drawn over the plain network: an answer's spotlight, the supply, and as many names as fit.
-import { colours, font } from "../../palette";
-import type { Curve, Point } from "../../protocol";
+import { font, type Palette } from "../../palette";
+import type { Curve, Point } from "../../geometry";
 import { disc, line, ring, stroke, type Context } from "../../shapes";
 import type { Colouring } from "./colouring";
 import { along, distance, type Frame } from "./frame";
@@ -17,13 +17,13 @@ const MAX_NAMES = 400;
 /** With fewer square pixels than this for each vertex in view, only a few names are written, for bearings. */
 const ROOM_PER_VERTEX = 1700;
 const ROOM_IN_CROWD = 36;
-/** What is lost is redrawn in full over a crowd, if it is no more than this many vertices. */
-const MAX_LIFTED = 2000;
+/** The ends of at most this many marked edges are drawn again, over them. */
+const MAX_REDRAWN = 2000;
 /** Pixels of line, for one kind of mark. */
 const MAX_STROKED = 400_000;
 
 export interface Pin extends Point {
-  /** Its place in `Spotlight.pinned`. */
+  /** Its index in `Spotlight.pinned`. */
   rank: number;
 }
 
@@ -40,6 +40,7 @@ export class Marks {
   /** Whether a sample of some marked edges stands for them all. */
   isThinned = false;
   private readonly labels: Labels;
+  private readonly colours: Palette;
 
   constructor(
     private readonly context: Context,
@@ -47,42 +48,38 @@ export class Marks {
     private readonly colouring: Colouring,
     private readonly landmarks: Landmarks,
   ) {
+    this.colours = frame.colours;
     this.labels = new Labels(context, frame, landmarks.nameOf);
   }
 
   draw(spotlight: Spotlight): void {
     const { failed, lost, pinned, chosen } = spotlight;
-    // Shading would let a few lost vertices vanish in the crowd, so they are drawn again as shapes.
-    const lifted = this.frame.isCrowded && lost.length <= MAX_LIFTED ? [...lost] : [];
     this.context.lineCap = "round";
-    this.drawEdges(spotlight, lifted);
-    this.drawVertices(spotlight, lifted);
+    this.drawEdges(spotlight);
+    this.drawVertices(spotlight);
     pinned.forEach((failure, rank) => this.pinAll(failure, rank));
     this.writeNames([...chosen, ...failed.vertices, ...endsOf(failed.edges, this.frame.drawing.ends)], lost);
   }
 
-  private drawEdges({ failed, alternatives, pinned, routes, proposed }: Spotlight, lifted: number[]): void {
-    const { frame } = this;
+  private drawEdges({ failed, alternatives, pinned, routes, proposed }: Spotlight): void {
+    const { frame, colours } = this;
     const curves = (edges: Iterable<number>): Curve[] => Array.from(edges, (edge) => frame.curveOf(edge));
-    const liftedEdges = lifted.flatMap((vertex) => [...frame.drawing.adjacency.edgesAt(vertex)]);
     // Bowed, since a new link often runs beside an old one.
     const bowed = Array.from({ length: proposed.length / 2 }, (_, i) =>
       frame.curveBetween(proposed[2 * i], proposed[2 * i + 1], 0.45),
     );
-    this.strokeAll(curves(liftedEdges), colours.cutOff, 1.5);
     this.strokeAll(curves(this.landmarks.added), colours.added, 2);
-    this.strokeAll(bowed, colours.added, 2.5);
+    this.strokeAll(bowed, colours.added, 3.5);
     routes.forEach((route, i) => this.strokeAll(curves(route), colours.routes[i % colours.routes.length], 3));
     this.strokeAll(curves(alternatives), colours.alternative, 3.5);
     for (const failure of pinned) this.markEdges(failure, 2.5, false);
     this.markEdges(failed, routes.length > 0 ? 3 : 4.5, true);
   }
 
-  private drawVertices({ failed, alternatives, pinned, chosen }: Spotlight, lifted: number[]): void {
-    const { context, frame } = this;
+  private drawVertices({ failed, alternatives, pinned, chosen }: Spotlight): void {
+    const { context, frame, colours } = this;
     const marked = [...failed.edges, ...pinned.flatMap(({ edges }) => edges), ...(frame.isCrowded ? [] : alternatives)];
-    for (const vertex of endsOf(marked.slice(0, MAX_LIFTED), frame.drawing.ends)) this.dot(vertex, frame.radius + 0.5);
-    for (const vertex of lifted) this.dot(vertex, lifted.length <= MAX_STRONG_NAMES ? 4 : frame.radius);
+    for (const vertex of endsOf(marked.slice(0, MAX_REDRAWN), frame.drawing.ends)) this.dot(vertex, frame.radius + 0.5);
     for (const vertex of this.landmarks.supply) if (frame.shows(frame.at(vertex))) this.square(vertex);
     for (const vertex of chosen) {
       disc(context, frame.at(vertex), frame.radius, colours.ink);
@@ -110,6 +107,7 @@ export class Marks {
   }
 
   private markEdges({ edges }: Failure, width: number, isRinged: boolean): void {
+    const { colours } = this;
     const curves = edges.map((edge) => this.frame.curveOf(edge));
     this.strokeAll(curves, colours.paper, width + 3);
     this.strokeAll(curves, colours.cut, width);
@@ -125,6 +123,7 @@ export class Marks {
   }
 
   private square(vertex: number): void {
+    const { colours } = this;
     const { x, y } = this.frame.at(vertex);
     const half = this.frame.radius + (this.landmarks.supply.length > MAX_STRONG_NAMES ? 0.5 : 2);
     Object.assign(this.context, { strokeStyle: colours.paper, lineWidth: 2, fillStyle: colours.ink });
@@ -133,10 +132,11 @@ export class Marks {
   }
 
   private cross(vertex: number): void {
+    const { colours } = this;
     const { x, y } = this.frame.at(vertex);
     disc(this.context, { x, y }, 9.5, colours.paper);
     disc(this.context, { x, y }, 8, colours.cut);
-    for (const arm of [-3, 3]) line(this.context, { x: x - 3, y: y - arm }, { x: x + 3, y: y + arm }, "#fff", 1.8);
+    for (const arm of [-3, 3]) line(this.context, { x: x - 3, y: y - arm }, { x: x + 3, y: y + arm }, colours.paper, 1.8);
   }
 
   /** Every edge of a weak spot carries its rank, unless one pin is near enough to serve two. */
@@ -150,13 +150,13 @@ export class Marks {
     }
     for (const vertex of vertices) {
       this.pin(this.frame.at(vertex), 0, rank);
-      disc(this.context, this.frame.at(vertex), this.frame.radius + 1.5, colours.cut);
+      disc(this.context, this.frame.at(vertex), this.frame.radius + 1.5, this.colours.cut);
     }
   }
 
   /** A pin stands beside its edge, which it would hide if that were short, and is turned away from earlier pins. */
   private pin(foot: Point, slope: number, rank: number): void {
-    const { context, frame, pins } = this;
+    const { context, frame, pins, colours } = this;
     const heads = [-2, 2, -1, -3, 1, 3, 0, 4].map((eighths) => ({
       x: foot.x + PIN_LENGTH * Math.cos(slope + (eighths * Math.PI) / 4),
       y: foot.y + PIN_LENGTH * Math.sin(slope + (eighths * Math.PI) / 4),
@@ -170,7 +170,7 @@ export class Marks {
     line(context, foot, head, colours.cut, 1.2);
     disc(context, head, PIN_RADIUS + 1.5, colours.paper);
     disc(context, head, PIN_RADIUS, colours.cut);
-    Object.assign(context, { font: font(11, 700), textAlign: "center", textBaseline: "middle", fillStyle: "#fff" });
+    Object.assign(context, { font: font(11, 700), textAlign: "center", textBaseline: "middle", fillStyle: colours.paper });
     context.fillText(String(rank + 1), head.x, head.y + 0.5);
   }
 

@@ -1,59 +1,52 @@
 import { transfer } from "comlink";
 import { joined } from "../../../graph/arrays";
-import { boundsOf, type Bounds } from "../../bounds";
-import { shadeOf } from "../../palette";
-import type { Chart, Point, Target, View } from "../../protocol";
+import { HOURS_A_YEAR } from "../../../risk/probabilities";
+import { boundsOf, type Bounds, type Point } from "../../geometry";
+import { PALETTES } from "../../palette";
+import { colourOf, type Chart, type Scheme, type Target, type View } from "../../protocol";
+import { amount } from "../../words";
+import type { Directory } from "../directory";
 import { layOut } from "../layout/given";
-import type { Names } from "../names";
-import type { Network } from "../network";
 import { rememberLast } from "../remember";
-import type { Scenario } from "../scenario";
+import type { Scene } from "../scene";
+import type { Topology } from "../topology";
 import { Colouring } from "./colouring";
 import { Drawing } from "./drawing";
 import { distance, Frame } from "./frame";
 import { PIN_RADIUS, type Pin } from "./marks";
 import { paint } from "./paint";
 import { nearest, nearestEdge, nearestVertex } from "./pick";
-import { endsOf, type Spotlight } from "./spotlight";
+import { endsOf } from "./spotlight";
 
 /** With fewer square pixels than this for each vertex in view, no one of them can be meant by a click. */
 const MIN_ROOM = 25;
 
-/** What the last answer put on the map. */
-export interface Scene {
-  scenario: Scenario;
-  k: number;
-  spotlight: Spotlight;
-  /** The length of each proposed link, where they join near neighbours. */
-  costs?: number[];
-}
-
 /** The map of one file. The page gets it as finished images, so no size of graph can hold the page up. */
 export class NetworkMap {
-  private last?: { frame: Frame; pins: Pin[]; spotlight: Spotlight; network: Network };
+  private last?: { frame: Frame; pins: Pin[]; scene: Scene };
 
   private constructor(
-    private readonly drawingOf: (network: Network) => Drawing,
-    private readonly names: Names,
+    private readonly drawingOf: (topology: Topology) => Drawing,
+    private readonly directory: Directory,
     private readonly scene: () => Scene,
   ) {}
 
   /** Links that are added later leave the vertices where they are. */
-  static async of(network: Network, names: Names, scene: () => Scene): Promise<NetworkMap> {
-    const layout = await layOut(network.adjacency, network.graph);
-    const drawingOf = rememberLast(({ graph, adjacency }: Network) => new Drawing(layout, graph.edges, adjacency));
-    return new NetworkMap(drawingOf, names, scene);
+  static async of(original: Topology, directory: Directory, scene: () => Scene): Promise<NetworkMap> {
+    const layout = await layOut(original.adjacency(), original.network);
+    const drawingOf = rememberLast(({ network, adjacency }: Topology) => new Drawing(layout, network.edges, adjacency()));
+    return new NetworkMap(drawingOf, directory, scene);
   }
 
   chart(): Chart {
-    return this.drawingOf(this.scene().scenario.network).chart;
+    return this.drawingOf(this.scene().scenario.topology).chart;
   }
 
   /** The box round what the last answer is about, unless that is the whole. */
   focus(): Bounds | undefined {
     const { scenario, spotlight } = this.scene();
     const { failed, lost, chosen, routes } = spotlight;
-    const { positions, ends } = this.drawingOf(scenario.network);
+    const { positions, ends } = this.drawingOf(scenario.topology);
     const vertices = joined(Uint32Array, [
       lost,
       chosen,
@@ -63,29 +56,23 @@ export class NetworkMap {
     return vertices.length > 0 ? boundsOf(positions, vertices) : undefined;
   }
 
+  /** The image on the screen, to which `pick` refers. */
   paint(view: View): { image: ImageBitmap; isThinned: boolean } {
-    const { scenario, k, spotlight } = this.scene();
-    const { network, supply } = scenario;
-    const frame = new Frame(this.drawingOf(network), view);
-    const landmarks = {
-      supply,
-      added: new Uint32Array(network.addedCount).map((_, i) => network.edgeCount - 1 - i),
-      nameOf: (vertex: number) => this.names.vertex(vertex).name,
-    };
-    const { image, pins, isThinned } = paint(frame, this.colouringOf(network, k, spotlight), landmarks, spotlight);
-    this.last = { frame, pins, spotlight, network };
+    const { frame, image, pins, isThinned } = this.painted(view);
+    this.last = { frame, pins, scene: this.scene() };
     return transfer({ image, isThinned }, [image]);
   }
 
-  /** The last image again, with this many pixels for each of the view's. */
-  enlarged(pixelRatio: number): ImageBitmap {
-    return this.paint({ ...this.last!.frame.view, pixelRatio }).image;
+  /** An image to save or print. The view is that of the screen, but for these changes. */
+  still(changes: Partial<View>): ImageBitmap {
+    return this.painted({ ...this.last?.frame.view, ...changes } as View).image;
   }
 
   /** What lies within `reach` pixels of a point of the map, in the last image. */
   pick(onMap: Point, reach: number, withEdges: boolean): Target {
     if (!this.last) return undefined;
-    const { frame, pins, spotlight, network } = this.last;
+    const { frame, pins, scene } = this.last;
+    const { spotlight, scenario } = scene;
     const { x, y, scale } = frame.view;
     const point = { x: x + scale * onMap.x, y: y + scale * onMap.y };
     const pin = nearest(pins, (head) => distance(head, point), PIN_RADIUS + 2);
@@ -96,17 +83,30 @@ export class NetworkMap {
     const onVertex = nearestVertex(frame, point, frame.radius + 3);
     const edge =
       onVertex === undefined && withEdges && !frame.isCrowded ? nearestEdge(frame, point, reach / 2) : undefined;
-    if (edge !== undefined) return { item: this.names.edge(network, edge), curve: frame.curveOf(edge) };
+    if (edge !== undefined) return { item: this.directory.edge(scenario.topology, edge), curve: frame.curveOf(edge) };
     const vertex = onVertex ?? nearestVertex(frame, point, reach);
-    return vertex === undefined ? undefined : { item: this.names.vertex(vertex), point: frame.at(vertex) };
+    if (vertex === undefined) return undefined;
+    return { item: this.directory.vertex(vertex), point: frame.at(vertex), hours: hoursText(scene, vertex) };
   }
 
-  private readonly colouringOf = rememberLast((network: Network, k: number, spotlight: Spotlight) => {
-    const { labels } = network.partitions[k - 1];
-    const ranks = network.ranks()[k - 1];
-    const shades = new Uint8Array(labels.length).map((_, vertex) => shadeOf(ranks[labels[vertex]]));
-    const { lost, routes, proposed } = spotlight;
-    const strength = routes.length > 0 ? 0.45 : lost.length + proposed.length > 0 ? 0.7 : 1;
-    return new Colouring(network.graph.edges, labels, shades, lost, strength);
-  });
+  private painted(view: View): ReturnType<typeof paint> & { frame: Frame } {
+    const scene = this.scene();
+    const { topology, supply } = scene.scenario;
+    const frame = new Frame(this.drawingOf(topology), view);
+    const landmarks = {
+      supply,
+      added: new Uint32Array(topology.addedCount).map((_, i) => topology.edgeCount - 1 - i),
+      nameOf: (vertex: number) => this.directory.vertex(vertex).name,
+    };
+    return { frame, ...paint(frame, this.colouringOf(scene, view.scheme), landmarks, scene.spotlight) };
+  }
+
+  private readonly colouringOf = rememberLast((scene: Scene, scheme: Scheme) => new Colouring(scene, PALETTES[scheme]));
+}
+
+function hoursText({ scenario, selection }: Scene, vertex: number): string | undefined {
+  if (colourOf(selection) !== "hours") return undefined;
+  const { order, unavailability } = scenario.reliability(selection.probability).availability;
+  if (order[vertex] === 0) return "never supplied";
+  return order[vertex] > 3 ? "below third order" : `${amount(unavailability[vertex] * HOURS_A_YEAR)} hours a year`;
 }

@@ -1,7 +1,7 @@
-import { colours } from "../../palette";
 import { disc, stroke } from "../../shapes";
 import type { Colouring } from "./colouring";
 import type { Frame } from "./frame";
+import { LostLayer } from "./lost";
 import { Marks, type Landmarks, type Pin } from "./marks";
 import { shade } from "./shading";
 import type { Spotlight } from "./spotlight";
@@ -19,8 +19,9 @@ export function paint(frame: Frame, colouring: Colouring, landmarks: Landmarks, 
   // This keeps the work in the worker. Handed to the graphics process, it would hold up the page as well.
   const context = canvas.getContext("2d", { willReadFrequently: true })!;
   context.scale(pixelRatio, pixelRatio);
-  Object.assign(context, { fillStyle: colours.paper }).fillRect(0, 0, width + 1, height + 1);
+  Object.assign(context, { fillStyle: frame.colours.paper }).fillRect(0, 0, width + 1, height + 1);
 
+  const lost = new LostLayer(context, frame, colouring);
   let { isThinned } = frame;
   if (frame.isCrowded) {
     const { image, isSampled } = shade(frame, colouring);
@@ -28,7 +29,10 @@ export function paint(frame: Frame, colouring: Colouring, landmarks: Landmarks, 
     layer.getContext("2d", { willReadFrequently: true })!.putImageData(image, 0, 0);
     context.drawImage(layer, 0, 0);
     isThinned ||= isSampled;
+    // Under a crowd it would not show.
+    lost.drawGlow();
   } else {
+    lost.drawGlow();
     const lineWidth = frame.radius > 3 ? 1.4 : 1;
     for (const edge of frame.edges) {
       stroke(context, frame.curveOf(edge), colouring.edgeColours[colouring.ofEdge(edge)], lineWidth);
@@ -38,6 +42,7 @@ export function paint(frame: Frame, colouring: Colouring, landmarks: Landmarks, 
     }
   }
 
+  lost.draw();
   const marks = new Marks(context, frame, colouring, landmarks);
   marks.draw(spotlight);
   return { image: canvas.transferToImageBitmap(), pins: marks.pins, isThinned: isThinned || marks.isThinned };

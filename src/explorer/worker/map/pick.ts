@@ -1,5 +1,5 @@
 // What lies under the pointer.
-import type { Curve, Point } from "../../protocol";
+import type { Curve, Point } from "../../geometry";
 import { along, distance, type Frame } from "./frame";
 
 const CURVE_PIECES = 8;

@@ -108,7 +108,8 @@ export function shade(frame: Frame, colouring: Colouring): { image: ImageData; i
   }
   for (let i = 0; i < vertices.length; i++) {
     const vertex = vertices[i];
-    ink.dab(points[2 * vertex], points[2 * vertex + 1], colours[colouring.ofVertex(vertex)], 2.5);
+    const shade = colouring.ofVertex(vertex);
+    ink.dab(points[2 * vertex], points[2 * vertex + 1], colours[shade], shade === colouring.lostShade ? 12 : 2.5);
   }
   return { image: ink.toImage(), isSampled: kept < 1 };
 }

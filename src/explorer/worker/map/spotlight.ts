@@ -11,6 +11,8 @@ export interface Spotlight {
   alternatives: number[];
   /** The top of the list of weak spots, while none is chosen. */
   pinned: Failure[];
+  /** What one or another of those cuts off. */
+  lostAtPins: Uint32Array;
   /** The two ends of the routes. */
   chosen: number[];
   /** The edges of each path. */
@@ -24,6 +26,7 @@ export const NO_SPOTLIGHT: Spotlight = {
   lost: new Uint32Array(),
   alternatives: [],
   pinned: [],
+  lostAtPins: new Uint32Array(),
   chosen: [],
   routes: [],
   proposed: new Uint32Array(),

@@ -1,3 +1,17 @@
+// The shapes and views of the map, which the page and its worker share.
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** A quadratic Bézier curve. */
+export interface Curve {
+  from: Point;
+  control: Point;
+  to: Point;
+}
+
 /** As on a screen, y grows downwards. */
 export interface Bounds {
   left: number;
@@ -23,4 +37,21 @@ export function boundsOf(positions: Float64Array, points?: ArrayLike<number>): B
 /** The longer side of a box. */
 export function extentOf({ left, right, top, bottom }: Bounds): number {
   return Math.max(right - left, bottom - top);
+}
+
+/** A unit of the map takes `scale` pixels, and its origin falls on (x, y). */
+export interface Projection extends Point {
+  scale: number;
+}
+
+/** Centres a box in a picture, as large as the margin and `maxScale` allow. */
+export function enclose(
+  { left, right, top, bottom }: Bounds,
+  { width, height }: { width: number; height: number },
+  margin: number,
+  maxScale: number,
+): Projection {
+  const room = (length: number): number => Math.max(length / 2, length - 2 * margin);
+  const scale = Math.min(room(width) / (right - left), room(height) / (bottom - top), maxScale);
+  return { scale, x: (width - scale * (left + right)) / 2, y: (height - scale * (top + bottom)) / 2 };
 }

@@ -1,24 +1,22 @@
-import { idText } from "../../cli/text";
-import type { ExploredGraph } from "../../report/snapshot";
+import type { Network } from "../../network/types";
+import { idText, shownLabel } from "../../report/names";
 import type { Item } from "../protocol";
 import { inline } from "../words";
-import type { Network } from "./network";
+import type { Topology } from "./topology";
 
 const MAX_MATCHES = 8;
-/** What exporters write where there is no label. */
-const NO_LABEL = /^\s*(none|null|nan|n\/a|undefined|\?|)\s*$/i;
 
-/** What the page calls vertices and edges, and how it finds them again. */
-export class Names {
+/** What the page calls vertices and links, and how it finds them again. */
+export class Directory {
   /** The labels that more than one vertex carries. */
   private readonly shared: Set<string>;
   readonly hasLabels: boolean;
 
-  constructor(private readonly file: ExploredGraph) {
+  constructor(private readonly file: Network) {
     const seen = new Set<string>();
     this.shared = new Set();
     for (let vertex = 0; vertex < file.vertexCount; vertex++) {
-      const label = this.labelOf(vertex);
+      const label = shownLabel(this.file, vertex);
       if (label) (seen.has(label) ? this.shared : seen).add(label);
     }
     this.hasLabels = seen.size > 0;
@@ -26,8 +24,8 @@ export class Names {
 
   vertex(number: number): Item {
     const id = this.file.nameOf(number);
-    const label = this.labelOf(number);
-    if (!label || label === id) return { kind: "vertex", number, name: id };
+    const label = shownLabel(this.file, number);
+    if (!label) return { kind: "vertex", number, name: id };
     if (this.shared.has(label)) return { kind: "vertex", number, name: `${label} (${id})` };
     return { kind: "vertex", number, name: label, id };
   }
@@ -36,10 +34,10 @@ export class Names {
     return `${inline(this.vertex(u).name)} – ${inline(this.vertex(v).name)}`;
   }
 
-  edge({ graph }: Network, number: number): Item {
-    const name = this.link(graph.edges[2 * number], graph.edges[2 * number + 1]);
+  edge({ network }: Topology, number: number): Item {
+    const name = this.link(network.edges[2 * number], network.edges[2 * number + 1]);
     const isAdded = 2 * number >= this.file.edges.length;
-    return { kind: "edge", number, name, id: isAdded ? graph.edgeId(number) : idText(this.file, number) };
+    return { kind: "edge", number, name, id: isAdded ? network.edgeId(number) : idText(this.file, number) };
   }
 
   /** Vertices whose label or id holds the text, ignoring case and accents: whole matches, then beginnings, then others. */
@@ -58,12 +56,12 @@ export class Names {
   }
 
   /** The best vertices, the edges with this id, and the edges at the best vertex. A whole match comes first. */
-  findAnything(network: Network, text: string): Item[] {
+  findAnything(topology: Topology, text: string): Item[] {
     const vertices = this.findVertices(text).slice(0, MAX_MATCHES / 2);
     const withId = this.file.edgesWithId(text.trim().replace(/^(id|line) /, ""));
-    const atBest = vertices.length > 0 ? network.adjacency.edgesAt(vertices[0].number).subarray(0, MAX_MATCHES) : [];
+    const atBest = vertices.length > 0 ? topology.adjacency().edgesAt(vertices[0].number).subarray(0, MAX_MATCHES) : [];
     const edges = [...new Set([...withId, ...atBest])].slice(0, MAX_MATCHES);
-    const items = edges.map((edge) => this.edge(network, edge));
+    const items = edges.map((edge) => this.edge(topology, edge));
     const isWhole = vertices.length > 0 && this.tierOf(vertices[0].number, fold(text.trim())) === 0;
     items.splice(isWhole ? 0 : withId.length, 0, ...vertices);
     return items;
@@ -74,12 +72,7 @@ export class Names {
       const folded = fold(name);
       return folded === wanted ? 0 : folded.startsWith(wanted) ? 1 : folded.includes(wanted) ? 2 : Infinity;
     };
-    return Math.min(tierOf(this.file.nameOf(vertex)), tierOf(this.labelOf(vertex)));
-  }
-
-  private labelOf(vertex: number): string | undefined {
-    const label = this.file.labelOf(vertex);
-    return label === undefined || NO_LABEL.test(label) ? undefined : label;
+    return Math.min(tierOf(this.file.nameOf(vertex)), tierOf(shownLabel(this.file, vertex)));
   }
 }
 
