@@ -1,6 +1,7 @@
 // The selection as the fragment of the page's address, such as #graph=1x9k2&question=fail&links=3,17.
 // The options that a dropped file was read with follow, as in &file=grid.csv:5120&read.parallel=merge.
-import type { FileFacts, ReadingOptions, Selection, Source } from "../protocol";
+import { MAX_BUDGET, SITE_PAIR } from "../protocol";
+import type { Addition, FileFacts, ReadingOptions, Selection, Source } from "../protocol";
 import { optionsFrom, textsOf } from "./options";
 
 type Parse<Value> = (text: string, facts: FileFacts) => Value | undefined;
@@ -17,14 +18,37 @@ const listOf =
   (member: Parse<number>): Parse<number[]> =>
   (text, facts) => [...new Set(text.split(",").flatMap((part) => member(part, facts) ?? []))];
 
+const oneOf =
+  <Value>(...values: Value[]): Parse<Value> =>
+  (text) =>
+    values.find((value) => value === text);
+
+/** Between commas: a plan as its target and its `near`, as in 2,6, or links as all their ends, as in 4-17-3-9. */
+const ADDITION = /([1-4]),(\d\d?)(?=,|$)|\d+-\d+(?:-\d+-\d+)*/g;
+const MAX_ADDITIONS = 21;
+
+const additions: Parse<Addition[]> = (text, facts) => {
+  const found = Array.from(text.matchAll(ADDITION), ([ends, target, near]) =>
+    target ? { target: Number(target), near: Number(near) } : { links: ends.split("-").map(Number) },
+  );
+  const fits = found.every(({ links = [] }) => links.every((end) => end < facts.vertexCount));
+  return fits && found.length <= MAX_ADDITIONS && textOf(found) === text ? found : undefined;
+};
+
+function textOf(value: Selection[keyof Selection] | Addition): string {
+  if (Array.isArray(value)) return value.map(textOf).join();
+  if (typeof value !== "object") return String(value);
+  return "links" in value ? value.links.join("-") : `${value.target},${value.near}`;
+}
+
 const PARSERS: { [Key in keyof Selection]-?: Parse<Selection[Key]> } = {
-  question: (text) => (["spots", "fail", "paths", "plan"] as const).find((question) => question === text),
+  question: oneOf("spots", "fail", "paths", "plan", "risk"),
   nesting: flag,
   k: between(1, 4),
   supply: listOf(vertex),
   unweighted: flag,
-  applied: (text) => (/^[1-4],\d\d?(,[1-4],\d\d?){0,20}$/.test(text) ? text.split(",").map(Number) : undefined),
-  size: between(0, 3),
+  applied: additions,
+  size: between(0, SITE_PAIR),
   spot: listOf(edge),
   alternatives: flag,
   links: listOf(edge),
@@ -34,6 +58,9 @@ const PARSERS: { [Key in keyof Selection]-?: Parse<Selection[Key]> } = {
   vertexDisjoint: flag,
   target: between(1, 4),
   near: between(0, 99),
+  colour: oneOf("survival", "groups", "hours"),
+  probability: (text) => (/^\d/.test(text) && Number(text) <= 1 ? Number(text) : undefined),
+  budget: between(1, MAX_BUDGET),
 };
 
 const OPTION = "read.";
@@ -70,8 +97,8 @@ export function readAddress(fragment: string, facts: FileFacts, source: Source):
 /** Only what differs from the first screen is written. */
 export function addressOf(selection: Selection, first: Selection, { fingerprint }: FileFacts, source: Source): string {
   const fields = (Object.keys(PARSERS) as (keyof Selection)[])
-    .filter((key) => selection[key] !== undefined && String(selection[key]) !== String(first[key]))
-    .map((key) => `&${key}=${selection[key]}`);
+    .filter((key) => selection[key] !== undefined && textOf(selection[key]) !== textOf(first[key]))
+    .map((key) => `&${key}=${textOf(selection[key])}`);
   if ("file" in source) {
     const options = textsOf(source.options).map(([option, text]) => [OPTION + option, text]);
     if (options.length > 0) fields.push(`&${new URLSearchParams([["file", keyOf(source.file)], ...options])}`);

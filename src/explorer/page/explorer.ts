@@ -1,4 +1,4 @@
-import type { Progress, ReadingOptions, Source } from "../protocol";
+import type { Progress, ReadingOptions, Refusal, Source } from "../protocol";
 import { messageOf } from "../words";
 import { optionsInAddress } from "./address";
 import { Results } from "./results";
@@ -7,9 +7,10 @@ import { Session } from "./session";
 /** Which file is on the page, and which is on its way. Each change ends with a call to `render`. */
 export class Explorer {
   loading?: { session: Session; fileName: string; progress: Progress };
-  failure?: { message: string; source?: Source };
+  failure?: Refusal & { source?: Source };
   /** These stay until another file has been read, so that a bad or cancelled one loses nothing. */
   results?: Results;
+  isPrinting = matchMedia("print").matches;
 
   constructor(readonly render: () => void) {}
 
@@ -29,15 +30,21 @@ export class Explorer {
       const fileName = "file" in source ? source.file.name : "the network";
       this.loading = { session, fileName, progress: { step: "reading" } };
       this.render();
+      const refusal = await session.refusal;
+      if (refusal) return this.fail({ ...refusal, source });
       const results = await Results.of(session, source, this);
       if (this.loading?.session !== session) return;
       this.results?.session.close();
       [this.results, this.loading] = [results, undefined];
       results.start();
     } catch (error) {
-      this.failure = { message: messageOf(error), source };
-      this.cancel();
+      this.fail({ text: messageOf(error), options: [], source });
     }
+  }
+
+  setPrinting(isPrinting: boolean): void {
+    this.isPrinting = isPrinting;
+    this.render();
   }
 
   cancel(): void {
@@ -47,7 +54,12 @@ export class Explorer {
   }
 
   report(failure: string | undefined): void {
-    this.failure = failure === undefined ? undefined : { message: failure };
+    this.failure = failure === undefined ? undefined : { text: failure, options: [] };
     this.render();
+  }
+
+  private fail(failure: Explorer["failure"]): void {
+    this.failure = failure;
+    this.cancel();
   }
 }

@@ -1,6 +1,7 @@
 import { render } from "lit-html";
 import { Explorer } from "./explorer";
 import { page } from "./panels/page";
+import { darkQuery } from "./scheme";
 
 const root = document.getElementById("app")!;
 const explorer: Explorer = new Explorer(draw);
@@ -38,6 +39,11 @@ addEventListener("keydown", (event) => {
   else explorer.results?.clear();
 });
 addEventListener("hashchange", () => explorer.results?.followAddress());
+darkQuery.addEventListener("change", draw);
+addEventListener("beforeprint", () => explorer.setPrinting(true));
+addEventListener("afterprint", () => explorer.setPrinting(false));
+// A preview of the print styles raises neither of those events.
+matchMedia("print").addEventListener("change", ({ matches }) => explorer.setPrinting(matches));
 
 const snapshot = document.getElementById("snapshot")!.textContent;
 if (snapshot) void explorer.open({ snapshot });

@@ -37,16 +37,14 @@ export const FIELDS: Field[] = [
   { option: "id", label: "Id column" },
   { option: "count", label: "Circuits column" },
   { option: "where", label: "Conditions", takes: "lines" },
+  { option: "edge", label: "Links out", takes: "lines" },
+  { option: "vertex", label: "Vertices out", takes: "lines" },
   { option: "supply", label: "Supply" },
   { option: "weight", label: "Weight column" },
+  { option: "unit", label: "Unit of the weights" },
   { option: "nodes", label: "Table of vertices", takes: "file" },
   { option: "add", label: "More links", takes: "files" },
 ];
-
-/** An option as the command spells it. */
-export function flagOf(option: string): string {
-  return `--${option.replace(/[A-Z]/, (capital) => `-${capital.toLowerCase()}`)}`;
-}
 
 export function attachmentsIn(value: unknown): Attachment[] {
   return [value ?? []].flat() as Attachment[];

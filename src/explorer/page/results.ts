@@ -1,8 +1,10 @@
-import { SITE, type Answer, type Chart, type Download, type FileFacts, type Item } from "../protocol";
+import { DEFAULT_PROBABILITY } from "../../risk/probabilities";
+import { isOfSites, type Addition, type Answer, type Chart, type Download, type FileFacts, type Item } from "../protocol";
 import type { LostVertex, Nesting, Overview, Ranking, Selection, Source } from "../protocol";
 import { messageOf } from "../words";
 import { addressOf, readAddress } from "./address";
 import { oneAtATime } from "./latest";
+import { Printout } from "./printing";
 import { save } from "./save";
 import type { RemoteGraph, RemoteMap, Session } from "./session";
 
@@ -12,9 +14,11 @@ export const NEAR = 6;
 const BLANK: Selection = {
   question: "spots",
   nesting: false,
+  colour: "survival",
   k: 2,
   unweighted: false,
   applied: [],
+  probability: DEFAULT_PROBABILITY,
   size: 1,
   spot: [],
   alternatives: false,
@@ -29,7 +33,8 @@ const CLEARED: Record<Selection["question"], Partial<Selection>> = {
   spots: { spot: [], alternatives: false },
   fail: { links: [], sites: [] },
   paths: { from: undefined, to: undefined },
-  plan: { target: undefined },
+  plan: { target: undefined, budget: undefined },
+  risk: { spot: [] },
 };
 
 interface Page {
@@ -53,6 +58,7 @@ export class Results {
   listed = FIRST_LISTED;
   /** The lost vertices, as far as the user has asked to see them. */
   lostList?: LostVertex[];
+  readonly printout = new Printout(this);
   private wantsFlight = false;
   private readonly first: Selection;
 
@@ -66,7 +72,7 @@ export class Results {
     const least = (has: (ranking: Ranking) => boolean): number | undefined =>
       [1, 2, 3].find((size) => has(overview.rankings[size]!));
     const size = least(({ worst }) => worst > 0) ?? least(({ spots }) => spots.length > 0) ?? 1;
-    // The colours show what those failures part, unless that would leave most of the map grey.
+    // The colours show what those failures part, unless that would leave too little of the map in one group.
     const [before, after] = overview.levels.slice(size - 1);
     const k = after.largest > before.largest / 3 ? size + 1 : size;
     this.first = { ...BLANK, size, k, near: facts.hasCoordinates ? NEAR : 0 };
@@ -85,6 +91,7 @@ export class Results {
     void this.ask(async (graph) => {
       const remote = await graph.map();
       this.map = { remote, chart: await remote.chart() };
+      this.printout.schedule();
     });
   }
 
@@ -112,10 +119,18 @@ export class Results {
     this.select(change);
   }
 
+  /** Goes to a tab. That of the risk brings its own colours, and has a list of its own to choose from. */
+  open(question: Selection["question"]): void {
+    const before = this.selection;
+    if (question === "risk") this.show({ question, ...CLEARED.spots, colour: "hours", nesting: false });
+    else if (before.question !== "risk") this.show({ question });
+    else this.show({ question, ...CLEARED.spots, colour: before.colour === "hours" ? "survival" : before.colour });
+  }
+
   clear(): void {
     const { question } = this.selection;
     if (this.answer.planning) this.stopPlanning();
-    else if (question === "spots") this.show(CLEARED.spots);
+    else if (question === "spots" || question === "risk") this.show(CLEARED.spots);
     else this.select(CLEARED[question]);
   }
 
@@ -125,7 +140,7 @@ export class Results {
   }
 
   /** Goes back to fewer applied plans. The failures of the file's own links stay. */
-  keepPlans(applied: number[]): void {
+  keepPlans(applied: Addition[]): void {
     this.rebase({ applied, links: this.selection.links.filter((edge) => edge < this.facts.edgeCount) });
   }
 
@@ -138,8 +153,8 @@ export class Results {
   /** Fails a vertex or an edge, or mends it. A chosen weak spot is carried over, so that more can be failed on top. */
   toggled({ kind, number }: Item, mayMend = true): Partial<Selection> {
     const { question, size, spot } = this.selection;
-    const carried = question === "spots" ? spot : [];
-    const fresh = size === SITE ? { links: [], sites: carried } : { links: carried, sites: [] };
+    const carried = question === "spots" || question === "risk" ? spot : [];
+    const fresh = question === "spots" && isOfSites(size) ? { links: [], sites: carried } : { links: carried, sites: [] };
     const { links, sites } = question === "fail" ? this.selection : fresh;
     const toggle = (list: number[]): number[] =>
       !list.includes(number) ? [...list, number] : mayMend ? list.filter((other) => other !== number) : list;
@@ -196,6 +211,7 @@ export class Results {
       });
       if (answer.overview) [this.overview, this.nesting] = [answer.overview, undefined];
       [this.answer, this.answered, this.lostList] = [answer, selection, undefined];
+      this.printout.schedule();
       if (answer.planning) {
         this.wantsFlight ||= wantsFlight;
         graph.planned().then(this.refresh, (error: unknown) => {

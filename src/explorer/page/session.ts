@@ -1,5 +1,6 @@
 import { proxy, wrap, type Remote } from "comlink";
-import type { Progress, Source } from "../protocol";
+import { lazy } from "../../graph/lazy";
+import type { Progress, Refusal, Source } from "../protocol";
 import { crashOf, scriptUrl } from "../threads";
 import type { Exploration } from "../worker/exploration";
 import type { NetworkMap } from "../worker/map/network-map";
@@ -15,14 +16,17 @@ const workerUrl = scriptUrl(workerSource);
 export class Session {
   private readonly worker = new Worker(workerUrl);
   private readonly crashed = crashOf(this.worker);
-  private readonly exploration: Promise<RemoteGraph>;
+  private readonly api = wrap<Api>(this.worker);
+  private readonly exploration = lazy(() => this.api.exploration());
+  /** Settles once the file is read, with the reason if it cannot be. */
+  readonly refusal: Promise<Refusal | undefined>;
 
   constructor(source: Source, onProgress: (progress: Progress) => void) {
-    this.exploration = wrap<Api>(this.worker).open(source, proxy(onProgress), workerSource);
+    this.refusal = Promise.race([this.api.open(source, proxy(onProgress), workerSource), this.crashed]);
   }
 
   ask<Answer>(question: (exploration: RemoteGraph) => Promise<Answer>): Promise<Answer> {
-    return Promise.race([this.exploration.then(question), this.crashed]);
+    return Promise.race([this.exploration().then(question), this.crashed]);
   }
 
   close(): void {

@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { plural } from "../../../words";
 import { counted, inline, number, someNames } from "../../words";
 import type { Explorer } from "../explorer";
 import type { Results } from "../results";
@@ -8,17 +9,11 @@ import { search } from "./search";
 
 /** What "cut off" is measured from and in: one line, which opens to change it. */
 export function basis(explorer: Explorer, results: Results): TemplateResult {
-  const { supply, namedSupply, weightName } = results.overview;
-  const from =
-    supply.length === 0
-      ? `the ${weightName ? "heaviest" : "largest"} piece left`
-      : supply.length > 2
-        ? counted(supply.length, "vertex")
-        : someNames(namedSupply, supply.length);
+  const { supply, namedSupply } = results.overview;
   // The overview lags behind, and a change made on top of it would undo the one before.
   const chosen = (): number[] => results.selection.supply ?? supply;
   return html`<details class="basis">
-    <summary>Supply: ${from}. ${weightName ? `Weight: ${inline(weightName)}` : "No weights"}.</summary>
+    <summary>${basisText(results)}</summary>
     <div>
       <p class="note">A vertex is cut off when no path leads to it from the supply.</p>
       ${search({
@@ -38,6 +33,17 @@ export function basis(explorer: Explorer, results: Results): TemplateResult {
       ${weightChoice(explorer, results)}
     </div>
   </details>`;
+}
+
+export function basisText({ overview: { supply, namedSupply, weightName }, facts: { vertexNoun } }: Results): string {
+  const noun = vertexNoun && (supply.length > 1 ? plural(vertexNoun) : vertexNoun);
+  const from =
+    supply.length === 0
+      ? `the ${weightName ? "heaviest" : "largest"} piece left`
+      : supply.length > 2
+        ? counted(supply.length, vertexNoun ?? "vertex")
+        : `${noun ? `${noun} ` : ""}${someNames(namedSupply, supply.length)}`;
+  return `Supply: ${from}. ${weightName ? `Weight: ${inline(weightName)}` : "No weights"}.`;
 }
 
 function weightChoice(explorer: Explorer, results: Results): TemplateResult {

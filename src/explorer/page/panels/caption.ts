@@ -1,18 +1,14 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { colours } from "../../palette";
+import { hourColours, type Palette } from "../../palette";
+import { colourOf, HOUR_BANDS, isOfSites } from "../../protocol";
 import { asRead, counted, inline, someNames } from "../../words";
 import type { Results } from "../results";
-import { lossText } from "./loss";
+import { palette } from "../scheme";
+import { ANY_FAILURES } from "./levels";
+import { lossText } from "./measures";
 import { swatch } from "./parts";
 import { pathsText } from "./paths";
 import { planText } from "./plan";
-
-const MEANINGS = [
-  "Joined as it is",
-  "Stay joined when any link fails",
-  "Stay joined when any 2 links fail",
-  "Stay joined when any 3 links fail",
-];
 
 /** A text with the marks that it explains. */
 export interface Key {
@@ -23,15 +19,19 @@ export interface Key {
 
 /** Under the picture: what the choice does, and what the colours mean. */
 export function caption(results: Results): TemplateResult {
-  const keys = outcome(results);
+  const keys = outcome(results, palette());
   const { loss, from, to } = results.answer;
   return html`<div class="caption">
     <div>
       <p class="outcome" aria-live="polite">
-        ${keys.length > 0 ? html`<b>${keys.map(key)}</b>` : html`<span class="hint">${hint(results)}</span>`}
+        ${
+          keys.length > 0
+            ? html`<b>${keys.map(key)}</b>`
+            : html`${pins(results, palette()).map(key)}<span class="hint">${hint(results)}</span>`
+        }
         ${loss ? html`<span class="names">${someNames(loss.first, loss.count)}</span>` : nothing}
       </p>
-      <p class="legend">${legend(results).map(key)}</p>
+      <p class="legend">${legend(results, palette()).map(key)}</p>
     </div>
     ${keys.length > 0 || from || to ? html`<button class="button" @click=${() => results.clear()}>Clear</button>` : nothing}
   </div>`;
@@ -43,45 +43,95 @@ function hint({ answer: { from, to }, answered: { question } }: Results): string
   return chosen ? `${inline(chosen.name)} is chosen. Choose a second vertex.` : "Click two vertices.";
 }
 
-export function outcome(results: Results): Key[] {
+/** The lines under a picture that leaves the page. */
+export function captionLines(results: Results, colours: Palette): Key[][] {
+  return [[...outcome(results, colours), ...pins(results, colours)], legend(results, colours)];
+}
+
+function outcome(results: Results, colours: Palette): Key[] {
   const { loss, paths, plan } = results.answer;
   if (paths) {
-    const cut = paths.cut.length > 0 && { text: "a smallest cut", shape: "line" as const, swatches: [colours.cut] };
-    return present({ text: pathsText(results, paths) }, cut);
+    return present({ text: pathsText(results, paths) }, paths.cut.length > 0 && line("a smallest cut", colours.cut));
   }
-  if (plan) return [{ text: planText(results, plan), shape: "line", swatches: [colours.added] }];
+  if (plan) return [line(planText(results, plan), colours.added)];
   if (!loss) return [];
   const { links, sites } = loss;
-  const showsAlternatives = results.answered.alternatives && loss.alternatives > 0;
   return present(
-    links > 0 && { text: counted(links, "failed link"), shape: "line", swatches: [colours.cut] },
-    sites > 0 && { text: counted(sites, "failed site"), shape: "dot", swatches: [colours.cut] },
-    showsAlternatives && { text: "alternatives", shape: "line", swatches: [colours.alternative] },
-    { text: lossText(results, loss), shape: "dot", swatches: loss.count > 0 ? [colours.cutOff] : [] },
+    links > 0 && line(counted(links, "failed link"), colours.cut),
+    sites > 0 && dots(counted(sites, "failed site"), colours.cut),
+    results.answered.alternatives && loss.alternatives > 0 && line("alternatives", colours.alternative),
+    dots(lossText(results, loss), ...(loss.count > 0 ? [colours.cutOff] : [])),
   );
 }
 
-export function legend({ overview, facts, answered: { k } }: Results): Key[] {
-  const { count, largest, alone } = overview.levels[k - 1];
-  const others = count - alone - 1;
+function pins({ answered, answer, overview }: Results, colours: Palette): Key[] {
+  const { question, spot, size } = answered;
+  if (spot.length > 0) return [];
+  if (question === "risk") return present(!!answer.risk?.links.length && dots("links of highest risk", colours.cut));
+  if (question !== "spots" || !(answer.pairs ?? overview.rankings[size])?.spots.length) return [];
+  const what = isOfSites(size) ? (answer.pairs ? "pairs of sites" : "sites") : ["links", "pairs of links", "sets of 3 links"][size - 1];
+  const showsLoss = colourOf(answered) === "survival";
+  return present(dots(`worst ${what}`, colours.cut), showsLoss && dots("what they cut off", colours.cutOff));
+}
+
+function legend(results: Results, colours: Palette): Key[] {
+  const { overview, answered } = results;
   return present(
-    { text: `${MEANINGS[k - 1]}${asRead(facts)}:` },
-    largest > 1 && { text: "the largest group", shape: "dot", swatches: [colours.largest] },
-    others > 0 && {
-      text: counted(others, "other group"),
-      shape: "dot",
-      swatches: colours.others.slice(0, Math.min(3, others)),
-    },
-    alone > 0 && { text: `${counted(alone, "vertex")} in no group`, shape: "dot", swatches: [colours.alone] },
+    ...LEGENDS[colourOf(answered)](results, colours),
     overview.supply.length > 0 && { text: "supply", shape: "square", swatches: [colours.ink] },
-    overview.addedLinks > 0 && { text: "added", shape: "line", swatches: [colours.added] },
+    overview.addedLinks > 0 && line("added", colours.added),
   );
+}
+
+const LEGENDS = {
+  survival({ overview: { survivors, supply }, facts, answered: { k } }: Results, colours: Palette): (Key | false)[] {
+    const [atFirst, { count }] = [survivors[0].count, survivors[k - 1]];
+    const [joined, apart] = supply.length > 0 ? ["supplied", "never supplied"] : ["in one piece", "apart already"];
+    const some = ["", "some link", "some 2 links", "some 3 links"][k - 1];
+    return [
+      count > 0 && dots(`${k > 1 ? `survives ${ANY_FAILURES[k - 1]}` : joined}${asRead(facts)}`, colours.largest),
+      count < atFirst && dots(`exposed: ${some} can cut it off`, colours.exposed),
+      atFirst < facts.vertexCount && dots(apart, colours.alone),
+    ];
+  },
+
+  groups({ overview, facts, answered: { k } }: Results, colours: Palette): (Key | false)[] {
+    const { count, largest, alone } = overview.levels[k - 1];
+    const others = count - alone - 1;
+    return [
+      { text: `Joined after ${ANY_FAILURES[k - 1]}${asRead(facts)}${facts.directionCaveat ? ", ignoring direction" : ""}:` },
+      largest > 1 && dots("the largest group", colours.largest),
+      others > 0 && dots(counted(others, "other group"), ...colours.others.slice(0, Math.min(3, others))),
+      alone > 0 && dots(`${counted(alone, "vertex")} in no group`, colours.alone),
+    ];
+  },
+
+  hours({ answer: { risk }, answered: { probability }, facts }: Results, colours: Palette): (Key | false)[] {
+    const bands = HOUR_BANDS.map((least, i) => {
+      const most = HOUR_BANDS.at(i + 1);
+      return least === 0 ? `under ${most}` : most ? `${least}–${most}` : `${least} or more`;
+    });
+    const texts = ["below third order", ...bands, "never supplied"];
+    const caveats = asRead(facts) + (facts.directionCaveat ? ", ignoring direction" : "");
+    return [
+      { text: `Hours a year without supply, at probability ${probability}${caveats}:` },
+      ...hourColours(colours).map((colour, i) => !!risk?.counts[i] && dots(texts[i], colour)),
+    ];
+  },
+};
+
+function dots(text: string, ...swatches: string[]): Key {
+  return { text, shape: "dot", swatches };
+}
+
+function line(text: string, colour: string): Key {
+  return { text, shape: "line", swatches: [colour] };
 }
 
 function present(...keys: (Key | false)[]): Key[] {
   return keys.filter((key) => key !== false);
 }
 
-function key({ text, shape, swatches = [] }: Key): TemplateResult {
+export function key({ text, shape, swatches = [] }: Key): TemplateResult {
   return html`<span class="key">${swatches.map((colour) => swatch(shape!, colour))} ${text}</span> `;
 }

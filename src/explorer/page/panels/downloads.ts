@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { colours, font } from "../../palette";
+import { font } from "../../palette";
 import { MAX_DOWNLOADED_CUTS, RANKED } from "../../protocol";
 import { number } from "../../words";
 import type { Results } from "../results";
 import { save } from "../save";
-import { legend, outcome } from "./caption";
+import { palette } from "../scheme";
+import { captionLines } from "./caption";
 
 /** A saved picture has this many pixels for each one on the page, enough for print. */
 const PIXEL_RATIO = 2;
@@ -28,22 +29,30 @@ export function downloads(results: Results): TemplateResult {
     <button class="button" popovertarget="downloads">Download</button>
     <div id="downloads" class="menu" popover>
       ${results.map ? item("Picture", "The map as it is shown, as PNG", () => results.ask(() => savePicture(results))) : nothing}
+      ${results.map ? item("Printed report", "One or two pages, for paper or PDF", () => printReport(results)) : nothing}
       ${item("Weak spots", "The lists of links and sites, with what each loses", () => results.download("spots"))}
-      ${item("Component labels", "Each vertex with its component for k = 1 to 4", () => results.download("components"))}
+      ${item("Component labels", "Each vertex with its group, or component, for k = 1 to 4", () => results.download("components"))}
       ${item("Weakest cuts", `The ${RANKED} most even splits of each size`, () => results.download("weakest"))}
       ${item("Minimal cuts", extent, () => results.download("cuts"))}
     </div>
   `;
 }
 
+async function printReport(results: Results): Promise<void> {
+  await results.ask(() => results.printout.prepare());
+  print();
+}
+
 /** The map, with its caption under it. */
 async function savePicture(results: Results): Promise<void> {
-  const image = await results.map!.remote.enlarged(PIXEL_RATIO);
+  const image = await results.map!.remote.still({ pixelRatio: PIXEL_RATIO });
+  const colours = palette();
+  const [outcome, legend] = captionLines(results, colours);
   const [width, height] = [image.width / PIXEL_RATIO, image.height / PIXEL_RATIO];
   const measure = new OffscreenCanvas(1, 1).getContext("2d")!;
   measure.font = font(13);
   let [x, y] = [INDENT, height];
-  const placed = [[{ text: results.facts.fileName }, ...outcome(results)], legend(results)].flatMap((keys) =>
+  const placed = [[{ text: results.facts.fileName }, ...outcome], legend].flatMap((keys) =>
     keys.map((key, i) => {
       const length = 12 * (key.swatches?.length ?? 0) + measure.measureText(key.text).width + 18;
       if (i === 0 || x + length > width) [x, y] = [INDENT, y + LINE_HEIGHT];

@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Loss } from "../../protocol";
-import { amount, asRead, counted, inline, percent, someNames } from "../../words";
+import { amount, inline, someNames } from "../../words";
 import type { Results } from "../results";
+import { lossText } from "./measures";
 import { link, removable } from "./parts";
 import { search } from "./search";
-import { isSplit, measured } from "./verdict";
 
 const LISTED_AT_ONCE = 500;
 
@@ -28,13 +28,6 @@ export function whatIfPanel(results: Results): TemplateResult {
         : nothing
     }
   `;
-}
-
-export function lossText({ overview, facts }: Results, { weight, count }: Loss): string {
-  if (count === 0) return `Nothing${isSplit(overview) ? " more" : ""} is cut off${asRead(facts)}`;
-  const share = percent(weight, overview.totalWeight);
-  const vertices = `${counted(count, "vertex")} cut off`;
-  return overview.weightName ? `${vertices}, with ${measured(weight, overview)} (${share})` : `${vertices} (${share})`;
 }
 
 /** The lost vertices on request, and their download. */

@@ -12,6 +12,8 @@ import { link, switcher } from "./parts";
 import { pathsPanel } from "./paths";
 import { planPanel } from "./plan";
 import { readingPanel } from "./reading";
+import { riskPanel } from "./risk";
+import { sheet } from "./sheet";
 import { spotsPanel } from "./spots";
 import { stage } from "./stage";
 import { verdict } from "./verdict";
@@ -20,9 +22,10 @@ const QUESTIONS: [Selection["question"], string][] = [
   ["spots", "Weak spots"],
   ["fail", "What if"],
   ["paths", "Paths"],
+  ["risk", "Risk"],
   ["plan", "Suggest links"],
 ];
-const PANELS = { spots: spotsPanel, fail: whatIfPanel, paths: pathsPanel, plan: planPanel };
+const PANELS = { spots: spotsPanel, fail: whatIfPanel, paths: pathsPanel, risk: riskPanel, plan: planPanel };
 
 export function page(explorer: Explorer): TemplateResult {
   const { results, loading, failure } = explorer;
@@ -41,6 +44,7 @@ export function page(explorer: Explorer): TemplateResult {
     </header>
     ${failure ? failurePanel(explorer, failure) : nothing} ${loading ? progressPanel(explorer, loading) : nothing}
     ${results ? afresh(results, resultsPage(explorer, results)) : loading ? nothing : welcome(explorer)}
+    ${results && explorer.isPrinting ? sheet(results) : nothing}
   `;
 }
 
@@ -79,7 +83,7 @@ function resultsPage(explorer: Explorer, results: Results): TemplateResult {
       <div class="findings">
         ${verdict(explorer, results)}
         <section class="question">
-          ${switcher("tabs", "Question", QUESTIONS, selection.question, (question) => results.show({ question }))}
+          ${switcher("tabs", "Question", QUESTIONS, selection.question, (question) => results.open(question))}
           ${PANELS[selection.question](results)}
           ${answer.problem ? html`<p class="warning" role="alert">${answer.problem}</p>` : nothing}
         </section>

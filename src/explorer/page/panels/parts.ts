@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
-import type { Item } from "../../protocol";
+import type { FileFacts, Item } from "../../protocol";
 import { inline } from "../../words";
 
 /** One of a group of choices. Underneath it is a radio button, so the group is one tab stop and takes arrow keys. */
@@ -39,6 +39,11 @@ export function link(text: string, act: () => unknown): TemplateResult {
 /** A message, with the options that it names set off. */
 export function withFlags(text: string): unknown {
   return text.split(/(--[a-z-]+)/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));
+}
+
+/** Goes with every answer that takes one-way links both ways. */
+export function directionNote({ directionCaveat }: FileFacts): unknown {
+  return directionCaveat ? html`<p class="note direction">${directionCaveat}</p>` : nothing;
 }
 
 /** A mark of the map, for a legend. */

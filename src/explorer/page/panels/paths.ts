@@ -1,9 +1,9 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { colours } from "../../palette";
 import type { Item, Paths } from "../../protocol";
 import { asRead, counted, inline, number } from "../../words";
 import type { Results } from "../results";
-import { checkbox, link, named, swatch } from "./parts";
+import { palette } from "../scheme";
+import { checkbox, directionNote, link, named, swatch } from "./parts";
 import { search } from "./search";
 
 export function pathsPanel(results: Results): TemplateResult {
@@ -32,6 +32,7 @@ export function pathsText({ answered, facts }: Results, { count, orMore }: Paths
 
 function details(results: Results, paths: Paths): TemplateResult {
   const { count, first, cut } = paths;
+  const colours = palette();
   const rest = (shown: unknown[]): unknown =>
     count > shown.length ? html`<li class="note">and ${number(count - shown.length)} more</li>` : nothing;
   const routes = first.map(({ length, via }, i) => {
@@ -42,7 +43,7 @@ function details(results: Results, paths: Paths): TemplateResult {
     </li>`;
   });
   return html`<div class="answer">
-    <strong>${pathsText(results, paths)}</strong>
+    <strong>${pathsText(results, paths)}</strong> ${directionNote(results.facts)}
     <ul class="lines" aria-label="Paths">
       ${routes} ${first.length > 0 ? rest(first) : nothing}
     </ul>

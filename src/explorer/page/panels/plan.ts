@@ -1,9 +1,15 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { Plan } from "../../protocol";
-import { amount, asRead, counted, number } from "../../words";
+import { HOURS_A_YEAR } from "../../../risk/probabilities";
+import { MAX_BUDGET, SITE, type Plan } from "../../protocol";
+import { amount, asRead, counted, number, percent } from "../../words";
 import { NEAR, type Results } from "../results";
-import { checkbox, link, switcher } from "./parts";
+import { ANY_FAILURES } from "./levels";
+import { survivingShare, worstText } from "./measures";
+import { checkbox, directionNote, link, switcher } from "./parts";
+import { probabilityField, RISK_ASSUMPTIONS, yearlyUnit } from "./risk";
+import { SIZES } from "./spots";
 
+const FIRST_BUDGET = 5;
 const TARGETS: [number, string][] = [
   [2, "1 link"],
   [3, "2 links"],
@@ -13,22 +19,43 @@ const TARGETS: [number, string][] = [
 export function planPanel(results: Results): TemplateResult {
   const { selection, answer, facts } = results;
   const nearOnly = (on: boolean): void => results.show({ near: on ? NEAR : 0 });
+  const chooseTarget = (target: number): void => results.show({ target, budget: undefined });
+  const onSubmit = (event: SubmitEvent): void => {
+    event.preventDefault();
+    const budget = Number(new FormData(event.target as HTMLFormElement).get("budget"));
+    results.show({ budget, target: undefined });
+  };
+  const offersNear = facts.hasCoordinates && selection.target !== undefined;
   return html`
-    <p class="note">Add links so that the whole network stays joined after the failure of any</p>
-    ${switcher("segments", "Failures to survive", TARGETS, selection.target, (target) => results.show({ target }))}
-    ${facts.hasCoordinates ? checkbox("Only short links, between near neighbours", selection.near > 0, nearOnly) : nothing}
+    <form class="inline" @submit=${onSubmit}>
+      <label class="inline">
+        How many new links?
+        <input name="budget" type="number" min="1" max=${MAX_BUDGET} required value=${selection.budget ?? FIRST_BUDGET} />
+      </label>
+      <button class="button primary">Suggest</button>
+    </form>
+    <p class="note">Or as many as keep the whole network joined after the failure of any</p>
+    ${switcher("segments", "Failures to survive", TARGETS, selection.target, chooseTarget)}
+    ${offersNear ? checkbox("Only short links, between near neighbours", selection.near > 0, nearOnly) : nothing}
     ${answer.plan ? details(results, answer.plan) : nothing}
   `;
 }
 
-export function planText({ facts }: Results, { count, cost, unit, complete }: Plan): string {
-  if (count === 0) return complete ? `No link is needed${asRead(facts)}` : "No short link helps";
-  const length = unit ? `, ${amount(cost)} ${unit} in all` : "";
+export function planText({ facts }: Results, { count, unit, quality }: Plan): string {
+  if (!quality) return count === 0 ? "No link between neighbours lowers the expected loss" : counted(count, "new link");
+  if (count === 0) return quality.complete ? `No link is needed${asRead(facts)}` : "No short link helps";
+  const length = unit ? `, ${amount(quality.cost)} ${unit} in all` : "";
   // The caption and the saved picture have only this text.
-  return `${counted(count, "new link")}${asRead(facts)}${length}${complete ? "" : ": not enough"}`;
+  return `${counted(count, "new link")}${asRead(facts)}${length}${quality.complete ? "" : ": not enough"}`;
 }
 
-function quality({ count, cost, lowerBound, unit, complete, unplaced }: Plan): unknown {
+/** How good the plan is, or how it was chosen. */
+export function planRemark({ count, unit, quality, choice }: Plan): unknown {
+  if (!quality) {
+    const near = choice!.by === "hops" ? "a few links apart" : "near each other on the map";
+    return html`<p class="note">Of the links between vertices ${near}, each in turn saves the most.</p>`;
+  }
+  const { cost, lowerBound, complete, unplaced } = quality;
   if (!complete) {
     const reason = unplaced > 0 ? ` The file has no coordinates for ${counted(unplaced, "vertex")}.` : "";
     return html`<p class="warning">Short links are not enough: some weak spots remain.${reason}</p>`;
@@ -40,22 +67,79 @@ function quality({ count, cost, lowerBound, unit, complete, unplaced }: Plan): u
 }
 
 function details(results: Results, plan: Plan): TemplateResult {
-  const { count, first } = plan;
   const { applied, target, near } = results.answered;
-  const apply = (): void => results.rebase({ applied: [...applied, target!, near], target: undefined });
+  // A choice within a budget is kept as its links, which must not change with the supply or the probability.
+  const addition = plan.choice ? { links: plan.choice.links } : { target: target!, near };
+  const apply = (): void => results.rebase({ applied: [...applied, addition], target: undefined, budget: undefined });
   return html`<div class="answer">
-    <strong>${planText(results, plan)}</strong> ${quality(plan)}
-    ${
-      count > 0
-        ? html`<div class="actions">
-              <button class="button primary" @click=${apply}>Apply</button>
-              ${link("Download the links", () => results.download("plan"))}
-            </div>
-            <ul class="listing" aria-label="New links" tabindex="0">
-              ${first.map(({ name, cost }) => html`<li><span>${name}</span> ${cost === undefined ? nothing : amount(cost)}</li>`)}
-              ${count > first.length ? html`<li class="note">and ${number(count - first.length)} more</li>` : nothing}
-            </ul>`
-        : nothing
-    }
-  </div>`;
+      <div class="heading">
+        <strong>${planText(results, plan)}</strong>
+        ${plan.count > 0 ? html`<button class="button" @click=${apply}>Apply</button>` : nothing}
+      </div>
+      ${planRemark(plan)} ${directionNote(results.facts)}
+      ${
+        plan.count > 0
+          ? html`<div class="listing" aria-label="New links" tabindex="0">${newLinks(results, plan)}</div>
+              ${beforeAndAfter(results, plan)} ${link("Download the links", () => results.download("plan"))}`
+          : nothing
+      }
+    </div>
+    ${probabilityField(results)}
+    <p class="note">${RISK_ASSUMPTIONS}</p>`;
+}
+
+export function newLinks({ overview }: Results, { count, first, unit, choice }: Plan, most = Infinity): TemplateResult {
+  const shown = first.slice(0, most);
+  const rows = shown.map(
+    ({ name, length, gain }, i) =>
+      html`<tr>
+        <th>${choice ? html`<span class="rank new">${i + 1}</span>` : nothing} ${name}</th>
+        ${unit ? html`<td>${Number.isNaN(length) ? "" : amount(length!)}</td>` : nothing}
+        ${choice ? html`<td>${amount(gain! * HOURS_A_YEAR)}</td>` : nothing}
+      </tr>`,
+  );
+  return html`<table class="figures new-links">
+      <thead>
+        <tr>
+          <th>${choice ? "In the order to build" : "Link"}</th>
+          ${unit ? html`<td>${unit}</td>` : nothing} ${choice ? html`<td>Saves, in ${yearlyUnit(overview)}</td>` : nothing}
+        </tr>
+      </thead>
+      <tbody>
+        ${rows}
+      </tbody>
+    </table>
+    ${count > shown.length ? html`<p class="note">and ${number(count - shown.length)} more</p>` : nothing}`;
+}
+
+export function beforeAndAfter(results: Results, { sides }: Plan): TemplateResult {
+  const { overview } = results;
+  const row = (title: string, textOf: (side: Plan["sides"][number]) => string): TemplateResult => {
+    const [before, after] = sides.map(textOf);
+    return html`<tr>
+      <th>${title}</th>
+      <td>${before}</td>
+      <td>${after === before ? after : html`<b>${after}</b>`}</td>
+    </tr>`;
+  };
+  const sizes = SIZES.filter(([size]) => size === SITE ? sides[0].rankings[SITE] : size <= 3);
+  return html`<table class="figures sides" aria-label="Before and after">
+    <thead>
+      <tr>
+        <th></th>
+        <td>Before</td>
+        <td>After</td>
+      </tr>
+    </thead>
+    <tbody>
+      ${row(`Expected loss, ${yearlyUnit(overview)}`, ({ expectedLoss }) => amount(expectedLoss * HOURS_A_YEAR))}
+      ${sizes.map(([size, text]) => row(`Worst ${text}`, ({ rankings }) => worstText(rankings[size]!, overview)))}
+      ${[1, 2, 3].map((failures) =>
+        row(`Survives ${ANY_FAILURES[failures]}`, ({ survivors }) => {
+          const { part, whole } = survivingShare(results, survivors[failures]);
+          return percent(part, whole);
+        }),
+      )}
+    </tbody>
+  </table>`;
 }

@@ -1,69 +1,101 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { numbersOf, SITE, type Spot } from "../../protocol";
+import { isOfSites, numbersOf, SITE, SITE_PAIR, type PairRanking, type Spot } from "../../protocol";
 import { amount, asRead, counted, inline } from "../../words";
 import { FIRST_LISTED, type Results } from "../results";
 import { lostList } from "./loss";
-import { bar, checkbox, choice, link, named, switcher } from "./parts";
+import { worstText } from "./measures";
+import { bar, checkbox, choice, directionNote, link, named, switcher } from "./parts";
 
-const SIZES: [number, string][] = [
+export const SIZES: [number, string][] = [
   [1, "1 link"],
   [2, "2 links"],
   [3, "3 links"],
   [SITE, "1 site"],
+  [SITE_PAIR, "2 sites"],
 ];
-const SUBJECTS = ["this site fails", "this link fails", "these links fail", "these links fail"];
+const SUBJECTS = ["this site fails", "this link fails", "these links fail", "these links fail", "these sites fail"];
 
 export function spotsPanel(results: Results): TemplateResult {
-  const { overview, selection, listed } = results;
+  const { overview, selection, answer, facts } = results;
   const { size } = selection;
-  const spots = overview.rankings[size]?.spots ?? [];
+  const spots = (size === SITE_PAIR ? answer.pairs : overview.rankings[size])?.spots;
   const chooseSize = (size: number): void => {
     results.set({ listed: FIRST_LISTED });
     results.show({ size, spot: [], alternatives: false });
   };
-  const chosen = spots.findIndex((spot) => String(numbersOf(spot)) === String(selection.spot));
-  const shown = Math.max(listed, chosen + 1);
-  const rows = spots.slice(0, shown).map((spot, i) => {
-    const choose = (): void => results.show({ spot: numbersOf(spot), alternatives: false });
-    return html`<div class="spot">
-      ${choice("spot", i === chosen, choose, row(spot, i + 1, spots[0].weight))}
-      ${i === chosen ? more(results) : nothing}
-    </div>`;
-  });
-
+  const measure = `${inline(overview.weightUnit ?? overview.weightName ?? "Vertices")} cut off`;
   return html`
     ${switcher("segments", "What fails", SIZES, size, chooseSize)}
     ${
-      rows.length > 0
-        ? html`<p class="columns" aria-hidden="true">
-              <span>If ${SUBJECTS[size]}</span>
-              <span class="measure">${inline(overview.weightUnit ?? overview.weightName ?? "Vertices")} cut off</span>
-            </p>
-            <div
-              class="ranking"
-              style="--digits: ${Math.max(...spots.slice(0, shown).map(({ weight }) => amount(weight).length))}"
-              @click=${revealPictures}
-              role="radiogroup"
-              aria-label="Weak spots, worst first"
-            >
-              ${rows}
-            </div>`
-        : html`<p class="note">${whyEmpty(results)}</p>`
+      spots?.length
+        ? ranking(results, spots, [`If ${SUBJECTS[size]}`, measure], amount)
+        : html`<p class="note">${spots ? whyEmpty(results) : whyUnranked(results)}</p>`
     }
-    ${spots.length > shown ? link("Show more", () => results.set({ listed: shown + 20 })) : nothing}
+    ${size === SITE_PAIR && answer.pairs ? siteAndLink(results, answer.pairs) : nothing}
+    ${size > 1 && overview.supply.length > 0 ? directionNote(facts) : nothing}
   `;
 }
 
-function whyEmpty({ overview, selection: { size }, facts }: Results): string {
-  if (!overview.rankings[size])
-    return "This file is a certificate, which keeps too few links to tell what a site takes.";
-  const { rankings, supply } = overview;
+/** A list of which one row can be chosen. The map has pins for the first rows. */
+export function ranking(
+  results: Results,
+  spots: Spot[],
+  [subject, measure]: [string, string],
+  figureOf: (weight: number) => string,
+): unknown {
+  if (spots.length === 0) return nothing;
+  const chosen = spots.findIndex((spot) => String(numbersOf(spot)) === String(results.selection.spot));
+  const shown = spots.slice(0, Math.max(results.listed, chosen + 1));
+  const rows = shown.map((spot, i) => {
+    const choose = (): void => results.show({ spot: numbersOf(spot), alternatives: false });
+    const row = html`<span class="rank">${i + 1}</span>
+      <span class="items">${itemsOf(spot)}</span>
+      <span class="loss">
+        ${bar(spot.weight, spots[0].weight)} <b>${figureOf(spot.weight)}</b><span class="unseen"> ${measure}</span>
+      </span>`;
+    return html`<div class="spot">${choice("spot", i === chosen, choose, row)} ${i === chosen ? more(results) : nothing}</div>`;
+  });
+  return html`<p class="columns" aria-hidden="true"><span>${subject}</span> <span>${measure}</span></p>
+    <div
+      class="ranking"
+      style="--digits: ${Math.max(...shown.map(({ weight }) => figureOf(weight).length))}"
+      @click=${revealPictures}
+      role="radiogroup"
+      aria-label="Weak spots, worst first"
+    >
+      ${rows}
+    </div>
+    ${spots.length > shown.length ? link("Show more", () => results.set({ listed: shown.length + 20 })) : nothing}`;
+}
+
+export function itemsOf({ items, isCombined }: Spot): TemplateResult {
+  return html`${items.map(named)} ${isCombined ? html`<small>several cuts at once</small>` : nothing}`;
+}
+
+function siteAndLink(results: Results, pairs: PairRanking): TemplateResult {
+  const { items } = pairs.siteAndLink;
+  const numbers = (kind: string): number[] => items.filter((item) => item.kind === kind).map(({ number }) => number);
+  const show = (): void => results.show({ question: "fail", links: numbers("edge"), sites: numbers("vertex") });
+  return html`<p class="note">${pairsText(results, pairs)} ${items.length > 0 ? link("Show that", show) : nothing}</p>`;
+}
+
+export function pairsText({ overview, facts }: Results, pairs: PairRanking): string {
+  const supply = pairs.keepsSupply ? "The supply is taken to stay up. " : "";
+  const [two, mixed] = [pairs, pairs.siteAndLink].map((worst) => worstText(worst, overview));
+  return `${supply}Two sites can cut off ${two}, and a site and a link ${mixed}${asRead(facts)}.`;
+}
+
+function whyUnranked({ overview }: Results): string {
+  if (overview.rankings[SITE]) return "Searching the pairs of sites…";
+  return "This file is a certificate, which keeps too few links to tell what a site takes.";
+}
+
+function whyEmpty({ overview: { rankings, supply }, selection: { size }, facts }: Results): string {
   if (size === SITE) return `There is no weak site${supply.length === 1 ? " besides the supply" : ""}${asRead(facts)}.`;
   // Only outermost cuts are listed, so there may be any number behind a smaller one.
-  const hidden = rankings.slice(1, size).some((fewer) => fewer!.spots.length > 0)
-    ? ", apart from any behind those of fewer links"
-    : "";
-  return `There is no weak spot of exactly ${counted(size, "link")}${asRead(facts)}${hidden}.`;
+  const [unit, count, fewer] = isOfSites(size) ? ["site", 2, [rankings[SITE]]] : ["link", size, rankings.slice(1, size)];
+  const hidden = fewer.some((list) => list!.spots.length > 0) ? `, apart from any behind those of fewer ${unit}s` : "";
+  return `There is no weak spot of exactly ${counted(count, unit)}${asRead(facts)}${hidden}.`;
 }
 
 /** In one column the pictures may be out of sight. Arrow keys click too, but must not scroll away from the list. */
@@ -73,21 +105,15 @@ function revealPictures({ detail: presses, target }: MouseEvent): void {
   setTimeout(() => document.querySelector(".pictures")?.scrollIntoView({ block: "nearest" }));
 }
 
-function row({ items, weight, isCombined }: Spot, rank: number, worst: number): TemplateResult {
-  return html`
-    <span class="rank">${rank}</span>
-    <span class="items">${items.map(named)} ${isCombined ? html`<small>several cuts at once</small>` : nothing}</span>
-    <span class="loss">${bar(weight, worst)} <b>${amount(weight)}</b><span class="unseen"> cut off</span></span>
-  `;
-}
-
 function more(results: Results): unknown {
   const { answer, answered, selection } = results;
   if (!answer.loss || answered.spot !== selection.spot) return nothing;
-  const { alternatives } = answer.loss;
+  const { alternatives, count } = answer.loss;
   const text = `Show ${counted(alternatives, "link")} that would cut off part of it`;
+  const isHarmlessAlone = count === 0 && answered.question === "risk";
   return html`<div class="more">
     ${alternatives > 0 ? checkbox(text, selection.alternatives, (on) => results.select({ alternatives: on })) : nothing}
+    ${isHarmlessAlone ? html`<p class="note">Its risk lies in failing together with others.</p>` : nothing}
     ${lostList(results, answer.loss)}
   </div>`;
 }

@@ -1,33 +1,38 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { Placement } from "../../protocol";
-import { number, percent } from "../../words";
+import type { Placement, Selection } from "../../protocol";
 import { MapPicture, type MapEvents } from "../pictures/map-picture";
 import { NestingPicture } from "../pictures/nesting-picture";
 import type { Results } from "../results";
+import { scheme } from "../scheme";
 import { caption } from "./caption";
 import { frame } from "./frame";
-import { bar, choice, switcher } from "./parts";
+import { levels } from "./levels";
+import { switcher } from "./parts";
 
-const MEANINGS = ["connected", "survives 1 failure", "survives 2 failures", "survives 3 failures"];
 const PLACEMENTS: Record<Placement, string> = {
   file: "At the file’s coordinates",
-  "partly file": "At the file’s coordinates; vertices without any are placed by their neighbours",
+  "partly file": "At the file’s coordinates, where it has any",
   computed: "Laid out automatically",
 };
-const VIEWS: [boolean, string][] = [
-  [false, "Network"],
-  [true, "Nesting"],
+type ViewName = Selection["colour"] | "nesting";
+const VIEWS: [ViewName, string][] = [
+  ["survival", "Survival"],
+  ["hours", "Hours"],
+  ["groups", "Groups"],
+  ["nesting", "Nesting"],
 ];
 
 export function stage(results: Results): TemplateResult {
-  const { nesting } = results.selection;
+  const { nesting, colour } = results.selection;
+  const chooseView = (view: ViewName): void =>
+    results.select(view === "nesting" ? { nesting: true } : { nesting: false, colour: view });
   const isEmpty = results.facts.vertexCount === 0;
   return html`
     <div class="stage">
       ${levels(results)}
       <section class="pictures ${nesting ? "nesting" : ""}" aria-label="Pictures">
         <div class="toolbar">
-          ${switcher("segments", "Picture", VIEWS, nesting, (nesting) => results.select({ nesting }))}
+          ${switcher("segments", "Picture", VIEWS, nesting ? "nesting" : colour, chooseView)}
           <p class="note">${nesting ? "Click a block to zoom to it" : remark(results)}</p>
         </div>
         ${
@@ -48,26 +53,6 @@ function remark({ map, isThinned }: Results): string {
   return PLACEMENTS[map.chart.placement] + (isThinned ? ". Not all links are drawn at this zoom" : "");
 }
 
-/** The counts for each k, which are also the switch for the colours. */
-function levels(results: Results): TemplateResult {
-  const { vertexCount } = results.facts;
-  return html`<div class="levels" role="radiogroup" aria-label="Colour by k-edge-connected component">
-    ${results.overview.levels.map(({ count, largest }, i) =>
-      choice(
-        "k",
-        i + 1 === results.selection.k,
-        () => results.select({ k: i + 1 }),
-        html`<span class="meaning"><b>k = ${i + 1}</b> <span>${MEANINGS[i]}</span></span>
-          <span class="count"
-            ><strong>${number(count)}</strong> <span>${count === 1 ? "component" : "components"}</span></span
-          >
-          ${bar(largest, vertexCount)}
-          <small>largest ${number(largest)} <span>(${percent(largest, vertexCount)})</span></small>`,
-      ),
-    )}
-  </div>`;
-}
-
 function mapView(results: Results): unknown {
   const { map, answer, flights, selection } = results;
   if (!map) return waiting("Laying out the network…");
@@ -79,7 +64,7 @@ function mapView(results: Results): unknown {
   };
   return frame({
     subject: map,
-    look: { answer, flights, picksEdges: selection.question !== "paths" },
+    look: { answer, flights, scheme: scheme(), picksEdges: selection.question !== "paths" },
     create: (host) => new MapPicture(host, map.remote, map.chart, events),
   });
 }
@@ -89,7 +74,7 @@ function nestingView(results: Results): unknown {
   if (!nesting) return waiting("Sorting the components…");
   return frame({
     subject: nesting,
-    look: { k: selection.k, cutOff: answer.lostPlaces ?? new Uint32Array() },
+    look: { k: selection.k, cutOff: answer.lostPositions ?? new Uint32Array() },
     create: (host) =>
       new NestingPicture(host, nesting, {
         vertex: (number) => session.ask((graph) => graph.vertex(number)),

@@ -1,45 +1,37 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { SITE, type Overview, type Ranking } from "../../protocol";
-import { amount, counted, inline, number, percent } from "../../words";
+import { counted, inline, number, percent } from "../../words";
 import type { Explorer } from "../explorer";
 import type { Results } from "../results";
 import { basis } from "./basis";
-import { link } from "./parts";
+import { isSplit, withShare } from "./measures";
+import { directionNote, link } from "./parts";
 import { doubts } from "./reading";
 
-const NUMERALS = ["one", "two", "three"];
+const NUMERALS = ["One", "Two", "Three"];
 const FAILURES = ["One failed link", "Two failed links", "Three failed links"];
 
 /** The answer to "where does my network break?", and all that qualifies it. */
 export function verdict(explorer: Explorer, results: Results): TemplateResult {
-  const { overview, facts } = results;
   return html`<section class="verdict">
-    <h1 tabindex="-1">${headline(overview, facts.doubts.length > 0)}</h1>
-    ${doubts(results)} ${pieces(results)}
-    ${
-      overview.addedLinks > 0
-        ? html`<p class="added">
-            With ${counted(overview.addedLinks, "suggested link")} added.
-            ${link("Undo", () => results.keepPlans(results.answered.applied.slice(0, -2)))}
-          </p>`
-        : nothing
-    }
+    ${findings(results)}
+    <p>This is connectivity alone, not hydraulics or power flow.</p>
     ${basis(explorer, results)}
   </section>`;
 }
 
-/** A loss with its unit: "57 vertices", or "1,771 in demand". */
-export function measured(weight: number, overview: Overview): string {
-  return `${amount(weight)} ${unitOf(weight, overview)}`;
-}
-
-/** Whether something is cut off before anything fails. */
-export function isSplit({ supply, unsupplied, levels }: Overview): boolean {
-  return supply.length > 0 ? unsupplied > 0 : levels[0].count > 1;
-}
-
-function unitOf(weight: number, { weightName, weightUnit }: Overview): string {
-  return weightUnit ?? (weightName ? `in ${inline(weightName)}` : weight === 1 ? "vertex" : "vertices");
+export function findings(results: Results): TemplateResult {
+  const { overview, facts } = results;
+  return html`<h1 tabindex="-1">${headline(overview, facts.doubts.length > 0)}</h1>
+    ${doubts(results)} ${pieces(results)} ${overview.supply.length === 0 ? directionNote(facts) : nothing}
+    ${
+      overview.addedLinks > 0
+        ? html`<p class="added">
+            With ${counted(overview.addedLinks, "suggested link")} added.
+            ${link("Undo", () => results.keepPlans(results.answered.applied.slice(0, -1)))}
+          </p>`
+        : nothing
+    }`;
 }
 
 /** What is cut off in a doubtful reading is cut off in any other, but what holds in it may not: that goes unsaid. */
@@ -48,14 +40,12 @@ function headline(overview: Overview, isInDoubt: boolean): unknown {
   if (levels[0].largest < 2) return "No link joins two vertices, so nothing can break.";
   const [sites, links] = [rankings[SITE], rankings.slice(1) as Ranking[]];
   const figure = ({ worst, exact }: Ranking): TemplateResult =>
-    html`&nbsp;<b>${amount(worst)}</b>${exact ? "" : " or more"}`;
-  const withUnit = (ranking: Ranking): TemplateResult =>
-    html`${figure(ranking)}&nbsp;${unitOf(ranking.worst, overview)}`;
+    html`<b>${withShare(worst, overview)}</b>${exact ? "" : " or more"}`;
   const more = isSplit(overview) ? " more" : "";
   const anything = weightName ? `any${more} ${inline(weightName)}` : `anything${more}`;
-  const first = links.findIndex(({ worst }) => worst > 0);
+  const first = links.findIndex(({ worst, exact }) => worst > 0 || !exact);
 
-  const ofLinks = (): unknown => {
+  const lead = (): unknown => {
     if (first < 0 && isInDoubt) return "Whether this network is safe depends on how the file is read.";
     if (first < 0) {
       // A file that gives no loads loses none, however fragile its network.
@@ -65,17 +55,19 @@ function headline(overview: Overview, isInDoubt: boolean): unknown {
       return `${already}${FAILURES[size]} can cut off vertices, but no three cut off ${anything}.`;
     }
     const subject = isInDoubt && first > 0 ? `As read, ${FAILURES[first].toLowerCase()}` : FAILURES[first];
-    const larger = links.map((ranking, i) => html`, ${NUMERALS[i]} links${figure(ranking)}`).slice(first + 1);
-    return html`${subject} can cut off${withUnit(links[first])}${larger}.`;
+    if (links[first].worst === 0) return `${subject} may cut off part of it, but the worst case is not known.`;
+    return html`${subject} can cut off ${figure(links[first])}.`;
   };
   const ofSites = (sites: Ranking): unknown => {
     const subject = supply.length === 1 ? "failed site besides the supply" : "failed site";
-    if (sites.worst > 0) return html`One ${subject} can cut off${first < 0 ? withUnit(sites) : figure(sites)}.`;
+    if (sites.worst > 0) return html`One ${subject}: ${figure(sites)}.`;
     if (isInDoubt) return nothing;
     if (sites.spots.length > 0) return `One ${subject} can cut off vertices, but none cuts off ${anything}.`;
     return `No ${subject} cuts off ${anything}.`;
   };
-  return html`${ofLinks()} ${sites && ofSites(sites)}`;
+  const larger = links.map((ranking, i) => html`${NUMERALS[i]} links: ${figure(ranking)}.`);
+  const rest = [...(first < 0 ? [] : larger.slice(first + 1)), ...(sites ? [ofSites(sites)] : [])];
+  return html`${lead()} ${rest.map((sentence) => html`<span>${sentence}</span> `)}`;
 }
 
 function pieces({ overview: { levels, supply, unsupplied }, facts }: Results): unknown {

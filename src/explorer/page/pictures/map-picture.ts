@@ -1,10 +1,11 @@
 import { zoomIdentity, type ZoomTransform } from "d3-zoom";
-import { extentOf, type Bounds, type Point } from "../../geometry";
-import { colours, font } from "../../palette";
-import type { Chart, Item, Target, View } from "../../protocol";
+import { enclose, extentOf, type Projection, type Bounds, type Point } from "../../geometry";
+import { font } from "../../palette";
+import type { Chart, Item, Scheme, Target, View } from "../../protocol";
 import { ring, stroke } from "../../shapes";
 import { shorten } from "../../words";
 import { oneAtATime } from "../latest";
+import { palette } from "../scheme";
 import type { RemoteMap } from "../session";
 import { Picture } from "./picture";
 
@@ -18,6 +19,7 @@ const CROWD_ZOOM = 4;
 interface MapLook {
   /** A new answer needs a new image. */
   answer: object;
+  scheme: Scheme;
   flights: number;
   picksEdges: boolean;
 }
@@ -54,7 +56,7 @@ export class MapPicture extends Picture<MapLook> {
     const before = this.look;
     this.look = look;
     if (look.flights !== before?.flights) this.fly().catch(this.events.onError);
-    if (look.answer !== before?.answer) this.moved();
+    if (look.answer !== before?.answer || look.scheme !== before.scheme) this.moved();
   }
 
   protected fit(): ZoomTransform {
@@ -78,7 +80,7 @@ export class MapPicture extends Picture<MapLook> {
     const size = growth / then.pixelRatio;
     const [x, y] = [now.x - growth * then.x, now.y - growth * then.y];
     this.context.drawImage(image, x, y, size * image.width, size * image.height);
-    if (growth === 1 && x === 0 && y === 0 && answer === this.look?.answer) this.canvas.dataset.drawn = "";
+    if (growth === 1 && x === 0 && y === 0 && answer === this.look?.answer && then.scheme === now.scheme) this.canvas.dataset.drawn = "";
     this.drawHovered();
   }
 
@@ -95,7 +97,7 @@ export class MapPicture extends Picture<MapLook> {
   private view(): View {
     const { transform, base, width, height } = this;
     const [x, y] = transform.apply([base.x, base.y]);
-    return { x, y, scale: base.scale * transform.k, width, height, pixelRatio: devicePixelRatio };
+    return { x, y, scale: base.scale * transform.k, width, height, pixelRatio: devicePixelRatio, scheme: this.look!.scheme };
   }
 
   private readonly repaint = oneAtATime(async () => {
@@ -133,11 +135,12 @@ export class MapPicture extends Picture<MapLook> {
   private drawHovered(): void {
     const { context, hovered, pointer } = this;
     if (!pointer || !hovered || !("item" in hovered)) return;
+    const colours = palette();
     if ("point" in hovered) ring(context, hovered.point, 9, colours.ink, 2);
     else stroke(context, hovered.curve, colours.ink, 2.5);
 
     const { name, id } = hovered.item;
-    const text = shorten(id ? `${name} · ${id}` : name, 90);
+    const text = [shorten(name), id && shorten(id), "point" in hovered && hovered.hours].filter(Boolean).join(" · ");
     Object.assign(context, { font: font(12.5), textBaseline: "middle", fillStyle: colours.ink });
     const width = context.measureText(text).width + 14;
     const x = Math.max(2, Math.min(pointer.x - width / 2, this.width - width - 2));
@@ -145,7 +148,7 @@ export class MapPicture extends Picture<MapLook> {
     context.beginPath();
     context.roundRect(x, y, width, 23, 5);
     context.fill();
-    Object.assign(context, { fillStyle: "#fff" }).fillText(text, x + 7, y + 12);
+    Object.assign(context, { fillStyle: colours.paper }).fillText(text, x + 7, y + 12);
   }
 
   private async fly(): Promise<void> {
@@ -161,13 +164,7 @@ export class MapPicture extends Picture<MapLook> {
     return k < 1.2 ? zoomIdentity : zoomIdentity.translate(x - k * this.base.x, y - k * this.base.y).scale(k);
   }
 
-  private enclose({ left, right, top, bottom }: Bounds, margin: number, maxEdgeLength: number): typeof this.base {
-    const room = (length: number): number => Math.max(length / 2, length - 2 * margin);
-    const scale = Math.min(
-      room(this.width) / (right - left),
-      room(this.height) / (bottom - top),
-      maxEdgeLength / this.chart.spacing,
-    );
-    return { scale, x: (this.width - scale * (left + right)) / 2, y: (this.height - scale * (top + bottom)) / 2 };
+  private enclose(bounds: Bounds, margin: number, maxEdgeLength: number): Projection {
+    return enclose(bounds, { width: this.width, height: this.height }, margin, maxEdgeLength / this.chart.spacing);
   }
 }

@@ -1,7 +1,8 @@
 import { zoomIdentity, type ZoomTransform } from "d3-zoom";
-import { colours, font, shadeOf, SHADES, tint } from "../../palette";
+import { font, groupColours, shadeOf, tint } from "../../palette";
 import { ALONE, type Item, type Nesting } from "../../protocol";
 import { counted, number, percent, shorten } from "../../words";
+import { palette } from "../scheme";
 import { countBelow, visibleBlocks, type Block } from "./nesting-blocks";
 import { Picture } from "./picture";
 
@@ -20,7 +21,7 @@ interface NestingSource {
 
 interface NestingLook {
   k: number;
-  /** The places in the nesting of the vertices that are cut off, ascending. */
+  /** The positions in the nesting of the vertices that are cut off, ascending. */
   cutOff: Uint32Array;
 }
 
@@ -61,7 +62,8 @@ export class NestingPicture extends Picture<NestingLook> {
 
   protected draw(): void {
     const { context } = this;
-    const [left, right] = [this.placeAt(LEFT), this.placeAt(this.width - RIGHT)];
+    const colours = palette();
+    const [left, right] = [this.positionAt(LEFT), this.positionAt(this.width - RIGHT)];
     this.blocks = visibleBlocks(this.nesting, left, right, (MIN_BLOCK_WIDTH * (right - left)) / this.rowWidth);
     Object.assign(context, { textAlign: "left", textBaseline: "middle" });
     for (const block of this.blocks) this.drawBlock(block);
@@ -97,41 +99,42 @@ export class NestingPicture extends Picture<NestingLook> {
     return (this.height - TOP - BOTTOM) / this.nesting.starts.length;
   }
 
-  private unzoomedX(place: number): number {
-    return LEFT + (place / this.nesting.order.length) * this.rowWidth;
+  private unzoomedX(position: number): number {
+    return LEFT + (position / this.nesting.order.length) * this.rowWidth;
   }
 
   /** Held within the rows. */
-  private xOf(place: number): number {
-    return Math.max(LEFT, Math.min(this.width - RIGHT, this.transform.applyX(this.unzoomedX(place))));
+  private xOf(position: number): number {
+    return Math.max(LEFT, Math.min(this.width - RIGHT, this.transform.applyX(this.unzoomedX(position))));
   }
 
-  private placeAt(x: number): number {
+  private positionAt(x: number): number {
     return ((this.transform.invertX(x) - LEFT) / this.rowWidth) * this.nesting.order.length;
   }
 
   private blockAt(x: number, y: number): Block | undefined {
-    const [level, place] = [Math.floor((y - TOP) / this.rowHeight), this.placeAt(x)];
-    return this.blocks.find((block) => block.level === level && block.from <= place && place < block.to);
+    const [level, position] = [Math.floor((y - TOP) / this.rowHeight), this.positionAt(x)];
+    return this.blocks.find((block) => block.level === level && block.from <= position && position < block.to);
   }
 
   private drawBlock(block: Block): void {
     const { context, rowHeight } = this;
+    const colours = palette();
     const [x, y] = [this.xOf(block.from), TOP + block.level * rowHeight];
     const width = Math.max(1, this.xOf(block.to) - x - 1);
     const chosen = block.level === this.look.k - 1;
     const isGroup = block.components === 1 && block.rank !== ALONE;
     const solid = chosen && isGroup;
     context.fillStyle = isGroup
-      ? tint(SHADES[shadeOf(block.rank)], solid ? 1 : 0.3)
-      : tint(colours.alone, chosen ? 0.6 : 0.3);
+      ? tint(colours, groupColours(colours)[shadeOf(block.rank)], solid ? 1 : 0.3)
+      : tint(colours, colours.alone, chosen ? 0.6 : 0.3);
     context.beginPath();
     context.roundRect(x, y + 1, width, rowHeight - 2, 2);
     context.fill();
 
     if (width < 24) return;
-    Object.assign(context, { font: font(12, solid ? 600 : 400), fillStyle: solid ? "#fff" : colours.ink });
-    const goesOnLeft = this.placeAt(LEFT - 1) > block.from;
+    Object.assign(context, { font: font(12, solid ? 600 : 400), fillStyle: solid ? colours.paper : colours.ink });
+    const goesOnLeft = this.positionAt(LEFT - 1) > block.from;
     const caption = this.captions(block)
       .map((text) => (goesOnLeft ? `← ${text}` : text))
       .find((text) => context.measureText(text).width <= width - 12);
@@ -162,12 +165,13 @@ export class NestingPicture extends Picture<NestingLook> {
 
   private markCutOff(): void {
     const { context } = this;
+    const colours = palette();
     const { cutOff } = this.look;
     const y = this.height - BOTTOM + 2;
     let first: number | undefined;
     context.fillStyle = colours.cutOff;
     for (let x = LEFT; x < this.width - RIGHT; x++) {
-      if (countBelow(cutOff, Math.floor(this.placeAt(x))) === countBelow(cutOff, this.placeAt(x + 1))) continue;
+      if (countBelow(cutOff, Math.floor(this.positionAt(x))) === countBelow(cutOff, this.positionAt(x + 1))) continue;
       context.fillRect(x - 1, y, 3, 6);
       first ??= x;
     }

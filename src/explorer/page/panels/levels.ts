@@ -1,0 +1,45 @@
+// The tiles above the map: what withstands no, one, two and three failed links. They also choose what the map shows.
+import { html, type TemplateResult } from "lit-html";
+import { colourOf } from "../../protocol";
+import { counted, number, percent } from "../../words";
+import type { Results } from "../results";
+import { survivingShare } from "./measures";
+import { bar, choice } from "./parts";
+
+export const ANY_FAILURES = ["no failure", "any 1 failed link", "any 2 failed links", "any 3 failed links"];
+
+export function levels(results: Results): TemplateResult {
+  const colour = colourOf(results.selection);
+  const tile = colour === "groups" ? groupsTile : survivalTile;
+  return html`<div class="levels" role="radiogroup" aria-label="Failures to colour the map by">
+    ${[1, 2, 3, 4].map((k) =>
+      choice(
+        "k",
+        k === results.selection.k && colour !== "hours",
+        () => results.select(colour === "hours" ? { k, colour: "survival" } : { k }),
+        tile(results, k),
+      ),
+    )}
+  </div>`;
+}
+
+export function survivalTile(results: Results, k: number): TemplateResult {
+  const { overview, facts } = results;
+  const { part, whole, of, rest } = survivingShare(results, overview.survivors[k - 1]);
+  const isFed = overview.supply.length > 0;
+  const title = k > 1 ? `Survives ${ANY_FAILURES[k - 1]}` : isFed ? "Supplied now" : "In one piece now";
+  const state = k > 1 ? "exposed" : isFed ? "without supply" : "apart";
+  const remainder = part < whole ? `${rest} ${state}` : facts.doubts.length > 0 ? "as the file was read" : "";
+  return html`<span class="meaning">${title}</span>
+    <span class="count"><strong>${percent(part, whole)}</strong> <span>of the ${of}</span></span>
+    ${bar(part, whole)} <small>${remainder}</small>`;
+}
+
+/** A group is a k-edge-connected component of more than one vertex. */
+function groupsTile({ overview, facts }: Results, k: number): TemplateResult {
+  const { count, largest, alone } = overview.levels[k - 1];
+  const groups = count - alone;
+  return html`<span class="meaning">Joined after ${ANY_FAILURES[k - 1]}</span>
+    <span class="count"><strong>${number(groups)}</strong> <span>${groups === 1 ? "group" : "groups"}</span></span>
+    ${bar(groups && largest, facts.vertexCount)} <small>k = ${k}: ${counted(count, "component")}</small>`;
+}

@@ -1,0 +1,45 @@
+// Losses and shares in words.
+import type { Loss, Overview, Robustness, WorstLoss } from "../../protocol";
+import { amount, asRead, counted, inline, percent } from "../../words";
+import type { Results } from "../results";
+
+/** A weight with its unit: "57 vertices", "136 GPM", or "1,771 in homes". */
+export function measured(weight: number, { weightName, weightUnit }: Overview): string {
+  const vertices = weight === 1 ? "vertex" : "vertices";
+  return `${amount(weight)}\u00a0${weightUnit ? inline(weightUnit) : weightName ? `in ${inline(weightName)}` : vertices}`;
+}
+
+/** "136 GPM (9%)". */
+export function withShare(weight: number, overview: Overview): string {
+  return `${measured(weight, overview)} (${percent(weight, overview.suppliedWeight)})`;
+}
+
+export function worstText({ worst, exact }: WorstLoss, overview: Overview): string {
+  return withShare(worst, overview) + (exact ? "" : " or more");
+}
+
+/** Whether something is cut off before anything fails. */
+export function isSplit({ supply, unsupplied, levels }: Overview): boolean {
+  return supply.length > 0 ? unsupplied > 0 : levels[0].count > 1;
+}
+
+export function lossText({ overview, facts }: Results, { weight, count }: Loss): string {
+  if (count === 0) return `Nothing${isSplit(overview) ? " more" : ""} is cut off${asRead(facts)}`;
+  const vertices = `${counted(count, "vertex")} cut off`;
+  if (overview.weightName) return `${vertices}, with ${withShare(weight, overview)}`;
+  return `${vertices} (${percent(weight, overview.suppliedWeight)})`;
+}
+
+/** How much survives, out of all. Where nothing has any weight, the vertices are counted. */
+export function survivingShare(
+  { overview, facts }: Results,
+  { count, weight }: Robustness["survivors"][number],
+): { part: number; whole: number; of: string; rest: string } {
+  const whole = overview.suppliedWeight + overview.unsuppliedWeight;
+  if (!overview.weightName || whole === 0) {
+    return { part: count, whole: facts.vertexCount, of: "network", rest: counted(facts.vertexCount - count, "vertex") };
+  }
+  // Sums in two orders may differ in their last digits.
+  const part = Math.abs(whole - weight) < 1e-12 * whole ? whole : weight;
+  return { part, whole, of: inline(overview.weightName), rest: measured(whole - part, overview) };
+}
