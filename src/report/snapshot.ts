@@ -14,6 +14,10 @@ export const SNAPSHOT_SLOT = '<script id="snapshot" type="text/plain"></script>'
 /** The part of an inspection that is plain data, and that the network itself does not have. */
 export type Reading = Omit<Inspection, "graph" | "diagnostics" | "refusal">;
 
+export function readingOf({ format, table, columns, rows, firstLinks, pinnedBy }: Inspection): Reading {
+  return { format, table, columns, rows, firstLinks, pinnedBy };
+}
+
 export interface OpenedFile {
   fileName: string;
   network: Network & Pick<GraphFile, "format">;

@@ -1,55 +1,57 @@
-import { verticesAlong } from "../../connectivity/paths";
-import { csvField } from "../../escape";
-import { componentsCsv, cutsCsv, linkName, weakCutsCsv } from "../../report/results";
+// The downloads are the command's tables. Where their columns differ in order, the page's own come first.
+import { hoursTable, riskTable } from "../../report/availability";
+import { leadingWith, POSITIONS } from "../../report/columns";
+import { componentsTable, cutsTable, weakCutsTable } from "../../report/cuts";
+import { lostTable, outagesTable, type OutageRow } from "../../report/outages";
+import { pathsTable } from "../../report/paths";
+import { planTable } from "../../report/plan";
+import { csvOf } from "../../report/table";
 import type { Analysis } from "../../types";
-import { MAX_DOWNLOADED_CUTS, RANKED, SITE, type Download } from "../protocol";
-import type { Scene } from "./map/network-map";
-import type { Scenario } from "./scenario";
+import { MAX_DOWNLOADED_CUTS, numbersOf, RANKED, SITE, SITE_PAIR, type Download, type Ranking } from "../protocol";
+import type { Scene } from "./scene";
 
-const SIZES = [1, 2, 3];
-const PART_LENGTH = 1 << 20;
 /** Without it, spreadsheets misread accented names. */
 const BYTE_ORDER_MARK = "\uFEFF";
+const SPOT_COLUMNS = [
+  ...["fails", "rank", "weight", "site"],
+  ...POSITIONS.flatMap((position) => ["link", "source", "target"].map((name) => name + position)),
+];
 
-export function csvOf(kind: Download, scene: Scene, labels: boolean): Blob {
-  const parts = [BYTE_ORDER_MARK];
-  for (const line of linesOf(kind, scene, labels)) {
-    if (parts[parts.length - 1].length > PART_LENGTH) parts.push(line);
-    else parts[parts.length - 1] += line;
-  }
-  return new Blob(parts, { type: "text/csv" });
+export function downloadOf(kind: Download, scene: Scene, labels: boolean): Blob {
+  return new Blob([BYTE_ORDER_MARK, ...chunksOf(kind, scene, labels)], { type: "text/csv" });
 }
 
-function linesOf(kind: Download, scene: Scene, labels: boolean): Iterable<string> {
-  const { graph, analysis, partitions } = scene.scenario.network;
+function chunksOf(kind: Download, scene: Scene, labels: boolean): Iterable<Uint8Array<ArrayBuffer>> {
+  const { scenario, selection, spotlight, plan } = scene;
+  const { network, topology } = scenario;
   switch (kind) {
-    case "components":
-      return componentsCsv(graph, Object.fromEntries(partitions.map((p, i) => [`k${i + 1}`, p.labels])), { labels });
-    case "weakest":
-      return weakCutsCsv(
-        graph,
-        SIZES.flatMap((size) => analysis.weakestCuts(size, RANKED)),
-        { labels },
-      );
+    case "components": {
+      const columns = Object.fromEntries(topology.partitions.map((partition, i) => [`k${i + 1}`, partition.labels]));
+      return csvOf(componentsTable(network, columns, { labels }));
+    }
+    case "weakest": {
+      const cuts = POSITIONS.flatMap((size) => topology.analysis.weakestCuts(size, RANKED));
+      return csvOf(weakCutsTable(network, cuts, { labels }));
+    }
     case "cuts":
-      return cutsCsv(graph, firstCuts(analysis), { labels });
+      return csvOf(cutsTable(network, firstCuts(topology.analysis), { labels }));
     case "spots":
-      return spotLines(scene.scenario);
+      return csvOf(leadingWith(SPOT_COLUMNS, outagesTable(network, scenario.outages, spotRows(scene), { labels })));
     case "lost":
-      return lostLines(scene, labels);
+      return csvOf(lostTable(network, spotlight.lost));
     case "paths":
-      return pathLines(scene);
+      return csvOf(pathsTable(network, { from: spotlight.chosen[0], paths: spotlight.routes }));
     case "plan":
-      return planLines(scene);
+      return csvOf(planTable(network, plan!));
+    case "risk":
+      return csvOf(riskTable(network, scenario.reliability(selection.probability).availability));
+    case "hours":
+      return csvOf(hoursTable(network, scenario.reliability(selection.probability).availability));
   }
-}
-
-function line(...cells: (string | number)[]): string {
-  return `${cells.map((cell) => (typeof cell === "string" ? csvField(cell) : cell)).join(",")}\n`;
 }
 
 function* firstCuts(analysis: Analysis): Generator<number[]> {
-  for (const size of SIZES) {
+  for (const size of POSITIONS) {
     let room = MAX_DOWNLOADED_CUTS;
     for (const cut of analysis.cuts(size)) {
       if (room-- === 0) break;
@@ -58,43 +60,17 @@ function* firstCuts(analysis: Analysis): Generator<number[]> {
   }
 }
 
-function* spotLines({ overview, network: { graph } }: Scenario): Generator<string> {
-  yield line("fails", "rank", "weight", "site", ...SIZES.flatMap((i) => [`link${i}`, `source${i}`, `target${i}`]));
-  const cellsOf = (edge?: number): string[] =>
-    edge === undefined
-      ? ["", "", ""]
-      : [linkName(graph, edge), graph.nameOf(graph.edges[2 * edge]), graph.nameOf(graph.edges[2 * edge + 1])];
-  for (const size of [...SIZES, SITE]) {
-    for (const [i, { items, weight }] of overview.rankings[size]?.spots.entries() ?? []) {
-      const [site, edges] = size === SITE ? [graph.nameOf(items[0].number), []] : ["", items];
-      const links = SIZES.flatMap((place) => cellsOf(edges[place - 1]?.number));
-      yield line(size === SITE ? "site" : size, i + 1, weight, site, ...links);
-    }
-  }
-}
-
-function* lostLines({ scenario, spotlight }: Scene, labels: boolean): Generator<string> {
-  const { graph } = scenario.network;
-  yield line("vertex", "weight", ...(labels ? ["label"] : []));
-  for (const vertex of spotlight.lost) {
-    yield line(graph.nameOf(vertex), scenario.weightOf(vertex), ...(labels ? [graph.labelOf(vertex) ?? ""] : []));
-  }
-}
-
-function* pathLines({ scenario: { network }, spotlight: { routes, chosen } }: Scene): Generator<string> {
-  yield line("path", "link", "from", "to");
-  for (const [path, route] of routes.entries()) {
-    const stops = verticesAlong(network.graph, chosen[0], route).map((stop) => network.graph.nameOf(stop));
-    for (const [i, edge] of route.entries())
-      yield line(path + 1, linkName(network.graph, edge), stops[i], stops[i + 1]);
-  }
-}
-
-/** A table that `--add` takes. */
-function* planLines({ scenario, spotlight: { proposed }, costs }: Scene): Generator<string> {
-  const { graph } = scenario.network;
-  yield line("source", "target", "cost");
-  for (let i = 0; i < proposed.length / 2; i++) {
-    yield line(graph.nameOf(proposed[2 * i]), graph.nameOf(proposed[2 * i + 1]), costs?.[i] ?? 1);
-  }
+/** The pairs of sites take a search of their own, so they are there only while the page shows them. */
+function spotRows({ scenario, selection }: Scene): OutageRow[] {
+  const { rankings } = scenario.overview;
+  const rowsOf = (kind: OutageRow["kind"], ranking?: Ranking): OutageRow[] =>
+    (ranking?.spots ?? []).map((spot, i) => {
+      const [edges, vertices] = kind === "spot" ? [numbersOf(spot), []] : [[], numbersOf(spot)];
+      return { kind, rank: i + 1, weight: spot.weight, edges, vertices };
+    });
+  return [
+    ...POSITIONS.flatMap((size) => rowsOf("spot", rankings[size])),
+    ...rowsOf("site", rankings[SITE]),
+    ...rowsOf("site_pair", selection.size === SITE_PAIR && rankings[SITE] ? scenario.pairs() : undefined),
+  ];
 }

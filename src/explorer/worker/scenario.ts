@@ -5,7 +5,7 @@ import { inNumbers, toNetwork } from "../../network/network";
 import type { Network } from "../../network/types";
 import { survivorsWithoutSupply, survivorsWithSupply, type Survivors } from "../../outages/survival";
 import { weightsName } from "../../report/amounts";
-import { keepsSupplyUp } from "../../report/supply";
+import { outageReport, type Outage } from "../../report/outages";
 import { HOURS_A_YEAR } from "../../risk/probabilities";
 import { HOUR_BANDS, RANKED } from "../protocol";
 import type { Item, Overview, PairRanking, Ranking, Risk, Spot } from "../protocol";
@@ -92,18 +92,12 @@ export class Scenario {
   }
 
   readonly pairs = lazy((): PairRanking => {
-    const keepSupply = keepsSupplyUp(this.network.supply);
-    const spots = this.outages
-      .sitePairs(RANKED + 1)
-      .filter(({ vertices }) => !keepSupply || !vertices.some((vertex) => this.supply.includes(vertex)))
-      .slice(0, RANKED);
-    const worst = this.outages.worstFailure({ vertices: 2, keepSupply });
-    const mixed = this.outages.worstFailure({ vertices: 1, edges: 1, keepSupply });
-    const withOne = worst.vertices.length < 2 ? worst.weight : 0;
+    const { pairs } = outageReport(this.network, this.outages, { limit: RANKED, sitePairs: true });
+    const { twoSites, siteAndLink, ranked, keepsSupply } = pairs!;
     return {
-      ...this.ranking(spots, worst, withOne),
-      keepsSupply: keepSupply,
-      siteAndLink: { ...this.spotOf(mixed), worst: mixed.weight, exact: mixed.exact },
+      ...this.ranking(ranked, twoSites, twoSites.vertices.length < 2 ? twoSites.weight : 0),
+      keepsSupply,
+      siteAndLink: { ...this.spotOf(siteAndLink), worst: siteAndLink.weight, exact: siteAndLink.exact === true },
     };
   });
 
@@ -141,12 +135,12 @@ export class Scenario {
   }
 
   /** The worst case heads the list if it loses more than any one cut, and more than fewer failures do. */
-  private ranking(cuts: Weighed[], worst: Weighed & { exact: boolean }, withFewer: number): Ranking {
+  private ranking(cuts: Weighed[], worst: Weighed, withFewer: number): Ranking {
     const spots = cuts.map((cut) => this.spotOf(cut));
     if (worst.weight > Math.max(withFewer, spots[0]?.weight ?? 0)) {
       spots.unshift({ ...this.spotOf(worst), isCombined: true });
     }
-    return { worst: worst.weight, exact: worst.exact, spots };
+    return { worst: worst.weight, exact: worst.exact === true, spots };
   }
 
   private spotOf(failure: Weighed): Spot {
@@ -154,8 +148,4 @@ export class Scenario {
   }
 }
 
-interface Weighed {
-  edges?: number[];
-  vertices?: Iterable<number>;
-  weight: number;
-}
+type Weighed = Partial<Outage> & Pick<Outage, "weight">;

@@ -3,6 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { ifDefined } from "lit-html/directives/if-defined.js";
 import { example } from "../built-in";
 import type { Explorer } from "../explorer";
+import { inspection } from "./inspection";
 import { withFlags } from "./parts";
 import { optionsForm } from "./reading";
 
@@ -25,7 +26,7 @@ export function welcome(explorer: Explorer): TemplateResult {
       <h1>Where does your network break?</h1>
       <p>Find the links and sites whose failure splits it, see what they cut off, and learn which links to add.</p>
       <div class="drop">
-        <strong>Drop a graph file here</strong>
+        <strong>Drop a network file here</strong>
         <div class="actions">
           ${openButton(explorer, "Choose a file", "primary")}
           <button class="button" @click=${() => explorer.openFile(new File([example.text], example.name))}>
@@ -54,21 +55,22 @@ export function progressPanel(
 
 export function failurePanel(
   explorer: Explorer,
-  { message, source }: NonNullable<Explorer["failure"]>,
+  { text, options, reading, source }: NonNullable<Explorer["failure"]>,
 ): TemplateResult {
-  const reading = source && "file" in source ? source : undefined;
+  const dropped = source && "file" in source ? source : undefined;
   return html`
     <section class="failure">
       <div role="alert">
-        <h2>${reading ? `${reading.file.name} could not be read` : "That did not work"}</h2>
-        <p>${withFlags(message)}</p>
+        <h2>${dropped ? `${dropped.file.name} could not be read` : "That did not work"}</h2>
+        <p>${withFlags(text)}</p>
       </div>
       <button class="button" @click=${() => explorer.report(undefined)}>Dismiss</button>
+      ${reading ? inspection(explorer, reading, source!, true) : nothing}
       ${
-        reading
-          ? html`<details ?open=${/--[a-z]/.test(message)}>
+        dropped
+          ? html`<details ?open=${options.length > 0}>
               <summary>Reading options</summary>
-              ${optionsForm(explorer, reading.file, reading.options, message)}
+              ${optionsForm(explorer, dropped.file, dropped.options, options)}
             </details>`
           : nothing
       }

@@ -1,31 +1,31 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import type { ReadingOptions } from "../../protocol";
+import { asFlag } from "../../../wording";
+import type { ReadingOptions, Source } from "../../protocol";
 import { inline, number } from "../../words";
 import type { Explorer } from "../explorer";
-import { attachmentsIn, FIELDS, flagOf, optionsFrom, textsOf, type Field } from "../options";
+import { attachmentsIn, FIELDS, optionsFrom, textsOf, type Field } from "../options";
 import type { Results } from "../results";
+import { inspection } from "./inspection";
 import { withFlags } from "./parts";
 
-/** What the reader decided. One edge too many changes the answer, so this is never folded away. */
+/** What the reader decided. One link too many changes the answer, so this is never folded away. */
 export function readingPanel(explorer: Explorer, { facts, source }: Results): TemplateResult {
-  const { format, parallelEdges, notices, supplyNotices, doubts } = facts;
-  // They may have come from the address, unbeknown to the user.
-  const options =
-    "file" in source ? textsOf(source.options).map(([option, text]) => `${flagOf(option)} ${inline(text)}`) : [];
+  const { reading, parallelEdges, notices, doubts } = facts;
+  const lines = [`Format: ${reading.format}. Parallel links: ${number(parallelEdges)}.`, optionsText(source), ...notices];
+  const offered = doubts.flatMap(({ options }) => options);
   return html`
     <section class="reading">
       <h2>How the file was read</h2>
       <ul>
-        <li>Format: ${format}. Parallel links: ${number(parallelEdges)}.</li>
-        ${options.length > 0 ? html`<li>Options: ${withFlags(options.join(", "))}</li>` : nothing}
-        ${[...notices, ...supplyNotices].filter((notice) => !doubts.includes(notice)).map((notice) => html`<li>${withFlags(notice)}</li>`)}
+        ${lines.map((line) => (line ? html`<li>${withFlags(line)}</li>` : nothing))}
       </ul>
+      ${inspection(explorer, reading, source, false)}
       ${
         "file" in source
-          ? html`<details>
+          ? html`<details class="settings">
               <summary>Reading options</summary>
-              ${optionsForm(explorer, source.file, source.options, doubts.join(" "))}
+              ${optionsForm(explorer, source.file, source.options, offered)}
             </details>`
           : nothing
       }
@@ -33,32 +33,38 @@ export function readingPanel(explorer: Explorer, { facts, source }: Results): Te
   `;
 }
 
+/** The options may have come from the address, unbeknown to the user. */
+export function optionsText(source: Source): string | undefined {
+  const texts = "file" in source ? textsOf(source.options) : [];
+  const flags = texts.map(([option, text]) => `${asFlag({ option })} ${inline(text)}`);
+  return flags.length > 0 ? `Options: ${flags.join(", ")}` : undefined;
+}
+
 /** Stands right under the headline, which it may overturn. */
 export function doubts({ facts, source }: Results): unknown {
   if (facts.doubts.length === 0) return nothing;
   const openOptions = (): void => {
-    const details = document.querySelector<HTMLDetailsElement>(".reading details")!;
+    const details = document.querySelector<HTMLDetailsElement>(".reading .settings")!;
     details.open = true;
     details.querySelector<HTMLElement>(".named :is(input, select, textarea)")?.focus();
     details.scrollIntoView({ block: "nearest" });
   };
   return html`<div class="warning">
-    <strong>It may be weaker than this.</strong> ${withFlags(facts.doubts.join(" "))}
+    <strong>It may be weaker than this.</strong> ${withFlags(facts.doubts.map(({ text }) => text).join(" "))}
     ${"file" in source ? html`<button class="link" @click=${openOptions}>Settle it</button>` : nothing}
   </div>`;
 }
 
-/** The options that `message` names are marked. */
-export function optionsForm(explorer: Explorer, file: File, options: ReadingOptions, message: string): unknown {
+/** The `offered` options are marked. */
+export function optionsForm(explorer: Explorer, file: File, options: ReadingOptions, offered: string[]): unknown {
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
     void explorer.openFile(file, optionsFrom(new FormData(event.target as HTMLFormElement), options));
   };
-  const named: string[] = message.replaceAll("--no-", "--").match(/--[a-z-]+/g) ?? [];
   // Messages name options as the command spells them, so each field shows that spelling too.
   const fields = FIELDS.map((field) => {
-    const flag = flagOf(field.option);
-    return html`<label class=${named.includes(flag) ? "named" : ""}>
+    const flag = asFlag({ option: field.option });
+    return html`<label class=${offered.includes(field.option) ? "named" : ""}>
       <span>${field.label} <code>${flag}</code></span> ${control(field, options[field.option])}
     </label>`;
   });
