@@ -1,6 +1,6 @@
 // What the page and its worker say to each other. Vertices and edges go by number; names are only for display.
 import type { ReadOptions } from "../io/types";
-import type { Reading } from "../report/snapshot";
+import type { InspectionData } from "../report/snapshot";
 import type { Bounds, Curve, Point, Projection } from "./geometry";
 
 /** The reader's options, and the command's flags of these names. */
@@ -29,13 +29,13 @@ export interface Remark {
 
 /** Why a file cannot be opened, and how far reading came. */
 export interface Refusal extends Remark {
-  reading?: Reading;
+  reading?: InspectionData;
 }
 
 /** What holds for a file whatever the user chooses. */
 export interface FileFacts {
   fileName: string;
-  reading: Reading;
+  reading: InspectionData;
   notices: string[];
   /** The reasons why the network may be weaker than it was read. */
   doubts: Remark[];
@@ -44,7 +44,6 @@ export interface FileFacts {
   vertexNoun?: string;
   vertexCount: number;
   edgeCount: number;
-  parallelEdges: number;
   hasCoordinates: boolean;
   /** What the given weights measure, if there are any. */
   weightName?: string;

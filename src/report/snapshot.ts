@@ -12,16 +12,16 @@ import { originOf } from "./names";
 export const SNAPSHOT_SLOT = '<script id="snapshot" type="text/plain"></script>';
 
 /** The part of an inspection that is plain data, and that the network itself does not have. */
-export type Reading = Omit<Inspection, "graph" | "diagnostics" | "refusal">;
+export type InspectionData = Omit<Inspection, "graph" | "diagnostics" | "refusal">;
 
-export function readingOf({ format, table, columns, rows, firstLinks, pinnedBy }: Inspection): Reading {
+export function readingOf({ format, table, columns, rows, firstLinks, pinnedBy }: Inspection): InspectionData {
   return { format, table, columns, rows, firstLinks, pinnedBy };
 }
 
 export interface OpenedFile {
   fileName: string;
   network: Network & Pick<GraphFile, "format">;
-  reading: Reading;
+  reading: InspectionData;
 }
 
 /** The members of a network that JSON holds as they are. */
@@ -91,9 +91,13 @@ export function snapshotJson({ fileName, network, reading }: OpenedFile): string
   } satisfies Snapshot);
 }
 
-/** Neither the names nor the values of the columns that play no part, and no rows of the table. */
-function withoutOtherColumns({ format, columns, rows, firstLinks, pinnedBy }: Reading): Reading {
-  return { format, columns: columns.filter(({ role }) => role !== "unused"), rows, firstLinks, pinnedBy };
+/** No row of the table, no column's values, and not even the names of the columns that play no part. */
+function withoutOtherColumns({ table, columns, ...rest }: InspectionData): InspectionData {
+  return {
+    ...rest,
+    table: table && { delimiter: table.delimiter, headerLine: table.headerLine, columns: [], rows: [] },
+    columns: columns.filter(({ role }) => role !== "unused").map(({ name, role, reason }) => ({ name, role, reason })),
+  };
 }
 
 export async function openSnapshot(base64: string): Promise<OpenedFile> {

@@ -42,7 +42,7 @@ export class Exploration {
 
   facts(): FileFacts {
     const { fileName, network, reading } = this.file;
-    const { diagnostics, supplyDiagnostics, vertexCount, vertexNoun, parallelEdges } = network;
+    const { diagnostics, supplyDiagnostics, vertexCount, vertexNoun } = network;
     return {
       fileName,
       reading,
@@ -51,7 +51,6 @@ export class Exploration {
       directionCaveat: directionCaveat(network),
       vertexNoun,
       vertexCount,
-      parallelEdges,
       nodeColumns: network.nodeColumns.filter((column) => !NO_WEIGHT.test(column)),
       edgeCount: this.original.edgeCount,
       hasCoordinates: network.coordinates !== undefined,

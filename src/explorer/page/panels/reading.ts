@@ -2,17 +2,17 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { asFlag } from "../../../wording";
 import type { ReadingOptions, Source } from "../../protocol";
-import { inline, number } from "../../words";
+import { inline } from "../../words";
 import type { Explorer } from "../explorer";
 import { attachmentsIn, FIELDS, optionsFrom, textsOf, type Field } from "../options";
 import type { Results } from "../results";
-import { inspection } from "./inspection";
+import { formatLines, inspection } from "./inspection";
 import { withFlags } from "./parts";
 
 /** What the reader decided. One link too many changes the answer, so this is never folded away. */
 export function readingPanel(explorer: Explorer, { facts, source }: Results): TemplateResult {
-  const { reading, parallelEdges, notices, doubts } = facts;
-  const lines = [`Format: ${reading.format}. Parallel links: ${number(parallelEdges)}.`, optionsText(source), ...notices];
+  const { reading, notices, doubts } = facts;
+  const lines = [...formatLines(reading), optionsText(source), ...notices];
   const offered = doubts.flatMap(({ options }) => options);
   return html`
     <section class="reading">

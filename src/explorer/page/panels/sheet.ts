@@ -7,6 +7,7 @@ import { amount, counted, someNames } from "../../words";
 import type { Results } from "../results";
 import { basisText } from "./basis";
 import { captionLines, key } from "./caption";
+import { formatLines } from "./inspection";
 import { survivalTile } from "./levels";
 import { lossText, withShare } from "./measures";
 import { named, withFlags } from "./parts";
@@ -115,6 +116,7 @@ function assumptions(results: Results): TemplateResult {
     directionCaveat && overview.supply.length > 0 && `Some links are one-way. ${undirected}`,
     (answer.risk || answer.plan) &&
       `The expected loss takes each link to be down with probability ${answered.probability}. ${RISK_ASSUMPTIONS}`,
+    formatLines(facts.reading).filter(Boolean).join(" "),
     optionsText(source),
     ...facts.notices,
   ];
