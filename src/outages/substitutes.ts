@@ -1,4 +1,4 @@
-import { edgeComponents } from "../analysis";
+import { edgeComponents } from "../connectivity/index";
 import { numbersWhere } from "../graph/numbers-where";
 import type { Graph } from "../types";
 

@@ -36,9 +36,11 @@ const PLAIN = [
   "vertexNoun",
 ] as const;
 
+type PlainMembers = Pick<OpenedFile["network"], (typeof PLAIN)[number]>;
+
 /** JSON turns NaN, and what is missing from a list, into null. */
 interface Snapshot extends Omit<OpenedFile, "network"> {
-  plain: Pick<OpenedFile["network"], (typeof PLAIN)[number] | "diagnostics" | "supplyDiagnostics">;
+  plain: PlainMembers & Pick<Network, "diagnostics" | "supplyDiagnostics">;
   ids: string[];
   labels: (string | null)[];
   coordinates?: (number | null)[];
@@ -74,7 +76,7 @@ export function snapshotJson({ fileName, network, reading }: OpenedFile): string
     fileName,
     reading: withoutOtherColumns(reading),
     plain: {
-      ...(Object.fromEntries(PLAIN.map((member) => [member, network[member]])) as Snapshot["plain"]),
+      ...(Object.fromEntries(PLAIN.map((member) => [member, network[member]])) as PlainMembers),
       diagnostics: network.diagnostics.map(withoutData),
       supplyDiagnostics: network.supplyDiagnostics.map(withoutData),
     },
