@@ -269,7 +269,11 @@ export interface View extends Projection {
 
 /** What lies under the pointer, and its outline in pixels. In a crowd nothing can be told apart. */
 export type Target =
-  { item: Item; point: Point; hours?: string } | { item: Item; curve: Curve } | { spot: number[] } | { crowd: true } | undefined;
+  | { item: Item; point: Point; hours?: string }
+  | { item: Item; curve: Curve }
+  | { spot: number[] }
+  | { crowd: true }
+  | undefined;
 
 /** The rank of a component of one vertex. */
 export const ALONE = -1;

@@ -1,5 +1,13 @@
 import { DEFAULT_PROBABILITY } from "../../risk/probabilities";
-import { isOfSites, type Addition, type Answer, type Chart, type Download, type FileFacts, type Item } from "../protocol";
+import {
+  isOfSites,
+  type Addition,
+  type Answer,
+  type Chart,
+  type Download,
+  type FileFacts,
+  type Item,
+} from "../protocol";
 import type { LostVertex, Nesting, Overview, Ranking, Selection, Source } from "../protocol";
 import { messageOf } from "../words";
 import { addressOf, readAddress } from "./address";
@@ -154,7 +162,8 @@ export class Results {
   toggled({ kind, number }: Item, mayMend = true): Partial<Selection> {
     const { question, size, spot } = this.selection;
     const carried = question === "spots" || question === "risk" ? spot : [];
-    const fresh = question === "spots" && isOfSites(size) ? { links: [], sites: carried } : { links: carried, sites: [] };
+    const fresh =
+      question === "spots" && isOfSites(size) ? { links: [], sites: carried } : { links: carried, sites: [] };
     const { links, sites } = question === "fail" ? this.selection : fresh;
     const toggle = (list: number[]): number[] =>
       !list.includes(number) ? [...list, number] : mayMend ? list.filter((other) => other !== number) : list;

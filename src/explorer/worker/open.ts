@@ -28,7 +28,8 @@ export async function openSource(source: Source, report: OnProgress): Promise<Op
   try {
     const network = toNetwork(inspection.graph, { supply, weights: weight, unit }).without({ edges, vertices });
     // Without any supply the page would fall back on the largest piece, and pass that off as supplied.
-    if (network.supply?.length === 0) return { text: "--vertex takes out the whole supply.", options: ["vertex"], reading };
+    if (network.supply?.length === 0)
+      return { text: "--vertex takes out the whole supply.", options: ["vertex"], reading };
     return { fileName: file.name, network, reading };
   } catch (error) {
     return { text: messageOf(error), options: [], reading };

@@ -27,7 +27,9 @@ export function findPlan(graph: Graph, { coordinates, coordinateSystem }: Coordi
   const nameOf = (vertex: number): string => `at ${coordinates![2 * vertex]}, ${coordinates![2 * vertex + 1]}`;
   const mapped = { ...graph, coordinates, coordinateSystem, nameOf };
   const measured = (links: Uint32Array, isByCoordinates: boolean): FoundPlan =>
-    isByCoordinates ? { links, lengths: linkLengths(mapped, links), unit: lengthUnit(mapped) ?? "map units" } : { links };
+    isByCoordinates
+      ? { links, lengths: linkLengths(mapped, links), unit: lengthUnit(mapped) ?? "map units" }
+      : { links };
 
   if ("budget" in search) {
     const { candidates, by } = neighbourLinks(mapped);

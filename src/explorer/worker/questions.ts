@@ -46,7 +46,8 @@ export class Questions {
       return { answer: { failed: scenario.itemsOf(failed) }, spotlight: { failed } };
     }
     if (question !== "paths") return {};
-    const named = (vertex?: number): Item | undefined => (vertex === undefined ? vertex : this.directory.vertex(vertex));
+    const named = (vertex?: number): Item | undefined =>
+      vertex === undefined ? vertex : this.directory.vertex(vertex);
     const chosen = [from, to].filter((vertex) => vertex !== undefined);
     return { answer: { from: named(from), to: named(to) }, spotlight: { chosen } };
   }

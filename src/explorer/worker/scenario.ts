@@ -114,7 +114,14 @@ export class Scenario {
     const links = greatest(found.risk, RANKED)
       .filter((edge) => found.risk[edge] > 0)
       .map((edge) => this.spotOf({ edges: [edge], weight: found.risk[edge] }));
-    return { availability: found, bands, counts, links, expectedLoss: found.expectedLoss, isRough: found.needsSimulation };
+    return {
+      availability: found,
+      bands,
+      counts,
+      links,
+      expectedLoss: found.expectedLoss,
+      isRough: found.needsSimulation,
+    };
   });
 
   private rankSites(): Ranking {

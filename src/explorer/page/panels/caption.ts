@@ -69,7 +69,11 @@ function pins({ answered, answer, overview }: Results, colours: Palette): Key[] 
   if (spot.length > 0) return [];
   if (question === "risk") return present(!!answer.risk?.links.length && dots("links of highest risk", colours.cut));
   if (question !== "spots" || !(answer.pairs ?? overview.rankings[size])?.spots.length) return [];
-  const what = isOfSites(size) ? (answer.pairs ? "pairs of sites" : "sites") : ["links", "pairs of links", "sets of 3 links"][size - 1];
+  const what = isOfSites(size)
+    ? answer.pairs
+      ? "pairs of sites"
+      : "sites"
+    : ["links", "pairs of links", "sets of 3 links"][size - 1];
   const showsLoss = colourOf(answered) === "survival";
   return present(dots(`worst ${what}`, colours.cut), showsLoss && dots("what they cut off", colours.cutOff));
 }
@@ -99,7 +103,9 @@ const LEGENDS = {
     const { count, largest, alone } = overview.levels[k - 1];
     const others = count - alone - 1;
     return [
-      { text: `Joined after ${ANY_FAILURES[k - 1]}${asRead(facts)}${facts.directionCaveat ? ", ignoring direction" : ""}:` },
+      {
+        text: `Joined after ${ANY_FAILURES[k - 1]}${asRead(facts)}${facts.directionCaveat ? ", ignoring direction" : ""}:`,
+      },
       largest > 1 && dots("the largest group", colours.largest),
       others > 0 && dots(counted(others, "other group"), ...colours.others.slice(0, Math.min(3, others))),
       alone > 0 && dots(`${counted(alone, "vertex")} in no group`, colours.alone),

@@ -35,8 +35,14 @@ export function inspection(explorer: Explorer, reading: InspectionData, source: 
     <div>
       ${isRefused ? html`<p class="note">Format: ${formatText(reading)}.</p>` : nothing}
       ${"file" in source && columns.length > 1 ? keyed(reading, endsForm(explorer, reading, columns, source)) : nothing}
-      ${grid("Columns", columns.map((column) => columnCells(column, isRefused)))}
-      ${grid(isRefused ? "First rows" : "First links", rows.map((cells) => cells.map(inline)))}
+      ${grid(
+        "Columns",
+        columns.map((column) => columnCells(column, isRefused)),
+      )}
+      ${grid(
+        isRefused ? "First rows" : "First links",
+        rows.map((cells) => cells.map(inline)),
+      )}
       ${isRefused ? nothing : html`<p class="note">Options that pin this reading: ${withFlags(pinnedBy.map(asFlag).join(" "))}</p>`}
     </div>
   </details>`;
@@ -52,8 +58,15 @@ function grid(title: string, rows: string[][]): unknown {
   if (rows.length === 0) return nothing;
   return html`<div class="grid" tabindex="0">
     <table class="figures">
-      <caption>${title}</caption>
-      ${rows.map((cells) => html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>`)}
+      <caption>
+        ${title}
+      </caption>
+      ${rows.map(
+        (cells) =>
+          html`<tr>
+            ${cells.map((cell) => html`<td>${cell}</td>`)}
+          </tr>`,
+      )}
     </table>
   </div>`;
 }

@@ -30,7 +30,14 @@ export function planPanel(results: Results): TemplateResult {
     <form class="inline" @submit=${onSubmit}>
       <label class="inline">
         How many new links?
-        <input name="budget" type="number" min="1" max=${MAX_BUDGET} required value=${selection.budget ?? FIRST_BUDGET} />
+        <input
+          name="budget"
+          type="number"
+          min="1"
+          max=${MAX_BUDGET}
+          required
+          value=${selection.budget ?? FIRST_BUDGET}
+        />
       </label>
       <button class="button primary">Suggest</button>
     </form>
@@ -102,7 +109,8 @@ export function newLinks({ overview }: Results, { count, first, unit, choice }: 
       <thead>
         <tr>
           <th>${choice ? "In the order to build" : "Link"}</th>
-          ${unit ? html`<td>${unit}</td>` : nothing} ${choice ? html`<td>Saves, in ${yearlyUnit(overview)}</td>` : nothing}
+          ${unit ? html`<td>${unit}</td>` : nothing}
+          ${choice ? html`<td>Saves, in ${yearlyUnit(overview)}</td>` : nothing}
         </tr>
       </thead>
       <tbody>
@@ -122,7 +130,7 @@ export function beforeAndAfter(results: Results, { sides }: Plan): TemplateResul
       <td>${after === before ? after : html`<b>${after}</b>`}</td>
     </tr>`;
   };
-  const sizes = SIZES.filter(([size]) => size === SITE ? sides[0].rankings[SITE] : size <= 3);
+  const sizes = SIZES.filter(([size]) => (size === SITE ? sides[0].rankings[SITE] : size <= 3));
   return html`<table class="figures sides" aria-label="Before and after">
     <thead>
       <tr>

@@ -19,9 +19,7 @@ export function riskPanel(results: Results): TemplateResult {
       ? html`<div class="answer"><strong>${riskText(results, risk)}</strong></div>
           ${roughness(risk)} ${directionNote(facts)}
           ${ranking(results, risk.links, ["Links by risk", yearlyUnit(overview)], (loss) => amount(loss * HOURS_A_YEAR))}
-          <p class="note">
-            A link’s risk is the expected loss from the cuts that it is part of. ${RISK_ASSUMPTIONS}
-          </p>
+          <p class="note">A link’s risk is the expected loss from the cuts that it is part of. ${RISK_ASSUMPTIONS}</p>
           <div class="actions">
             ${link("Download the risks", () => results.download("risk"))}
             ${link("Download the hours", () => results.download("hours"))}
@@ -40,7 +38,9 @@ export function probabilityField(results: Results): TemplateResult {
       Probability that a link is down
       <input type="number" min="0" max="1" step="any" required value=${live(String(probability))} @change=${onChange} />
     </label>
-    <p class="note">That is ${amount(probability * HOURS_A_YEAR)} hours a year for each link. It is not from the file.</p>`;
+    <p class="note">
+      That is ${amount(probability * HOURS_A_YEAR)} hours a year for each link. It is not from the file.
+    </p>`;
 }
 
 export function riskText({ overview, facts }: Results, { expectedLoss }: Risk): string {

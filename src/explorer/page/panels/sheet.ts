@@ -86,7 +86,8 @@ function chosenAnswer(results: Results): unknown {
     const tables = plan.count > 0 && [newLinks(results, plan, MAX_ITEMS), beforeAndAfter(results, plan)];
     return html`<section>
       <h2>Suggested: ${planText(results, plan)}</h2>
-      ${planRemark(plan)} ${tables ? html`<div class="tables">${tables.map((one) => html`<div>${one}</div>`)}</div>` : nothing}
+      ${planRemark(plan)}
+      ${tables ? html`<div class="tables">${tables.map((one) => html`<div>${one}</div>`)}</div>` : nothing}
     </section>`;
   }
   if (failed && loss) {

@@ -53,7 +53,9 @@ export function ranking(
       <span class="loss">
         ${bar(spot.weight, spots[0].weight)} <b>${figureOf(spot.weight)}</b><span class="unseen"> ${measure}</span>
       </span>`;
-    return html`<div class="spot">${choice("spot", i === chosen, choose, row)} ${i === chosen ? more(results) : nothing}</div>`;
+    return html`<div class="spot">
+      ${choice("spot", i === chosen, choose, row)} ${i === chosen ? more(results) : nothing}
+    </div>`;
   });
   return html`<p class="columns" aria-hidden="true"><span>${subject}</span> <span>${measure}</span></p>
     <div
@@ -93,7 +95,9 @@ function whyUnranked({ overview }: Results): string {
 function whyEmpty({ overview: { rankings, supply }, selection: { size }, facts }: Results): string {
   if (size === SITE) return `There is no weak site${supply.length === 1 ? " besides the supply" : ""}${asRead(facts)}.`;
   // Only outermost cuts are listed, so there may be any number behind a smaller one.
-  const [unit, count, fewer] = isOfSites(size) ? ["site", 2, [rankings[SITE]]] : ["link", size, rankings.slice(1, size)];
+  const [unit, count, fewer] = isOfSites(size)
+    ? ["site", 2, [rankings[SITE]]]
+    : ["link", size, rankings.slice(1, size)];
   const hidden = fewer.some((list) => list!.spots.length > 0) ? `, apart from any behind those of fewer ${unit}s` : "";
   return `There is no weak spot of exactly ${counted(count, unit)}${asRead(facts)}${hidden}.`;
 }

@@ -80,7 +80,8 @@ export class MapPicture extends Picture<MapLook> {
     const size = growth / then.pixelRatio;
     const [x, y] = [now.x - growth * then.x, now.y - growth * then.y];
     this.context.drawImage(image, x, y, size * image.width, size * image.height);
-    if (growth === 1 && x === 0 && y === 0 && answer === this.look?.answer && then.scheme === now.scheme) this.canvas.dataset.drawn = "";
+    if (growth === 1 && x === 0 && y === 0 && answer === this.look?.answer && then.scheme === now.scheme)
+      this.canvas.dataset.drawn = "";
     this.drawHovered();
   }
 
@@ -97,7 +98,15 @@ export class MapPicture extends Picture<MapLook> {
   private view(): View {
     const { transform, base, width, height } = this;
     const [x, y] = transform.apply([base.x, base.y]);
-    return { x, y, scale: base.scale * transform.k, width, height, pixelRatio: devicePixelRatio, scheme: this.look!.scheme };
+    return {
+      x,
+      y,
+      scale: base.scale * transform.k,
+      width,
+      height,
+      pixelRatio: devicePixelRatio,
+      scheme: this.look!.scheme,
+    };
   }
 
   private readonly repaint = oneAtATime(async () => {

@@ -136,7 +136,8 @@ export class Marks {
     const { x, y } = this.frame.at(vertex);
     disc(this.context, { x, y }, 9.5, colours.paper);
     disc(this.context, { x, y }, 8, colours.cut);
-    for (const arm of [-3, 3]) line(this.context, { x: x - 3, y: y - arm }, { x: x + 3, y: y + arm }, colours.paper, 1.8);
+    for (const arm of [-3, 3])
+      line(this.context, { x: x - 3, y: y - arm }, { x: x + 3, y: y + arm }, colours.paper, 1.8);
   }
 
   /** Every edge of a weak spot carries its rank, unless one pin is near enough to serve two. */
@@ -170,7 +171,12 @@ export class Marks {
     line(context, foot, head, colours.cut, 1.2);
     disc(context, head, PIN_RADIUS + 1.5, colours.paper);
     disc(context, head, PIN_RADIUS, colours.cut);
-    Object.assign(context, { font: font(11, 700), textAlign: "center", textBaseline: "middle", fillStyle: colours.paper });
+    Object.assign(context, {
+      font: font(11, 700),
+      textAlign: "center",
+      textBaseline: "middle",
+      fillStyle: colours.paper,
+    });
     context.fillText(String(rank + 1), head.x, head.y + 0.5);
   }
 

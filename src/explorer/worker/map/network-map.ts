@@ -34,7 +34,9 @@ export class NetworkMap {
   /** Links that are added later leave the vertices where they are. */
   static async of(original: Topology, directory: Directory, scene: () => Scene): Promise<NetworkMap> {
     const layout = await layOut(original.adjacency(), original.network);
-    const drawingOf = rememberLast(({ network, adjacency }: Topology) => new Drawing(layout, network.edges, adjacency()));
+    const drawingOf = rememberLast(
+      ({ network, adjacency }: Topology) => new Drawing(layout, network.edges, adjacency()),
+    );
     return new NetworkMap(drawingOf, directory, scene);
   }
 
