@@ -1,10 +1,9 @@
 // One choice after another: no answer may outlive what it answers.
 import { expect, test } from "vitest";
-import { choose, drawn, drop, NETWORK, search, texts, TOWNS, useExplorer } from "./support";
+import { choose, drawn, drop, NETWORK, press, search, texts, TOWNS, useExplorer } from "./support";
 
 const open = useExplorer();
 const openTowns = () => open({ file: ["towns.gml", TOWNS] });
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 
 /** From now on, a worker that seeks a plan never finishes, or dies. */
 function hamperPlans(page, fate) {
@@ -35,8 +34,8 @@ test("a slow plan replaces the last one at once, leaves the page working, and ca
   await hamperPlans(page, "hangs");
   await choose(page, "3 links");
   await expect.poll(texts(page, ".answer, .outcome b")).toEqual([]);
-  await choose(page, "k = 4");
-  await expect.poll(texts(page, ".legend")).toEqual([expect.stringContaining("any 3 links")]);
+  await choose(page, "Survives any 3 failed links");
+  await expect.poll(texts(page, ".legend")).toEqual([expect.stringContaining("3 failed links")]);
   await expect.poll(() => page.workers().length).toBe(2);
   await press(page, "Stop");
   await expect.poll(() => page.workers().length).toBe(1);
@@ -50,7 +49,7 @@ test("a slow plan replaces the last one at once, leaves the page working, and ca
 
 test("the plans of an address are applied in turn, and can be stopped too", async () => {
   const page = await openTowns();
-  await choose(page, "k = 4");
+  await choose(page, "Survives any 3 failed links");
   const address = page.url();
   await page.goto(`${address}&applied=2,0,4,0`);
   await expect.poll(texts(page, "h1")).toEqual([expect.stringMatching(/^No three failed links/)]);
@@ -72,7 +71,7 @@ test("a plan that dies says so, and the other questions go on", async () => {
   await press(page, "Dismiss");
   await choose(page, "What if");
   await search(page, "Fail a vertex or link by name", "L9");
-  await expect.poll(texts(page, ".answer strong")).toEqual(["1 vertex cut off (13%)"]);
+  await expect.poll(texts(page, ".answer strong")).toEqual(["1 vertex cut off (12.5%)"]);
   expect(await page.getByRole("alert").count()).toBe(0);
 });
 
@@ -101,7 +100,7 @@ test("a search fails and never mends, and Undo keeps the failures", async () => 
   }
   await expect.poll(texts(page, ".removable small")).toEqual(["id L7", "id L1"]);
   await press(page, "Undo");
-  await expect.poll(texts(page, ".answer strong")).toEqual(["3 vertices cut off (38%)"]);
+  await expect.poll(texts(page, ".answer strong")).toEqual(["3 vertices cut off (37.5%)"]);
 });
 
 test("two quick changes of the supply both count", async () => {
@@ -133,7 +132,7 @@ test("the address keeps the reading options, for the same file only", async () =
   });
   await choose(page, "What if");
   await search(page, "Fail a vertex or link by name", "L1");
-  const loss = ["1 vertex cut off, with 1 in homes (0.4%)"];
+  const loss = ["1 vertex cut off, with 1 in homes (0.39%)"];
   await expect.poll(texts(page, ".answer strong")).toEqual(loss);
   await page.reload();
   await drop(page, "towns.gml", TOWNS);

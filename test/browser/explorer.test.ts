@@ -1,8 +1,7 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { colours } from "../../src/explorer/palette";
 import { workbook } from "../io/workbook";
-import { choose, download, drawn, drop, findColour, LINKS, NETWORK, search, texts, useExplorer } from "./support";
+import { choose, download, drawn, drop, findColour, LINKS, NETWORK, search, texts, useExplorer, colours } from "./support";
 
 const open = useExplorer();
 const openNetwork = () => open({ file: ["network.csv", NETWORK] });
@@ -20,20 +19,32 @@ function isConnectedWithout(failed) {
 test("a dropped file gives its worst cases, counts and weak spots", async () => {
   const page = await openNetwork();
   expect(await texts(page, "h1")()).toEqual([
-    "One failed link can cut off 3 vertices, two links 4, three links 6. One failed site can cut off 3.",
+    "One failed link can cut off 3 vertices (23.1%). Two links: 4 vertices (30.8%). " +
+      "Three links: 6 vertices (46.2%). One failed site: 3 vertices (23.1%).",
   ]);
-  expect(await texts(page, ".levels .count strong")()).toEqual(["1", "3", "8", "9"]);
+  expect(await texts(page, ".verdict > p")()).toEqual(["This is connectivity alone, not hydraulics or power flow."]);
+  expect(await texts(page, ".levels .choice")()).toEqual([
+    "In one piece now 100% of the network",
+    "Survives any 1 failed link 69.2% of the network 4 vertices exposed",
+    "Survives any 2 failed links 46.2% of the network 7 vertices exposed",
+    "Survives any 3 failed links 38.5% of the network 8 vertices exposed",
+  ]);
+  await choose(page, "Groups");
+  expect((await texts(page, ".levels .choice")()).slice(1, 3)).toEqual([
+    "Joined after any 1 failed link 2 groups k = 2: 3 components",
+    "Joined after any 2 failed links 1 group k = 3: 8 components",
+  ]);
   expect(await texts(page, ".ranking .choice")()).toEqual([
-    "1 c – spur1 line 16 3 cut off",
-    "2 d – leaf line 20 1 cut off",
+    "1 c – spur1 line 16 3 Vertices cut off",
+    "2 d – leaf line 20 1 Vertices cut off",
   ]);
   await choose(page, "2 links");
   expect(await texts(page, ".ranking .choice")()).toEqual([
-    "1 c – spur1 line 16 d – leaf line 20 several cuts at once 4 cut off",
-    "2 a – loop1 line 12 loop3 – b line 15 3 cut off",
+    "1 c – spur1 line 16 d – leaf line 20 several cuts at once 4 Vertices cut off",
+    "2 a – loop1 line 12 loop3 – b line 15 3 Vertices cut off",
   ]);
   await choose(page, "1 site");
-  expect(await texts(page, ".ranking .choice")()).toEqual(["1 c 3 cut off", "2 spur1 2 cut off", "3 d 1 cut off"]);
+  expect(await texts(page, ".ranking .choice")()).toEqual(["1 c 3 Vertices cut off", "2 spur1 2 Vertices cut off", "3 d 1 Vertices cut off"]);
 });
 
 test.each([
@@ -99,8 +110,10 @@ test("labels, cuts and weak spots download as CSV", async () => {
   ]);
 
   const spots = await download(page, "Weak spots");
-  expect(spots.lines).toContain("2,2,3,,line 12,a,loop1,line 15,loop3,b,,,");
-  expect(spots.lines).toContain("site,1,3,c,,,,,,,,,");
+  const leading = spots.lines.map((line) => line.split(",", 13).join());
+  expect(leading[0]).toBe("fails,rank,weight,site,link1,source1,target1,link2,source2,target2,link3,source3,target3");
+  expect(leading).toContain("2,2,3,,line 12,a,loop1,line 15,loop3,b,,,");
+  expect(leading).toContain("site,1,3,c,,,,,,,,,");
 });
 
 test("names are text wherever they appear", async () => {
@@ -143,7 +156,7 @@ test("the keyboard alone reaches the example, a weak spot, a failure, k, the pic
 
   await tabTo("[name=spot]");
   await press("Space");
-  await expect.poll(texts(page, ".outcome")).toEqual([expect.stringContaining("7 vertices cut off (14%) Sedge Ferry")]);
+  await expect.poll(texts(page, ".outcome")).toEqual([expect.stringContaining("7 vertices cut off (13.7%) Sedge Ferry")]);
   await press("ArrowDown");
   await expect
     .poll(texts(page, ".outcome"))
@@ -161,19 +174,19 @@ test("the keyboard alone reaches the example, a weak spot, a failure, k, the pic
 
   await tabTo("[name=k]");
   await press("ArrowRight");
-  expect(await texts(page, ".levels :checked ~ .meaning b")()).toEqual(["k = 3"]);
+  expect(await texts(page, ".levels :checked ~ .meaning")()).toEqual(["Survives any 2 failed links"]);
   await tabTo("canvas");
   await press("0");
-  const before = await findColour(picture, colours.others[0]);
+  const before = await findColour(picture, colours.largest);
   await press("ArrowDown");
-  await expect.poll(async () => (await findColour(picture, colours.others[0])).y).toBeLessThan(before.y - 40);
+  await expect.poll(async () => (await findColour(picture, colours.largest)).y).toBeLessThan(before.y - 40);
 
   await tabTo("button:text('Download')");
   const [file] = await Promise.all([page.waitForEvent("download"), press("Enter", "Tab", "Enter")]);
   expect(file.suggestedFilename()).toBe("island-map.png");
 });
 
-test("at phone width nothing spills sideways, k is explained, and a tapped row comes into view", async () => {
+test("at phone width nothing spills sideways, the tiles are explained, and a tapped row comes into view", async () => {
   const page = await open({ viewport: { width: 360, height: 640 }, hasTouch: true, isMobile: true });
   const pageWidth = () => page.evaluate(() => document.documentElement.scrollWidth);
   expect(await pageWidth()).toBe(360);
@@ -181,13 +194,13 @@ test("at phone width nothing spills sideways, k is explained, and a tapped row c
   const picture = drawn(page);
   await picture.waitFor();
   expect(await pageWidth()).toBe(360);
-  expect(await texts(page, ".meaning")()).toContain("k = 3 survives 2 failures");
+  expect(await texts(page, ".meaning")()).toContain("Survives any 2 failed links");
   await page.getByText("d – leaf").tap();
   await expect.poll(texts(page, ".outcome")).toEqual([expect.stringContaining("1 vertex cut off")]);
   const box = await picture.boundingBox();
   expect(box.y).toBeGreaterThanOrEqual(0);
   expect(box.y + box.height).toBeLessThanOrEqual(640);
-  for (const question of ["What if", "Paths", "Suggest links"]) {
+  for (const question of ["What if", "Paths", "Risk", "Suggest links"]) {
     await choose(page, question);
     expect(await pageWidth()).toBe(360);
   }

@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
-import { colours } from "../../src/explorer/palette";
-import { choose, download, drawn, findColour, NETWORK, pixelsOf, texts, TOWNS, useExplorer } from "./support";
+import { choose, download, drawn, findColour, NETWORK, pixelsOf, texts, TOWNS, useExplorer, colours } from "./support";
 
 const open = useExplorer();
 
-test("only the switch for k recolours the map, and the legend stays when a weak spot is chosen", async () => {
+test("a tile recolours the groups, and their legend stays when a weak spot is chosen", async () => {
   const page = await open({ file: ["network.csv", NETWORK] });
-  const legend = "Stay joined when any link fails: the largest group 1 other group 1 vertex in no group";
+  await choose(page, "Groups");
+  const legend = "Joined after any 1 failed link: the largest group 1 other group 1 vertex in no group";
   const before = await findColour(drawn(page), colours.largest);
   expect(await pixelsOf(page, colours.others[0])()).toBeGreaterThan(100);
   expect(await pixelsOf(page, colours.cutOff)()).toBe(0);
 
   await page.getByText("c – spur1").click();
-  await expect.poll(texts(page, ".outcome")).toEqual(["1 failed link 3 vertices cut off (23%) spur1, spur2, spur3"]);
+  await expect.poll(texts(page, ".outcome")).toEqual(["1 failed link 3 vertices cut off (23.1%) spur1, spur2, spur3"]);
   await expect.poll(pixelsOf(page, colours.cutOff)).toBeGreaterThan(100);
   expect(await texts(page, ".legend")()).toEqual([legend]);
   await page.getByRole("button", { name: "Clear" }).click();
@@ -20,7 +20,7 @@ test("only the switch for k recolours the map, and the legend stays when a weak 
 
   await choose(page, "3 links");
   expect(await pixelsOf(page, colours.others[0])()).toBeGreaterThan(100);
-  await choose(page, "k = 1");
+  await choose(page, "Joined after no failure");
   await expect.poll(pixelsOf(page, colours.others[0])).toBe(0);
 });
 
@@ -33,8 +33,8 @@ test.each([
     (ends) => `edge [ source ${ends[0]} target ${ends[2]} ]`,
   );
   const page = await open({ file: ["map.gml", `graph [ ${nodes.join(" ")} ${edges.join(" ")} ]`] });
-  await choose(page, "1 link");
-  await choose(page, "k = 1");
+  await choose(page, "Groups");
+  await choose(page, "Joined after no failure");
   const [low, high] = [
     await findColour(drawn(page), colours.largest),
     await findColour(drawn(page), colours.others[0]),

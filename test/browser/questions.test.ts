@@ -1,13 +1,12 @@
 import { expect, test } from "vitest";
-import { colours } from "../../src/explorer/palette";
-import { choose, clickTowns, drawn, NETWORK, pixelsOf, saved, search, texts, TOWNS, useExplorer } from "./support";
+import { choose, clickTowns, drawn, NETWORK, pixelsOf, saved, search, texts, TOWNS, useExplorer, colours } from "./support";
 
 const open = useExplorer();
 const openTowns = () => open({ file: ["towns.gml", TOWNS] });
 
 test("a chain is one weak spot, whose row shows the other links", async () => {
   const page = await openTowns();
-  expect(await texts(page, ".ranking .choice")()).toEqual(["1 Gate – Moor id L7 3 cut off"]);
+  expect(await texts(page, ".ranking .choice")()).toEqual(["1 Gate – Moor id L7 3 Vertices cut off"]);
   await page.getByText("Gate – Moor").click();
   expect(await pixelsOf(page, colours.alternative)()).toBeLessThan(20);
   await page.getByLabel("Show 2 links").check();
@@ -21,17 +20,17 @@ test("clicks fail and mend links and vertices, and what is lost is listed and sa
   await clickTowns(page, 50, 4);
   await expect.poll(outcome).toEqual(["Nothing is cut off"]);
   await clickTowns(page, 50, -4);
-  await expect.poll(outcome).toEqual(["1 vertex cut off (13%)"]);
+  await expect.poll(outcome).toEqual(["1 vertex cut off (12.5%)"]);
   expect((await texts(page, ".removable .item")()).sort()).toEqual(["Mill – Ford id L1", "Mill – Ford id L2"]);
 
   await clickTowns(page, 400, 0);
-  await expect.poll(outcome).toEqual(["3 vertices cut off (38%)"]);
+  await expect.poll(outcome).toEqual(["3 vertices cut off (37.5%)"]);
   await page.getByRole("button", { name: "List what is lost" }).click();
   await expect.poll(texts(page, ".listing li")).toEqual(["Mill", "Fell", "Ness"]);
   expect((await saved(page, "Download it")).lines).toEqual(["vertex,weight,label", "0,1,Mill", "6,1,Fell", "7,1,Ness"]);
 
   await clickTowns(page, 400, 0);
-  await expect.poll(outcome).toEqual(["1 vertex cut off (13%)"]);
+  await expect.poll(outcome).toEqual(["1 vertex cut off (12.5%)"]);
   await search(page, "Fail a vertex or link by name", "L9");
   await expect.poll(outcome).toEqual(["2 vertices cut off (25%)"]);
 });
@@ -40,7 +39,7 @@ test("the supply and the weight can be chosen", async () => {
   const page = await openTowns();
   await page.locator(".basis summary").click();
   await search(page, "Add a supply vertex", "Ness");
-  await expect.poll(texts(page, ".ranking .choice")).toEqual(["1 Fell – Ness id L9 7 cut off"]);
+  await expect.poll(texts(page, ".ranking .choice")).toEqual(["1 Fell – Ness id L9 7 Vertices cut off"]);
   await page.getByLabel("Weight", { exact: true }).selectOption("homes");
   await expect.poll(texts(page, "h1")).toEqual([expect.stringMatching(/^One failed link can cut off 127 in homes/)]);
 

@@ -33,15 +33,15 @@ test("a report follows the reading options, and no name can break out of it", as
 test("a report keeps the supply and the weight, and its address keeps the selection", async () => {
   explore(TOWNS, "-", "--supply", "Ness", "--weight", "homes");
   const page = await open({ path });
-  await expect.poll(texts(page, ".ranking .choice")).toEqual(["1 Fell – Ness id L9 127 cut off"]);
+  await expect.poll(texts(page, ".ranking .choice")).toEqual(["1 Fell – Ness id L9 127 homes cut off"]);
   expect(await texts(page, ".basis summary")()).toEqual(["Supply: Ness. Weight: homes."]);
 
   await choose(page, "What if");
   await search(page, "Fail a vertex or link by name", "Ford");
-  await choose(page, "k = 3");
+  await choose(page, "Survives any 2 failed links");
   await page.reload();
-  await expect.poll(texts(page, ".answer strong")).toEqual(["1 vertex cut off, with 1 in homes (0.4%)"]);
-  expect(await texts(page, ".levels :checked ~ .meaning b")()).toEqual(["k = 3"]);
+  await expect.poll(texts(page, ".answer strong")).toEqual(["1 vertex cut off, with 1 in homes (0.39%)"]);
+  expect(await texts(page, ".levels :checked ~ .meaning")()).toEqual(["Survives any 2 failed links"]);
 
   await page.goto(page.url().replace(/&.*/, "&question=paths&from=0&to=4"));
   await expect.poll(texts(page, ".answer strong")).toEqual([expect.stringMatching(/^Connectivity 2/)]);
@@ -51,7 +51,7 @@ test("a certificate answers what it can, and says what it cannot", async () => {
   const edges = `${"a b\n".repeat(9)}b c\n`;
   explore(spawnSync(process.execPath, [join(root, "dist/cli.js"), "sparsify", "-"], { input: edges }).stdout, "-");
   const page = await open({ path });
-  await expect.poll(texts(page, "h1")).toEqual(["One failed link can cut off 1 vertex, two links 1, three links 1."]);
+  await expect.poll(texts(page, "h1")).toEqual(["One failed link can cut off 1 vertex (33.3%). Two links: 1 vertex (33.3%). Three links: 1 vertex (33.3%)."]);
   await choose(page, "Paths");
   await search(page, "From", "a");
   await search(page, "To", "b");

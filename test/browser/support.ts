@@ -3,8 +3,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { PALETTES } from "../../src/explorer/palette";
 import { launchChromium } from "./chromium";
 
+export const colours = PALETTES.light;
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 const EXPLORER = join(root, "dist/explorer.html");
 
@@ -107,7 +109,7 @@ export function pixelsOf(page, colour) {
   return async () => (await findColour(drawn(page), colour)).pixels;
 }
 
-/** Chooses a tab, a size, a view or a value of k. */
+/** Chooses a tab, a size, a view or a tile. */
 export function choose(page, text) {
   return page.locator(".choice").getByText(text, { exact: true }).click();
 }
@@ -144,6 +146,10 @@ export async function saved(page, title) {
 export async function download(page, title) {
   await page.getByRole("button", { name: "Download", exact: true }).click();
   return saved(page, title);
+}
+
+export function press(page, name) {
+  return page.getByRole("button", { name, exact: true }).click();
 }
 
 export async function search(page, field, text) {

@@ -82,7 +82,7 @@ describe("with a bad or a slow file", () => {
       "One failed link can cut off vertices, but no three cut off any demand. " +
         "One failed site besides the supply can cut off vertices, but none cuts off any demand.",
     ]);
-    expect(await texts(page, ".ranking .choice")()).toEqual(["1 R – A id P1 0 cut off"]);
+    expect(await texts(page, ".ranking .choice")()).toEqual(["1 R – A id P1 0 GPM cut off"]);
   });
 
   test("reading shows progress, and cancelling it stops the worker", async () => {
@@ -92,7 +92,7 @@ describe("with a bad or a slow file", () => {
     expect(page.workers()).toHaveLength(1);
     await page.getByRole("button", { name: "Cancel" }).click();
     await expect.poll(() => page.workers().length).toBe(0);
-    await page.getByText("Drop a graph file here").waitFor();
+    await page.getByText("Drop a network file here").waitFor();
     await drop(page, "network.csv", NETWORK);
     await expect.poll(texts(page, ".file span")).toEqual(["13 vertices, 22 links"]);
   });

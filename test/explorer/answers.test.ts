@@ -1,18 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addressOf, optionsInAddress, readAddress } from "../../src/explorer/page/address";
-import { Names } from "../../src/explorer/worker/names";
-import { Network } from "../../src/explorer/worker/network";
+import { Directory } from "../../src/explorer/worker/directory";
 import { Scenario } from "../../src/explorer/worker/scenario";
-import { readGraph } from "../../src/io";
-import { numberOf } from "../../src/report/results";
+import { Topology } from "../../src/explorer/worker/topology";
+import { readNetwork } from "../../src/io";
+import { toNetwork } from "../../src/network/network";
+import { substitutes } from "../../src/outages/substitutes";
 import { componentsWithout, subsets } from "../support/oracle";
 
 const files = fc
   .array(fc.tuple(fc.nat(7), fc.nat(7)), { minLength: 5, maxLength: 13, size: "max" })
-  .map((pairs) => readGraph(`${pairs.map((pair) => pair.join(" ")).join("\n")}\n`, { parallel: "keep" }));
+  .map((pairs) => readNetwork(`${pairs.map((pair) => pair.join(" ")).join("\n")}\n`, { parallel: "keep" }));
 
 const numbersOf = (items) => items.map(({ number }) => number);
+
+const scenarioOf = (network, supply) => new Scenario(new Topology(network), new Directory(network), supply, false);
 
 /** The vertices that lose their path to vertex 0. */
 function lostBy(graph, failed) {
@@ -23,7 +26,7 @@ function lostBy(graph, failed) {
 function forEveryScenario(check) {
   const property = fc.asyncProperty(files, async (file) => {
     const graph = await file;
-    check(graph, new Scenario(new Network(graph), new Names(graph), [0]));
+    check(graph, scenarioOf(graph, [0]));
   });
   return fc.assert(property, { seed: 1, numRuns: 80 });
 }
@@ -51,7 +54,7 @@ test("the alternatives are the links that cut off part of the same in place of o
         if (cut.length > 1 && lostBy(graph, [edge]).length > 0) return false;
         return cut.some((spared) => lostBy(graph, [edge, ...cut.filter((other) => other !== spared)]).length > 0);
       });
-      expect(scenario.alternatives(cut, Uint32Array.from(lost)).sort((a, b) => a - b)).toEqual(expected);
+      expect(substitutes(scenario.bare, cut, Uint32Array.from(lost)).sort((a, b) => a - b)).toEqual(expected);
       found += expected.length;
     }
   });
@@ -60,7 +63,7 @@ test("the alternatives are the links that cut off part of the same in place of o
 
 test("a placeholder is no name, and a shared label is followed by the id", async () => {
   const nodes = ["None", "null", "Ford", "Ford", "Nonesuch"].map((label, id) => `node [ id ${id} label "${label}" ]`);
-  const names = new Names(await readGraph(`graph [ ${nodes.join(" ")} ]`));
+  const names = new Directory(await readNetwork(`graph [ ${nodes.join(" ")} ]`));
   expect([0, 1, 2, 3, 4].map((vertex) => names.vertex(vertex).name)).toEqual([
     "0",
     "1",
@@ -74,14 +77,15 @@ test("a placeholder is no name, and a shared label is followed by the id", async
 test("an address gives back its selection, for its own graph only, and without what cannot be", () => {
   const facts = { fingerprint: "f1", vertexCount: 10 };
   const first = { question: "spots", k: 2, links: [], applied: [], nesting: false };
-  const change = { question: "fail", k: 4, links: [3, 17], supply: [], applied: [2, 6], nesting: true, from: 0 };
+  const change = { question: "fail", k: 4, links: [3, 17], supply: [], applied: [{ target: 2, near: 6 }, { links: [4, 9, 0, 1] }, { target: 4, near: 0 }], probability: 1e-7, nesting: true, from: 0 };
   const report = { snapshot: "" };
   const address = addressOf({ ...first, ...change }, first, facts, report);
   expect(readAddress(address, facts, report)).toEqual(change);
   expect(readAddress(address, { ...facts, fingerprint: "f2" }, report)).toEqual({});
   expect(addressOf(first, first, facts, report)).toBe("");
-  const damaged = "#graph=f1&question=ask&k=5&from=10&to=-1&sites=1,1,x,99&applied=2&size=1.5";
+  const damaged = "#graph=f1&question=ask&k=5&from=10&to=-1&sites=1,1,x,99&applied=2&size=1.5&probability=2&budget=0";
   expect(readAddress(damaged, facts, report)).toEqual({ sites: [1] });
+  expect(readAddress("#graph=f1&applied=4-10", facts, report)).toEqual({});
 });
 
 test("an address gives back the reading options, for a file of the same name and size only", () => {
@@ -97,16 +101,33 @@ test("an address gives back the reading options, for a file of the same name and
 });
 
 test("a search puts a link's whole id before a part of a vertex's name", async () => {
-  const graph = await readGraph("id,source,target\nL1,Hall1,L2\nL2,L2,c\n");
-  const best = (text) => new Names(graph).findAnything(new Network(graph), text)[0];
+  const graph = await readNetwork("id,source,target\nL1,Hall1,L2\nL2,L2,c\n");
+  const best = (text) => new Directory(graph).findAnything(new Topology(graph), text)[0];
   expect(best("L1")).toMatchObject({ kind: "edge", id: "id L1" });
   expect(best("L2")).toMatchObject({ kind: "vertex", name: "L2" });
 });
 
 test("added links get numbers of their own, even where the file's have gaps", async () => {
-  const graph = { ...(await readGraph("a b\nb c\n")), edgeNumber: (edge) => [1, 2][edge] };
-  const extended = new Network(graph).withLinks([Uint32Array.of(0, 2), Uint32Array.of(0, 1)]).graph;
-  expect([0, 1, 2, 3].map((edge) => numberOf(extended, edge))).toEqual([1, 2, 3, 4]);
+  const network = (await readNetwork("a c\na b\nb c\n")).without({ edges: [0] });
+  const extended = new Topology(network).withLinks(Uint32Array.of(0, 2, 0, 1)).network;
+  expect([0, 1, 2, 3].map((edge) => extended.edgeNumber(edge))).toEqual([1, 2, 3, 4]);
+});
+
+test("what survives is what no set of that many links cuts off from the supply", () =>
+  forEveryScenario((graph, { survivors }) => {
+    const labels = componentsWithout(graph);
+    const safe = new Set([...labels.keys()].filter((vertex) => labels[vertex] === 0));
+    for (const size of [0, 1, 2, 3]) {
+      for (const set of subsets(graph.edges.length / 2, size)) for (const lost of lostBy(graph, set)) safe.delete(lost);
+      const { marks, count, weight } = survivors[size];
+      expect([[...marks.keys()].filter((vertex) => marks[vertex]), count, weight]).toEqual([[...safe], safe.size, safe.size]);
+    }
+  }));
+
+test("without a supply, the heaviest group survives, and a vertex by itself does not", async () => {
+  const network = await readNetwork("a b\nb c\nc a\nc d\nd e\nd e\ne f\n", { parallel: "keep" });
+  const { overview } = scenarioOf(toNetwork(network, { weights: [1, 1, 1, 2, 2, 50] }), []);
+  expect(overview.survivors.map(({ count, weight }) => [count, weight])).toEqual([[6, 57], [2, 4], [0, 0], [0, 0]]);
 });
 
 test("with any supply and weights, the lists are empty only if no vertex can be cut off", () => {
@@ -114,8 +135,7 @@ test("with any supply and weights, the lists are empty only if no vertex can be 
   const property = fc.asyncProperty(files, supplies, loads, async (file, wanted, loads) => {
     const graph = await file;
     const supply = wanted.filter((vertex) => vertex < graph.vertexCount);
-    const weights = { name: "load", values: Float64Array.from(loads.slice(0, graph.vertexCount)) };
-    const scenario = new Scenario(new Network(graph), new Names(graph), supply, weights);
+    const scenario = scenarioOf(toNetwork(graph, { weights: loads.slice(0, graph.vertexCount) }), supply);
     const [sites, ...links] = scenario.overview.rankings.map(({ spots }) => spots.map(({ items }) => numbersOf(items)));
     for (const failure of [...sites.map((vertices) => ({ vertices })), ...links.flat().map((edges) => ({ edges }))]) {
       expect(scenario.lost(failure).vertices).not.toHaveLength(0);

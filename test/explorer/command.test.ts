@@ -18,7 +18,7 @@ test("the page holds the graph, and none of the file's other attributes", async 
     "-",
   );
   const snapshot = stdout.match(/<script id="snapshot"[^>]*>([^<]+)/)[1];
-  const { graph } = await openSnapshot(snapshot);
+  const { network: graph } = await openSnapshot(snapshot);
   expect([0, 1].map(graph.nameOf)).toEqual(["7", "9"]);
   expect([0, 1].map(graph.labelOf)).toEqual(["Å", undefined]);
   expect([...graph.edges]).toEqual([1, 0]);
@@ -43,9 +43,8 @@ test("it holds the supply, the weight and the links' ids, but not even the names
     "L1",
   );
   const snapshot = stdout.match(/<script id="snapshot"[^>]*>([^<]+)/)[1];
-  const { graph, supply, weights } = await openSnapshot(snapshot);
-  expect(supply.map(graph.nameOf)).toEqual(["a"]);
-  expect(weights).toEqual({ name: "load", values: Float64Array.of(0, 2.5, 4) });
+  const { network: graph } = await openSnapshot(snapshot);
+  expect([graph.supply, graph.weightColumn, graph.weights]).toEqual([["a"], "load", Float64Array.of(0, 2.5, 4)]);
   expect([graph.edgeOrigin(0), graph.edgeNumber(0), graph.edgesWithId("L3")]).toEqual([{ id: "L2", line: 3 }, 1, [1]]);
   expect(gunzipSync(Buffer.from(snapshot, "base64")).toString()).not.toMatch(/secret|tariff|owner|town/);
 });

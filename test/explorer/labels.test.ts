@@ -22,7 +22,7 @@ test("a name lies nearer its own vertex than any other, or else is tied to it by
     const layout = { positions: Float64Array.from(points.flat()), placement: "file" };
     const drawing = new Drawing(layout, edges, new Adjacency({ vertexCount: points.length, edges }));
     const context = blindContext();
-    const frame = new Frame(drawing, { x: 0, y: 0, scale: 1, width: 300, height: 200, pixelRatio: 1 });
+    const frame = new Frame(drawing, { x: 0, y: 0, scale: 1, width: 300, height: 200, pixelRatio: 1, scheme: "light" });
     const labels = new Labels(context, frame, (vertex) => "w".repeat(1 + (vertex % 12)));
     points.forEach((own, vertex) => {
       const tags = context.tags;

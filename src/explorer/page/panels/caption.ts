@@ -91,10 +91,9 @@ const LEGENDS = {
   survival({ overview: { survivors, supply }, facts, answered: { k } }: Results, colours: Palette): (Key | false)[] {
     const [atFirst, { count }] = [survivors[0].count, survivors[k - 1]];
     const [joined, apart] = supply.length > 0 ? ["supplied", "never supplied"] : ["in one piece", "apart already"];
-    const some = ["", "some link", "some 2 links", "some 3 links"][k - 1];
     return [
       count > 0 && dots(`${k > 1 ? `survives ${ANY_FAILURES[k - 1]}` : joined}${asRead(facts)}`, colours.largest),
-      count < atFirst && dots(`exposed: ${some} can cut it off`, colours.exposed),
+      count < atFirst && dots(`exposed: ${counted(k - 1, "failed link")} can cut it off`, colours.exposed),
       atFirst < facts.vertexCount && dots(apart, colours.alone),
     ];
   },
@@ -117,7 +116,7 @@ const LEGENDS = {
       const most = HOUR_BANDS.at(i + 1);
       return least === 0 ? `under ${most}` : most ? `${least}–${most}` : `${least} or more`;
     });
-    const texts = ["below third order", ...bands, "never supplied"];
+    const texts = ["below third order (4 links or more)", ...bands, "never supplied"];
     const caveats = asRead(facts) + (facts.directionCaveat ? ", ignoring direction" : "");
     return [
       { text: `Hours a year without supply, at probability ${probability}${caveats}:` },

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import type { ColumnReading } from "../../../io/types";
-import { formatText, rowsText, valuesText } from "../../../report/inspect";
+import { endsLine, formatText, rowsText, valuesText } from "../../../report/inspect";
 import type { InspectionData } from "../../../report/snapshot";
 import { asFlag } from "../../../wording";
 import type { Source } from "../../protocol";
@@ -15,11 +15,11 @@ const SHOWN_CELLS = 12;
 const MAX_COLUMNS = 200;
 
 export function formatLines(reading: InspectionData): (string | undefined)[] {
-  const [source, target] = ["source", "target"].map((end) => reading.columns.find(({ role }) => role === end));
+  const [source, target] = ["source", "target"].map((end) => reading.columns.find(({ role }) => role === end)?.name);
   return [
     `Format: ${formatText(reading)}.`,
     reading.rows && `Rows: ${rowsText(reading.rows)}.`,
-    source && target && `The ends of the links are the columns ${inline(source.name)} and ${inline(target.name)}.`,
+    source && target && endsLine({ endColumns: { source, target, reason: "" } }),
   ];
 }
 

@@ -41,7 +41,7 @@ export function planPanel(results: Results): TemplateResult {
       </label>
       <button class="button primary">Suggest</button>
     </form>
-    <p class="note">Or as many as keep the whole network joined after the failure of any</p>
+    <p class="note">Or enough for the whole network to survive the failure of any</p>
     ${switcher("segments", "Failures to survive", TARGETS, selection.target, chooseTarget)}
     ${offersNear ? checkbox("Only short links, between near neighbours", selection.near > 0, nearOnly) : nothing}
     ${answer.plan ? details(results, answer.plan) : nothing}
@@ -60,7 +60,7 @@ export function planText({ facts }: Results, { count, unit, quality }: Plan): st
 export function planRemark({ count, unit, quality, choice }: Plan): unknown {
   if (!quality) {
     const near = choice!.by === "hops" ? "a few links apart" : "near each other on the map";
-    return html`<p class="note">Of the links between vertices ${near}, each in turn saves the most.</p>`;
+    return html`<p class="note">Each in turn saves the most, of the links between vertices ${near}.</p>`;
   }
   const { cost, lowerBound, complete, unplaced } = quality;
   if (!complete) {
@@ -108,9 +108,9 @@ export function newLinks({ overview }: Results, { count, first, unit, choice }: 
   return html`<table class="figures new-links">
       <thead>
         <tr>
-          <th>${choice ? "In the order to build" : "Link"}</th>
+          <th>${choice ? "Build in this order" : "Link"}</th>
           ${unit ? html`<td>${unit}</td>` : nothing}
-          ${choice ? html`<td>Saves, in ${yearlyUnit(overview)}</td>` : nothing}
+          ${choice ? html`<td>${yearlyUnit(overview)} saved</td>` : nothing}
         </tr>
       </thead>
       <tbody>

@@ -7,7 +7,7 @@ import type { Explorer } from "../explorer";
 import { attachmentsIn, FIELDS, optionsFrom, textsOf, type Field } from "../options";
 import type { Results } from "../results";
 import { formatLines, inspection } from "./inspection";
-import { withFlags } from "./parts";
+import { link, withFlags } from "./parts";
 
 /** What the reader decided. One link too many changes the answer, so this is never folded away. */
 export function readingPanel(explorer: Explorer, { facts, source }: Results): TemplateResult {
@@ -43,6 +43,7 @@ export function optionsText(source: Source): string | undefined {
 /** Stands right under the headline, which it may overturn. */
 export function doubts({ facts, source }: Results): unknown {
   if (facts.doubts.length === 0) return nothing;
+  const canSettle = "file" in source && facts.doubts.some(({ options }) => options.length > 0);
   const openOptions = (): void => {
     const details = document.querySelector<HTMLDetailsElement>(".reading .settings")!;
     details.open = true;
@@ -51,7 +52,7 @@ export function doubts({ facts, source }: Results): unknown {
   };
   return html`<div class="warning">
     <strong>It may be weaker than this.</strong> ${withFlags(facts.doubts.map(({ text }) => text).join(" "))}
-    ${"file" in source ? html`<button class="link" @click=${openOptions}>Settle it</button>` : nothing}
+    ${canSettle ? link("Settle it", openOptions) : nothing}
   </div>`;
 }
 

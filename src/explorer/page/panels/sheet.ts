@@ -39,7 +39,7 @@ export function sheet(results: Results): TemplateResult {
           </figure>`
         : html`<p class="note">The map was not ready. Print from the Download menu, which waits for it.</p>`
     }
-    ${assumptions(results)} ${chosenAnswer(results)} ${worstSpots(results)}
+    ${chosenAnswer(results)} ${worstSpots(results)} ${assumptions(results)}
   </article>`;
 }
 
@@ -113,6 +113,7 @@ function assumptions(results: Results): TemplateResult {
   const lines = [
     "This is connectivity alone, not hydraulics or power flow: a vertex is cut off when no path leads to it from the " +
       "supply. Capacities, pressures and voltages play no part. A site is a vertex that fails.",
+    "What survives is safe whichever links fail. The rest is exposed, though no one failure need take all of it.",
     basisText(results),
     directionCaveat && overview.supply.length > 0 && `Some links are one-way. ${undirected}`,
     (answer.risk || answer.plan) &&

@@ -23,7 +23,7 @@ const MAX_REDRAWN = 2000;
 const MAX_STROKED = 400_000;
 
 export interface Pin extends Point {
-  /** Its index in `Spotlight.pinned`. */
+  /** Its index in `Spotlight.pinned`, or among the proposed links. */
   rank: number;
 }
 
@@ -53,23 +53,24 @@ export class Marks {
   }
 
   draw(spotlight: Spotlight): void {
-    const { failed, lost, pinned, chosen } = spotlight;
+    const { failed, lost, pinned, chosen, proposed, isRanked } = spotlight;
+    // Bowed, since a new link often runs beside an old one.
+    const newLinks = Array.from({ length: proposed.length / 2 }, (_, i) =>
+      this.frame.curveBetween(proposed[2 * i], proposed[2 * i + 1], 0.45),
+    );
     this.context.lineCap = "round";
-    this.drawEdges(spotlight);
+    this.drawEdges(spotlight, newLinks);
     this.drawVertices(spotlight);
     pinned.forEach((failure, rank) => this.pinAll(failure, rank));
+    if (isRanked) newLinks.forEach((curve, rank) => this.pin(along(curve, 0.5), slopeOf(curve), rank, this.colours.added));
     this.writeNames([...chosen, ...failed.vertices, ...endsOf(failed.edges, this.frame.drawing.ends)], lost);
   }
 
-  private drawEdges({ failed, alternatives, pinned, routes, proposed }: Spotlight): void {
+  private drawEdges({ failed, alternatives, pinned, routes }: Spotlight, newLinks: Curve[]): void {
     const { frame, colours } = this;
     const curves = (edges: Iterable<number>): Curve[] => Array.from(edges, (edge) => frame.curveOf(edge));
-    // Bowed, since a new link often runs beside an old one.
-    const bowed = Array.from({ length: proposed.length / 2 }, (_, i) =>
-      frame.curveBetween(proposed[2 * i], proposed[2 * i + 1], 0.45),
-    );
     this.strokeAll(curves(this.landmarks.added), colours.added, 2);
-    this.strokeAll(bowed, colours.added, 3.5);
+    this.strokeAll(newLinks, colours.added, 3.5);
     routes.forEach((route, i) => this.strokeAll(curves(route), colours.routes[i % colours.routes.length], 3));
     this.strokeAll(curves(alternatives), colours.alternative, 3.5);
     for (const failure of pinned) this.markEdges(failure, 2.5, false);
@@ -79,7 +80,7 @@ export class Marks {
   private drawVertices({ failed, alternatives, pinned, chosen }: Spotlight): void {
     const { context, frame, colours } = this;
     const marked = [...failed.edges, ...pinned.flatMap(({ edges }) => edges), ...(frame.isCrowded ? [] : alternatives)];
-    for (const vertex of endsOf(marked.slice(0, MAX_REDRAWN), frame.drawing.ends)) this.dot(vertex, frame.radius + 0.5);
+    for (const vertex of endsOf(marked.slice(0, MAX_REDRAWN), frame.drawing.ends)) this.dot(vertex);
     for (const vertex of this.landmarks.supply) if (frame.shows(frame.at(vertex))) this.square(vertex);
     for (const vertex of chosen) {
       disc(context, frame.at(vertex), frame.radius, colours.ink);
@@ -118,8 +119,10 @@ export class Marks {
     }
   }
 
-  private dot(vertex: number, radius: number): void {
-    disc(this.context, this.frame.at(vertex), radius, this.colouring.vertexColours[this.colouring.ofVertex(vertex)]);
+  private dot(vertex: number): void {
+    const { vertexColours, lostShade } = this.colouring;
+    const shade = this.colouring.ofVertex(vertex);
+    disc(this.context, this.frame.at(vertex), this.frame.radius + (shade === lostShade ? 2 : 0.5), vertexColours[shade]);
   }
 
   private square(vertex: number): void {
@@ -147,7 +150,7 @@ export class Marks {
       const middle = along(curve, 0.5);
       if (served.some((point) => distance(point, middle) < PIN_RADIUS / 2)) continue;
       served.push(middle);
-      this.pin(middle, Math.atan((curve.to.y - curve.from.y) / (curve.to.x - curve.from.x)) || 0, rank);
+      this.pin(middle, slopeOf(curve), rank);
     }
     for (const vertex of vertices) {
       this.pin(this.frame.at(vertex), 0, rank);
@@ -156,7 +159,7 @@ export class Marks {
   }
 
   /** A pin stands beside its edge, which it would hide if that were short, and is turned away from earlier pins. */
-  private pin(foot: Point, slope: number, rank: number): void {
+  private pin(foot: Point, slope: number, rank: number, colour = this.colours.cut): void {
     const { context, frame, pins, colours } = this;
     const heads = [-2, 2, -1, -3, 1, 3, 0, 4].map((eighths) => ({
       x: foot.x + PIN_LENGTH * Math.cos(slope + (eighths * Math.PI) / 4),
@@ -168,9 +171,9 @@ export class Marks {
     pins.push({ ...head, rank });
     this.labels.keepClear(head, PIN_RADIUS + 1);
     line(context, along({ from: foot, control: foot, to: head }, 0.45), head, colours.paper, 3);
-    line(context, foot, head, colours.cut, 1.2);
+    line(context, foot, head, colour, 1.2);
     disc(context, head, PIN_RADIUS + 1.5, colours.paper);
-    disc(context, head, PIN_RADIUS, colours.cut);
+    disc(context, head, PIN_RADIUS, colour);
     Object.assign(context, {
       font: font(11, 700),
       textAlign: "center",
@@ -201,4 +204,8 @@ export class Marks {
       }
     }
   }
+}
+
+function slopeOf({ from, to }: Curve): number {
+  return Math.atan((to.y - from.y) / (to.x - from.x)) || 0;
 }

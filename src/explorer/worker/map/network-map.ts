@@ -78,7 +78,8 @@ export class NetworkMap {
     const { x, y, scale } = frame.view;
     const point = { x: x + scale * onMap.x, y: y + scale * onMap.y };
     const pin = nearest(pins, (head) => distance(head, point), PIN_RADIUS + 2);
-    if (pin) return { spot: [...spotlight.pinned[pin.rank].edges, ...spotlight.pinned[pin.rank].vertices] };
+    const failure = pin && spotlight.pinned.at(pin.rank);
+    if (pin) return failure && { spot: [...failure.edges, ...failure.vertices] };
     if (frame.vertices.length * MIN_ROOM > frame.view.width * frame.view.height) return { crowd: true };
 
     // A vertex comes first only from close by, or a short edge could never be clicked.

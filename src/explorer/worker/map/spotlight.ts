@@ -19,6 +19,8 @@ export interface Spotlight {
   routes: number[][];
   /** Links that the graph does not have yet, laid out like its edges. */
   proposed: Uint32Array;
+  /** Whether those are in the order to build them, and so have pins. */
+  isRanked: boolean;
 }
 
 export const NO_SPOTLIGHT: Spotlight = {
@@ -30,6 +32,7 @@ export const NO_SPOTLIGHT: Spotlight = {
   chosen: [],
   routes: [],
   proposed: new Uint32Array(),
+  isRanked: false,
 };
 
 export function endsOf(edges: number[], ends: Uint32Array): number[] {
