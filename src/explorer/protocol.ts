@@ -163,6 +163,8 @@ export interface Overview extends Robustness {
   /** Absent where each vertex counts 1. */
   weightName?: string;
   weightUnit?: string;
+  /** Of a weight times the hours a year for which it is lost. */
+  yearlyUnit: string;
   /** Of all that is supplied before anything fails. */
   suppliedWeight: number;
   unsuppliedWeight: number;

@@ -12,7 +12,9 @@ P1 R A 1 1 1\nP2 A B 1 1 1 0 CV\nP3 R C 1 1 1\nP4 R C 1 1 1\nP5 C B 1 1 1\n[END]
 test("a loss has its unit and share, one-way links are followed, and an answer that ignores them says so", async () => {
   const page = await open({ file: ["water.inp", WATER] });
   expect(await texts(page, "h1")()).toEqual([expect.stringMatching(/^One failed link can cut off 30 GPM \(30%\)\./)]);
-  expect((await texts(page, ".levels .choice")())[1]).toBe("Survives any 1 failed link 70% of the demand 30 GPM exposed");
+  expect((await texts(page, ".levels .choice")())[1]).toBe(
+    "Survives any 1 failed link 70% of the demand 30 GPM exposed",
+  );
   expect(await texts(page, ".direction")()).toEqual([]);
   for (const choice of ["2 links", "2 sites", "Risk"]) {
     await choose(page, choice);
@@ -27,11 +29,11 @@ test("two sites are among the weak spots, and can be carried over to What if", a
   await search(page, "Add a supply vertex", "a");
   await expect.poll(texts(page, ".basis summary")).toEqual(["Supply: a. No weights."]);
   await choose(page, "2 sites");
-  await expect.poll(texts(page, ".ranking .choice")).toEqual(["1 b f 5 Vertices cut off"]);
+  await expect.poll(texts(page, ".ranking .choice")).toEqual(["1 b f 3 Vertices cut off"]);
   await page.locator(".ranking .choice").click();
-  await expect.poll(texts(page, ".outcome b")).toEqual(["2 failed sites 5 vertices cut off (83.3%)"]);
+  await expect.poll(texts(page, ".outcome b")).toEqual(["2 failed sites 3 vertices cut off (50%)"]);
   await press(page, "Show that");
-  await expect.poll(texts(page, ".outcome b")).toEqual(["1 failed link 1 failed site 5 vertices cut off (83.3%)"]);
+  await expect.poll(texts(page, ".outcome b")).toEqual(["1 failed link 1 failed site 4 vertices cut off (66.7%)"]);
 });
 
 test("the links are listed by risk, and the map shows the hours without supply", async () => {
@@ -62,11 +64,18 @@ test("a number of links is suggested in order, with before and after, and stays 
   const gains = (await texts(page, ".new-links tbody td:last-child")()).map(Number);
   expect(gains[0]).toBeGreaterThan(gains[1]);
   expect(await texts(page, ".sides tr")()).toEqual(
-    expect.arrayContaining(["Worst 1 link 3 vertices (37.5%) 0 vertices (0%)", "Survives any 1 failed link 62.5% 100%"]),
+    expect.arrayContaining([
+      "Worst 1 link 3 vertices (37.5%) 0 vertices (0%)",
+      "Survives any 1 failed link 62.5% 100%",
+    ]),
   );
   await expect.poll(pixelsOf(page, colours.added)).toBeGreaterThan(300);
   const { lines } = await saved(page, "Download the links");
-  expect(lines).toEqual([expect.stringMatching(/^source,target,cost/), expect.stringMatching(/^7,|^\d,7,/), expect.anything()]);
+  expect(lines).toEqual([
+    expect.stringMatching(/^source,target,cost/),
+    expect.stringMatching(/^7,|^\d,7,/),
+    expect.anything(),
+  ]);
 
   await press(page, "Apply");
   await page.reload();
@@ -90,13 +99,11 @@ test("how the file was read shows its columns, and others can be chosen", async 
   await expect.poll(texts(page, ".file span")).toEqual(["3 vertices, 3 links"]);
 });
 
-test("the columns of a refused file can be chosen from its first rows", async () => {
+test("the columns of a refused file are shown with its first rows, and the likeliest are offered", async () => {
   const page = await open();
-  await drop(page, "odd.csv", "p,q,r,s\na,b,c,d\nb,c,d,a\nc,a,a,c\n");
-  await expect.poll(texts(page, ".failure .inspection tr")).toContain("b c d a");
-  await page.getByLabel("Links run from").selectOption({ index: 0 });
-  await page.locator("select[name=to]").selectOption({ index: 1 });
-  await page.getByLabel("The first row is a header").check();
+  await drop(page, "cables.csv", "cable,owner,here,there\nc1,x,a,b\nc2,y,b,c\nc3,x,c,a\n");
+  await expect.poll(texts(page, ".failure .inspection tr")).toContain("c2 y b c");
+  expect(await page.getByLabel("Links run from").inputValue()).toBe("here");
   await press(page, "Use these columns");
   await expect.poll(texts(page, ".file span")).toEqual(["3 vertices, 3 links"]);
 });

@@ -1,7 +1,19 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { workbook } from "../io/workbook";
-import { choose, download, drawn, drop, findColour, LINKS, NETWORK, search, texts, useExplorer, colours } from "./support";
+import {
+  choose,
+  download,
+  drawn,
+  drop,
+  findColour,
+  LINKS,
+  NETWORK,
+  search,
+  texts,
+  useExplorer,
+  colours,
+} from "./support";
 
 const open = useExplorer();
 const openNetwork = () => open({ file: ["network.csv", NETWORK] });
@@ -44,7 +56,11 @@ test("a dropped file gives its worst cases, counts and weak spots", async () => 
     "2 a – loop1 line 12 loop3 – b line 15 3 Vertices cut off",
   ]);
   await choose(page, "1 site");
-  expect(await texts(page, ".ranking .choice")()).toEqual(["1 c 3 Vertices cut off", "2 spur1 2 Vertices cut off", "3 d 1 Vertices cut off"]);
+  expect(await texts(page, ".ranking .choice")()).toEqual([
+    "1 c 3 Vertices cut off",
+    "2 spur1 2 Vertices cut off",
+    "3 d 1 Vertices cut off",
+  ]);
 });
 
 test.each([
@@ -156,7 +172,9 @@ test("the keyboard alone reaches the example, a weak spot, a failure, k, the pic
 
   await tabTo("[name=spot]");
   await press("Space");
-  await expect.poll(texts(page, ".outcome")).toEqual([expect.stringContaining("7 vertices cut off (13.7%) Sedge Ferry")]);
+  await expect
+    .poll(texts(page, ".outcome"))
+    .toEqual([expect.stringContaining("7 vertices cut off (13.7%) Sedge Ferry")]);
   await press("ArrowDown");
   await expect
     .poll(texts(page, ".outcome"))

@@ -1,5 +1,17 @@
 import { expect, test } from "vitest";
-import { choose, clickTowns, drawn, NETWORK, pixelsOf, saved, search, texts, TOWNS, useExplorer, colours } from "./support";
+import {
+  choose,
+  clickTowns,
+  drawn,
+  NETWORK,
+  pixelsOf,
+  saved,
+  search,
+  texts,
+  TOWNS,
+  useExplorer,
+  colours,
+} from "./support";
 
 const open = useExplorer();
 const openTowns = () => open({ file: ["towns.gml", TOWNS] });
@@ -63,7 +75,7 @@ test("two vertices show their exact connectivity, their paths and a smallest cut
   expect((await texts(page, "[aria-label=Paths] li")()).at(-1)).toBe("4 links by loop1, loop2, loop3");
   for (const colour of colours.routes.slice(1, 5)) await expect.poll(pixelsOf(page, colour)).toBeGreaterThan(30);
   const { lines } = await saved(page, "Download the paths");
-  expect([lines.length, lines.at(-1)]).toEqual([1 + 1 + 3 * 2 + 4, "5,line 15,loop3,b"]);
+  expect([lines.length, lines.at(-1).split(",", 4).join()]).toEqual([1 + 1 + 3 * 2 + 4, "5,line 15,loop3,b"]);
   await search(page, "To", "nowhere");
   await page.getByText("Nothing has that name").waitFor();
 });
@@ -91,7 +103,7 @@ test("a plan is drawn, saved, applied and undone", async () => {
 
   await page.getByLabel("Only short links").uncheck();
   await expect.poll(texts(page, ".answer strong")).toEqual(["1 new link"]);
-  expect((await saved(page, "Download the links")).lines[1]).toMatch(/^([0-4],7|7,[0-4]),1$/);
+  expect((await saved(page, "Download the links")).lines[1]).toMatch(/^([0-4],7|7,[0-4]),1,/);
   await page.getByRole("button", { name: "Apply" }).click();
   await expect.poll(headline).toEqual([expect.stringMatching(/^Two failed links/)]);
   await drawn(page).waitFor();

@@ -51,7 +51,11 @@ test("a certificate answers what it can, and says what it cannot", async () => {
   const edges = `${"a b\n".repeat(9)}b c\n`;
   explore(spawnSync(process.execPath, [join(root, "dist/cli.js"), "sparsify", "-"], { input: edges }).stdout, "-");
   const page = await open({ path });
-  await expect.poll(texts(page, "h1")).toEqual(["One failed link can cut off 1 vertex (33.3%). Two links: 1 vertex (33.3%). Three links: 1 vertex (33.3%)."]);
+  await expect
+    .poll(texts(page, "h1"))
+    .toEqual([
+      "One failed link can cut off 1 vertex (33.3%). Two links: 1 vertex (33.3%). Three links: 1 vertex (33.3%).",
+    ]);
   await choose(page, "Paths");
   await search(page, "From", "a");
   await search(page, "To", "b");

@@ -77,7 +77,16 @@ test("a placeholder is no name, and a shared label is followed by the id", async
 test("an address gives back its selection, for its own graph only, and without what cannot be", () => {
   const facts = { fingerprint: "f1", vertexCount: 10 };
   const first = { question: "spots", k: 2, links: [], applied: [], nesting: false };
-  const change = { question: "fail", k: 4, links: [3, 17], supply: [], applied: [{ target: 2, near: 6 }, { links: [4, 9, 0, 1] }, { target: 4, near: 0 }], probability: 1e-7, nesting: true, from: 0 };
+  const change = {
+    question: "fail",
+    k: 4,
+    links: [3, 17],
+    supply: [],
+    applied: [{ target: 2, near: 6 }, { links: [4, 9, 0, 1] }, { target: 4, near: 0 }],
+    probability: 1e-7,
+    nesting: true,
+    from: 0,
+  };
   const report = { snapshot: "" };
   const address = addressOf({ ...first, ...change }, first, facts, report);
   expect(readAddress(address, facts, report)).toEqual(change);
@@ -120,14 +129,23 @@ test("what survives is what no set of that many links cuts off from the supply",
     for (const size of [0, 1, 2, 3]) {
       for (const set of subsets(graph.edges.length / 2, size)) for (const lost of lostBy(graph, set)) safe.delete(lost);
       const { marks, count, weight } = survivors[size];
-      expect([[...marks.keys()].filter((vertex) => marks[vertex]), count, weight]).toEqual([[...safe], safe.size, safe.size]);
+      expect([[...marks.keys()].filter((vertex) => marks[vertex]), count, weight]).toEqual([
+        [...safe],
+        safe.size,
+        safe.size,
+      ]);
     }
   }));
 
 test("without a supply, the heaviest group survives, and a vertex by itself does not", async () => {
   const network = await readNetwork("a b\nb c\nc a\nc d\nd e\nd e\ne f\n", { parallel: "keep" });
   const { overview } = scenarioOf(toNetwork(network, { weights: [1, 1, 1, 2, 2, 50] }), []);
-  expect(overview.survivors.map(({ count, weight }) => [count, weight])).toEqual([[6, 57], [2, 4], [0, 0], [0, 0]]);
+  expect(overview.survivors.map(({ count, weight }) => [count, weight])).toEqual([
+    [6, 57],
+    [2, 4],
+    [0, 0],
+    [0, 0],
+  ]);
 });
 
 test("with any supply and weights, the lists are empty only if no vertex can be cut off", () => {

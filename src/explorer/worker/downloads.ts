@@ -4,10 +4,11 @@ import { leadingWith, POSITIONS } from "../../report/columns";
 import { componentsTable, cutsTable, weakCutsTable } from "../../report/cuts";
 import { lostTable, outagesTable, type OutageRow } from "../../report/outages";
 import { pathsTable } from "../../report/paths";
-import { planTable } from "../../report/plan";
+import { planTable, type NewLinks } from "../../report/plan";
 import { csvOf } from "../../report/table";
 import type { Analysis } from "../../types";
 import { MAX_DOWNLOADED_CUTS, numbersOf, RANKED, SITE, SITE_PAIR, type Download, type Ranking } from "../protocol";
+import type { FoundPlan } from "./planner";
 import type { Scene } from "./scene";
 
 /** Without it, spreadsheets misread accented names. */
@@ -42,12 +43,18 @@ function chunksOf(kind: Download, scene: Scene, labels: boolean): Iterable<Uint8
     case "paths":
       return csvOf(pathsTable(network, { from: spotlight.chosen[0], paths: spotlight.routes }));
     case "plan":
-      return csvOf(planTable(network, plan!));
+      return csvOf(planTable(network, withCosts(plan!), { labels }));
     case "risk":
-      return csvOf(riskTable(network, scenario.reliability(selection.probability).availability));
+      return csvOf(riskTable(network, scenario.reliability(selection.probability).availability, { labels }));
     case "hours":
-      return csvOf(hoursTable(network, scenario.reliability(selection.probability).availability));
+      return csvOf(hoursTable(network, scenario.reliability(selection.probability).availability, { labels }));
   }
+}
+
+/** A link costs 1, unless the plan sought the least total length. */
+function withCosts({ links, lengths, expectedLoss, quality }: FoundPlan): NewLinks {
+  if (quality && lengths) return { links, costs: lengths };
+  return { links, costs: new Float64Array(links.length / 2).fill(1), lengths, expectedLoss };
 }
 
 function* firstCuts(analysis: Analysis): Generator<number[]> {

@@ -123,7 +123,10 @@ export class Questions {
       gain: expectedLoss && expectedLoss[i] - expectedLoss[i + 1],
     }));
     const sides = count > 0 ? beforeAndAfter(scenario, links, probability) : [];
-    return { answer: { plan: { ...plan, count, first, sides } }, spotlight: { proposed: links, isRanked: !!plan.choice } };
+    return {
+      answer: { plan: { ...plan, count, first, sides } },
+      spotlight: { proposed: links, isRanked: !!plan.choice },
+    };
   }
 
   private lossOf(scenario: Scenario, failed: Failure): { loss: Loss; lost: Uint32Array } {

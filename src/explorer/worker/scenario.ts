@@ -5,10 +5,12 @@ import { inNumbers, toNetwork } from "../../network/network";
 import type { Network } from "../../network/types";
 import { survivorsWithoutSupply, survivorsWithSupply, type Survivors } from "../../outages/survival";
 import { weightsName } from "../../report/amounts";
-import { outageReport, type Outage } from "../../report/outages";
+import { yearlyUnit } from "../../report/availability";
+import { outageReport, type WeighedOutage } from "../../report/outages";
 import { HOURS_A_YEAR } from "../../risk/probabilities";
 import { HOUR_BANDS, RANKED } from "../protocol";
 import type { Item, Overview, PairRanking, Ranking, Risk, Spot } from "../protocol";
+import { inline } from "../words";
 import type { Directory } from "./directory";
 import type { Failure } from "./map/spotlight";
 import { rememberLast } from "./remember";
@@ -60,6 +62,7 @@ export class Scenario {
       cutCounts: [1, 2, 3].map((size) => topology.analysis.countCuts(size)),
       weightName: weights && weightsName(this.network),
       weightUnit: unit,
+      yearlyUnit: inline(yearlyUnit(this.network)),
       suppliedWeight: this.outages.suppliedWeight,
       unsuppliedWeight: this.outages.unsuppliedWeight,
       supply,
@@ -155,4 +158,4 @@ export class Scenario {
   }
 }
 
-type Weighed = Partial<Outage> & Pick<Outage, "weight">;
+type Weighed = Partial<WeighedOutage> & Pick<WeighedOutage, "weight">;

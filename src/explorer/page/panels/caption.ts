@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { BELOW_THIRD_ORDER } from "../../../report/availability";
 import { hourColours, type Palette } from "../../palette";
 import { colourOf, HOUR_BANDS, isOfSites } from "../../protocol";
 import { asRead, counted, inline, someNames } from "../../words";
@@ -116,7 +117,7 @@ const LEGENDS = {
       const most = HOUR_BANDS.at(i + 1);
       return least === 0 ? `under ${most}` : most ? `${least}–${most}` : `${least} or more`;
     });
-    const texts = ["below third order (4 links or more)", ...bands, "never supplied"];
+    const texts = [`${BELOW_THIRD_ORDER} (4 links or more)`, ...bands, "never supplied"];
     const caveats = asRead(facts) + (facts.directionCaveat ? ", ignoring direction" : "");
     return [
       { text: `Hours a year without supply, at probability ${probability}${caveats}:` },

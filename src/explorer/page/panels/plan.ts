@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
+import { ASSUMPTIONS } from "../../../report/availability";
 import { HOURS_A_YEAR } from "../../../risk/probabilities";
 import { MAX_BUDGET, SITE, type Plan } from "../../protocol";
 import { amount, asRead, counted, number, percent } from "../../words";
@@ -6,7 +7,7 @@ import { NEAR, type Results } from "../results";
 import { ANY_FAILURES } from "./levels";
 import { survivingShare, worstText } from "./measures";
 import { checkbox, directionNote, link, switcher } from "./parts";
-import { probabilityField, RISK_ASSUMPTIONS, yearlyUnit } from "./risk";
+import { probabilityField } from "./risk";
 import { SIZES } from "./spots";
 
 const FIRST_BUDGET = 5;
@@ -92,7 +93,7 @@ function details(results: Results, plan: Plan): TemplateResult {
       }
     </div>
     ${probabilityField(results)}
-    <p class="note">${RISK_ASSUMPTIONS}</p>`;
+    <p class="note">${ASSUMPTIONS}</p>`;
 }
 
 export function newLinks({ overview }: Results, { count, first, unit, choice }: Plan, most = Infinity): TemplateResult {
@@ -109,8 +110,7 @@ export function newLinks({ overview }: Results, { count, first, unit, choice }: 
       <thead>
         <tr>
           <th>${choice ? "Build in this order" : "Link"}</th>
-          ${unit ? html`<td>${unit}</td>` : nothing}
-          ${choice ? html`<td>${yearlyUnit(overview)} saved</td>` : nothing}
+          ${unit ? html`<td>${unit}</td>` : nothing} ${choice ? html`<td>${overview.yearlyUnit} saved</td>` : nothing}
         </tr>
       </thead>
       <tbody>
@@ -140,7 +140,7 @@ export function beforeAndAfter(results: Results, { sides }: Plan): TemplateResul
       </tr>
     </thead>
     <tbody>
-      ${row(`Expected loss, ${yearlyUnit(overview)}`, ({ expectedLoss }) => amount(expectedLoss * HOURS_A_YEAR))}
+      ${row(`Expected loss, ${overview.yearlyUnit}`, ({ expectedLoss }) => amount(expectedLoss * HOURS_A_YEAR))}
       ${sizes.map(([size, text]) => row(`Worst ${text}`, ({ rankings }) => worstText(rankings[size]!, overview)))}
       ${[1, 2, 3].map((failures) =>
         row(`Survives ${ANY_FAILURES[failures]}`, ({ survivors }) => {

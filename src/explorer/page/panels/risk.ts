@@ -1,14 +1,12 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
+import { ASSUMPTIONS, BELOW_THIRD_ORDER } from "../../../report/availability";
 import { HOURS_A_YEAR } from "../../../risk/probabilities";
-import type { Overview, Risk } from "../../protocol";
-import { amount, asRead, inline } from "../../words";
+import type { Risk } from "../../protocol";
+import { amount, asRead } from "../../words";
 import type { Results } from "../results";
 import { directionNote, link } from "./parts";
 import { ranking } from "./spots";
-
-export const RISK_ASSUMPTIONS =
-  "It assumes that links fail independently, and counts no cut of more than three links, and no failed site.";
 
 export function riskPanel(results: Results): TemplateResult {
   const { answer, overview, facts } = results;
@@ -18,8 +16,8 @@ export function riskPanel(results: Results): TemplateResult {
     risk
       ? html`<div class="answer"><strong>${riskText(results, risk)}</strong></div>
           ${roughness(risk)} ${directionNote(facts)}
-          ${ranking(results, risk.links, ["Links by risk", yearlyUnit(overview)], (loss) => amount(loss * HOURS_A_YEAR))}
-          <p class="note">A link’s risk is the expected loss from the cuts that it is part of. ${RISK_ASSUMPTIONS}</p>
+          ${ranking(results, risk.links, ["Links by risk", overview.yearlyUnit], (loss) => amount(loss * HOURS_A_YEAR))}
+          <p class="note">A link’s risk is the expected loss from the cuts that it is part of. ${ASSUMPTIONS}</p>
           <div class="actions">
             ${link("Download the risks", () => results.download("risk"))}
             ${link("Download the hours", () => results.download("hours"))}
@@ -44,8 +42,8 @@ export function probabilityField(results: Results): TemplateResult {
 }
 
 export function riskText({ overview, facts }: Results, { expectedLoss }: Risk): string {
-  if (expectedLoss === 0) return `No loss is expected from up to three links${asRead(facts)}`;
-  return `Expected loss: ${amount(expectedLoss * HOURS_A_YEAR)} ${yearlyUnit(overview)}${asRead(facts)}`;
+  if (expectedLoss === 0) return `Expected loss: ${BELOW_THIRD_ORDER}${asRead(facts)}`;
+  return `Expected loss: ${amount(expectedLoss * HOURS_A_YEAR)} ${overview.yearlyUnit}${asRead(facts)}`;
 }
 
 export function roughness({ isRough }: Risk): unknown {
@@ -53,9 +51,4 @@ export function roughness({ isRough }: Risk): unknown {
   return html`<p class="warning">
     At so high a probability the estimate is rough. <code>edgecut availability --simulate</code> checks it.
   </p>`;
-}
-
-/** Of a weight times the hours a year for which it is lost. */
-export function yearlyUnit({ weightName, weightUnit }: Overview): string {
-  return `${inline(weightUnit ?? weightName ?? "vertex")}-hours a year`;
 }

@@ -1,5 +1,6 @@
 // The report on paper: the headline, the map, the worst spots and the assumptions.
 import { html, nothing, type TemplateResult } from "lit-html";
+import { ASSUMPTIONS } from "../../../report/availability";
 import { HOURS_A_YEAR } from "../../../risk/probabilities";
 import { PALETTES } from "../../palette";
 import { SITE_PAIR, type Spot } from "../../protocol";
@@ -13,7 +14,7 @@ import { lossText, withShare } from "./measures";
 import { named, withFlags } from "./parts";
 import { beforeAndAfter, newLinks, planRemark, planText } from "./plan";
 import { optionsText } from "./reading";
-import { RISK_ASSUMPTIONS, riskText, roughness, yearlyUnit } from "./risk";
+import { riskText, roughness } from "./risk";
 import { itemsOf, pairsText, SIZES } from "./spots";
 import { findings } from "./verdict";
 
@@ -98,7 +99,7 @@ function chosenAnswer(results: Results): unknown {
     </section>`;
   }
   if (!risk) return nothing;
-  const headers = ["Links by risk", yearlyUnit(results.overview)];
+  const headers = ["Links by risk", results.overview.yearlyUnit];
   return html`<section>
     <h2>${riskText(results, risk)}</h2>
     ${roughness(risk)}
@@ -117,7 +118,7 @@ function assumptions(results: Results): TemplateResult {
     basisText(results),
     directionCaveat && overview.supply.length > 0 && `Some links are one-way. ${undirected}`,
     (answer.risk || answer.plan) &&
-      `The expected loss takes each link to be down with probability ${answered.probability}. ${RISK_ASSUMPTIONS}`,
+      `The expected loss takes each link to be down with probability ${answered.probability}. ${ASSUMPTIONS}`,
     formatLines(facts.reading).filter(Boolean).join(" "),
     optionsText(source),
     ...facts.notices,

@@ -62,7 +62,8 @@ export class Marks {
     this.drawEdges(spotlight, newLinks);
     this.drawVertices(spotlight);
     pinned.forEach((failure, rank) => this.pinAll(failure, rank));
-    if (isRanked) newLinks.forEach((curve, rank) => this.pin(along(curve, 0.5), slopeOf(curve), rank, this.colours.added));
+    if (isRanked)
+      newLinks.forEach((curve, rank) => this.pin(along(curve, 0.5), slopeOf(curve), rank, this.colours.added));
     this.writeNames([...chosen, ...failed.vertices, ...endsOf(failed.edges, this.frame.drawing.ends)], lost);
   }
 
@@ -122,7 +123,12 @@ export class Marks {
   private dot(vertex: number): void {
     const { vertexColours, lostShade } = this.colouring;
     const shade = this.colouring.ofVertex(vertex);
-    disc(this.context, this.frame.at(vertex), this.frame.radius + (shade === lostShade ? 2 : 0.5), vertexColours[shade]);
+    disc(
+      this.context,
+      this.frame.at(vertex),
+      this.frame.radius + (shade === lostShade ? 2 : 0.5),
+      vertexColours[shade],
+    );
   }
 
   private square(vertex: number): void {

@@ -1,5 +1,6 @@
 import { transfer } from "comlink";
 import { joined } from "../../../graph/arrays";
+import { BELOW_THIRD_ORDER } from "../../../report/availability";
 import { HOURS_A_YEAR } from "../../../risk/probabilities";
 import { boundsOf, type Bounds, type Point } from "../../geometry";
 import { PALETTES } from "../../palette";
@@ -111,5 +112,5 @@ function hoursText({ scenario, selection }: Scene, vertex: number): string | und
   if (colourOf(selection) !== "hours") return undefined;
   const { order, unavailability } = scenario.reliability(selection.probability).availability;
   if (order[vertex] === 0) return "never supplied";
-  return order[vertex] > 3 ? "below third order" : `${amount(unavailability[vertex] * HOURS_A_YEAR)} hours a year`;
+  return order[vertex] > 3 ? BELOW_THIRD_ORDER : `${amount(unavailability[vertex] * HOURS_A_YEAR)} hours a year`;
 }
