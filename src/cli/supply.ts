@@ -2,7 +2,7 @@
 import { Option } from "commander";
 import { edgeComponents, type Options, type Outages, outages, type Graph } from "../index";
 import { sentence } from "../network/diagnostic";
-import { directionCaveat, unsuppliedLine } from "../report/supply";
+import { directionCaveat, type SupplyTotals, unsuppliedLine } from "../report/supply";
 import { grouped } from "../words";
 import { repeatable, single } from "./flags";
 import { type InputNetwork, type ReadingFlags, readWhole, type Wanted, withoutFailed } from "./input";
@@ -56,7 +56,7 @@ export async function readWholeWithSupply(
 }
 
 /** What is cut off before anything fails is in no loss, so it gets a notice where the result has no room for it. */
-export function noticeCutOff(network: InputNetwork, result: Outages, flags: CommonFlags): void {
+export function noticeCutOff(network: InputNetwork, result: SupplyTotals, flags: CommonFlags): void {
   if (wantsCsv(flags) && result.unsupplied.length > 0) showNotices([`${unsuppliedLine(network, result).trimEnd()}.`]);
   if (network.supply) return;
   const { count } = compute(network, flags, (graph, options) => edgeComponents(graph, 1, options));

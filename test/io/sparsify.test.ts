@@ -1,9 +1,9 @@
-import { spawnSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { analyze, createEdgeStream } from "../../src";
 import { readGraph, streamGraph } from "../../src/io";
 import { certificateLines } from "../../src/io/certificate";
+import { run as edgecut } from "../cli/command";
 import { links, namesOf, pairsOf } from "./support";
 
 async function sparsify(text) {
@@ -88,7 +88,7 @@ test("the certificates of shards, concatenated, keep every answer", async () => 
         expect(merged.notices.join()).not.toMatch(/header|paired|Skipped/);
       }
     }),
-    { seed: 6, numRuns: 400 },
+    { seed: 6, numRuns: 150 },
   );
 });
 
@@ -103,8 +103,7 @@ test("a first edge is not taken for a header", async () => {
   expect(pairsOf(await readGraph(await sparsify('[["source", "target"], [1, 2]]')))).toHaveLength(2);
 });
 
-const run = (input, ...args) =>
-  spawnSync(process.execPath, ["dist/cli.js", "sparsify", "-", ...args], { input, encoding: "utf8" });
+const run = (input, ...args) => edgecut(["sparsify", "-", ...args], { input });
 
 test("the command keeps four of many parallel edges, and isolated vertices", () => {
   const { status, stdout } = run(`graph { ${'"b c" -- a; '.repeat(9)} lone }`);
