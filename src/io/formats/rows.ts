@@ -4,13 +4,16 @@ import { Fault } from "../errors";
 import type { Attributes } from "../store/attributes";
 
 /** Hands over the values of a row that have a name and are wanted. */
-export function rowWriter(attributes: Attributes, names: string[]): (row: number, values: string[]) => void {
+export function rowWriter(
+  attributes: Attributes,
+  names: (string | undefined)[],
+): (row: number, values: (string | number)[]) => void {
   const wanted = names.flatMap((name, at) => {
-    const column = attributes.column(name);
+    const column = name && attributes.column(name);
     return column ? [{ column, at }] : [];
   });
   return (row, values) => {
-    for (const { column, at } of wanted) column.set(row, values[at] ?? "");
+    for (const { column, at } of wanted) column.set(row, String(values[at] ?? ""));
   };
 }
 

@@ -10,6 +10,18 @@ export interface MatrixRow {
   line: number;
 }
 
+/** A row of plain numbers. It is cut into cells at each use, since keeping every cell doubles the time to read a case. */
+export class NumberRow implements MatrixRow {
+  constructor(
+    private readonly text: string,
+    readonly line: number,
+  ) {}
+
+  get cells(): string[] {
+    return this.text.match(/[^\s,]+/g)!;
+  }
+}
+
 export type MatlabMatrix = MatrixRow[];
 
 /** What an expression is worked out against. Variables go by their whole names, such as "mpc.bus". */
@@ -24,7 +36,8 @@ export interface MatlabScope {
 /** Code can double a matrix with each line. Past this size it is not followed. */
 const MAX_COMPUTED_CELLS = 5_000_000;
 const NUMBER = /(?:\d+(?:\.(?![*/^])\d*)?|\.\d+)(?:e[+-]?\d+)?/.source;
-const PLAIN_CELL = new RegExp(`^[+-]?${NUMBER}$`, "i");
+/** A row without any of this has only numbers, as nearly every row has. */
+const NOT_A_NUMBER = /[^\d\s,.e+-]|[\d.][+-]|[+-](?![\d.])/i;
 const TOKEN = new RegExp(`\\s*(${NUMBER}|[a-z]\\w*(?:\\.[a-z]\\w*)*|\\.?[*/^]|\\S|$)`, "iy");
 const BRACKET = new RegExp(`${STRING}|[()[\\]{}]`, "g");
 
@@ -165,10 +178,9 @@ function indexed(matrix: MatlabMatrix, index: string, scope: MatlabScope): Matla
   const rows = known(positionsOf(indices[0], matrix.length, scope));
   const columns = known(positionsOf(indices[1], widthOf(matrix), scope));
   known(rows.length * columns.length <= MAX_COMPUTED_CELLS);
-  return rows.map((row) => ({
-    cells: columns.map((column) => matrix[row].cells[column] ?? NaN),
-    line: matrix[row].line,
-  }));
+  return rows
+    .map((row) => matrix[row])
+    .map(({ cells, line }) => ({ cells: columns.map((column) => cells[column] ?? NaN), line }));
 }
 
 /** What stands between `[` and `]`. A cell that cannot be worked out stays as it is written, for a message to show. */
@@ -177,13 +189,13 @@ function literal(code: string, scope: MatlabScope): MatlabMatrix {
   let { line } = scope;
   let computed = 0;
   let offset = 0;
-  for (const text of splitOutside(code, "[;\\n]")) {
-    const words = (/['"([{]/.test(text) ? splitOutside(text, "[\\s,]+") : text.split(/[\s,]+/)).filter(Boolean);
-    if (words.every((word) => PLAIN_CELL.test(word))) {
-      if (words.length > 0) rows.push({ cells: words, line });
+  for (const text of /['"([{]/.test(code) ? splitOutside(code, "[;\\n]") : code.split(/[;\n]/)) {
+    if (!NOT_A_NUMBER.test(text)) {
+      if (/[^\s,]/.test(text)) rows.push(new NumberRow(text, line));
     } else {
+      const words = splitOutside(text, "[\\s,]+").filter(Boolean);
       const parts = words.map((word) => {
-        const part = evaluate(word, { ...scope, line }) ?? scalar(word, line);
+        const part = (/^['"]/.test(word) ? undefined : evaluate(word, { ...scope, line })) ?? scalar(word, line);
         known((computed += part.length * widthOf(part)) <= MAX_COMPUTED_CELLS);
         return part;
       });

@@ -6,8 +6,8 @@ import type { Attributes } from "../../store/attributes";
 import type { Sink } from "../../store/sink";
 import type { Text } from "../../text/lines";
 import { BusType, Grid } from "../grid";
-import { finiteNumber } from "../rows";
-import { type Cell, type MatlabMatrix, widthOf } from "./expressions";
+import { finiteNumber, rowWriter } from "../rows";
+import { type Cell, type MatlabMatrix, NumberRow, widthOf } from "./expressions";
 import { Script, unfollowedCode } from "./script";
 import { forEachStatement } from "./statements";
 
@@ -32,12 +32,13 @@ export async function readMatpower(text: Text, sink: Sink): Promise<void> {
   const busAt = (number: number): number => grid.busCalled(String(number));
 
   const references: number[] = [];
-  mpc.forEachRow("bus", (value) => {
+  const describeBus = mpc.writerOf("bus", sink.nodes);
+  mpc.forEachRow("bus", (value, cells) => {
     const bus = grid.addBus(String(value("bus_i")), value("type") !== BusType.Isolated);
+    describeBus(bus, cells);
     grid.addLoad(bus, value("Pd"));
     if (value("type") === BusType.Reference) references.push(bus);
   });
-  mpc.handOver("bus", sink.nodes);
   mpc.busNames.forEach((name, bus) => sink.nodes.column("name")?.set(bus, name));
 
   const running = new Set<number>();
@@ -51,10 +52,11 @@ export async function readMatpower(text: Text, sink: Sink): Promise<void> {
   // A case without any generators says only by its reference buses where the supply is.
   for (const bus of references) grid.addReference(bus, running.has(bus) || generators === 0);
 
-  const branches = mpc.forEachRow("branch", (value) => {
+  const describeBranch = mpc.writerOf("branch", sink.links);
+  const branches = mpc.forEachRow("branch", (value, cells) => {
+    describeBranch(sink.nextLink, cells);
     grid.addBranch(String(sink.nextLink + 1), busAt(value("fbus")), busAt(value("tbus")), value("status") > 0);
   });
-  mpc.handOver("branch", sink.links);
   mpc.forEachRow("switch", (value) => {
     const isClosed = value("state") > 0 && value("status") > 0;
     grid.addBranch(`switch:${sink.nextLink - branches + 1}`, busAt(value("fbus")), busAt(value("tbus")), isClosed);
@@ -66,6 +68,10 @@ export async function readMatpower(text: Text, sink: Sink): Promise<void> {
     load: "its load Pd in MW, or 0 if that is negative",
     deadBuses: `type=${BusType.Isolated}`,
   });
+}
+
+function isWord(cell: Cell): boolean {
+  return typeof cell === "string" && Number.isNaN(+cell) && !/^[+-]?(?:inf|nan)$/i.test(cell);
 }
 
 /** The matrices of the case, as its code leaves them. */
@@ -105,37 +111,36 @@ class Case {
       unfollowedCode(`code changes "${variable}" here`, this.script.unknownSince.get(variable));
     const matrix = this.script.variables.has(variable) ? this.field(name) : [];
     if (!matrix) throw unknown();
-    for (const { cells, line } of matrix) {
-      this.sink.position.line = line;
-      const word = cells.find(
-        (cell) => typeof cell === "string" && Number.isNaN(+cell) && !/^[+-]?(?:inf|nan)$/i.test(cell),
-      );
+    const width = widthOf(matrix);
+    for (const row of matrix) {
+      const { cells } = row;
+      this.sink.position.line = row.line;
+      const word = row instanceof NumberRow ? undefined : cells.find(isWord);
       if (word !== undefined) throw unfollowedCode(`${show(word)} in "${variable}" is no number`);
-      if (cells.length !== widthOf(matrix)) {
-        throw new Fault(`the row has ${counted(cells.length, "value")}, and the first ${widthOf(matrix)}`);
+      if (cells.length !== width) {
+        throw new Fault(`the row has ${counted(cells.length, "value")}, and the first ${width}`);
       }
       visit((column) => {
         const cell = cells[COLUMNS[name].indexOf(column)];
         if (Number.isNaN(cell)) throw unknown();
-        return finiteNumber(cell, `the ${column} of "${variable}"`);
+        return Number.isFinite(+cell) ? +cell : finiteNumber(cell, `the ${column} of "${variable}"`);
       }, cells);
     }
     return matrix.length;
   }
 
   /** Makes attributes of the columns. One that code has made unknown is left out, so that no option can rest on it. */
-  handOver(name: MatrixName, attributes: Attributes): void {
-    const matrix = this.field(name)!;
-    const unknown = COLUMNS[name].filter((_, at) => matrix.some(({ cells }) => Number.isNaN(cells[at])));
-    COLUMNS[name].forEach((title, at) => {
-      const column = title === "status" || unknown.includes(title) ? undefined : attributes.column(title);
-      if (column) matrix.forEach(({ cells }, row) => column.set(row, String(cells[at] ?? "")));
-    });
+  writerOf(name: MatrixName, attributes: Attributes): (row: number, cells: Cell[]) => void {
+    const matrix = this.field(name) ?? [];
+    const computed = matrix.filter((row) => !(row instanceof NumberRow));
+    const unknown = COLUMNS[name].filter((_, at) => computed.some(({ cells }) => Number.isNaN(cells[at])));
+    const titles = COLUMNS[name].map((title) => (title === "status" || unknown.includes(title) ? undefined : title));
     if (unknown.length > 0) {
       this.sink.notice(
         "unknown-columns",
         `Code that is not followed sets ${listed(unknown)}, so no option can use that.`,
       );
     }
+    return rowWriter(attributes, titles);
   }
 }

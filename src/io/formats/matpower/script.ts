@@ -40,7 +40,7 @@ const INDEX_FUNCTIONS = new Map([
 /** A statement without an assignment could be a script or a `load`, which set any variable. These only show something. */
 const DISPLAY = /^(?:clc|disp|format|fprintf|printf|warning)$/;
 /** Octave can assign inside an expression, a condition can run into its body, and some functions run text as code. */
-const HIDDEN_EFFECT = /(?<![<>~!=])=(?!=)|\+\+|--|\b(?:return|f?eval(?:c|in)?|assignin|str2func)\b/;
+const HIDDEN_EFFECT = /=(?<![<>~!=]=)(?!=)|\+\+|--|\b(?:return|f?eval(?:c|in)?|assignin|str2func)\b/;
 const TARGET = /^([a-z]\w*(?:\.[a-z]\w*)*)\s*([^]*?)\s*(\.?[*/^]|[+-])?$/i;
 
 const CONSTANTS = new Map([...INDEX_FUNCTIONS.values()].flat());
@@ -119,7 +119,7 @@ export class Script {
   }
 
   #runSimple(code: string, firstWord: string): void {
-    const sides = splitOutside(code, "(?<![<>~!=])=(?!=)").map((side) => side.trim());
+    const sides = splitOutside(code, "=(?<![<>~!=]=)(?!=)").map((side) => side.trim());
     if (sides.length === 1 && DISPLAY.test(firstWord)) return this.#requireHarmless(code);
     if (sides.length !== 2) throw this.#unfollowed(code);
     const [left, right] = sides;

@@ -5,7 +5,7 @@ import { checkLength, checkQuotedLength } from "../../limits";
 import { forEachLine, type Position, type Text } from "../../text/lines";
 
 /** A quote that follows a name or a bracket transposes, and starts no string. */
-export const STRING = /(?<![\w)\]}.'])'(?:[^'\n]|'')*'|"[^"\n]*"/.source;
+export const STRING = /'(?<![\w)\]}.']')(?:[^'\n]|'')*'|"[^"\n]*"/.source;
 /** Stands for a line break that ends nothing. It is white space, and still lets the lines be counted. */
 export const CONTINUED = "\v";
 
@@ -64,12 +64,18 @@ export function depthChange(mark: string): number {
   return "([{".includes(mark) ? 1 : ")]}".includes(mark) ? -1 : 0;
 }
 
+/** By separator: the pattern that finds it, and the strings and brackets that may hide it. */
+const searches = new Map<string, RegExp>();
+
 /** Cuts code at each match of the pattern `separator` that is in no string and in no brackets. */
 export function splitOutside(code: string, separator: string): string[] {
+  const search = searches.get(separator) ?? new RegExp(`${STRING}|[()[\\]{}]|(${separator})`, "g");
+  searches.set(separator, search);
   const pieces: string[] = [];
   let depth = 0;
   let done = 0;
-  for (const { 0: mark, 1: cut, index } of code.matchAll(new RegExp(`${STRING}|[()[\\]{}]|(${separator})`, "g"))) {
+  for (let match; (match = search.exec(code));) {
+    const { 0: mark, 1: cut, index } = match;
     if (cut === undefined) depth += depthChange(mark);
     if (cut === undefined || depth > 0) continue;
     pieces.push(code.slice(done, index));
