@@ -87,6 +87,8 @@ describe("a column that no rule reads", () => {
     ["", "1 1 0 1", [4]],
     ["z", "yes yes no partly", [4, 5]],
     ["z", "Y Y N U", [4, 5]],
+    ["z", "1 1 0 ask", [4, 5]],
+    ["z", "1.00E+00 1 0.00E+00 1", [4]],
     ["état", "ES ES HS ES", [4]],
   ])("%s with %s has the lines %j in doubt", async (name, values, lines) => {
     expect(await doubtsIn(ring(values.split(" "), name))).toMatchObject([{ code: "unread-state", lines }]);
