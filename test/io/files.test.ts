@@ -2,6 +2,7 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { EdgecutError } from "../../src";
 import { FileError, formats, readGraph } from "../../src/io";
+import { asFlag } from "../../src/wording";
 import { fixture, fixtureNames, inChunks, links, namesOf, pairsOf, streamed } from "./support";
 
 const pairs = (text) => text.split(", ").map((pair) => pair.split("-"));
@@ -89,8 +90,8 @@ describe("a broken or ambiguous file gives its name, line and cause", () => {
     "unquoted-comma.csv": [3, /3 cells where 2/],
     "unquoted-space.txt": [2, /3 cells where 2/],
     "workbook.xlsx": [undefined, /save .* as CSV/],
-    "wrong-count.col": [3, /declares 3 edges, but the file has 2/],
-    "wrong-count.graph": [4, /declares 3 edges, but the file has 2/],
+    "wrong-count.col": [3, /declares 3 links, but the file has 2/],
+    "wrong-count.graph": [4, /declares 3 links, but the file has 2/],
   };
 
   test.each(fixtureNames("broken"))("%s", async (file) => {
@@ -98,7 +99,8 @@ describe("a broken or ambiguous file gives its name, line and cause", () => {
     const error = await readGraph(fixture("broken", file), { fileName: file }).catch((error) => error);
     expect(error).toBeInstanceOf(FileError);
     expect(error).toBeInstanceOf(EdgecutError);
-    expect(error.message).toMatch(cause);
+    expect(error.messageFor(asFlag)).toMatch(cause);
+    expect(error.message).not.toMatch(/ --[a-z]/);
     expect(error).toMatchObject({ code: "BAD_FILE", file, line });
     expect(error.message).toContain(line ? `${file}, line ${error.line}: ` : `${file}: `);
   });

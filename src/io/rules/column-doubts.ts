@@ -14,6 +14,7 @@ import {
   isServiceField,
   isSuspectField,
   NUMBERING,
+  OUT_OF_SERVICE,
   plainWords,
   STATUS,
   UNCLEAR_STATUS,
@@ -169,10 +170,17 @@ class Suspect {
       const isRead =
         !STATUS.test(bare(name)) || spelt.every((value) => isMissing(value) || truthOf(value) !== undefined);
       if (isRead) feared = feared.filter(({ value }) => value !== "" && truthOf(value) === undefined);
+      // In a table that says "yes" of the links in service, a row that says nothing may be none.
+      const saysYes = !OUT_OF_SERVICE.test(bare(name)) && spelt.some((value) => truthOf(value));
+      if (isRead && saysYes && file.facts.table) feared.push(...this.values.filter(({ value }) => value === ""));
     }
     const without = option("where", `${name}!=${this.#spellings(feared).slice(0, SHOWN_VALUES)}`);
     const all = option("where", `${name}=${spelt.length > SHOWN_VALUES ? "VALUE,VALUE" : spelt}`);
-    const cause = `The column ${show(name)} has the values ${listed(spelt, SHOWN_VALUES)}, and every row counts.`;
+    const counting =
+      roleOf(file, column) === "service"
+        ? `the rows with ${listed(this.#spellings(feared), SHOWN_VALUES)} count`
+        : "every row counts";
+    const cause = `The column ${show(name)} has the values ${listed(spelt, SHOWN_VALUES)}, and ${counting}.`;
     this.#doubt(
       "unread-state",
       feared,

@@ -98,7 +98,8 @@ export function fearedValues(all: ValueCount[], isStatus: boolean, vertexCount: 
   const unknown = having(undefined);
   // Single letters and digits are as likely codes, such as those of phases or of a compass.
   const hasWord = (list: ValueCount[], pattern: RegExp): boolean => list.some(({ value }) => pattern.test(value));
-  const isSpeltOut = hasWord(having("position"), /^.{3}/) || (hasWord(yes, /^\p{L}{3}|^(?:y|ja)$/iu) && hasWord(no, /^\p{L}/u));
+  const isSpeltOut =
+    hasWord(having("position"), /^.{3}/) || (hasWord(yes, /^\p{L}{3}|^(?:y|ja)$/iu) && hasWord(no, /^\p{L}/u));
   // Beside 0 and 1, a text is a remark, while another number makes the column a measure.
   const isTelling = isSpeltOut || (hasWord(no, /^0/) && !hasWord(unknown, /^[\d.,e+-]+$/i) && yes.length > 0);
   if (!isStatus && unknown.length > 0 && !(isTelling && unknown.length <= 2 && values.length <= 4))
