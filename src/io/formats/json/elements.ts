@@ -9,7 +9,7 @@ import { type NodeId, NodeList, notALink } from "../../store/node-list";
 import type { CoordinateSystem } from "../../types";
 import type { FieldKey } from "../keys";
 import { missingEnds } from "./nested-ends";
-import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
+import { handOver, isKept, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 
 export type ElementKind = "node" | "edge" | "hyperedge" | "either";
 
@@ -123,7 +123,7 @@ export class Elements {
     if (STRUCTURE.has(lower) || (lower === "value" && this.isCytoscape)) return true;
     // The first edge is built whole, so that a refusal can say where its ends may be.
     if (this.pathKeys.has(lower) || (isContainer && this.mayBeEdge && this.nodes.links.count === 0)) return true;
-    return (this.sink.links.column(text) ?? this.sink.nodes.column(text)) !== undefined;
+    return isKept(text, this.sink.links) || isKept(text, this.sink.nodes);
   }
 
   /** `key` is the element's key, if its list is an object. */

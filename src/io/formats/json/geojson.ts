@@ -12,7 +12,7 @@ import { keyOf } from "../keys";
 import { endpointProperties } from "./endpoint-properties";
 import { parseJson, type Take, type Walk } from "./parser";
 import { type MapPoint, SharedPoints } from "./shared-points";
-import { handOver, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
+import { handOver, isKept, isNumeric, type Json, JsonObject, member, nameOf } from "./values";
 
 /** What a root that is itself a feature or a geometry has. */
 const FEATURE = ["type", "id", "geometry", "geometries", "coordinates", "properties"];
@@ -39,7 +39,7 @@ export async function readGeoJson(text: Text, sink: Sink): Promise<void> {
     text,
     sink.position,
     { member: () => root },
-    ({ text, lower }) => FEATURE.includes(lower) || !!sink.links.column(text),
+    ({ text, lower }) => FEATURE.includes(lower) || isKept(text, sink.links),
   );
   if (!isCollection) reader.add(single, 1);
   reader.finish();

@@ -68,12 +68,17 @@ export function nameOf(value: Json | undefined): string | undefined {
   return `[${items.join(", ")}]`;
 }
 
+/** A large value is only built for a column that is kept: it is no status, so there is no point in watching it. */
+export function isKept(name: string, attributes: Attributes): boolean {
+  return attributes.column(name, false)?.isWatched === false;
+}
+
 /** Hands over the members of an object as the attributes of a link or a node. */
 export function handOver(object: Json | undefined, attributes: Attributes, row: number): void {
   if (!(object instanceof JsonObject)) return;
   for (let member = object.first; member; member = member.next) {
     const { key, value } = member;
     const column = value instanceof JsonObject ? undefined : columnOf(key, attributes);
-    if (column && value !== null) column.set(row, nameOf(value) ?? String(value));
+    if (column && !column.isDropped && value !== null) column.set(row, nameOf(value) ?? String(value));
   }
 }
