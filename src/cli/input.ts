@@ -58,8 +58,6 @@ export type InputNetwork = GraphFile &
     readonly title: string;
   };
 
-export type InputGraph = InputNetwork & { whole?: InputGraph };
-
 export const FILE_HELP = "a graph file, or - for standard input";
 
 const CHUNK_BYTES = 1 << 20;

@@ -1,15 +1,12 @@
 // The flags for the supply and the weights, and the way from them to a network.
 import { Option } from "commander";
-import { edgeComponents, type Options, type Outages, outages, type Graph } from "../index";
-import { sentence } from "../network/diagnostic";
+import { edgeComponents } from "../index";
 import { directionCaveat, type SupplyTotals, unsuppliedLine } from "../report/supply";
 import { grouped } from "../words";
 import { repeatable, single } from "./flags";
 import { type InputNetwork, type ReadingFlags, readWhole, type Wanted, withoutFailed } from "./input";
 import { CommandError, showDiagnostics, showNotices } from "./messages";
 import { type CommonFlags, compute, wantsCsv } from "./options";
-
-export { numberText as weightText, rounded, shareOf } from "../report/amounts";
 
 /** What is left out is taken from the file, where its format says. `false` leaves that aside too. */
 export interface SupplyFlags {
@@ -62,27 +59,4 @@ export function noticeCutOff(network: InputNetwork, result: SupplyTotals, flags:
   const { count } = compute(network, flags, (graph, options) => edgeComponents(graph, 1, options));
   if (count < 2) return;
   showNotices([`The network is in ${grouped(count)} pieces already. Without --supply, none of them counts as lost.`]);
-}
-
-export interface SuppliedGraph {
-  graph: InputNetwork;
-  supply?: number[];
-  weights?: Float64Array;
-}
-
-export async function readSupplied(
-  file: string,
-  flags: ReadingFlags & SupplyFlags,
-  wanted?: Wanted,
-): Promise<SuppliedGraph & { notices: string[] }> {
-  const graph = await readWithSupply(file, flags, wanted);
-  const notices = graph.supplyDiagnostics.map((said) => sentence(said));
-  return { graph, supply: graph.supply?.map(graph.vertexOf), weights: graph.weights, notices };
-}
-
-export function outagesOf(
-  { graph, supply, weights }: { graph: Graph; supply?: number[]; weights?: Float64Array },
-  flags: Options,
-): Outages {
-  return compute(graph, flags, (bare, options) => outages(bare, { ...options, supply, weights }));
 }

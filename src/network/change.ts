@@ -15,7 +15,7 @@ type Changeable<Name> = DescribedGraph<Name> & { lineage?: Lineage<Name> };
 type Changed = { lineage?: Lineage<unknown> };
 
 /** The position of a number in an ascending list, or -1. */
-export function positionIn(list: Uint32Array, number: number): number {
+function positionIn(list: Uint32Array, number: number): number {
   const position = firstWhere(0, list.length, (at) => list[at] >= number);
   return list[position] === number ? position : -1;
 }

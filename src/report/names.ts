@@ -49,7 +49,7 @@ function shown(name: string): string {
   return `${terminalText(start)}…`;
 }
 
-export function endsText(graph: Labelled, edge: number): string {
+function endsText(graph: Labelled, edge: number): string {
   return `${vertexText(graph, graph.edges[2 * edge])} – ${vertexText(graph, graph.edges[2 * edge + 1])}`;
 }
 

@@ -1,1 +1,0 @@
-export { selectVertex as findVertex } from "../network/select";
