@@ -29,7 +29,7 @@ const spellings = {
   export: {
     top: () => '"id","from","to","km","kv","in_service"\r\n',
     row: (u: number, v: number, edge: number) =>
-      `"L${padded(edge)}","SUB-${padded(u)}","SUB-${padded(v)}","${kilometres(edge)}","${kilovolts(edge)}","${edge % 1000 !== 999}"\r\n`,
+      `"L${padded(edge)}","BUS-${padded(u)}","BUS-${padded(v)}","${kilometres(edge)}","${kilovolts(edge)}","${edge % 1000 !== 999}"\r\n`,
   },
 };
 

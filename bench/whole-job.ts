@@ -112,7 +112,7 @@ function compareReading(isWhole: boolean): void {
 }
 
 function compareCommands(): void {
-  const supplies = { "plain ids": "0", names: "site-0", export: "SUB-0000000" };
+  const supplies = { "plain ids": "0", names: "site-0", export: "BUS-0000000" };
   const contests = ["summary", "components", "outages"].flatMap((name) =>
     Object.entries(supplies).map(([spelling, supply]) => {
       const args = [name, table("road", spelling as Spelling), ...(name === "outages" ? ["--supply", supply] : [])];

@@ -47,18 +47,18 @@ const enum Byte {
   Quote = 34,
   Asterisk = 42,
   Slash = 47,
+  SmallA = 97,
   Brace = 123,
 }
 
-/** The first letters of the words for totals, as little-endian words. */
+/** Parts of the words for totals, as little-endian words. */
 const enum Letters {
   Tota = 0x61746f74,
   Gran = 0x6e617267,
   Gesa = 0x61736567,
-  Subt = 0x74627573,
-  Sub = 0x20627573,
-  SubHyphen = 0x2d627573,
+  Sub = 0x627573,
   Sum = 0x6d7573,
+  Umme = 0x656d6d75,
   LowerCase = 0x20202020,
 }
 
@@ -163,22 +163,32 @@ function cutRow(
 
 /** @inline */
 function isSpecial(text: View, start: int, kind: int, isFirst: boolean): boolean {
-  const word = text.getInt32(start, true);
-  if (kind === Start.Total) return startsLikeTotal(word | Letters.LowerCase);
+  if (kind === Start.Total) return startsLikeTotal(text, start);
   if (kind !== Start.SpecialIfDoubled) return isFirst || kind === Start.Special;
-  const second = (word >> 8) & 0xff;
-  return (second === (word & 0xff) || second === Byte.Asterisk) && (isFirst || (word & 0xff) === Byte.Slash);
+  const first = text.getUint8(start);
+  const second = text.getUint8(start + 1);
+  return (second === first || second === Byte.Asterisk) && (isFirst || first === Byte.Slash);
+}
+
+/** True for all that `TOTAL` of src/io/sniff/values.ts matches, and false for names such as SUB-7 or Granada. @inline */
+function startsLikeTotal(text: View, start: int): boolean {
+  const letters = lettersAt(text, start);
+  const three = letters & 0xffffff;
+  if (three === Letters.Sub)
+    return lettersAt(text, start + 3) === Letters.Tota || lettersAt(text, start + 4) === Letters.Tota;
+  if (three === Letters.Sum) return lettersAt(text, start + 1) === Letters.Umme || !isSmallLetter(letters >>> 24);
+  if (letters === Letters.Gran) return lettersAt(text, start + 6) === Letters.Tota;
+  return letters === Letters.Tota || letters === Letters.Gesa;
 }
 
 /** @inline */
-function startsLikeTotal(letters: int): boolean {
-  if (letters === Letters.Tota || letters === Letters.Gran || letters === Letters.Gesa) return true;
-  return (
-    letters === Letters.Subt ||
-    letters === Letters.Sub ||
-    letters === Letters.SubHyphen ||
-    (letters & 0xffffff) === Letters.Sum
-  );
+function lettersAt(text: View, at: int): int {
+  return text.getInt32(at, true) | Letters.LowerCase;
+}
+
+/** @inline */
+function isSmallLetter(byte: int): boolean {
+  return byte >= Byte.SmallA && byte < Byte.Brace;
 }
 
 /** Where the character before `end` starts. */

@@ -1,28 +1,13 @@
 /** What the kernel needs from its host, over linear memory. `../../js/platform.ts` is the twin, and documents it. */
+import { Ints } from "./ints";
 import { allocate, SINK } from "./stack";
 
+export { Ints };
 export { mark, release } from "./stack";
 export { copyBytes, findCells, hashBytes, moveAscii, sameBytes, shortInteger, View } from "./text";
 
 export type int = i32;
 export type float = f64;
-
-/** The address of the first element, with the length just before it. Access is unchecked. */
-export class Ints {
-  [key: i32]: i32;
-
-  @inline get length(): i32 {
-    return load<i32>(changetype<usize>(this) - 4);
-  }
-
-  @inline @operator("[]") get(index: i32): i32 {
-    return load<i32>(changetype<usize>(this) + ((<usize>index) << 2));
-  }
-
-  @inline @operator("[]=") set(index: i32, value: i32): void {
-    store<i32>(changetype<usize>(this) + ((<usize>index) << 2), value);
-  }
-}
 
 export class Bytes {
   [key: i32]: i32;

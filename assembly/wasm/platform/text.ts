@@ -1,5 +1,5 @@
 /** Work on text as bytes, with SIMD. `../../js/text.ts` is the twin, and documents it. */
-import { Ints } from "./index";
+import { Ints } from "./ints";
 
 /** An address, with the methods of a DataView that the kernel uses. Access is unchecked and little-endian. */
 export class View {

@@ -5,9 +5,9 @@ import { Interner } from "./interner";
 import { StringArena } from "./string-arena";
 
 /** A column with more distinct values than this has no tally, and is not worth watching. */
-const FEW_VALUES = 16;
+export const FEW_VALUES = 16;
 /** Up to this row a watched column is kept whatever it holds. */
-const ALWAYS_WATCHED_ROWS = 10_000;
+export const ALWAYS_WATCHED_ROWS = 10_000;
 export const MAX_DICTIONARY_BYTES = 1 << 14;
 
 /** Texts fill pages, since one array that doubles would leave as much again as garbage. */
