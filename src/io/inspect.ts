@@ -123,7 +123,8 @@ function columnsOf({ main, rows }: Reading, diagnostics: Diagnostic[], isRead: b
 function valuesIn(cells: (string | undefined)[]): ColumnReading["values"] {
   const counts = new Map<string, number>();
   for (const cell of cells) if (cell) counts.set(cell, (counts.get(cell) ?? 0) + 1);
-  return [...counts].map(([value, rows]) => ({ value, rows }));
+  // Values that are all different say no more than the rows themselves.
+  return [...counts.values()].some((rows) => rows > 1) ? [...counts].map(([value, rows]) => ({ value, rows })) : [];
 }
 
 function settingsOf({ main, format, rows }: Reading, diagnostics: Diagnostic[], counts: Inspection["rows"]): Setting[] {
