@@ -8,7 +8,7 @@ const saved = fixture("formats", "pandapower.json").toString();
 /** The saved network with these tables in place of its own. Each is a list of rows, in service unless they say. */
 function withTables(tables) {
   const net = JSON.parse(saved);
-  for (const [name, given] of Object.entries<any>(tables)) {
+  for (const [name, given] of Object.entries<object[]>(tables)) {
     const rows = given.map((row) => ({ in_service: true, ...row }));
     const columns = [...new Set<string>(rows.flatMap(Object.keys))];
     const data = rows.map((row) => columns.map((column) => row[column] ?? null));
