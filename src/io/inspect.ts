@@ -6,11 +6,10 @@ import { option, type Setting } from "../wording";
 import { FileError } from "./errors";
 import { Reading, readings } from "./reading";
 import { isEndKey, roleOf } from "./rules/columns";
-import type { Column } from "./store/column";
+import { type Column, FEW_VALUES } from "./store/column";
 import type { ColumnReading, ColumnRole, GraphFile, Input, Inspection, ReadOptions } from "./types";
 
 const FIRST_LINKS = 5;
-const FEW_VALUES = 16;
 
 const REASONS: Record<ColumnRole, string> = {
   source: "an option names it",

@@ -27,7 +27,7 @@ describe("a column that no rule reads", () => {
     (
       "1/0 0/1 1.0/0.0 -1/0 TRUE/FALSE Y/N no/yes ja/nein J/N oui/non O/N sí/no sim/não tak/nie да/нет 是/否 はい/いいえ " +
       "evet/hayır WAHR/FALSCH VRAI/FAUX x/ x/- /x /1 Closed/Open Open/Closed NC/NO C/O geschlossen/offen fermé/ouvert " +
-      "cerrado/abierto chiuso/aperto замкнут/разомкнут 合/分 on/off Ein/Aus up/down aktiv/inaktiv actif/inactif " +
+      "cerrado/abierto chiuso/aperto замкнут/разомкнут 合/分 kiinni/auki zapnuto/vypnuto zárva/nyitva main/standby on/off Ein/Aus up/down aktiv/inaktiv actif/inactif " +
       "In_Service/Out_of_Service in_Betrieb/außer_Betrieb en_service/hors_service existing/planned Bestand/geplant " +
       "zugeschaltet/nicht_zugeschaltet dostępny/niedostępny available/unavailable 使用/未使用 Normal/Open cable/abandoned"
     )

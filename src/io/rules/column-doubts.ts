@@ -5,7 +5,7 @@ import { conditionTest } from "../../network/condition";
 import { folded, isMissing, truthOf } from "../../network/values";
 import { option, say, type Wording } from "../../wording";
 import { counted, listed } from "../../words";
-import type { Column } from "../store/column";
+import { ALWAYS_WATCHED_ROWS, type Column } from "../store/column";
 import {
   bare,
   COUNT,
@@ -25,7 +25,6 @@ import type { ParsedFile } from "./parsed-file";
 import { countIn, SHOWN_VALUES } from "./row-rules";
 import { fearedValues, rowsOf, type ValueCount } from "./states";
 
-const ALWAYS_WATCHED_ROWS = 10_000;
 /** A count is at most this on some row, unless its name says what it is. */
 const SMALL_COUNT = 50;
 const MOST_VALUES = 10_000;

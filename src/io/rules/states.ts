@@ -37,18 +37,18 @@ const STATE_WORDS: [State, RegExp][] = [
   [
     "out",
     words(
-      "off down out aus uit dead offline outage oos failed faulted broken blocked (?:in|de|des|dis)a[ckt]?ti[vf]\\w* " +
+      "off down out aus uit dead offline outage oos failed fault(?:ed|y)? tripped damaged broken blocked isolated standby shut_?down admin_?down unused deleted obsolete (?:in|de|des|dis)a[ckt]?ti[vf]\\w* " +
         "dis(?:abled|used|connected|mantled) de_?(?:energi[sz]ed|commissioned|molished) retired removed abandoned " +
         "mothballed cancell?ed planned proposed future (?:under_)?construction not_(?:in_\\w+|built|connected) " +
         "(?:out_of|außer|ausser|hors|fuera_de|fora_de|fuori|buiten|ute_av|ude_af|ur)_(?:servi\\w+|use|order|opera\\w+|tension|betrieb|bedrijf|drift) " +
-        "geplant im_bau stillgelegt abgeschaltet gepland en_projet planificad[oa] откл\\S* выкл\\S* 停运 停用 退役 规划 停止",
+        "geplant im_bau stillgelegt abgeschaltet ausgeschaltet defekt vypnuto wyłaczon[ya] gepland en_projet planificad[oa] откл\\S* выкл\\S* 停运 停用 退役 规划 停止",
     ),
   ],
   [
     "position",
     words(
       "open(?:ed)? closed? o c nc normally_\\w+ offen geoffnet geschlossen auf zu ouverte? fermee? abiert[oa] cerrad[oa] " +
-        "abert[oa] fechad[oa] apert[oa] chius[oa] dicht gesloten otwart[ya] zamkniet[ya] oppen stangd apen lukket acık kapalı " +
+        "abert[oa] fechad[oa] apert[oa] chius[oa] dicht gesloten otwart[ya] zamkniet[ya] oppen stangd apen aben lukket auki kiinni nyitva zarva (?:ot|z)[ae]vreno (?:se|roze)pnuto deschis inchis acık kapalı " +
         "(?:от|за)крыт\\S? (?:разо|за)мкнут\\S? [开開闭閉合分] 断开 闭合",
     ),
   ],
