@@ -50,14 +50,14 @@ export function pairsWithoutSupply(data: OutagesData, sparse: WeighedEdges, loss
   const weigh = (failure: WeighedFailure): WeighedFailure => ({ ...failure, weight: lossOf(failure) });
   const weighFound = (failure: WeighedFailure): WeighedFailure => weigh(renumbered(failure, sparse, data));
   const apart = worstApart(data);
+  // The first call of `lossOf` costs a pass over the graph, so it is put off while the answer is plain without it.
   const found = byKind((kind) => {
-    const failure = bound[kind];
-    const [x, y = x] = [...failure.vertices, ...failure.edges.map((edge) => sparse.ends[2 * edge])];
-    const isTrue = failure.weight === 0 || isMinor(plain, failure.weight, x, y);
-    const fromAnchors = isTrue ? renumbered(failure, sparse, data) : weighFound(failure);
-    // The first true loss costs a pass over the graph, so a failure that is clearly not the worst is not weighed.
-    const isBeaten = apart[kind].weight * (1 + ROUNDING) < fromAnchors.weight;
-    return isBeaten ? fromAnchors : worseOf(weigh(apart[kind]), fromAnchors);
+    const { vertices, edges, weight } = bound[kind];
+    const [x, y = x] = [...vertices, ...edges.map((edge) => sparse.ends[2 * edge])];
+    const isTrueLoss = weight === 0 || isMinor(plain, weight, x, y);
+    const ofAnchors = isTrueLoss ? renumbered(bound[kind], sparse, data) : weighFound(bound[kind]);
+    const isApartLighter = apart[kind].weight * (1 + ROUNDING) < ofAnchors.weight;
+    return isApartLighter ? ofAnchors : worseOf(weigh(apart[kind]), ofAnchors);
   });
   const partners = new PartnerSearch(plain, found, weighFound);
 
