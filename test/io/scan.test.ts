@@ -26,7 +26,7 @@ const cellsOf = (graph, name) => graph.linkAttribute(name);
 /** Rows that fix the layout, and comments that fill the head, so that what follows comes to the kernel as raw bytes. */
 function top(delimiter) {
   const rows = Array.from({ length: 24 }, (_, at) => [`n${at}`, `n${at + 1}`, "red", `r${at}`]);
-  return [HEADINGS, ...rows].map((row) => `${row.join(delimiter)}\n`).join("") + `# ${"-".repeat(1 << 16)}\n`;
+  return [HEADINGS, ...rows].map((row) => `${row.join(delimiter)}\n`).join("") + `# ${"x".repeat(1 << 16)}\n`;
 }
 
 async function* chunked(top, rest, sizes) {

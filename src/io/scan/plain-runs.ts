@@ -4,9 +4,9 @@ import { checkSize } from "../limits";
 import { BLANKS } from "../sniff/cells";
 import type { TableLayout } from "../sniff/table-layout";
 import type { Column } from "../store/column";
-import { DIRECT_LIMIT, type Interner } from "../store/interner";
+import { DIRECT_LIMIT } from "../store/interner";
 import { RUN_CELLS, RUN_ROWS, type ScanMemory } from "./memory";
-import type { LinkOutlet, RowLinks } from "./row-links";
+import type { RowLinks } from "./row-links";
 
 const TAB = 9;
 const BACKSLASH = 92;
@@ -25,13 +25,10 @@ export class PlainRuns {
   private length = 0;
 
   constructor(
-    private readonly layout: TableLayout,
     private readonly links: RowLinks,
-    private readonly names: Interner,
-    private readonly out: LinkOutlet,
     private readonly memory: ScanMemory,
   ) {
-    const { delimiter, header, source, target, width } = layout;
+    const { delimiter, header, source, target, width } = links.layout;
     const { scan, starts, heading } = memory;
     const lastKept = links.columns.findLastIndex((column, at) => at < width && column && !column.isWatched);
     scan[Scan.Width] = width;
@@ -57,7 +54,7 @@ export class PlainRuns {
   /** Finds the cells of the block of lines that ends at `length`. */
   startBlock(length: number): void {
     const { kernel, text, cellEnds, quoteCounts, scan } = this.memory;
-    const delimiter = this.layout.delimiter.charCodeAt(0);
+    const delimiter = this.links.layout.delimiter.charCodeAt(0);
     const [alternative, escape] = scan[Scan.HasBlanks] ? [TAB, BACKSLASH] : [delimiter, -1];
     kernel.findCells(text, (this.length = length), delimiter, alternative, escape, cellEnds, quoteCounts);
     scan[Scan.Cell] = scan[Scan.Line] = 1;
@@ -71,9 +68,9 @@ export class PlainRuns {
       rows = kernel.cutRows(text, this.length, cellEnds, quoteCounts, scan, starts, heading.view, spans);
       if (rows === 0) break;
       this.links.columns.forEach((column, index) => {
-        if (column && index < this.layout.width) this.#store(column, this.#spansOf(index), rows);
+        if (column && index < this.links.layout.width) this.#store(column, this.#spansOf(index), rows);
       });
-      this.out.addRows(this.#numberEnds(rows, scan[Scan.Position] - at), position.line);
+      this.links.out.addRows(this.#numberEnds(rows, scan[Scan.Position] - at), position.line);
       position.line += rows;
     }
     return at;
@@ -84,7 +81,8 @@ export class PlainRuns {
   }
 
   #numberEnds(rows: number, bytes: number): Int32Array {
-    const { names, memory, layout } = this;
+    const { memory } = this;
+    const { names, layout } = this.links;
     const { text, spans, seeds, ends, results } = memory;
     const [sources, targets] = [this.#spansOf(layout.source), this.#spansOf(layout.target)];
     const highest = memory.kernel.listEnds(text, spans, sources, targets, rows, DIRECT_LIMIT, seeds, ends);
@@ -98,7 +96,7 @@ export class PlainRuns {
   #store(column: Column, first: number, rows: number): void {
     const { kernel, text, spans, seeds, dictionary, packed, results } = this.memory;
     const { sizes, slots, arena } = dictionary;
-    const link = this.out.nextLink;
+    const link = this.links.out.nextLink;
     let row = 0;
     // The kernel looks values up in a copy of the dictionary, and stops at each new one for the column to add it.
     while (row < rows && column.usesDictionary && !column.isDropped) {

@@ -29,10 +29,10 @@ export class RowLinks {
   private lastAdded: Row | undefined;
 
   constructor(
-    private readonly layout: TableLayout,
-    private readonly sink: Sink,
-    private readonly out: LinkOutlet,
-    private readonly names: Interner,
+    readonly layout: TableLayout,
+    readonly sink: Sink,
+    readonly out: LinkOutlet,
+    readonly names: Interner,
   ) {
     const { rows, source, target } = layout;
     const headings = layout.columns.map(({ name }) => name);
