@@ -24,7 +24,7 @@ export function checkFlowInput(graph: Graph, options: FlowOptions, question: str
   if (edgeCount > MAX_FLOW_EDGES) {
     throw new EdgecutError(
       "TOO_LARGE",
-      `there are ${edgeCount} edges, but the limit for ${question} is ${MAX_FLOW_EDGES}`,
+      `there are ${edgeCount} links, but the limit for ${question} is ${MAX_FLOW_EDGES}`,
     );
   }
 }

@@ -9,6 +9,6 @@ export function isCertificate(graph: Graph): boolean {
 /** Throws for a certificate, which would give a wrong answer to `question`. */
 export function requireWholeGraph(graph: Graph, question: string): void {
   if (!isCertificate(graph)) return;
-  const reason = "this is a certificate, which keeps only the cuts of up to three edges";
+  const reason = "this is a certificate, which keeps only the cuts of up to three links";
   throw new EdgecutError("ONLY_A_CERTIFICATE", `the whole graph is needed for ${question}, but ${reason}`);
 }
