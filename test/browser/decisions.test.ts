@@ -32,7 +32,7 @@ test("two sites are among the weak spots, and can be carried over to What if", a
   await expect.poll(texts(page, ".ranking .choice")).toEqual(["1 b f 3 Vertices cut off"]);
   await page.locator(".ranking .choice").click();
   await expect.poll(texts(page, ".outcome b")).toEqual(["2 failed sites 3 vertices cut off (50%)"]);
-  await press(page, "Show that");
+  await press(page, "Show that site and link");
   await expect.poll(texts(page, ".outcome b")).toEqual(["1 failed link 1 failed site 4 vertices cut off (66.7%)"]);
 });
 
@@ -64,10 +64,7 @@ test("a number of links is suggested in order, with before and after, and stays 
   const gains = (await texts(page, ".new-links tbody td:last-child")()).map(Number);
   expect(gains[0]).toBeGreaterThan(gains[1]);
   expect(await texts(page, ".sides tr")()).toEqual(
-    expect.arrayContaining([
-      "Worst 1 link 3 vertices (37.5%) 0 vertices (0%)",
-      "Survives any 1 failed link 62.5% 100%",
-    ]),
+    expect.arrayContaining(["Worst 1 link 3 vertices 0 vertices", "Survives any 1 link 62.5% 100%"]),
   );
   await expect.poll(pixelsOf(page, colours.added)).toBeGreaterThan(300);
   const { lines } = await saved(page, "Download the links");

@@ -45,7 +45,7 @@ test("a print is light, has the headline, the map, the worst spots and the assum
     "The worst spots",
     "Assumptions",
   ]);
-  expect(await texts(page, ".sheet .reading li")()).toContainEqual(expect.stringContaining("connectivity alone"));
+  expect(await texts(page, ".sheet p, .sheet li")()).toContainEqual(expect.stringContaining("connectivity alone"));
   expect(await page.locator(":is(button, input, summary):visible").count()).toBe(0);
   expect(await pagesOf(page)).toBeLessThanOrEqual(2);
 });

@@ -35,12 +35,14 @@ export function basis(explorer: Explorer, results: Results): TemplateResult {
   </details>`;
 }
 
-export function basisText({ overview: { supply, namedSupply, weightName }, facts: { vertexNoun } }: Results): string {
+/** A supply of more than `mostNamed` vertices is only counted. */
+export function basisText({ overview, facts: { vertexNoun } }: Results, mostNamed = 2): string {
+  const { supply, namedSupply, weightName } = overview;
   const noun = vertexNoun && (supply.length > 1 ? plural(vertexNoun) : vertexNoun);
   const from =
     supply.length === 0
       ? `the ${weightName ? "heaviest" : "largest"} piece left`
-      : supply.length > 2
+      : supply.length > mostNamed
         ? counted(supply.length, vertexNoun ?? "vertex")
         : `${noun ? `${noun} ` : ""}${someNames(namedSupply, supply.length)}`;
   return `Supply: ${from}. ${weightName ? `Weight: ${inline(weightName)}` : "No weights"}.`;

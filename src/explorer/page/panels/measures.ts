@@ -1,5 +1,5 @@
 // Losses and shares in words.
-import type { Loss, Overview, Robustness, WorstLoss } from "../../protocol";
+import type { Loss, Overview, Robustness } from "../../protocol";
 import { amount, asRead, counted, inline, percent } from "../../words";
 import type { Results } from "../results";
 
@@ -14,8 +14,9 @@ export function withShare(weight: number, overview: Overview): string {
   return `${measured(weight, overview)} (${percent(weight, overview.suppliedWeight)})`;
 }
 
-export function worstText({ worst, exact }: WorstLoss, overview: Overview): string {
-  return withShare(worst, overview) + (exact ? "" : " or more");
+/** Follows a worst case that is not proved to be the worst. */
+export function orMore(isExact: boolean): string {
+  return isExact ? "" : " or more";
 }
 
 /** Whether something is cut off before anything fails. */

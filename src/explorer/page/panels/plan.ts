@@ -4,8 +4,7 @@ import { HOURS_A_YEAR } from "../../../risk/probabilities";
 import { MAX_BUDGET, SITE, type Plan } from "../../protocol";
 import { amount, asRead, counted, number, percent } from "../../words";
 import { NEAR, type Results } from "../results";
-import { ANY_FAILURES } from "./levels";
-import { survivingShare, worstText } from "./measures";
+import { measured, orMore, survivingShare } from "./measures";
 import { checkbox, directionNote, link, switcher } from "./parts";
 import { probabilityField } from "./risk";
 import { SIZES } from "./spots";
@@ -141,9 +140,9 @@ export function beforeAndAfter(results: Results, { sides }: Plan): TemplateResul
     </thead>
     <tbody>
       ${row(`Expected loss, ${overview.yearlyUnit}`, ({ expectedLoss }) => amount(expectedLoss * HOURS_A_YEAR))}
-      ${sizes.map(([size, text]) => row(`Worst ${text}`, ({ rankings }) => worstText(rankings[size]!, overview)))}
+      ${sizes.map(([size, text]) => row(`Worst ${text}`, ({ rankings }) => measured(rankings[size]!.worst, overview) + orMore(rankings[size]!.exact)))}
       ${[1, 2, 3].map((failures) =>
-        row(`Survives ${ANY_FAILURES[failures]}`, ({ survivors }) => {
+        row(`Survives any ${counted(failures, "link")}`, ({ survivors }) => {
           const { part, whole } = survivingShare(results, survivors[failures]);
           return percent(part, whole);
         }),

@@ -112,10 +112,10 @@ function assumptions(results: Results): TemplateResult {
   const { directionCaveat } = facts;
   const undirected = "The lists of two or three links and of two sites, the risk and the plans ignore direction.";
   const lines = [
-    "This is connectivity alone, not hydraulics or power flow: a vertex is cut off when no path leads to it from the " +
-      "supply. Capacities, pressures and voltages play no part. A site is a vertex that fails.",
+    "A vertex is cut off when no path leads to it from the supply: capacities, pressures and voltages play no part. " +
+      "A site is a vertex that fails.",
     "What survives is safe whichever links fail. The rest is exposed, though no one failure need take all of it.",
-    basisText(results),
+    basisText(results, Infinity),
     directionCaveat && overview.supply.length > 0 && `Some links are one-way. ${undirected}`,
     (answer.risk || answer.plan) &&
       `The expected loss takes each link to be down with probability ${answered.probability}. ${ASSUMPTIONS}`,

@@ -3,7 +3,7 @@ import { isOfSites, numbersOf, SITE, SITE_PAIR, type PairRanking, type Spot } fr
 import { amount, asRead, counted, inline } from "../../words";
 import { FIRST_LISTED, type Results } from "../results";
 import { lostList } from "./loss";
-import { worstText } from "./measures";
+import { orMore, withShare } from "./measures";
 import { bar, checkbox, choice, directionNote, link, named, switcher } from "./parts";
 
 export const SIZES: [number, string][] = [
@@ -78,12 +78,14 @@ function siteAndLink(results: Results, pairs: PairRanking): TemplateResult {
   const { items } = pairs.siteAndLink;
   const numbers = (kind: string): number[] => items.filter((item) => item.kind === kind).map(({ number }) => number);
   const show = (): void => results.show({ question: "fail", links: numbers("edge"), sites: numbers("vertex") });
-  return html`<p class="note">${pairsText(results, pairs)} ${items.length > 0 ? link("Show that", show) : nothing}</p>`;
+  return html`<p class="note">
+    ${pairsText(results, pairs)} ${items.length > 0 ? link("Show that site and link", show) : nothing}
+  </p>`;
 }
 
 export function pairsText({ overview, facts }: Results, pairs: PairRanking): string {
   const supply = pairs.keepsSupply ? "The supply is taken to stay up. " : "";
-  const [two, mixed] = [pairs, pairs.siteAndLink].map((worst) => worstText(worst, overview));
+  const [two, mixed] = [pairs, pairs.siteAndLink].map(({ worst, exact }) => withShare(worst, overview) + orMore(exact));
   return `${supply}Two sites can cut off ${two}, and a site and a link ${mixed}${asRead(facts)}.`;
 }
 

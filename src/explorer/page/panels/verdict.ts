@@ -4,7 +4,7 @@ import { counted, inline, number, percent } from "../../words";
 import type { Explorer } from "../explorer";
 import type { Results } from "../results";
 import { basis } from "./basis";
-import { isSplit, withShare } from "./measures";
+import { isSplit, orMore, withShare } from "./measures";
 import { directionNote, link } from "./parts";
 import { doubts } from "./reading";
 
@@ -13,11 +13,7 @@ const FAILURES = ["One failed link", "Two failed links", "Three failed links"];
 
 /** The answer to "where does my network break?", and all that qualifies it. */
 export function verdict(explorer: Explorer, results: Results): TemplateResult {
-  return html`<section class="verdict">
-    ${findings(results)}
-    <p>This is connectivity alone, not hydraulics or power flow.</p>
-    ${basis(explorer, results)}
-  </section>`;
+  return html`<section class="verdict">${findings(results)} ${basis(explorer, results)}</section>`;
 }
 
 export function findings(results: Results): TemplateResult {
@@ -31,7 +27,8 @@ export function findings(results: Results): TemplateResult {
             ${link("Undo", () => results.keepPlans(results.answered.applied.slice(0, -1)))}
           </p>`
         : nothing
-    }`;
+    }
+    <p>This is connectivity alone, not hydraulics or power flow.</p>`;
 }
 
 /** What is cut off in a doubtful reading is cut off in any other, but what holds in it may not: that goes unsaid. */
@@ -40,7 +37,7 @@ function headline(overview: Overview, isInDoubt: boolean): unknown {
   if (levels[0].largest < 2) return "No link joins two vertices, so nothing can break.";
   const [sites, links] = [rankings[SITE], rankings.slice(1) as Ranking[]];
   const figure = ({ worst, exact }: Ranking): TemplateResult =>
-    html`<b>${withShare(worst, overview)}</b>${exact ? "" : " or more"}`;
+    html`<b>${withShare(worst, overview)}</b>${orMore(exact)}`;
   const more = isSplit(overview) ? " more" : "";
   const anything = weightName ? `any${more} ${inline(weightName)}` : `anything${more}`;
   const first = links.findIndex(({ worst, exact }) => worst > 0 || !exact);

@@ -17,7 +17,7 @@ export function countBelow(ascending: ArrayLike<number>, value: number): number 
   return firstWhere(0, ascending.length, (at) => ascending[at] >= value);
 }
 
-/** The blocks that meet the places from `left` to `right`. The time follows the blocks, not the graph. */
+/** The blocks that meet the positions from `left` to `right`. The time follows the blocks, not the graph. */
 export function visibleBlocks(
   { starts, ranks, order }: Nesting,
   left: number,

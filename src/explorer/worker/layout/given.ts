@@ -53,7 +53,7 @@ function fitsGlobe({ left, right, top, bottom }: Bounds): boolean {
   return left >= -180 && right <= 360 && top >= -90 && bottom <= 90;
 }
 
-/** Moves each vertex to the mean of its neighbours. The first round works outwards from those that have a place. */
+/** Moves each vertex to the mean of its neighbours. The first round works outwards from those that have a position. */
 function placeNearNeighbours(
   positions: Float64Array,
   { start, far }: Adjacency,

@@ -8,7 +8,8 @@ const MAX_INK = 3_000_000;
 /** About what a lone vertex puts on a pixel. It shows, however dense the rest is. */
 const LONE = 0.7;
 const LONG_EDGE = 6;
-const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
+/** Multiples of an irrational sample evenly. The golden ratio would take one sector of a disc that is laid out by it. */
+const SAMPLING_STEP = Math.SQRT2;
 
 class Ink {
   /** For each pixel: red, green and blue times their amounts, and the sum of the amounts. */
@@ -103,7 +104,7 @@ export function shade(frame: Frame, colouring: Colouring): { image: ImageData; i
     const v = 2 * ends[2 * edges[i] + 1];
     const dx = points[v] - points[u];
     const dy = points[v + 1] - points[u + 1];
-    if (Math.abs(dx) + Math.abs(dy) > LONG_EDGE && (edges[i] * GOLDEN_RATIO) % 1 >= kept) continue;
+    if (Math.abs(dx) + Math.abs(dy) > LONG_EDGE && (edges[i] * SAMPLING_STEP) % 1 >= kept) continue;
     ink.line(points[u], points[u + 1], dx, dy, colours[colouring.ofEdge(edges[i])], amount);
   }
   for (let i = 0; i < vertices.length; i++) {
