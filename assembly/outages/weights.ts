@@ -4,9 +4,8 @@
  * entries are multiples of one power of two that is large enough for all their sums to be exact. Whole numbers take one
  * layer and decimals two. A set of vertices then has the same weight, to the last bit, however it was arrived at.
  */
-import { float, Floats, floats, int, Ints, ints, larger, pick } from "platform";
+import { float, Floats, floats, int, Ints, ints, larger } from "platform";
 import { subtreeEnds } from "../analysis/sides";
-import { NONE } from "../base/arrays";
 
 /** A layer's total is at most this many units, 2⁴⁹, which leaves room in 53 bits to add up a few totals. */
 const MOST_UNITS: float = 562949953421312.0;
@@ -22,26 +21,36 @@ export class WeighedForest {
   totals: Floats;
   width: int;
 
+  /** It weighs nothing yet. */
   constructor(parent: Ints, width: int) {
     const size = parent.length;
-    this.root = ints(size);
-    this.end = subtreeEnds(parent);
-    this.totals = floats(width * (size + 1));
+    const root = ints(size);
+    const end = subtreeEnds(parent);
+    const totals = floats(width * (size + 1));
+    for (let top = 0; top < size; top = end[top]) for (let v = top; v < end[top]; v++) root[v] = top;
+    for (let i = 0; i < totals.length; i++) totals[i] = 0;
+    this.root = root;
+    this.end = end;
+    this.totals = totals;
     this.width = width;
   }
 }
 
+/** The first `vertexCount` vertices weigh 1, and any other 0. */
+export function countForest(preorder: Ints, parent: Ints, vertexCount: int): WeighedForest {
+  const forest = new WeighedForest(parent, 1);
+  const totals = forest.totals;
+  for (let vertex = 0; vertex < vertexCount; vertex++) totals[preorder[vertex] + 1] += 1;
+  for (let i = 1; i < totals.length; i++) totals[i] += totals[i - 1];
+  return forest;
+}
+
 /** The first vertices have the `weights`, and any other has 0. */
 export function weighForest(preorder: Ints, parent: Ints, weights: Floats): WeighedForest {
-  const size = parent.length;
   const units = floats(MOST_LAYERS);
   const forest = new WeighedForest(parent, findUnits(weights, units));
-  const root = forest.root;
-  for (let v = 0; v < size; v++) root[v] = pick(parent[v] === NONE, v, root[larger(parent[v], 0)]);
-
   const totals = forest.totals;
   const width = forest.width;
-  for (let i = 0; i < totals.length; i++) totals[i] = 0;
   for (let vertex = 0; vertex < weights.length; vertex++) {
     let rest = weights[vertex];
     const finest = width * (preorder[vertex] + 1);

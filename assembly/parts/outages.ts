@@ -5,5 +5,5 @@ export { indexCuts, newCuts } from "../outages/cuts";
 export { findSites } from "../outages/sites";
 export { outerBridges, outerPairs, outerTriples } from "../outages/spots";
 export { joinColours, keepJoining, keepOthers, layRing, markLargest, markTouching } from "../outages/block-certificate";
-export { weighForest } from "../outages/weights";
+export { countForest, weighForest } from "../outages/weights";
 export { listFamilies, weighOutermost } from "../outages/families";

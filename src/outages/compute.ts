@@ -1,6 +1,7 @@
 /** From a graph, its supply and its weights to plain results. */
 import { NONE } from "../backend/kernel";
 import { type AnalysisData, computeAnalysis } from "../pipeline";
+import { warmUpFor } from "../pipeline/warm-up";
 import type { Graph, Options } from "../types";
 import type { OutageArguments } from "./arguments";
 import { findSites, type SiteData, weighKnown, withRoomToSearch } from "./kernel";
@@ -41,6 +42,8 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
 /** The second argument comes from `outageArguments`, which also checks the other two. */
 export function computeOutages(graph: Graph, { supply, weights }: OutageArguments, options: Options): OutagesData {
   const { vertexCount } = graph;
+  const { backend, algorithm } = options;
+  warmUpFor(vertexCount, (small) => computeOutages(small, { supply: supply && Uint32Array.of(0) }, { backend, algorithm }));
   const whole = withSuperSource(graph, supply, options);
   const analysis = computeAnalysis(whole, options);
   const weighed = { whole, vertexCount, weights };
@@ -59,7 +62,7 @@ export function computeOutages(graph: Graph, { supply, weights }: OutageArgument
       ...sites,
       supply,
       weights,
-      backend: options.backend,
+      backend,
       vertexCount,
       ends: whole.edges,
       edgeCount: graph.edges.length / 2,

@@ -1,56 +1,81 @@
-/** Tells which preorder ranges are joined by edges, and by how many. */
+/** Tells which preorder ranges are joined by edges outside the spanning forest, and by how many. */
 import { bucketsOf, firstWhere } from "../graph/buckets";
+import type { ForestData } from "./forest";
 
 /** Is told of edges from one range to an earlier one, perhaps in several lots. */
 export type Visit = (later: number, earlier: number, count: number) => void;
 
 /** Building the index takes about as long as this many passes over the edges. */
-const PASSES_BEFORE_INDEX = 20;
+const PASSES_BEFORE_INDEX = 40;
+/** A pass looks a preorder number's range up by its block of 64, in a table that stays in the processor's cache. */
+const BLOCK_BITS = 6;
 
 export class Crossings {
   private passes = 0;
   private index?: EdgeIndex;
+  private readonly preorderCount: number;
+  /** The preorder numbers of each edge's later end and earlier end. */
+  private readonly ends: Int32Array;
 
-  constructor(
-    private readonly preorder: Int32Array,
-    private readonly ends: Uint32Array,
-  ) {}
+  constructor(forest: ForestData, ends: Uint32Array) {
+    this.preorderCount = forest.preorder.length;
+    this.ends = nonTreeEdges(forest, ends);
+  }
 
   /** Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`. Together they are all the preorder numbers. */
   between(bounds: number[], visit: Visit): void {
-    const isFew = bounds.length ** 2 * Math.log2(this.preorder.length) < this.ends.length;
+    const { preorderCount, ends } = this;
+    const isFew = bounds.length ** 2 * Math.log2(preorderCount) < ends.length;
     if (isFew && this.passes++ >= PASSES_BEFORE_INDEX) {
-      (this.index ??= new EdgeIndex(this.preorder, this.ends)).between(bounds, visit);
+      (this.index ??= new EdgeIndex(preorderCount, ends)).between(bounds, visit);
     } else {
-      this.scan(bounds, visit);
-    }
-  }
-
-  private scan(bounds: number[], visit: Visit): void {
-    const { preorder, ends } = this;
-    const rangeAt = new Int32Array(preorder.length);
-    for (let range = 1; range + 1 < bounds.length; range++) rangeAt.fill(range, bounds[range], bounds[range + 1]);
-    const rangeOf = new Int32Array(preorder.length);
-    for (let vertex = 0; vertex < preorder.length; vertex++) rangeOf[vertex] = rangeAt[preorder[vertex]];
-    const rangeCount = bounds.length - 1;
-    if (rangeCount ** 2 < ends.length / 2) return visitByPair(rangeOf, rangeCount, ends, visit);
-    for (let i = 0; i < ends.length; i += 2) {
-      const a = rangeOf[ends[i]];
-      const b = rangeOf[ends[i + 1]];
-      if (a !== b) visit(Math.max(a, b), Math.min(a, b), 1);
+      scan(ends, Int32Array.from(bounds), visit);
     }
   }
 }
 
-/** To count first is many times as fast as a visit for each edge, where the table of pairs is small. */
-function visitByPair(rangeOf: Int32Array, rangeCount: number, ends: Uint32Array, visit: Visit): void {
-  const counts = new Int32Array(rangeCount ** 2);
-  for (let i = 0; i < ends.length; i += 2) counts[rangeCount * rangeOf[ends[i]] + rangeOf[ends[i + 1]]]++;
-  for (let later = 1; later < rangeCount; later++) {
-    for (let earlier = 0; earlier < later; earlier++) {
-      const count = counts[rangeCount * later + earlier] + counts[rangeCount * earlier + later];
-      if (count > 0) visit(later, earlier, count);
-    }
+/** Of the edges between a vertex and its parent, the first counts as the forest's. */
+function nonTreeEdges({ preorder, parent }: ForestData, ends: Uint32Array): Int32Array {
+  const unseenParent = parent.slice();
+  const kept = new Int32Array(ends.length);
+  let length = 0;
+  for (let i = 0; i < ends.length; i += 2) {
+    const u = preorder[ends[i]];
+    const v = preorder[ends[i + 1]];
+    // These masks stand for branches that could not be predicted.
+    const earlier = v + ((u - v) & ((u - v) >> 31));
+    const later = u + v - earlier;
+    const treeMask = -Number(unseenParent[later] === earlier);
+    unseenParent[later] |= treeMask;
+    kept[length] = later;
+    kept[length + 1] = earlier;
+    length += 2 & ~treeMask;
+  }
+  return kept.subarray(0, length);
+}
+
+function scan(ends: Int32Array, bounds: Int32Array, visit: Visit): void {
+  const rangeCount = bounds.length - 1;
+  const firstOfBlock = new Int32Array((bounds[rangeCount] >> BLOCK_BITS) + 1);
+  const blockFrom = (range: number): number => Math.ceil(bounds[range] / 2 ** BLOCK_BITS);
+  for (let range = 1; range < rangeCount; range++) firstOfBlock.fill(range, blockFrom(range), blockFrom(range + 1));
+  // To count first is many times as fast as a visit for each edge, where the table of pairs is small.
+  const counts = new Int32Array(rangeCount ** 2 < ends.length / 2 ? rangeCount ** 2 : 0);
+  countOrVisit(ends, bounds, firstOfBlock, counts, visit);
+  for (let pair = 0; pair < counts.length; pair++) {
+    if (counts[pair] > 0 && pair % (rangeCount + 1) > 0) visit(Math.floor(pair / rangeCount), pair % rangeCount, counts[pair]);
+  }
+}
+
+function countOrVisit(ends: Int32Array, bounds: Int32Array, firstOfBlock: Int32Array, counts: Int32Array, visit: Visit): void {
+  const rangeCount = bounds.length - 1;
+  for (let i = 0; i < ends.length; i += 2) {
+    let later = firstOfBlock[ends[i] >> BLOCK_BITS];
+    while (bounds[later + 1] <= ends[i]) later++;
+    let earlier = firstOfBlock[ends[i + 1] >> BLOCK_BITS];
+    while (bounds[earlier + 1] <= ends[i + 1]) earlier++;
+    if (counts.length > 0) counts[rangeCount * later + earlier]++;
+    else if (later !== earlier) visit(later, earlier, 1);
   }
 }
 
@@ -71,24 +96,19 @@ interface Level {
  *
  * @see Claude, Navarro and Ordóñez, "The wavelet matrix"
  */
-export class EdgeIndex {
+class EdgeIndex {
   /** By preorder: the first edge whose later end it is. */
   private readonly start: Uint32Array;
   /** By bit. Each level has the edges of the one above it, those with a zero there before those with a one. */
   private readonly levels: Level[] = [];
 
-  constructor(preorder: Int32Array, ends: Uint32Array) {
-    const count = ends.length / 2;
-    const later = new Uint32Array(count);
-    const earlier = new Uint32Array(count);
-    for (let edge = 0; edge < count; edge++) {
-      later[edge] = Math.max(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
-      earlier[edge] = Math.min(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
-    }
-    const { start, items: values } = bucketsOf(later, preorder.length);
-    for (let i = 0; i < count; i++) values[i] = earlier[values[i]];
+  constructor(preorderCount: number, ends: Int32Array) {
+    const later = new Uint32Array(ends.length / 2);
+    for (let edge = 0; edge < later.length; edge++) later[edge] = ends[2 * edge];
+    const { start, items: values } = bucketsOf(later, preorderCount);
+    for (let i = 0; i < values.length; i++) values[i] = ends[2 * values[i] + 1];
     this.start = start;
-    for (let bit = 31 - Math.clz32(preorder.length); bit >= 0; bit--) this.levels[bit] = splitByBit(values, bit, later);
+    for (let bit = 31 - Math.clz32(preorderCount); bit >= 0; bit--) this.levels[bit] = splitByBit(values, bit, later);
   }
 
   between(bounds: number[], visit: Visit): void {

@@ -20,7 +20,7 @@ interface Fragments {
 
 export class Islands {
   private readonly sums: PrefixSums;
-  private readonly crossings: Crossings;
+  private crossings?: Crossings;
   private readonly ends: Uint32Array;
   /** Its preorder number, or NONE without a supply. */
   private readonly superSource: number;
@@ -31,7 +31,6 @@ export class Islands {
     { ends, vertexCount }: Pick<OutagesData, "ends" | "vertexCount">,
   ) {
     this.sums = new PrefixSums(forest.totals, forest.parent.length);
-    this.crossings = new Crossings(forest.preorder, ends);
     this.ends = ends;
     this.superSource = forest.preorder[vertexCount] ?? NONE;
   }
@@ -63,9 +62,12 @@ export class Islands {
   }
 
   verticesIn(ranges: Range[]): Uint32Array {
+    const { preorder } = this.forest;
     const vertices = new Uint32Array(countPreorders(ranges));
     if (vertices.length === 0) return vertices;
-    const vertexAt = (this.vertexAt ??= inverse(this.forest.preorder));
+    // For many vertices, a pass over all is quicker than a sort.
+    if (32 * vertices.length > preorder.length) return fillByPass(vertices, preorder, ranges);
+    const vertexAt = (this.vertexAt ??= inverse(preorder));
     let count = 0;
     for (const [from, to] of ranges) for (let v = from; v < to; v++) vertices[count++] = vertexAt[v];
     return vertices.sort();
@@ -111,10 +113,17 @@ export class Islands {
       return at;
     };
     const failedBetween = new Map<number, number>();
+    const brokenAbove = new Set<number>();
     for (const [tail, head] of failedEdges) {
+      // The first failed edge to a parent is taken as the forest's own, which is not among the crossings.
+      if (this.forest.parent[tail] === head && !brokenAbove.has(tail)) {
+        brokenAbove.add(tail);
+        continue;
+      }
       const key = rangeHolding(bounds, tail) * bounds.length + rangeHolding(bounds, head);
       failedBetween.set(key, (failedBetween.get(key) ?? 0) + 1);
     }
+    this.crossings ??= new Crossings(this.forest, this.ends);
     this.crossings.between(bounds, (later, earlier, count) => {
       if (leader[later] === NONE || leader[earlier] === NONE || find(later) === find(earlier)) return;
       const key = later * bounds.length + earlier;
@@ -151,6 +160,16 @@ export class Islands {
 
 function countPreorders(ranges: Range[]): number {
   return ranges.reduce((count, [from, to]) => count + to - from, 0);
+}
+
+function fillByPass(vertices: Uint32Array, preorder: Int32Array, ranges: Range[]): Uint32Array {
+  const isAmong = new Uint8Array(preorder.length);
+  for (const [from, to] of ranges) isAmong.fill(1, from, to);
+  for (let vertex = 0, count = 0; count < vertices.length; vertex++) {
+    vertices[count] = vertex;
+    count += isAmong[preorder[vertex]];
+  }
+  return vertices;
 }
 
 function inverse(preorder: Int32Array): Uint32Array {

@@ -123,10 +123,10 @@ function weigh(
   { preorder, parent }: SearchHandles,
   known?: SearchForest,
 ): Weighed {
-  const byVertex = kernel.floats(vertexCount);
-  if (weights) kernel.viewFloats(byVertex).set(weights);
-  else kernel.viewFloats(byVertex).fill(1);
-  const handle = kernel.load(outagesPart).weighForest(preorder, parent, byVertex);
+  const part = kernel.load(outagesPart);
+  const byVertex = kernel.floats(weights?.length ?? 0);
+  kernel.viewFloats(byVertex).set(weights ?? []);
+  const handle = weights ? part.weighForest(preorder, parent, byVertex) : part.countForest(preorder, parent, vertexCount);
   const data = lazy(() => ({
     preorder: known?.preorder ?? kernel.view(preorder).slice(),
     parent: known?.parent ?? kernel.view(parent).slice(),
