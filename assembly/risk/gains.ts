@@ -17,7 +17,7 @@ import { Exposure, findExposure } from "./exposure";
  * Where a vertex joins a component above it: at one node of its cut tree, or by a cycle at two. `shares` has, for each
  * end of the cycle, the share of the cycle's failures that leave the vertex joined to that end.
  */
-class Attachment {
+class PathAttachment {
   nodes: Ints = ints(2);
   shares: Floats = floats(2);
   /** The slot of the cycle's edge above the vertex, or NONE. */
@@ -30,8 +30,8 @@ class SharedRisk {
   exposure: Exposure;
   components: Ancestors;
   nodes: Ancestors;
-  first: Attachment = new Attachment();
-  second: Attachment = new Attachment();
+  first: PathAttachment = new PathAttachment();
+  second: PathAttachment = new PathAttachment();
 
   constructor(sums: CutSums, ends: Ints, exposure: Exposure) {
     this.sums = sums;
@@ -73,7 +73,7 @@ class SharedRisk {
   }
 
   /** `branch` is the component on the way down to v, or NONE if v is in the common component itself. */
-  private attach(attachment: Attachment, v: int, branch: int): void {
+  private attach(attachment: PathAttachment, v: int, branch: int): void {
     const cuts = this.sums.cuts;
     const nodeAt = this.sums.families.nodeAt;
     const slot = branch === NONE ? NONE : larger(~cuts.marks[cuts.treeEdge[branch]], NONE);

@@ -1,13 +1,15 @@
 // `augment --budget`.
 import { availability, reinforce } from "../index";
+import { supplyTotals } from "../report/availability";
 import { type NewLinks, someOf } from "../report/plan";
 import type { BudgetReport } from "../report/plan-budget";
 import { DEFAULT_PROBABILITY } from "../risk/probabilities";
 import { type OfferFlags, offerNeighbours, offerOf } from "./augment-offer";
-import { noticePieces, readWithProbabilities, type RiskFlags, statesFailures } from "./availability-flags";
+import { readWithProbabilities, type RiskFlags, statesFailures } from "./availability-flags";
 import type { InputNetwork } from "./input";
 import { CommandError } from "./messages";
 import { compute } from "./options";
+import { noticeCutOff } from "./supply";
 
 export type BudgetFlags = RiskFlags & OfferFlags;
 
@@ -22,7 +24,7 @@ export async function planWithinBudget(file: string, budget: number, flags: Budg
   const { network, probabilities } = await readWithProbabilities(file, given);
   const offer = await pricedOffer(network, flags);
   const before = compute(network, flags, (graph, options) => availability(graph, { ...options, probabilities }));
-  noticePieces(network, before, flags);
+  noticeCutOff(network, supplyTotals(before), flags);
   const { chosen, expectedLoss, cost } = compute(network, flags, (graph, options) =>
     reinforce(graph, { ...options, candidates: offer.links, costs: offer.costs, budget, probabilities }),
   );

@@ -1,13 +1,12 @@
 // The flags that say how often links are down, for `availability` and `augment --budget`.
 import { InvalidArgumentError, Option } from "commander";
-import { type Availability, downProbabilities } from "../index";
-import { supplyTotals } from "../report/availability";
+import { downProbabilities } from "../index";
 import { directionCaveat } from "../report/supply";
 import type { InputNetwork } from "./input";
 import { lengthColumns, lengthsIn } from "./lengths";
 import { CommandError, showNotices } from "./messages";
 import type { CommonFlags } from "./options";
-import { noticeCutOff, readWithSupply, type SupplyFlags } from "./supply";
+import { readWithSupply, type SupplyFlags } from "./supply";
 
 /** Each is one number for all links, or a column. */
 export interface RiskFlags extends CommonFlags, SupplyFlags {
@@ -52,8 +51,4 @@ export async function readWithProbabilities(
   if (network.supply) showNotices([directionCaveat(network)]);
   const length = lengthChoice === undefined ? flags.length : (await lengthsIn(network, lengthChoice)).lengths;
   return { network, probabilities: downProbabilities(network, { probability, rate, repair, length }) };
-}
-
-export function noticePieces(network: InputNetwork, result: Availability, flags: CommonFlags): void {
-  noticeCutOff(network, supplyTotals(result) as never, flags);
 }

@@ -9,15 +9,16 @@ import {
   hoursTable,
   riskTable,
   simulationText,
+  supplyTotals,
 } from "../report/availability";
 import { csvOf, jsonObjectOf } from "../report/table";
-import { failureOptions, noticePieces, readWithProbabilities, type RiskFlags } from "./availability-flags";
+import { failureOptions, readWithProbabilities, type RiskFlags } from "./availability-flags";
 import { csvOption, integerIn, labelsOption, limitOption } from "./flags";
 import { sizeText } from "./input";
 import { announce, CommandError, showNotices } from "./messages";
 import { addAnalysisCommand, compute, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
-import { supplyOptions } from "./supply";
+import { noticeCutOff, supplyOptions } from "./supply";
 
 interface AvailabilityFlags extends RiskFlags, AvailabilityChoice {
   simulate?: number;
@@ -45,7 +46,7 @@ export function addAvailabilityCommand(program: Command): void {
       const write = prepareOutput(flags.output);
       const { network, probabilities } = await readWithProbabilities(file, flags);
       const result = compute(network, flags, (graph, options) => availability(graph, { ...options, probabilities }));
-      noticePieces(network, result, flags);
+      noticeCutOff(network, supplyTotals(result), flags);
       if (samples) announce("Simulating");
       const run = samples === undefined ? undefined : { samples, ...result.simulate(samples, seed) };
       const check = run ? [simulationText(network, result, run)] : result.needsSimulation ? [ROUGH] : [];

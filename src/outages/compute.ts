@@ -43,7 +43,9 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
 export function computeOutages(graph: Graph, { supply, weights }: OutageArguments, options: Options): OutagesData {
   const { vertexCount } = graph;
   const { backend, algorithm } = options;
-  warmUpFor(vertexCount, (small) => computeOutages(small, { supply: supply && Uint32Array.of(0) }, { backend, algorithm }));
+  warmUpFor(vertexCount, (small) =>
+    computeOutages(small, { supply: supply && Uint32Array.of(0) }, { backend, algorithm }),
+  );
   const whole = withSuperSource(graph, supply, options);
   const analysis = computeAnalysis(whole, options);
   const weighed = { whole, vertexCount, weights };

@@ -63,11 +63,18 @@ function scan(ends: Int32Array, bounds: Int32Array, visit: Visit): void {
   const counts = new Int32Array(rangeCount ** 2 < ends.length / 2 ? rangeCount ** 2 : 0);
   countOrVisit(ends, bounds, firstOfBlock, counts, visit);
   for (let pair = 0; pair < counts.length; pair++) {
-    if (counts[pair] > 0 && pair % (rangeCount + 1) > 0) visit(Math.floor(pair / rangeCount), pair % rangeCount, counts[pair]);
+    if (counts[pair] > 0 && pair % (rangeCount + 1) > 0)
+      visit(Math.floor(pair / rangeCount), pair % rangeCount, counts[pair]);
   }
 }
 
-function countOrVisit(ends: Int32Array, bounds: Int32Array, firstOfBlock: Int32Array, counts: Int32Array, visit: Visit): void {
+function countOrVisit(
+  ends: Int32Array,
+  bounds: Int32Array,
+  firstOfBlock: Int32Array,
+  counts: Int32Array,
+  visit: Visit,
+): void {
   const rangeCount = bounds.length - 1;
   for (let i = 0; i < ends.length; i += 2) {
     let later = firstOfBlock[ends[i] >> BLOCK_BITS];

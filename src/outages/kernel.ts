@@ -126,7 +126,9 @@ function weigh(
   const part = kernel.load(outagesPart);
   const byVertex = kernel.floats(weights?.length ?? 0);
   kernel.viewFloats(byVertex).set(weights ?? []);
-  const handle = weights ? part.weighForest(preorder, parent, byVertex) : part.countForest(preorder, parent, vertexCount);
+  const handle = weights
+    ? part.weighForest(preorder, parent, byVertex)
+    : part.countForest(preorder, parent, vertexCount);
   const data = lazy(() => ({
     preorder: known?.preorder ?? kernel.view(preorder).slice(),
     parent: known?.parent ?? kernel.view(parent).slice(),

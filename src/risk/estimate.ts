@@ -1,6 +1,6 @@
 /** The minimal cut set method of reliability engineering, to third order: one analysis, and then the kernel's sums. */
 import { withKernel } from "../backend";
-import type { Kernel, Opaque } from "../backend/kernel";
+import type { Kernel } from "../backend/kernel";
 import { riskPart } from "../backend/parts/risk.generated";
 import { weighKnown } from "../outages/kernel";
 import { analyseFromSupply, withSuperSource } from "../outages/rooted";
@@ -10,7 +10,7 @@ import { copyIn } from "../pipeline/marshal";
 import type { Graph, Options } from "../types";
 import type { AvailabilityArguments } from "./arguments";
 import { analyseFromCentres } from "./centres";
-import { loseLighterSides } from "./lighter-side";
+import { loseLighterSides, type SumsInKernel } from "./lighter-side";
 import type { Availability } from "./types";
 
 /** The kernel's name for the sum of probabilities. */
@@ -22,7 +22,6 @@ const HIGH_PROBABILITY = 0.03;
 const HIGH_ON_CYCLE = 0.1;
 
 export type Estimate = Omit<Availability, "simulate">;
-export type SumsInKernel = Opaque<ReturnType<typeof riskPart.source.sumCuts>>;
 
 /** A graph whose forest is rooted at the super-source, or without a supply at the weighted centres. */
 export class RiskModel {

@@ -31,7 +31,7 @@ export function computeReinforcement(graph: Graph, question: ReinforceArguments,
   const { costs, budget } = question;
   const model = new RiskModel(graph, question, options);
   const { expectedLoss, order } = model.estimate();
-  const planner = new Planner(graph, question, options);
+  const planner = new GreedyPlanner(graph, question, options);
   const start = { chosen: [], model, losses: [expectedLoss] };
 
   const leastCost = ROUNDING * (costs.reduce((most, cost) => Math.max(most, cost), 0) || 1);
@@ -53,7 +53,7 @@ function lossOf({ losses }: Stage): number {
   return losses[losses.length - 1];
 }
 
-class Planner {
+class GreedyPlanner {
   constructor(
     private readonly graph: Graph,
     private readonly question: ReinforceArguments,

@@ -6,18 +6,20 @@
  * change by P × (T − 2W). Its whole tree gains a hazard of P, and its far side loses 2P. As the far side is a signed sum
  * of subtrees, that is a change at the root and at each of the cut's tree edges, which one pass hands down.
  */
-import { type Kernel, NONE } from "../backend/kernel";
+import { type Kernel, NONE, type Opaque } from "../backend/kernel";
+import type { riskPart } from "../backend/parts/risk.generated";
 import { firstWhere } from "../graph/buckets";
 import { type Arm, copyFamilies, CutFamilies, NO_ARM } from "../outages/families";
 import { type VertexWeights, weighKnown } from "../outages/kernel";
 import type { AnalysisData } from "../pipeline";
-import type { SumsInKernel } from "./estimate";
 
 /**
  * To find where each cut of three long arms tips over would take quadratic time. So the two shorter arms are divided
  * into this many runs, each of which tips as one. That misjudges only cuts whose sides weigh nearly the same.
  */
 const MOST_RUNS = 256;
+
+export type SumsInKernel = Opaque<ReturnType<typeof riskPart.source.sumCuts>>;
 
 export interface Totals {
   /** By preorder. */
@@ -28,7 +30,7 @@ export interface Totals {
 }
 
 /** Edges of an arm, with their Σp and Σp × weight, and the same two sums over the rest of their heavy cuts. */
-interface Run {
+interface ArmRun {
   from: number;
   to: number;
   probability: number;
@@ -141,7 +143,7 @@ class Correction {
     for (let edge = 0; edge < risk.length; edge++) if (risk[edge] < 0) risk[edge] = 0;
   }
 
-  private runsOf(arm: Arm, most: number): Run[] {
+  private runsOf(arm: Arm, most: number): ArmRun[] {
     const stride = Math.ceil(arm.length / most);
     return Array.from({ length: Math.ceil(arm.length / stride) }, (_, i) => {
       const run = emptyRun(i * stride, Math.min((i + 1) * stride, arm.length));
@@ -155,20 +157,20 @@ class Correction {
   }
 
   /** The edges from one position to the end, in O(1): many families may share a long cycle. */
-  private tailOf(arm: Arm, from: number): Run {
+  private tailOf(arm: Arm, from: number): ArmRun {
     const run = emptyRun(from, arm.length);
     run.probability = this.ofArm[pairOf(arm, from)];
     run.moment = this.ofArm[pairOf(arm, from) + 1] + run.probability * arm.weight(from);
     return run;
   }
 
-  private noteTail(arm: Arm, { from, restProbability, restMoment }: Run): void {
+  private noteTail(arm: Arm, { from, restProbability, restMoment }: ArmRun): void {
     this.restOfArm[pairOf(arm, from)] += restProbability;
     this.restOfArm[pairOf(arm, from) + 1] += restMoment;
     this.changedCycles.add(this.families.data.cycleOfSlot[arm.index(from)]);
   }
 
-  private correctRun(arm: Arm, { from, to, restProbability, restMoment }: Run, root: number): void {
+  private correctRun(arm: Arm, { from, to, restProbability, restMoment }: ArmRun, root: number): void {
     const { sides } = this.families;
     for (let at = from; at < to; at++) {
       const edge = arm.edge(at);
@@ -181,11 +183,11 @@ class Correction {
   }
 }
 
-function emptyRun(from: number, to: number): Run {
+function emptyRun(from: number, to: number): ArmRun {
   return { from, to, probability: 0, moment: 0, restProbability: 0, restMoment: 0 };
 }
 
-function addRest(run: Run, one: Run, other: Run): void {
+function addRest(run: ArmRun, one: ArmRun, other: ArmRun): void {
   run.restProbability += one.probability * other.probability;
   run.restMoment += one.moment * other.probability + one.probability * other.moment;
 }
