@@ -6,6 +6,7 @@ export { preorderOfMark } from "../../assembly/analysis/marks";
 export { holds, sideOf, signOf } from "../../assembly/analysis/sides";
 export { NONE, numberInOrder } from "../../assembly/base/arrays";
 export { Algorithm } from "../../assembly/cuts/search";
+export { PARALLEL, RIGID, SERIES } from "../../assembly/spqr/components";
 
 declare const held: unique symbol;
 

@@ -4,7 +4,7 @@ import type { IntsHandle, Kernel, Opaque } from "../backend/kernel";
 import { spqrPart } from "../backend/parts/spqr.generated";
 import type { Graph, Options } from "../types";
 
-export { PARALLEL, RIGID, SERIES } from "../../assembly/spqr/components";
+export { PARALLEL, RIGID, SERIES } from "../backend/kernel";
 
 type Steps = typeof spqrPart.source;
 

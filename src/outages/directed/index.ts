@@ -8,11 +8,12 @@ import { checkCutSize } from "../../graph/validate";
 import type { Naming } from "../../graph/vertices";
 import { checkLimit, readFailure } from "../arguments";
 import type { OutagesData } from "../compute";
+import type { WeighedFailure } from "../site-pairs/failures";
 import type { Failure, FailureBudget, Loss, Outages, Site, SitePair, Spot, WorstCase, WorstFailure } from "../types";
 import { oneWayCuts } from "./cuts";
 import { type NumberedFailure, OneWayGraph } from "./graph";
 import { singleFailures } from "./single-failures";
-import { type Losses, type WeighedFailure, worstOneWay } from "./worst";
+import { type Losses, worstOneWay } from "./worst";
 
 /**
  * Single failures, `lost` and `connectivity` follow the directions exactly. Larger spots are those of the `undirected`

@@ -4,12 +4,9 @@
  * failure. For more, the loss is true, but another failure may lose more.
  */
 import { greatest } from "../../graph/top-k";
+import type { WeighedFailure } from "../site-pairs/failures";
 import type { NumberedFailure, OneWayGraph } from "./graph";
 import type { SingleFailures } from "./single-failures";
-
-export interface WeighedFailure extends NumberedFailure {
-  weight: number;
-}
 
 /** The vertices and edges that may fail. */
 export interface FailureCounts {
