@@ -1,7 +1,7 @@
 // Files that list a link which is not there. It is left out, or else a doubt says that the network may be weaker.
 import { expect, test } from "vitest";
+import { toNetwork } from "../../src";
 import { readGraph } from "../../src/io";
-import { chooseSupply } from "../../src/network/supply";
 import { edgesIn, spelled, streamed } from "./support";
 
 /** A triangle whose last side has the values `out`. */
@@ -115,6 +115,6 @@ test("what is ignored gets a notice", async () => {
 
 test("the supply may be given by a label that one vertex has", async () => {
   const graph = await readGraph("a b\nb c\n", { nodes: "id,label\na,Mill\nb,Farm\nc,Farm\n" });
-  expect(chooseSupply(graph, { supply: ["Mill,c"] }).supply).toEqual([0, 2]);
-  expect(() => chooseSupply(graph, { supply: ["Farm"] })).toThrow(/Farm/);
+  expect(toNetwork(graph, { supply: "Mill,c" }).supply).toEqual(["a", "c"]);
+  expect(() => toNetwork(graph, { supply: "Farm" })).toThrow(/Farm/);
 });
