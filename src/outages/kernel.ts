@@ -23,7 +23,7 @@ export interface WeighedGraph extends VertexWeights {
 }
 
 /** A weighed forest in the kernel. */
-export interface Weighed extends SearchHandles {
+export interface ForestInKernel extends SearchHandles {
   handle: Opaque<ReturnType<typeof outagesPart.source.weighForest>>;
   /** Copies it out of the kernel, once. */
   data(): ForestData;
@@ -73,7 +73,7 @@ export function findBlocks(graph: Graph, options: Options): BlocksData {
 }
 
 /** `known` is a DFS forest of this very graph, which saves the search. */
-export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchForest): [SiteData, Weighed] {
+export function findSites(kernel: Kernel, graph: WeighedGraph, known?: SearchForest): [SiteData, ForestInKernel] {
   const { whole, vertexCount } = graph;
   const loaded = known ? { ...loadWhole(kernel, whole), isSparsified: false } : loadSparsified(kernel, whole, 2);
   const weighed = known ? weighKnown(kernel, graph, known) : weigh(kernel, graph, search(kernel, whole, loaded));
@@ -108,7 +108,7 @@ export function spanningForest(graph: WeighedGraph, options: Options): ForestDat
   });
 }
 
-export function weighKnown(kernel: Kernel, graph: VertexWeights, known: SearchForest): Weighed {
+export function weighKnown(kernel: Kernel, graph: VertexWeights, known: SearchForest): ForestInKernel {
   return weigh(
     kernel,
     graph,
@@ -122,7 +122,7 @@ function weigh(
   { vertexCount, weights }: VertexWeights,
   { preorder, parent }: SearchHandles,
   known?: SearchForest,
-): Weighed {
+): ForestInKernel {
   const part = kernel.load(outagesPart);
   const byVertex = kernel.floats(weights?.length ?? 0);
   kernel.viewFloats(byVertex).set(weights ?? []);

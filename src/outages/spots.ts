@@ -3,7 +3,7 @@ import { Indexes } from "../analysis/indexes";
 import { type Kernel, NONE } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
 import type { AnalysisData } from "../pipeline";
-import type { Weighed } from "./kernel";
+import type { ForestInKernel } from "./kernel";
 import { loadCuts, type Outage, type WeighedCuts } from "./weighed-cuts";
 import { greatest } from "../graph/top-k";
 import { WeighedSides } from "./sides";
@@ -25,7 +25,7 @@ export interface CentredOutage extends Outage {
 export function findSpots(
   kernel: Kernel,
   analysis: AnalysisData,
-  weighed: Weighed,
+  weighed: ForestInKernel,
   superSource: number,
 ): { weighedCuts: WeighedCuts; spots: SpotList[] } {
   const part = kernel.load(outagesPart);

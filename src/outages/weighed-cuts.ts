@@ -4,7 +4,7 @@ import type { Kernel, Opaque } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
 import type { AnalysisData } from "../pipeline";
 import { copyIn } from "../pipeline/marshal";
-import type { Weighed } from "./kernel";
+import type { ForestInKernel } from "./kernel";
 import type { WeighedSides } from "./sides";
 
 export interface WeighedCuts {
@@ -28,7 +28,7 @@ const READ_BY_KERNEL = [
 ] as const;
 
 /** `weighed` is the forest of this analysis. */
-export function loadCuts(kernel: Kernel, analysis: AnalysisData, weighed: Weighed): CutsInKernel {
+export function loadCuts(kernel: Kernel, analysis: AnalysisData, weighed: ForestInKernel): CutsInKernel {
   const part = kernel.load(outagesPart);
   const cuts = part.newCuts(weighed.handle);
   cuts.preorder = weighed.preorder;
