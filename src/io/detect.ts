@@ -1,10 +1,8 @@
 import { Fault } from "./errors";
-import { gridFormat, refuseForeign } from "./formats/foreign";
+import { detectLookalike } from "./formats/lookalikes";
 import { looksLikeMetis } from "./formats/metis-header";
 import { CERTIFICATE_MARK } from "./sniff/delimiter";
-import { headOf } from "./sniff/head";
-import { sniffMatrix } from "./sniff/matrix";
-import { tableFormat } from "./formats/table/read";
+import { matrixIn, tableFormat } from "./formats/table/read";
 import { headLines, type Text } from "./text/lines";
 import { WORKBOOK } from "./text/unpack";
 import type { Format, ReadOptions } from "./types";
@@ -77,7 +75,7 @@ function looksLikeSif(text: Text): boolean {
 }
 
 /** The content decides. The extension speaks where the content has no signature. */
-export function detectFormat(text: Text, options: ReadOptions): Format {
+export async function detectFormat(text: Text, options: ReadOptions): Promise<Format> {
   const { head } = text;
   if (text.sheet !== undefined) return "xlsx";
   if (head.startsWith(CERTIFICATE_MARK)) return "edgelist";
@@ -85,9 +83,8 @@ export function detectFormat(text: Text, options: ReadOptions): Format {
   const body = withoutLeadingComments(head);
   if (text.short && head.trim() === "") throw new Fault("the file is empty", "none");
   const extension = /\.(\w+)$/.exec(options.fileName?.toLowerCase().replace(/\.gz$/, "") ?? "")?.[1] ?? "";
-  refuseForeign(text, extension);
-  const grid = gridFormat(text, extension);
-  if (grid) return grid;
+  const lookalike = await detectLookalike(text, extension);
+  if (lookalike) return lookalike;
   const signed = SIGNATURES.find(([, signature]) => signature.test(body));
   if (signed) return signed[0];
 
@@ -105,7 +102,7 @@ export function detectFormat(text: Text, options: ReadOptions): Format {
   if (!describesTable && looksLikeSif(text)) return "sif";
   const namedMetis = extension === "graph" || extension === "metis";
   if (!describesTable && namedMetis && looksLikeMetis(text, true)) return "metis";
-  const matrix = sniffMatrix(headOf(text, options), options);
+  const matrix = await matrixIn(text, options);
   if (matrix && !matrix.refusal) return "matrix";
   if (!describesTable && !namedMetis && looksLikeMetis(text, false)) return "metis";
   // Its reader says why it is refused.

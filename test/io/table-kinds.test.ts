@@ -59,7 +59,7 @@ test.each([
   ["from,to\n1,2\n2,3\nTotal,2\n", /totals or a link/, { where: ["1!=Total"] }, 2],
   ["New York Los Angeles {}\n", /space in it/, { source: "1", target: "3" }, 1],
   ["x,A,B,C\np,0,1,1\nq,1,1,0\nr,1,0,0\n", /looks like a matrix/, { source: "1", target: "2", header: true }, 3],
-  ["a:b\nb:c\n", /--delimiter/, { delimiter: ":" }, 2],
+  ["a:b\nb:c\n", /`delimiter`/, { delimiter: ":" }, 2],
   ["0 1 1 0\n1 0 1 0\n1 1 0 1\n", /3 rows and 4 columns.*`source` and `target`/, { source: "1", target: "4" }, 3],
   ["% sym dynamic\n1 2 +1 5\n1 2 -1 6\n", /line 1: .*dynamic.*where: /, { where: ["3!=-1"] }, 1],
 ])("close call %# is refused with the option that settles it", async (text, cause, options, edgeCount) => {

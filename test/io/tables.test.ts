@@ -69,7 +69,7 @@ test.each([
   ["source,target\na,b\n", { source: "target" }, /both endpoints/],
   ["target,km\na,1\nb,2\n", {}, /`source` and `target`/],
   ["1\t2\t5\n3\t\t7\n", {}, /line 2: an endpoint is missing/],
-  [Buffer.from("\xe9 a\na \xc3\xa9\n", "latin1"), {}, /line 1: .*--encoding/],
+  [Buffer.from("\xe9 a\na \xc3\xa9\n", "latin1"), {}, /line 1: .*`encoding`/],
   ["a 1.5\nb 2.5\n", {}, /an id or a weight/],
   ["0 1 2 3 4\n1 2 3 4\n2 3 4\n3 4\n", {}, /lists of neighbours/],
   ["name,weight\na,1\n", {}, /`source` and `target`/],

@@ -4,10 +4,10 @@ import { MAX_WEIGHED_COLUMNS } from "./values";
 
 /** Words that show a column to hold something other than vertices, as in `from_date`. */
 const MEASURE =
-  /\b(?:weights?|cost|length|distance|capacity|score|value|count|date|time|timestamp|year|port|interface|lat|latitude|lon|lng|longitude|x|y|kv|voltage|type|rate|rating|mw|mva|status)\b/;
+  /\b(?:weights?|cost|length|distance|capacity|score|value|count|date|time|timestamp|year|port|interface|lat|latitude|lon|lng|longitude|x|y|kv|voltage|type|rate|rating|mw|mva|km|elev|elevation|invert|depth|chainage|status)\b/;
 const EDGE_ID = /^(?:(?:edge|link|line|row|branch) (?:id|no|number)|edge|index)$/;
 const OTHER_HEADING =
-  /\b(?:id|name|label|key|km|remarks?|notes?|comments?|description|geometry|service|relation|interaction)\b/;
+  /\b(?:id|name|label|key|remarks?|notes?|comments?|description|geometry|service|relation|interaction)\b/;
 
 const PLACES = "device|host|router|switch|site|station|substation|stop|junction|protein|gene|interactor";
 const ID = "id|number|num|no|nr";

@@ -71,7 +71,10 @@ function tabsAreBlanks(rows: Row[]): boolean {
   if (spaced.length > 0) return tabbed.length < rows.length / 2 || spaced.every(areNumbers);
   // Tabs that only line the columns up leave as many cells in every row. Otherwise a gap is a missing value.
   const widths = new Set(tabbed.map(({ cells }) => cells.filter(Boolean).length));
-  const aligned = widths.size === 1 && tabbed.some(({ cells }) => cells[0] === "" || cells[1] === "");
+  const gaps = new Set(tabbed.map(({ cells }) => cells.map((cell) => Number(cell === "")).join("")));
+  const isGrid =
+    gaps.size > 1 && tabbed.every(({ cells }) => cells.length === tabbed[0].cells.length && cells.length > 3);
+  const aligned = widths.size === 1 && !isGrid && tabbed.some(({ cells }) => cells[0] === "" || cells[1] === "");
   const isTitle = ({ cells, line }: Row): boolean =>
     line < tabbed[0].line - 1 || (line < tabbed[0].line && cells[0].split(/ +/).length !== tabbed[0].cells.length);
   const isSpacedRow = (row: Row): boolean =>

@@ -9,6 +9,7 @@ import {
   type ColumnProfile,
   determines,
   giveSameGraph,
+  hasRepeats,
   type PairProfile,
   pairProfile,
   possiblePairs,
@@ -16,6 +17,10 @@ import {
   profilesOf,
 } from "./pairs";
 import type { Row } from "./records";
+import { mostly, type ValueKind } from "./values";
+
+/** The share of rows that may be loops without speaking against a pair. */
+const MAX_LOOPS = 0.05;
 
 /** A pair of columns with what its headings say. */
 export interface Candidate extends PairProfile {
@@ -36,24 +41,25 @@ export function endsByHeading(header: Row, rows: readonly Row[]): EndsChoice {
     .map((pair) => weigh(pair, rows))
     .sort((a, b) => b.named!.claim - a.named!.claim || Number(b.holdsVertices) - Number(a.holdsVertices));
   const standing = named.filter(({ flaw, holdsVertices }) => !flaw || (holdsVertices && flaw !== "empty"));
-  const leader =
-    (standing[0]?.flaw && standing.find(({ meet, holdsVertices }) => meet && holdsVertices)) || standing[0];
-  const columns = (): ColumnProfile[] =>
-    profilesOf(rows.length > 0 ? rows : [header]).filter(({ index }) => !namesMeasure(header.cells[index] ?? ""));
-  if (!leader) return withoutLeader(header, named, columns(), rows);
-
-  // The other columns of a table whose ends are plain need no closer look.
-  const isPlain = leader.holdsVertices && !mayBeRange(leader);
-  const others = isPlain ? [] : columns().filter(({ index }) => !leader.pair.includes(index));
-  const unnamed = [...possiblePairs(others), ...devicesOfPorts(leader, others, header)].filter(
+  const [first] = standing;
+  const isWeak = first && (first.flaw || isRange(first) || (!first.holdsVertices && first.loops > MAX_LOOPS));
+  const leader = (isWeak && standing.find(({ meet, holdsVertices }) => meet && holdsVertices)) || first;
+  // Most tables name their ends plainly, and then the other columns need no closer look.
+  const columns = leader && isPlain(leader) ? [] : profilesOf(rows.length > 0 ? rows : [header]);
+  const unnamed = possiblePairs(columns.filter(({ index }) => !namesMeasure(header.cells[index] ?? ""))).filter(
     ({ pair }) => !named.some((other) => other.pair.every((column) => pair.includes(column))),
   );
-  const rivals = [
-    ...standing.filter((other) => other !== leader && isNamedRival(other, leader)),
-    ...unnamed.filter((other) => isUnnamedRival(other, leader, header)),
-  ];
+  if (!leader) return withoutLeader(header, named, unnamed, columns);
+
+  const others = [...standing.filter((other) => other !== leader), ...unnamed];
+  const rivals = others.filter(
+    (other) => (isRange(leader) || !giveSameGraph(other, leader)) && isRival(other, leader, header),
+  );
   if (rivals.length > 0) return { candidates: likeliestFirst([leader, ...rivals], header) };
-  return { candidates: [leader, ...named.filter((other) => other !== leader)], basis: "headings" };
+  // `from_elev` and `to_elev` may give the same graph as `u` and `v`, but with elevations for names.
+  const alike = isPlain(leader) ? [] : standing.filter((other) => giveSameGraph(other, leader));
+  const [best = leader] = likeliestFirst(alike, header);
+  return { candidates: [best, ...named.filter((other) => other !== best)], basis: "headings" };
 }
 
 function weigh(named: NamedColumns, rows: readonly Row[]): Candidate {
@@ -67,99 +73,101 @@ function isDecimalIds({ flaw, ascend }: PairProfile): boolean {
   return flaw === "fractions" && !ascend;
 }
 
-/** A plain `from` and `to` may as well bound a range of kilometres or hours. */
-function mayBeRange({ named, ascend }: Candidate): boolean {
-  return named!.isFromTo && ascend;
+/** Whether the headings leave no doubt. A bare `from` and `to` may as well bound a range of kilometres or hours. */
+function isPlain({ holdsVertices, named, ascend }: Candidate): boolean {
+  return holdsVertices === true && !(named!.isFromTo && ascend);
 }
 
-function isNamedRival(other: Candidate, leader: Candidate): boolean {
-  const [claim, leading] = [other.named!.claim, leader.named!.claim];
-  if (giveSameGraph(other, leader)) return false;
-  if (claim === leading && other.holdsVertices === leader.holdsVertices) return !other.flaw || !!leader.flaw;
-  if (claim < 0 || other.flaw || other.pair.some((column) => leader.pair.includes(column))) return false;
-  if ((leader.holdsVertices || leader.meet) && determines(leader, other)) return false;
-  if (leader.holdsVertices && !mayBeRange(leader)) return !leader.meet && other.meet && other.holdsVertices!;
-  if (other.holdsVertices) return true;
-  if (!hasAsManyLinks(other, leader)) return false;
-  if (leader.areNames) return other.areNames && other.meet;
-  return leader.holdsVertices ? other.areNames && other.meet : other.areNames || other.meet;
-}
+/** Whether a pair is plausible enough to stand against the leader. The less backs the leader, the less that takes. */
+function isRival(other: Candidate, leader: Candidate, header: Row): boolean {
+  const { named } = other;
+  if (named?.claim === leader.named!.claim && other.holdsVertices === leader.holdsVertices) {
+    return !other.flaw || !!leader.flaw;
+  }
+  if (other.flaw || (named?.claim ?? 0) < 0 || other.pair.some((column) => leader.pair.includes(column))) return false;
+  // Each vertex has one name or zone, so such a pair only describes the leader's.
+  if (leader.holdsVertices && determines(leader, other)) return false;
+  if (isPlain(leader)) return !leader.meet && other.meet && other.holdsVertices === true;
+  if (other.holdsVertices) return !(leader.meet && !isRange(leader) && determines(leader, other));
+  // Owners, voltages and the like come in few combinations.
+  if (other.links < 0.8 * leader.links || other.loops > leader.loops + MAX_LOOPS) return false;
 
-/** Two columns that no pair of headings suggests. Of numbers, more is asked than that they have some in common. */
-function isUnnamedRival(other: Candidate, leader: Candidate, header: Row): boolean {
-  if (!hasAsManyLinks(other, leader) || giveSameGraph(other, leader)) return false;
   const isHalfNamed = hasVertexHeading(other, header);
-  if (!other.meet) return isHalfNamed && !leader.named!.clear && numbersPorts(leader, other);
-  if (other.areNames || isHalfNamed) return true;
-  return !leader.holdsVertices && ((leader.ascend && !leader.meet) || determines(other, leader));
+  if (other.meet && (other.areNames || isHalfNamed)) return true;
+  if (leader.holdsVertices) return false;
+  // Ports, zones and levels are often the same at both ends, or follow from the vertices that they belong to.
+  if (leader.loops > (leader.meet ? MAX_LOOPS : 0)) return true;
+  if (hasRepeats(other) && other.links > leader.links && determines(other, leader)) return true;
+  const isStrong = other.meet && other.overlap >= Math.max(0.4, leader.overlap / 2);
+  if (leader.areNames) return (isHalfNamed && !leader.meet) || (isStrong && leader.loops > 0 && other.loops === 0);
+  if (named) return other.meet || other.areNames || !leader.meet || isRange(leader);
+  // Columns of numbers are alike by chance. That is nothing against `u` and `v`, and little against `start` and `end`.
+  if (leader.pair.every((column) => header.cells[column].length < 3)) return false;
+  if (leader.named!.subject === "") return isStrong && other.loops === 0 && leader.ascend && !leader.meet;
+  return isStrong || isRange(leader) || (!leader.meet && other.links > 1.25 * leader.links);
 }
 
-/** Owners, voltages and the like come in few combinations. */
-function hasAsManyLinks(other: PairProfile, leader: PairProfile): boolean {
-  return other.links >= 0.8 * leader.links;
+/** Whether numbers that no heading calls vertices run on from row to row, as the stretches of a line do. */
+function isRange({ holdsVertices, ascend, columns: [from, to] }: Candidate): boolean {
+  return (
+    !holdsVertices && ascend && mostly([...from.cells.keys()].slice(1), (row) => from.cells[row] === to.cells[row - 1])
+  );
 }
 
 function hasVertexHeading({ pair }: PairProfile, header: Row): boolean {
   return pair.some((column) => namesVertex(header.cells[column] ?? ""));
 }
 
-/** A column such as `switch`, with the one that stands to the leader's second column as it does to the first. */
-function devicesOfPorts({ pair }: Candidate, columns: ColumnProfile[], header: Row): PairProfile[] {
-  return columns.flatMap((one) => {
-    const other = columns.find(({ index }) => index - one.index === pair[1] - pair[0] && index !== one.index);
-    if (!other || one.kind !== other.kind) return [];
-    const profile = pairProfile(one, other);
-    return hasVertexHeading(profile, header) && !profile.flaw ? [profile] : [];
-  });
-}
-
-/** Whether no device has one of these values twice, as is so of its ports. */
-function numbersPorts(ports: PairProfile, devices: PairProfile): boolean {
-  return ports.columns.every(
-    ({ cells }, end) =>
-      new Set(cells.map((port, row) => `${devices.columns[end].cells[row]}\n${port}`)).size === cells.length,
-  );
-}
-
 /** No pair is both named like ends and fit to be them. */
-function withoutLeader(header: Row, flawed: Candidate[], columns: ColumnProfile[], rows: readonly Row[]): EndsChoice {
-  const [first, second] = columns;
-  const isAll = columns.length === 2 && profilesOf(rows.length > 0 ? rows : [header]).length === 2;
-  const mayBeEnd = ({ index, kind, distinct }: ColumnProfile): boolean =>
-    (kind === "text" || kind === "integer") && distinct.size > 1 && !isUsualHeading(header.cells[index] ?? "");
-  const othersThan = ({ pair }: PairProfile): ColumnProfile[] =>
-    columns.filter((column) => !pair.includes(column.index) && mayBeEnd(column));
+function withoutLeader(header: Row, flawed: Candidate[], unnamed: Candidate[], columns: ColumnProfile[]): EndsChoice {
+  const mayBeEnd = (column: number): boolean => !isUsualHeading(header.cells[column] ?? "");
+  const fit = unnamed.filter(({ flaw, overlap, pair }) => !flaw && (overlap > 0 || pair.every(mayBeEnd)));
+  const othersThan = ({ pair }: PairProfile, ...kinds: ValueKind[]): number =>
+    columns.filter(
+      ({ index, kind, distinct }) =>
+        !pair.includes(index) && kinds.includes(kind) && distinct.size > 1 && mayBeEnd(index),
+    ).length;
 
   // A few rows may show a flaw that the network does not have. It is excused where no other columns could be the ends.
   const excused = flawed.find(
     (candidate) =>
-      othersThan(candidate).length < 2 &&
+      othersThan(candidate, "text", "integer") < 2 &&
+      !fit.some(({ pair }) => pair.every((column) => !candidate.pair.includes(column))) &&
       (["loops", "constant", "empty"].includes(candidate.flaw!) ||
         (candidate.flaw === "years" && candidate.named!.subject === "")),
   );
   if (excused) return { candidates: [excused], basis: "headings" };
-  if (isAll && !areUnlike(first, second) && first.kind !== "date") {
+  const [first, second] = columns;
+  const areAll = columns.length === 2 && !columns.some(({ index }) => namesMeasure(header.cells[index] ?? ""));
+  if (areAll && !areUnlike(first, second) && first.kind !== "date") {
     return { candidates: [flawed[0] ?? pairProfile(first, second)], basis: "only-columns" };
   }
 
-  const sharing = possiblePairs(columns).filter(({ overlap, flaw }) => overlap > 0 && !flaw);
-  const [only] = sharing;
+  const [only, ...more] = fit.filter(({ overlap }) => overlap > 0);
   // Owners and operators share names too, but they leave most rows to be told apart by other columns.
-  const isSure =
-    sharing.length === 1 &&
-    only.areNames &&
-    (only.links >= rows.length / 2 || othersThan(only).filter(({ kind }) => kind === "text").length < 2);
-  if (isSure) return { candidates: [only, ...flawed], basis: "shared-names" };
-  const apart = sharing.length > 0 ? [] : possiblePairs(columns.filter(mayBeEnd)).filter(({ flaw }) => !flaw);
-  return { candidates: [...likeliestFirst([...sharing, ...apart], header), ...flawed] };
+  if (only?.areNames && more.length === 0 && (only.links >= first.cells.length / 2 || othersThan(only, "text") < 2)) {
+    return { candidates: [only, ...flawed], basis: "shared-names" };
+  }
+  return { candidates: [...likeliestFirst(fit, header), ...flawed] };
 }
 
+/** Only the order of what a refusal suggests, and of pairs that give the same graph, rests on these points. */
 function likeliestFirst(candidates: Candidate[], header: Row): Candidate[] {
   const mostLinks = Math.max(1, ...candidates.map(({ links }) => links));
   const likelihood = (candidate: Candidate): number => {
-    const { holdsVertices, meet, areNames, links, overlap } = candidate;
-    const byHeading = holdsVertices && !mayBeRange(candidate) ? 2 : hasVertexHeading(candidate, header) ? 1.5 : 0;
-    return byHeading + Number(meet) + Number(areNames) + links / mostLinks + overlap / 4;
+    const { named, pair, meet, areNames, links, overlap, loops } = candidate;
+    const byHeading = Math.max(
+      2 * Number(isPlain(candidate)),
+      Number(hasVertexHeading(candidate, header)),
+      Number(named?.subject === "") / 2,
+    );
+    const byValues = Number(meet) / 2 + Number(areNames) / 2 + links / mostLinks + overlap;
+    const oddities = [
+      loops > MAX_LOOPS,
+      named && isRange(candidate),
+      ...pair.map((column) => !named && isUsualHeading(header.cells[column] ?? "")),
+    ];
+    return byHeading + byValues - oddities.filter(Boolean).length + (pair[1] - pair[0] === 1 ? 0.5 : 0);
   };
   return [...candidates].sort((a, b) => likelihood(b) - likelihood(a));
 }

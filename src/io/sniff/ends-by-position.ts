@@ -3,6 +3,7 @@ import type { EndsChoice } from "./ends-by-heading";
 import {
   areUnlike,
   type ColumnProfile,
+  isVaried,
   type PairProfile,
   pairProfile,
   possiblePairs,
@@ -36,10 +37,10 @@ export function endsByPosition(rows: readonly Row[]): EndsChoice {
   const usual = pairProfile(first, second);
   const plausibility = plausibilityAmong(columns);
   const others = possiblePairs(columns)
-    .filter((other) => other.columns[1] !== second)
+    .filter((other) => other.columns[1] !== second && other.columns.every(isVaried))
     .sort((a, b) => plausibility(b) - plausibility(a));
   const [best] = others;
-  if (best && (plausibility(best) >= plausibility(usual) || (usual.flaw && best.areNames && best.meet))) {
+  if (best && (plausibility(best) >= plausibility(usual) || isUnfit(usual, best))) {
     const isSure = columns.length === 3 && best.areNames && plausibility(best) > 0 && plausibility(usual) < 0;
     return { candidates: [best, usual], basis: isSure ? "shared-names" : undefined };
   }
@@ -47,8 +48,15 @@ export function endsByPosition(rows: readonly Row[]): EndsChoice {
   const hasMeasure = kinds.some((kind) => kind === "fraction" || kind === "whole" || kind === "date");
   const isDoubtful = areUnlike(first, second)
     ? hasMeasure || columns.slice(2).some(({ kind }) => kinds.includes(kind))
-    : columns.length > 2 && (usual.flaw === "dates" || (usual.flaw === "fractions" && usual.overlap === 0));
+    : columns.length > 2 && (usual.flaw === "dates" || (usual.flaw === "fractions" && usual.overlap < 0.1));
   return isDoubtful ? { candidates: [...others.slice(0, 1), usual] } : { candidates: [usual], basis: "position" };
+}
+
+/** Whether the first two columns are too poor as ends to pass over another pair. */
+function isUnfit({ flaw, columns }: PairProfile, other: PairProfile): boolean {
+  if (other.flaw) return false;
+  if (flaw) return other.areNames || other.meet;
+  return !columns.some(isVaried) && other.areNames && other.meet;
 }
 
 function plausibilityAmong(columns: ColumnProfile[]): (pair: PairProfile) => number {

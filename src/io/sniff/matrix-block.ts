@@ -1,8 +1,9 @@
 /** The ways in which a table's first rows are a block of numbers, with or without labels above and beside it. */
+import { namedColumns } from "./columns";
 import type { Head } from "./head";
-import { entryOf } from "./matrix-entries";
+import { areBinary, entryOf } from "./matrix-entries";
 import { MAX_TITLE_ROWS, type Row } from "./records";
-import { filled, mostly, TOTAL } from "./values";
+import { filled, isNumber, isWord, labelsTotals, mostly } from "./values";
 
 /** So many rows show which columns hold entries. */
 const PROBED_ROWS = 20;
@@ -35,7 +36,7 @@ export interface NumberBlock {
 }
 
 export function numberBlocks({ rows, isWhole }: Head, hasHeader: boolean | undefined): NumberBlock[] {
-  const width = rows[rows.length >> 1]?.cells.length ?? 0;
+  const width = rows.map(({ cells }) => cells.length).sort((a, b) => a - b)[rows.length >> 1] ?? 0;
   const isEntry = (cell: string | undefined): boolean => cell !== undefined && !Number.isNaN(entryOf(cell));
   // R leaves out the corner of the header. A title has one cell, in the first column.
   const fits = (row: Row): boolean =>
@@ -52,7 +53,7 @@ export function numberBlocks({ rows, isWhole }: Head, hasHeader: boolean | undef
     const top = isHeaded ? first + lastTitle : first;
     const header = isHeaded ? rows[top] : undefined;
     const headings = header && (header.cells.length === width - 1 ? ["", ...header.cells] : header.cells);
-    const body = rows.slice(header ? top + 1 : top).filter(({ cells }) => offset === 0 || !TOTAL.test(cells[0]));
+    const body = rows.slice(header ? top + 1 : top).filter(({ cells }) => offset === 0 || !labelsTotals(cells[0]));
 
     const probed = body.slice(0, PROBED_ROWS);
     let end = offset;
@@ -62,14 +63,49 @@ export function numberBlocks({ rows, isWhole }: Head, hasHeader: boolean | undef
     const isPadding = (column: number): boolean =>
       !headings?.[column] && body.every(({ cells }) => !cells[column]) && (!isWhole || column - offset >= body.length);
     while (end > offset && isPadding(end - 1)) end--;
-    if (TOTAL.test(headings?.[end - 1] ?? "")) end--;
+    if (labelsTotals(headings?.[end - 1] ?? "")) end--;
 
     const columnLabels = headings?.slice(offset, end);
     if (end - offset < 2 || (columnLabels && new Set(columnLabels.filter(Boolean)).size < end - offset)) return [];
     const rowLabels = Array.from({ length: offset }, (_, column) => body.map(({ cells }) => cells[column]));
     const titles = rows.slice(0, top);
-    return [{ titles, header, rows: body, offset, size: end - offset, hasRest, headings, columnLabels, rowLabels }];
+    const block = {
+      titles,
+      header,
+      rows: body,
+      offset,
+      size: end - offset,
+      hasRest,
+      headings,
+      columnLabels,
+      rowLabels,
+    };
+    return columnLabels?.some(isNumber) && !hasNumbersForLabels(block) ? [] : [block];
   });
+}
+
+/** Whether numbers in the header may be labels, and not only a first row of entries. */
+function hasNumbersForLabels(block: NumberBlock): boolean {
+  const { columnLabels = [], headings = [], offset } = block;
+  const corner = headings[offset - 1];
+  if (corner === "" || (isWord(corner) && matchLabels(block))) return true;
+  if ((offset > 1 && !isWord(corner)) || !columnLabels.every((label) => /^\d+(?:\.0)?$/.test(label))) return false;
+  if (columnLabels.slice(1).every((label, at) => Number(label) > Number(columnLabels[at]))) return true;
+  return (
+    (offset === 1 && !columnLabels.includes(corner) && matchLabels(block) !== undefined) ||
+    (offset === 0 && areBinary(entriesOf(block)))
+  );
+}
+
+export function areDistinct(labels: string[]): boolean {
+  return new Set(labels).size === labels.length;
+}
+
+/** Whether two headings are named like ends, and not as part of a series such as A, B, C or Bus 1, Bus 2, Bus 3. */
+export function headsList({ headings = [], columnLabels = [] }: NumberBlock): boolean {
+  const stems = new Set(columnLabels.map((label) => label.replace(/\d+$|(?<=^|[ _])\w$/, "")));
+  const isSeries = stems.size === 1 && columnLabels.length > 2;
+  return namedColumns(headings).some(({ clear }) => clear || !isSeries);
 }
 
 /** By row. A cell that is no entry counts as 0 here, and is an error when the matrix is read. */

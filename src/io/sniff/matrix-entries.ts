@@ -7,7 +7,8 @@ const COMPLEX = /^\(?(?:([+-]?[\d.]+(?:e[+-]?\d+)?) ?(?=[+-]))?[+-]? ?([\d.]+(?:
 /** An entry's value: 0 for no link, NaN if the cell is no entry. */
 export function entryOf(cell: string): number {
   if (cell === "0") return 0;
-  const number = numberIn(cell);
+  // MATLAB ends each row with a semicolon.
+  const number = numberIn(cell.endsWith(";") ? cell.slice(0, -1) : cell);
   if (!Number.isNaN(number)) return Number.isFinite(number) ? number : 0;
   if (isVoid(cell) || /^(?:false|no|[.–—∞])$/i.test(cell)) return 0;
   if (/^(?:x|true|yes)$/i.test(cell)) return 1;
@@ -63,4 +64,29 @@ export class SentinelFinder {
     const isCommon = runnerUp > 0 && count >= (halves[0].others + halves[1].others) / 3;
     return isCommon ? { value, isSure: false } : undefined;
   }
+}
+
+export function areSigns(entries: number[][]): boolean {
+  return entries.every((row) => row.every((value) => value === 0 || Math.abs(value) === 1));
+}
+
+export function areBinary(entries: number[][]): boolean {
+  return areSigns(entries) && entries.some((row) => row.includes(1)) && !entries.some((row) => row.includes(-1));
+}
+
+/** Whether the first two columns give a different link in each row. */
+export function couldBeLinks(entries: number[][]): boolean {
+  const isId = (value: number): boolean => Number.isInteger(value) && value >= 0;
+  const links = entries.map(([u, v]) => (isId(u) && isId(v) && u !== v ? `${Math.min(u, v)} ${Math.max(u, v)}` : ""));
+  return new Set(["", ...links]).size > links.length;
+}
+
+/** An incidence matrix has a row or a column for each link, with 1 and 1, or 1 and -1, at its two ends. */
+export function mayBeIncidence(entries: number[][], isWhole: boolean): boolean {
+  if (!areSigns(entries)) return false;
+  const countOf = (line: number[]): number => line.filter(Boolean).length;
+  const inColumns = entries[0].map((_, column) => countOf(entries.map((row) => row[column])));
+  if (entries.every((row) => countOf(row) === 2)) return true;
+  if (isWhole) return inColumns.every((count) => count === 2);
+  return inColumns.every((count) => count <= 2) && entries.some((row) => row.includes(-1));
 }

@@ -46,6 +46,8 @@ export interface PairProfile {
   areNames: boolean;
   /** The number of different links that they would give, loops aside. */
   links: number;
+  /** The share of rows that would be loops. */
+  loops: number;
   /** The share of their values that both columns have, less the share of rows that would be loops. */
   overlap: number;
   /** Whether they are numbers of which the first is never the greater, as in a range, or in a sorted list of links. */
@@ -83,6 +85,7 @@ export function pairProfile(one: ColumnProfile, other: ColumnProfile): PairProfi
     columns: [one, other],
     areNames,
     links,
+    loops,
     overlap: Math.max(0, common / (one.distinct.size + other.distinct.size - common || 1) - loops),
     ascend,
     flaw,
@@ -90,16 +93,21 @@ export function pairProfile(one: ColumnProfile, other: ColumnProfile): PairProfi
   };
 }
 
-/** Every two columns of names, or of integers, with enough values to be vertices: a flag or a colour has fewer. */
+/** Whether a column has enough values to be vertices. A flag or a colour has fewer. */
+export function isVaried({ distinct, cells }: ColumnProfile): boolean {
+  return distinct.size === cells.length || distinct.size >= Math.max(3, Math.sqrt(cells.length));
+}
+
+/** Every two varied columns of names, or of integers. Of two neighbours, one may hold just the hub of a star. */
 export function possiblePairs(columns: ColumnProfile[]): PairProfile[] {
-  const varied = columns.filter(
-    ({ distinct, cells, kind }) =>
-      (kind === "integer" || kind === "text") &&
-      (distinct.size === cells.length || distinct.size >= Math.max(3, Math.sqrt(cells.length))),
-  );
-  return varied.flatMap((one, at) =>
-    varied.slice(at + 1).flatMap((other) => (one.kind === other.kind ? [pairProfile(one, other)] : [])),
-  );
+  const mayPair = (one: ColumnProfile, other: ColumnProfile): boolean =>
+    one.kind === other.kind &&
+    (other.index - one.index === 1 ? [one, other].some(isVaried) : [one, other].every(isVaried));
+  return columns
+    .filter(({ kind }) => kind === "integer" || kind === "text")
+    .flatMap((one, at, all) =>
+      all.slice(at + 1).flatMap((other) => (mayPair(one, other) ? [pairProfile(one, other)] : [])),
+    );
 }
 
 export function sharedCount(one: Set<string>, other: Set<string>): number {
@@ -126,8 +134,13 @@ export function determines(ends: PairProfile, other: PairProfile): boolean {
   );
 }
 
-/** Whether two pairs differ only in what they call the vertices. That shows only where a vertex comes twice. */
+/** Whether some vertex comes twice. Without that, a pair `determines` any other. */
+export function hasRepeats({ columns }: PairProfile): boolean {
+  const ends = columns.flatMap(({ cells }) => cells);
+  return new Set(ends).size < ends.length;
+}
+
+/** Whether two pairs differ only in what they call the vertices. */
 export function giveSameGraph(one: PairProfile, other: PairProfile): boolean {
-  const ends = one.columns.flatMap(({ cells }) => cells);
-  return new Set(ends).size < ends.length && determines(one, other) && determines(other, one);
+  return determines(one, other) && determines(other, one) && hasRepeats(one);
 }

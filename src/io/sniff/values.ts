@@ -6,7 +6,7 @@ import type { Row } from "./records";
 export const MAX_WEIGHED_COLUMNS = 1000;
 
 /** The words that label a row of totals. */
-export const TOTAL = /^(?:(?:grand |sub[ -]?)?totals?|sum|summe|gesamt)(?:$|[:( ])/i;
+export const TOTAL = /^(?:(?:grand |sub[ -]?)?tota(?:l[est]?|al|ux)|sum(?:a|ma|me)?|gesamt(?:summe)?)(?:$|[:( ])/i;
 
 const UNIT =
   /^(?:[-–/#]*|[[(<]\D*[\])>]|(?:bus|node|vertex|id|name|no|nr|number|text|str|string|int|integer|int64|object|n\/a|none)\.?)$/i;
@@ -14,6 +14,11 @@ const UNIT =
 /** Year first, year last, a month by its name, or a time of day. */
 const DATE =
   /^(?:(?:19|2\d|99)\d\d[-/.][01]?\d(?:[-/.]\d\d?\b|$)|\d\d?([-/.])\d\d?\1(?:19|2\d|99)\d\d\b|\d\d\/\d\d\/\d\d$|(?:\d\d?[- ])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\d\d|\d\d?:[0-5]\d(?::\d\d)?(?: ?[ap]m)?$)/i;
+
+/** Whether a cell that would name a vertex labels totals instead. "Total load" does, and "Total Energies" does not. */
+export function labelsTotals(cell: string): boolean {
+  return TOTAL.test(cell) && !/^\p{Lu}\p{Ll}/u.test(cell.replace(TOTAL, ""));
+}
 
 export function isNumber(cell: string): boolean {
   return /^[+-]?(?:\d[\d.,]*|[.,]\d+)(?:e[+-]?\d+)?$/i.test(cell);

@@ -9,7 +9,7 @@ import type { NumberBlock } from "../../sniff/matrix-block";
 import { entryOf, SentinelFinder } from "../../sniff/matrix-entries";
 import type { Row } from "../../sniff/records";
 import { skipped } from "../../sniff/sniff";
-import { TOTAL } from "../../sniff/values";
+import { labelsTotals } from "../../sniff/values";
 import { Interner } from "../../store/interner";
 import { numberedNames } from "../../store/names";
 import type { Sink } from "../../store/sink";
@@ -65,7 +65,8 @@ class Matrix {
     const { block, labels, sink } = this;
     const { size, offset } = block;
     const { match } = this.layout;
-    if (offset > 0 && TOTAL.test(cells[0])) return sink.notice("skipped-totals", `Skipped the totals on line ${line}.`);
+    if (offset > 0 && labelsTotals(cells[0]))
+      return sink.notice("skipped-totals", `Skipped the totals on line ${line}.`);
     if (this.rowCount === size) {
       throw new Fault(`a matrix must be square, but this has more than ${counted(size, "row")}`, line);
     }

@@ -9,7 +9,7 @@ import { type Head, headOf } from "../../sniff/head";
 import { findHeader } from "../../sniff/header";
 import { isShapedLikeRow, lastLineOf, type Row } from "../../sniff/records";
 import { skipped } from "../../sniff/sniff";
-import { filled, filledColumns, isNumber, isUnit, isWord, TOTAL, valuesOf } from "../../sniff/values";
+import { filled, filledColumns, isNumber, isUnit, labelsTotals, valuesOf } from "../../sniff/values";
 import type { Sink } from "../../store/sink";
 import type { Text } from "../../text/lines";
 import { noticeTotals, totalsColumn } from "./asides";
@@ -69,10 +69,11 @@ export async function readNodeTable(
   noticeTotals(totals, sink);
 }
 
-/** A row that says "Total" is a vertex only if a link ends there, or if it has another name for an id. */
+/** To skip a vertex would hide that no link reaches it. So a row with an id of its own stays. */
 function isTotals(row: Row, idColumn: number, isVertex: (name: string) => boolean): boolean {
-  const id = row.cells[idColumn] ?? "";
-  return totalsColumn(row) >= 0 && !isVertex(id) && (!isWord(id) || TOTAL.test(id));
+  const id = row.cells[idColumn];
+  if (!id) return totalsColumn(row) >= 0;
+  return labelsTotals(id) && !isVertex(id);
 }
 
 /** Tables of vertices have a header, maybe behind a #, unless their very first cell is a vertex or all are numbers. */

@@ -4,14 +4,15 @@ import { say } from "../../../wording";
 import { Fault } from "../../errors";
 import { TableScanner } from "../../scan/table-scanner";
 import { BLANKS } from "../../sniff/cells";
-import { namesWeight } from "../../sniff/columns";
+import { namedColumns, namesWeight } from "../../sniff/columns";
 import { CERTIFICATE_MARK, hasTableExtension } from "../../sniff/delimiter";
 import { headOf } from "../../sniff/head";
 import { HEADER_OR_LINK } from "../../sniff/header";
-import { sniffMatrix } from "../../sniff/matrix";
-import { Records } from "../../sniff/records";
+import type { MatrixLayout } from "../../sniff/matrix";
+import { MAX_TITLE_ROWS, Records } from "../../sniff/records";
 import { sniff } from "../../sniff/sniff";
 import type { TableLayout } from "../../sniff/table-layout";
+import { widthOf } from "../../sniff/values";
 import type { Interner } from "../../store/interner";
 import type { Sink } from "../../store/sink";
 import type { Text } from "../../text/lines";
@@ -20,7 +21,6 @@ import { Asides } from "./asides";
 import { Comments } from "./comments";
 import { applyCounts, checkCounts } from "./declared";
 import { FirstRow } from "./first-row";
-import { readMatrix } from "./matrix";
 import { report, shapeOf } from "./report";
 import { reportSuspectNames } from "./suspects";
 
@@ -29,13 +29,22 @@ export function tableFormat(text: Text, options: ReadOptions): Format {
   return delimiter === BLANKS || (delimiter === "\t" && !hasTableExtension(options)) ? "edgelist" : "csv";
 }
 
+/** The code for matrices is loaded on demand. Two columns are none, nor are many rows below `from` and `to`. */
+export async function matrixIn(text: Text, options: ReadOptions): Promise<MatrixLayout | undefined> {
+  const head = headOf(text, options);
+  const width = widthOf(head.rows);
+  const isLong = head.rows.length > width + MAX_TITLE_ROWS;
+  if (width < 3 || (isLong && namedColumns(head.rows[0].cells).some(({ clear }) => clear))) return undefined;
+  return (await import("../../sniff/matrix")).sniffMatrix(head, options);
+}
+
 export async function readTable(text: Text, sink: Sink): Promise<void> {
   const { options } = sink;
   if (options.format === "xlsx" && text.sheet === undefined) throw new Fault("this is not an .xlsx workbook", "none");
   const head = headOf(text, options);
   // A sheet is known as such before its cells are looked at.
   const mayBeMatrix = text.sheet !== undefined && (options.format ?? "xlsx") === "xlsx";
-  if (mayBeMatrix && sniffMatrix(head, options)) return readMatrix(text, sink);
+  if (mayBeMatrix && (await matrixIn(text, options))) return (await import("./matrix")).readMatrix(text, sink);
 
   const layout = sniff(head, options);
   const { header, preamble, recheck } = layout;
