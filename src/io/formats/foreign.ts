@@ -11,8 +11,6 @@ interface Foreign {
   remedy: string;
 }
 
-const START = 1 << 15;
-
 const FOREIGN: Foreign[] = [
   {
     name: "a PSS/E case in the RAWX format",
@@ -99,20 +97,17 @@ const FOREIGN: Foreign[] = [
 /** The grid formats that are read, but that would otherwise pass for a table or for JSON. */
 export function gridFormat({ head }: Text, extension: string): Format | undefined {
   if (/^\s*\{[^]{0,500}?"_module"\s*:\s*"panda(?:power|s)\b/.test(head)) return "pandapower";
-  const start = head.slice(0, START);
   const isPsse =
-    /^\s*(?:@!\s*IC\b|[01][ ,]+\d[^\n/]*\/.{0,99}PSS\S{0,4}E)/i.test(start) ||
-    /\n[ \t]*0[ \t]*\/ *end of (?:bus|system-wide) data/i.test(start) ||
+    /^\s*(?:@!\s*IC\b|[01][ ,]+\d[^\n/]*\/.{0,99}PSS\S{0,4}E)/i.test(head) ||
+    /\n[ \t]*0[ \t]*\/ *end of (?:bus|system-wide) data/i.test(head) ||
     // The first line, two of free text, and a bus with its name in quotes and its voltage.
-    /^\s*[01][ ,]+\d[\d.]*(?:[ ,]+[23]\d\b.*| *\/.*| *)\n.*\n.*\n[ \t]*\d+[ ,]+'[^'\n]*'[ ,]+\d+\.\d/.test(start) ||
-    (extension === "raw" && /^\s*[01]?(?:,,|[ ,]+\d+\.\d|[ ,]+\d+[ ,]+3[0-5][ ,]+[01][ ,])/.test(start));
+    /^\s*[01][ ,]+\d[\d.]*(?:[ ,]+[23]\d\b.*| *\/.*| *)\n.*\n.*\n[ \t]*\d+[ ,]+'[^'\n]*'[ ,]+\d+\.\d/.test(head) ||
+    (extension === "raw" && /^\s*[01]?(?:,,|[ ,]+\d+\.\d|[ ,]+\d+[ ,]+3[0-5][ ,]+[01][ ,])/.test(head));
   return isPsse ? "psse" : undefined;
 }
 
 export function refuseForeign(text: Text, extension: string): void {
-  // This runs for every file, and what tells these formats is near the start.
-  const start = { ...text, head: text.head.slice(0, START), short: text.short && text.head.length <= START };
-  const foreign = FOREIGN.find(({ matches }) => matches(start, extension));
+  const foreign = FOREIGN.find(({ matches }) => matches(text, extension));
   if (foreign) throw new Fault(`this is ${foreign.name}, which is not read. ${foreign.remedy}`, "none");
 }
 
