@@ -1,4 +1,4 @@
-import { edgeComponents } from "../connectivity/index";
+import { analyze } from "../analysis/index";
 import { numbersWhere } from "../graph/numbers-where";
 import type { Graph } from "../types";
 
@@ -16,7 +16,7 @@ export function substitutes({ vertexCount, edges: ends }: Graph, cut: number[], 
   const bridgesWithout = (failed: number[]): Uint32Array => {
     const left = touched.filter((edge) => !failed.includes(edge));
     const edges = new Uint32Array(2 * left.length).map((_, end) => endOf(left[end >> 1], end % 2));
-    const { labels } = edgeComponents({ vertexCount: lost.length + 1, edges }, 2);
+    const { labels } = analyze({ vertexCount: lost.length + 1, edges }).components(2);
     return left.filter((_, i) => labels[edges[2 * i]] !== labels[edges[2 * i + 1]]);
   };
   const found = new Set(cut.flatMap((spared) => [...bridgesWithout(cut.filter((edge) => edge !== spared))]));

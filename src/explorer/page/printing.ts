@@ -11,6 +11,8 @@ const MAX_EDGE_LENGTH = 120;
 /** A larger network waits for a pause in the user's clicks, and has its pairs of sites printed only once asked for. */
 const MAX_QUICK_EDGES = 50_000;
 const PAUSE_MS = 2000;
+/** Lets the map on the screen go first. */
+const SHORT_PAUSE_MS = 200;
 
 export class Printout {
   readonly canvas = document.createElement("canvas");
@@ -31,7 +33,7 @@ export class Printout {
   /** Called whenever the answer or the map has changed. */
   schedule(): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(this.prepareInTurn, this.isQuick ? 0 : PAUSE_MS);
+    this.timer = setTimeout(this.prepareInTurn, this.isQuick ? SHORT_PAUSE_MS : PAUSE_MS);
   }
 
   async prepare(): Promise<void> {
