@@ -57,7 +57,7 @@ interface FamilyData extends Record<"marks" | "cycleOfSlot" | "bridgeTop" | "arm
 export class CutFamilies {
   readonly sides: WeighedSides;
   private readonly belowSlot = lazy(() =>
-    Float64Array.from(this.data.analysis.ringPreorder).map((top) => this.sides.below(top)),
+    new Float64Array(this.data.analysis.ringPreorder).map((top) => this.sides.below(top)),
   );
 
   constructor(

@@ -38,13 +38,17 @@ export function analyseRooted(
 ): AnalysisData {
   const offset = new Int32Array(vertexCount);
   for (const [first, root] of rootings) [offset[first], offset[root]] = [root - first, first - root];
-  const traded = new Uint32Array(edges.length);
-  for (let end = 0; end < edges.length; end++) traded[end] = edges[end] + offset[edges[end]];
-  const analysis = computeAnalysis({ vertexCount, edges: traded }, options);
+  const analysis = computeAnalysis({ vertexCount, edges: renumbered(edges, offset) }, options);
   for (const byVertex of [analysis.preorder, analysis.nodeOfVertex]) {
     for (const [first, root] of rootings) [byVertex[first], byVertex[root]] = [byVertex[root], byVertex[first]];
   }
   return analysis;
+}
+
+function renumbered(edges: Uint32Array, offset: Int32Array): Uint32Array {
+  const result = new Uint32Array(edges.length);
+  for (let end = 0; end < edges.length; end++) result[end] = edges[end] + offset[edges[end]];
+  return result;
 }
 
 /** Of a graph from `withSuperSource`. The first tree of the forest has all supplied vertices, under the super-source. */

@@ -17,7 +17,7 @@ export function analyseFromCentres(
 ): { analysis: AnalysisData; tieFreeWeights: Float64Array } {
   const { vertexCount } = graph;
   const analysis = computeAnalysis(graph, options);
-  const { preorder, nodeOfVertex } = analysis;
+  const { preorder } = analysis;
   const firsts = firstVertices(analysis);
   const tieFreeWeights = withoutTies(weights ?? new Float64Array(vertexCount).fill(1), firsts);
 
@@ -25,17 +25,22 @@ export function analyseFromCentres(
     const weighed = weighKnown(kernel, { vertexCount, weights: tieFreeWeights }, analysis);
     const centres = kernel.load(outagesPart).weightedCentres(loadCuts(kernel, analysis, weighed));
     const [root, top, topOfNode] = [weighed.handle.root, centres.top, centres.topOfNode].map(kernel.view);
-    // The central node of a cut tree may have no vertex. Any other of its 3-edge-connected component will then do.
-    const centreOfTree = new Int32Array(root.length);
-    for (let vertex = vertexCount - 1; vertex >= 0; vertex--) {
-      if (top[root[preorder[vertex]]] === preorder[vertex]) centreOfTree[root[preorder[vertex]]] = vertex;
-    }
-    for (let vertex = vertexCount - 1; vertex >= 0; vertex--) {
-      if (topOfNode[nodeOfVertex[vertex]] !== NONE) centreOfTree[root[preorder[vertex]]] = vertex;
-    }
+    const centreOfTree = centreVertices(analysis, root, top, topOfNode);
     return firsts.map((first): Rooting => [first, centreOfTree[preorder[first]]]).filter(([a, b]) => a !== b);
   });
   return { analysis: rootings.length > 0 ? analyseRooted(graph, rootings, options) : analysis, tieFreeWeights };
+}
+
+/** By root: the first vertex of the central node of its cut tree, or if that has none, of the central component. */
+function centreVertices(analysis: AnalysisData, root: Int32Array, top: Int32Array, topOfNode: Int32Array): Int32Array {
+  const { preorder, nodeOfVertex } = analysis;
+  const centres = new Int32Array(root.length).fill(NONE);
+  for (let vertex = preorder.length - 1; vertex >= 0; vertex--) {
+    const tree = root[preorder[vertex]];
+    const isFallback = top[tree] === preorder[vertex] && centres[tree] === NONE;
+    if (isFallback || topOfNode[nodeOfVertex[vertex]] !== NONE) centres[tree] = vertex;
+  }
+  return centres;
 }
 
 /** The first vertex of each connected component. Their trees are in the same order. */

@@ -2,7 +2,7 @@
 import { withKernel } from "../backend";
 import type { Kernel } from "../backend/kernel";
 import { riskPart } from "../backend/parts/risk.generated";
-import { weighKnown } from "../outages/kernel";
+import { type ForestInKernel, weighKnown } from "../outages/kernel";
 import { analyseFromSupply, withSuperSource } from "../outages/rooted";
 import { loadCuts } from "../outages/weighed-cuts";
 import type { AnalysisData } from "../pipeline";
@@ -10,7 +10,7 @@ import { copyIn } from "../pipeline/marshal";
 import type { Graph, Options } from "../types";
 import type { AvailabilityArguments } from "./arguments";
 import { analyseFromCentres } from "./centres";
-import { loseLighterSides, type SumsInKernel } from "./lighter-side";
+import { loseLighterSides, type SumsInKernel, type Totals } from "./lighter-side";
 import type { Availability } from "./types";
 
 /** The kernel's name for the sum of probabilities. */
@@ -45,34 +45,20 @@ export class RiskModel {
     const { analysis, tieFreeWeights } = this;
     const { vertexCount } = this.graph;
     const { weights, probabilities } = this.question;
-    return this.withSums(0, (kernel, sums) => {
+    return this.withSums(0, (kernel, sums, forest) => {
       const part = kernel.load(riskPart);
       const totals = {
         hazard: kernel.viewFloats(part.findExposure(sums, PROBABILITY).total),
         orders: kernel.view(part.findOrders(sums)),
         risk: kernel.viewFloats(sums.risk).slice(0, probabilities.length),
       };
-      if (tieFreeWeights) loseLighterSides(kernel, sums, analysis, { vertexCount, weights, tieFreeWeights }, totals);
-
-      const { hazard, orders, risk } = totals;
-      const unavailability = new Float64Array(vertexCount);
-      const order = new Uint8Array(vertexCount);
-      let [expectedLoss, suppliedWeight, unsuppliedWeight] = [0, 0, 0];
-      for (let vertex = 0; vertex < vertexCount; vertex++) {
-        const v = analysis.preorder[vertex];
-        const weight = weights ? weights[vertex] : 1;
-        order[vertex] = orders[v];
-        if (orders[v] === 0) {
-          unavailability[vertex] = 1;
-          unsuppliedWeight += weight;
-        } else {
-          unavailability[vertex] = hazard[v] > 0 ? -Math.expm1(-hazard[v]) : 0;
-          expectedLoss += weight * unavailability[vertex];
-          suppliedWeight += weight;
-        }
-      }
-      const needsSimulation = isRough(analysis, probabilities, risk);
-      return { unavailability, expectedLoss, risk, order, suppliedWeight, unsuppliedWeight, needsSimulation };
+      if (tieFreeWeights) loseLighterSides(kernel, sums, forest.handle, analysis, tieFreeWeights, totals);
+      const needsSimulation = isRough(analysis, probabilities, totals.risk);
+      return {
+        ...byVertex(totals, analysis.preorder.subarray(0, vertexCount), weights),
+        risk: totals.risk,
+        needsSimulation,
+      };
     });
   }
 
@@ -85,7 +71,10 @@ export class RiskModel {
     });
   }
 
-  private withSums<Result>(moreBytes: number, job: (kernel: Kernel, sums: SumsInKernel) => Result): Result {
+  private withSums<Result>(
+    moreBytes: number,
+    job: (kernel: Kernel, sums: SumsInKernel, forest: ForestInKernel) => Result,
+  ): Result {
     const { analysis, graph } = this;
     const { supply, weights, probabilities } = this.question;
     const { edgeCount, preorder, nodeParent, ringEdge } = analysis;
@@ -97,9 +86,33 @@ export class RiskModel {
       const supplied = supply ? kernel.view(weighed.handle.end)[0] : analysis.parent.length;
       const byEdge = kernel.floats(probabilities.length);
       kernel.viewFloats(byEdge).set(probabilities);
-      return job(kernel, kernel.load(riskPart).sumCuts(cuts, supplied, byEdge));
+      return job(kernel, kernel.load(riskPart).sumCuts(cuts, supplied, byEdge), weighed);
     });
   }
+}
+
+function byVertex(
+  { hazard, orders }: Totals,
+  preorder: Int32Array,
+  weights: Float64Array | undefined,
+): Omit<Estimate, "risk" | "needsSimulation"> {
+  const unavailability = new Float64Array(preorder.length);
+  const order = new Uint8Array(preorder.length);
+  const result = { unavailability, expectedLoss: 0, order, suppliedWeight: 0, unsuppliedWeight: 0 };
+  for (let vertex = 0; vertex < preorder.length; vertex++) {
+    const v = preorder[vertex];
+    const weight = weights ? weights[vertex] : 1;
+    order[vertex] = orders[v];
+    if (orders[v] === 0) {
+      unavailability[vertex] = 1;
+      result.unsuppliedWeight += weight;
+    } else {
+      unavailability[vertex] = hazard[v] > 0 ? -Math.expm1(-hazard[v]) : 0;
+      result.expectedLoss += weight * unavailability[vertex];
+      result.suppliedWeight += weight;
+    }
+  }
+  return result;
 }
 
 /** Is any probability high, or does most of the risk lie on cycles whose probabilities add up to much? */

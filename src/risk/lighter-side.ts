@@ -10,7 +10,7 @@ import { type Kernel, NONE, type Opaque } from "../backend/kernel";
 import type { riskPart } from "../backend/parts/risk.generated";
 import { firstWhere } from "../graph/buckets";
 import { type Arm, copyFamilies, CutFamilies, NO_ARM } from "../outages/families";
-import { type VertexWeights, weighKnown } from "../outages/kernel";
+import { type ForestInKernel, weighKnown } from "../outages/kernel";
 import type { AnalysisData } from "../pipeline";
 
 /**
@@ -42,21 +42,26 @@ interface ArmRun {
 export function loseLighterSides(
   kernel: Kernel,
   sums: SumsInKernel,
+  forest: ForestInKernel["handle"],
   analysis: AnalysisData,
-  graph: VertexWeights & { tieFreeWeights: Float64Array },
+  tieFreeWeights: Float64Array,
   totals: Totals,
 ): void {
   const data = copyFamilies(kernel, { analysis, supplied: sums.supplied }, sums.cuts, sums.families);
-  const [families, tieFree] = [graph.weights, graph.tieFreeWeights].map(
-    (weights) => new CutFamilies(data, weighKnown(kernel, { ...graph, weights }, analysis).data()),
-  );
+  const { preorder, parent } = analysis;
+  const tieFreeForest = weighKnown(kernel, { vertexCount: preorder.length, weights: tieFreeWeights }, analysis).handle;
+  const [families, tieFree] = [forest, tieFreeForest].map(({ root, end, totals }) => {
+    const views = { root: kernel.view(root), end: kernel.view(end), totals: kernel.viewFloats(totals) };
+    return new CutFamilies(data, { preorder, parent, ...views });
+  });
   const [probabilities, ofArm] = [sums.probabilities, sums.ofArm].map(kernel.viewFloats);
   const correction = new Correction(families, probabilities, ofArm, totals);
   const { sides } = tieFree;
 
   for (let cycle = 0; cycle + 1 < analysis.cycleStart.length; cycle++) {
+    const top = analysis.ringPreorder[analysis.cycleStart[cycle]];
+    if (2 * sides.below(top) <= sides.total(top)) continue;
     const [first, last] = families.slotsOf(cycle);
-    const top = analysis.ringPreorder[first];
     if (2 * sides.farSize(top, analysis.ringPreorder[last], NONE) <= sides.total(top)) continue;
     // Two edges in the wrong order have a far side of less than nothing, so they are never taken for heavy.
     const armsIn = (view: CutFamilies): Arm[] => [NO_ARM, view.armFrom(last, 1), view.armFrom(first, -1)];
@@ -132,12 +137,13 @@ class Correction {
         }
       }
     }
-    for (let v = 0; v < parent.length; v++) {
-      const orderOfTree = order[families.sides.root[v]];
-      if (orderOfTree === 0) continue;
-      if (parent[v] !== NONE) change[v] += change[parent[v]];
-      hazard[v] += change[v];
-      orders[v] = Math.min(orders[v], orderOfTree);
+    const { end } = families.sides;
+    for (let root = 0; root < parent.length; root = end[root]) {
+      for (let v = root; order[root] > 0 && v < end[root]; v++) {
+        if (v > root) change[v] += change[parent[v]];
+        hazard[v] += change[v];
+        orders[v] = Math.min(orders[v], order[root]);
+      }
     }
     // A risk of nothing may have been rounded to less.
     for (let edge = 0; edge < risk.length; edge++) if (risk[edge] < 0) risk[edge] = 0;
