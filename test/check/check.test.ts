@@ -231,6 +231,15 @@ describe("a doubt", () => {
     expect(outcomes.size).toBe(3);
   });
 
+  test("on zones counts a zone that is lost with its road", () => {
+    // Zone 2 hides the bridge 0–1, behind which lies zone 3.
+    const weaker = () => ({ edges: new Uint32Array(), vertices: Uint32Array.of(2, 3) });
+    const diagnostics = [diagnostic("question", "zones", "Zones.", { weaker })];
+    const town = { vertexCount: 4, edges: [0, 1, 0, 2, 2, 1, 1, 3, 1, 3], diagnostics };
+    const outcomeOf = (tolerate) => check(town, { k: 2, supply: [0], tolerate }).outcome;
+    expect([outcomeOf(1), outcomeOf(2)]).toEqual(["unknown", "pass"]);
+  });
+
   test("on zones lets routes start and end at one, but not pass through it", async () => {
     const rows = (pairs) =>
       pairs.map(([u, v]) => `${u} ${v} 1 1 1 1 1 1 1 1 ;\n${v} ${u} 1 1 1 1 1 1 1 1 ;\n`).join("");

@@ -98,7 +98,7 @@ describe("selectors", () => {
     expect(() => network.selectLinks(5)).toThrow(/below 5/);
     expect(() => network.without({ edge: [0] })).toThrow(/\{ edges, vertices \}/);
     expect(() => network.withLinks([["a", "typo"]])).toThrow(/no vertex "typo"/);
-    expect(() => network.without({ vertices: "c" }).select("c")).toThrow(/taken out/);
+    expect(() => network.without({ vertices: "c" }).select("c")).toThrow(/already out/);
     const numbered = toNetwork(await readGraph("id,from,to\n1,1,2\n2,2,3\n3,3,1\n"));
     expect(() => numbered.selectLinks("1,2")).toThrow(/two links, or the two ends of one; write 1--2/);
   });
