@@ -3,13 +3,12 @@ import { say } from "../wording";
 import { detectFormat } from "./detect";
 import { Fault, FileError } from "./errors";
 import { readerOf } from "./formats";
-import { ParsedFile } from "./rules/parsed-file";
+import type { ParsedFile } from "./rules/parsed-file";
 import { doubtVertices } from "./rules/vertex-doubts";
-import { checkedOptions } from "./options";
 import type { Text } from "./text/lines";
 import { openText } from "./open";
 import { Source } from "./text/source";
-import type { Attachment, Format, Input, ReadOptions } from "./types";
+import type { Format, Input } from "./types";
 
 const PATH = /^(?:[^\n\r,;|\t{}<>]{1,250}\.[a-z][a-z\d]{0,7}|(?:[.~]{0,2}\/|[a-z]:\\)[^\n\r]{1,250})$/i;
 const NOT_A_PATH =
@@ -61,47 +60,4 @@ export function readLinks(
     await read(text, file);
     doubtVertices(file);
   });
-}
-
-/** A further file has the main file's rules on which links count, but a layout of its own. */
-export function attached(attachment: Input | Attachment, main: ReadOptions): [Input, ReadOptions] {
-  const { input, ...layout } =
-    typeof attachment === "object" && attachment !== null && "input" in attachment ? attachment : { input: attachment };
-  const { parallel, allRows, where, count, id, linkAttributes, nodeAttributes, optionalAttributes, encoding, signal } =
-    main;
-  const rules = {
-    parallel,
-    allRows,
-    where,
-    count,
-    id,
-    linkAttributes,
-    nodeAttributes,
-    optionalAttributes,
-    encoding,
-    signal,
-  };
-  return [input, checkedOptions({ ...rules, ...layout })];
-}
-
-export async function readAdded(
-  attachment: Input | Attachment,
-  main: ReadOptions,
-  keepIds: boolean,
-): Promise<ParsedFile> {
-  const [input, options] = attached(attachment, main);
-  const file = new ParsedFile(options, keepIds);
-  await readLinks(input, file, (_, { head }) => {
-    // The main file's endpoint columns serve for a table that has them too.
-    const { source, target } = main;
-    const words = new Set(
-      head
-        .slice(0, 10_000)
-        .toLowerCase()
-        .split(/\s*[,;|\t\n"']\s*/),
-    );
-    const isShared = [source, target].every((name) => name && /\D/.test(name) && words.has(name.toLowerCase()));
-    if (isShared && (options.source ?? options.target) === undefined) Object.assign(options, { source, target });
-  });
-  return file;
 }

@@ -2,7 +2,8 @@
 import { show } from "../errors";
 import { Fault } from "./errors";
 import { counted } from "../words";
-import { attached, withText } from "./files";
+import { attached } from "./attachments";
+import { withText } from "./files";
 import { ParsedFile } from "./rules/parsed-file";
 import { Interner } from "./store/interner";
 import { doubtVertices } from "./rules/vertex-doubts";

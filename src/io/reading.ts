@@ -2,7 +2,7 @@
 import { joined } from "../graph/arrays";
 import { lazy } from "../graph/lazy";
 import { type Diagnostic, diagnostic, isDoubt, sentence, type WeakerReading } from "../network/diagnostic";
-import { located, readAdded, readLinks, within } from "./files";
+import { located, readLinks, within } from "./files";
 import { Edges } from "./graph/edges";
 import { Vertices } from "./graph/vertices";
 import { checkedOptions } from "./options";
@@ -74,6 +74,7 @@ export class Reading {
     const { main, vertices, linkFiles } = this;
     const ends = [main.ends];
     for (const added of main.options.add ?? []) {
+      const { readAdded } = await import("./attachments");
       const file = await readAdded(added, main.options, this.keepIds);
       const numbers = within(file, () => vertices.join(file));
       if (file.facts.supplyNotice) {

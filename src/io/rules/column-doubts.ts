@@ -171,7 +171,12 @@ class Suspect {
       if (isRead) feared = feared.filter(({ value }) => value !== "" && truthOf(value) === undefined);
       // In a table that says "yes" of the links in service, a row that says nothing may be none.
       const saysYes = !OUT_OF_SERVICE.test(bare(name)) && spelt.some((value) => truthOf(value));
-      if (isRead && saysYes && file.facts.table) feared.push(...this.values.filter(({ value }) => value === ""));
+      if (isRead && saysYes && file.facts.table) {
+        const blanks = this.values.filter(({ value }) => value === "");
+        // Rows that lack the cell altogether have a doubt of their own.
+        const short = [...file.remarks.values()].find(({ code }) => code === "short-row")?.weaker?.().links ?? [];
+        if (rowsOf(blanks) > [...short].length) feared.push(...blanks);
+      }
     }
     const without = option("where", `${name}!=${this.#spellings(feared).slice(0, SHOWN_VALUES)}`);
     const all = option("where", `${name}=${spelt.length > SHOWN_VALUES ? "VALUE,VALUE" : spelt}`);

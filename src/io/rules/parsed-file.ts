@@ -11,7 +11,7 @@ import type { Position } from "../text/lines";
 import type { ReadOptions } from "../types";
 
 /** A diagnostic in the terms of one file, before its links have become edges. */
-export interface Remark extends DoubtDetails {
+export interface FileRemark extends DoubtDetails {
   severity: "notice" | "doubt" | "question";
   code: string;
   wording: Wording;
@@ -34,7 +34,7 @@ export class ParsedFile implements Sink {
   /** What `place` was given: a vertex, x and y, and so on. */
   readonly positions: number[] = [];
   /** By their text. */
-  readonly remarks = new Map<string, Remark>();
+  readonly remarks = new Map<string, FileRemark>();
   private numbered?: Uint32Array;
 
   /** A stream has no use for the ids of links, so it does not `keepIds`. */
@@ -119,7 +119,7 @@ export class ParsedFile implements Sink {
     this.#remark({ ...details, severity: details?.forbidsPass ? "question" : "doubt", code, wording });
   }
 
-  #remark(remark: Remark): void {
+  #remark(remark: FileRemark): void {
     const text = spelled(remark.wording);
     if (!this.remarks.has(text)) this.remarks.set(text, remark);
   }

@@ -31,10 +31,13 @@ function isLargelyTwoWay(counts: Tally, slack: number): boolean {
 }
 
 /** False where a sample shows that a long list is far from two-way. It costs a fraction of a whole tally. */
-function mayBeTwoWay(edges: Uint32Array, vertexCount: number): boolean {
+function mayBeTwoWay(edges: Uint32Array): boolean {
   if (edges.length / 2 < 32 * SAMPLE) return true;
   const sample = new LinkSample(10 * SAMPLE, (2 * SAMPLE) / edges.length).add({ edges });
-  const counts = tally(sample.edges, vertexCount);
+  // A tally takes time for every vertex, so the sample's own are numbered afresh.
+  const numbers = new Map<number, number>();
+  const ends = sample.edges.map((vertex) => numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1);
+  const counts = tally(ends, numbers.size);
   return counts.links < TELLING_SAMPLE || isLargelyTwoWay(counts, 2);
 }
 
@@ -44,7 +47,7 @@ export function inferKinds({ facts }: ParsedFile, rows: RowEdges, kinds: Kinds, 
   const isTwoWay = (kind: Kind, symmetryIsEnough: boolean): boolean => {
     if ((kinds.present & kind) === 0) return false;
     const edges = edgesOfKind(rows, kinds, kind);
-    if (!mayBeTwoWay(edges, facts.names.count)) return false;
+    if (!mayBeTwoWay(edges)) return false;
     // Loops alone are no listing of anything.
     if (symmetryIsEnough && isBalanced(edges)) return edges.some((end, at) => end !== edges[at ^ 1]);
     return isLargelyTwoWay(tally(edges, facts.names.count), slack);
