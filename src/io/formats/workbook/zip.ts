@@ -5,7 +5,7 @@ import { Fault } from "../../errors";
 /** Bytes of XML. The cells are kept, and a small archive can unpack to any size. */
 export const MAX_UNPACKED = 500_000_000;
 
-const enum Directory {
+const enum ZipDirectory {
   Signature = 0x02014b50,
   ChecksumAt = 16,
   EntryLength = 46,
@@ -62,9 +62,9 @@ export class Archive {
     summed.ondata = () => {};
     summed.push(data, true);
     const view = new DataView(this.bytes.buffer, this.bytes.byteOffset, this.bytes.length);
-    for (let at = view.byteLength - Directory.EntryLength; at >= 0; at--) {
-      const isEntry = view.getUint32(at, true) === Directory.Signature;
-      if (isEntry && view.getInt32(at + Directory.ChecksumAt, true) === (summed.crc | 0)) return true;
+    for (let at = view.byteLength - ZipDirectory.EntryLength; at >= 0; at--) {
+      const isEntry = view.getUint32(at, true) === ZipDirectory.Signature;
+      if (isEntry && view.getInt32(at + ZipDirectory.ChecksumAt, true) === (summed.crc | 0)) return true;
     }
     return false;
   }
