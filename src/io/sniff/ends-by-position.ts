@@ -36,8 +36,8 @@ export function endsByPosition(rows: readonly Row[]): EndsChoice {
   const [first, second] = columns.length > 1 ? columns : [profileOf(rows, 0), profileOf(rows, 1)];
   const usual = pairProfile(first, second);
   const plausibility = plausibilityAmong(columns);
-  const others = possiblePairs(columns)
-    .filter((other) => other.columns[1] !== second && other.columns.every(isVaried))
+  const others = possiblePairs(columns.length > 2 ? columns.filter(isVaried) : [])
+    .filter((other) => other.columns[1] !== second)
     .sort((a, b) => plausibility(b) - plausibility(a));
   const [best] = others;
   if (best && (plausibility(best) >= plausibility(usual) || isUnfit(usual, best))) {

@@ -11,14 +11,14 @@ import { type Candidate, type EndsChoice, endsByHeading } from "./ends-by-headin
 import { endsByPosition } from "./ends-by-position";
 import { FLAWS, type Pair, profileOf } from "./pairs";
 import type { Row } from "./records";
-import type { ColumnRole } from "./table-layout";
+import type { SniffedColumn } from "./table-layout";
 import { filled, isNumber, isWord, MAX_WEIGHED_COLUMNS, valuesOf, widthOf } from "./values";
 
 export const NAME_THE_ENDS = say`${option("source")} and ${option("target")}`;
 const MAX_CANDIDATES = 5;
 
 /** The rows that the ends are chosen from. */
-export interface Sampled {
+interface Sampled {
   header?: Row;
   rows: readonly Row[];
 }
@@ -27,7 +27,7 @@ export interface Ends {
   pair: Pair;
   candidates: EndColumns[];
   /** Why a column is one of the ends, or is none. */
-  roleOf(column: number): Omit<ColumnRole, "name">;
+  roleOf(column: number): Omit<SniffedColumn, "name">;
   /** With the refusal, if there is one. */
   diagnostics: Diagnostic[];
 }

@@ -31,7 +31,7 @@ const MARGIN = 2;
 export const HEADER_OR_LINK = say`this may be a header or a link. Pass ${option("header", true)} or ${option("header", false)}`;
 
 /** The first rows, split at the header. */
-export interface Top {
+interface Top {
   sample: Sample;
   titles: Row[];
   header?: Row;

@@ -6,7 +6,7 @@ const COMPLEX = /^\(?(?:([+-]?[\d.]+(?:e[+-]?\d+)?) ?(?=[+-]))?[+-]? ?([\d.]+(?:
 
 /** An entry's value: 0 for no link, NaN if the cell is no entry. */
 export function entryOf(cell: string): number {
-  if (cell === "0") return 0;
+  if (/^\d{1,15}$/.test(cell)) return Number(cell);
   // MATLAB ends each row with a semicolon.
   const number = numberIn(cell.endsWith(";") ? cell.slice(0, -1) : cell);
   if (!Number.isNaN(number)) return Number.isFinite(number) ? number : 0;
@@ -17,7 +17,7 @@ export function entryOf(cell: string): number {
 }
 
 /** A value other than 0 that may stand for "no link". */
-export interface Sentinel {
+interface Sentinel {
   value: number;
   /** Whether the matrix has no other way to say so. Otherwise the value may as well be a weight. */
   isSure: boolean;

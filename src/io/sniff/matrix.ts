@@ -15,6 +15,10 @@ import { entriesOf, type NumberBlock, numberBlocks } from "./matrix-block";
 import { mayBeIncidence } from "./matrix-entries";
 import { hasNamesBothWays, isSomeMatrix, isSomeSquare } from "./matrix-or-list";
 import { hasPlainLabels, isAdjacency, isSquare, mayHaveNoLabels, type Square, squareOf } from "./matrix-square";
+import { widthOf } from "./values";
+
+/** So many rows more than it has columns show that a block is not square, and what kind it is. */
+const SPARE_ROWS = 50;
 
 /** It lacks a block only if it is refused. */
 export interface MatrixLayout extends Readonly<Partial<Square>> {
@@ -27,7 +31,9 @@ const NO_NUMBERS = say`this looks like a matrix, but one must have the same name
 const NO_MATRIX = "this is not a matrix: its rows must have as many numbers each, after a name or none";
 
 /** Nothing, if the rows are a list of links. With `format: "matrix"`, any square block is read. */
-export function sniffMatrix(head: Head, options: ReadOptions): MatrixLayout | undefined {
+export function sniffMatrix(full: Head, options: ReadOptions): MatrixLayout | undefined {
+  const limit = widthOf(full.rows) + SPARE_ROWS;
+  const head = full.rows.length > limit ? { ...full, rows: full.rows.slice(0, limit), isWhole: false } : full;
   const isForced = options.format === "matrix";
   if (!isForced && (options.source ?? options.target) !== undefined) return undefined;
   const refused = (cause: Wording, block?: NumberBlock): MatrixLayout => {

@@ -1,6 +1,6 @@
 /** What the values alone say of a column, and of two columns as the ends of the links. */
 import type { Row } from "./records";
-import { filledColumns, isVoid, kindOf, numberIn, type ValueKind, valuesOf } from "./values";
+import { filledColumns, isVoid, kindOf, numberIn, type ValueKind } from "./values";
 
 export type Pair = readonly [source: number, target: number];
 
@@ -13,15 +13,17 @@ const YEAR = /^(?:19\d\d|20\d\d|2100|2999|9999)(?:[01]\d[0-3]\d)?(?:\.0)?$/;
 
 export interface ColumnProfile {
   index: number;
-  /** By row. */
+  /** By row, with "" for a missing value. */
   cells: string[];
   distinct: Set<string>;
   kind: ValueKind;
 }
 
 export function profileOf(rows: readonly Row[], index: number): ColumnProfile {
-  const values = valuesOf(rows, index);
-  return { index, cells: rows.map(({ cells }) => cells[index] ?? ""), distinct: new Set(values), kind: kindOf(values) };
+  const cells = rows.map(({ cells }) => (isVoid(cells[index]) ? "" : cells[index]));
+  const distinct = new Set(cells);
+  distinct.delete("");
+  return { index, cells, distinct, kind: kindOf(cells.filter(Boolean)) };
 }
 
 /** The first columns that hold anything. */
@@ -61,21 +63,32 @@ export interface PairProfile {
 }
 
 export function pairProfile(one: ColumnProfile, other: ColumnProfile): PairProfile {
-  const rows = one.cells.map((cell, row) => [cell, other.cells[row]]).filter((ends) => !ends.some(isVoid));
-  const proper = rows.filter(([u, v]) => u !== v);
-  const links = new Set(proper.map(([u, v]) => (u < v ? `${u}\n${v}` : `${v}\n${u}`))).size;
-  const [sources, targets] = [0, 1].map((end) => new Set(proper.map((ends) => ends[end])));
-  const loops = (rows.length - proper.length) / (one.cells.length || 1);
+  const linked = new Set<string>();
+  const [sources, targets] = [new Set<string>(), new Set<string>()];
+  let [count, loopCount, ascend, areYears] = [0, 0, true, true];
+  one.cells.forEach((u, row) => {
+    const v = other.cells[row];
+    if (!u || !v) return;
+    count++;
+    ascend &&= numberIn(u) <= numberIn(v);
+    areYears &&= YEAR.test(u) && YEAR.test(v);
+    if (u === v) return void loopCount++;
+    linked.add(u < v ? `${u}\n${v}` : `${v}\n${u}`);
+    sources.add(u);
+    targets.add(v);
+  });
+  ascend &&= count > 0;
+  const links = linked.size;
+  const loops = loopCount / (one.cells.length || 1);
   const common = sharedCount(one.distinct, other.distinct);
-  const ascend = rows.length > 0 && rows.every(([u, v]) => numberIn(u) <= numberIn(v));
   const areBoth = (kind: ValueKind): boolean => one.kind === kind && other.kind === kind;
   const hasFlaw: Record<keyof typeof FLAWS, boolean> = {
-    empty: rows.length < one.cells.length / 2,
+    empty: count < one.cells.length / 2,
     dates: areBoth("date"),
     fractions: [one, other].some(({ kind }) => kind === "fraction") && one.kind !== "text" && other.kind !== "text",
-    years: ascend && rows.every((ends) => ends.every((end) => YEAR.test(end))),
-    loops: rows.length > 1 && loops > 0.5,
-    constant: rows.length > 1 && links < 2,
+    years: ascend && areYears,
+    loops: count > 1 && loops > 0.5,
+    constant: count > 1 && links < 2,
   };
   const flaw = (Object.keys(FLAWS) as (keyof typeof FLAWS)[]).find((name) => hasFlaw[name]);
   const areNames = areBoth("text");

@@ -13,7 +13,7 @@ export interface TableLayout {
   /** The number of cells in the header, or else in the narrowest of the first rows. */
   readonly width: number;
   /** As many as the widest of the first rows has. */
-  readonly columns: readonly ColumnRole[];
+  readonly columns: readonly SniffedColumn[];
   /** The columns of the two ends, from 0. If the table is refused, these are the likeliest. */
   readonly source: number;
   readonly target: number;
@@ -28,7 +28,7 @@ export interface TableLayout {
   readonly recheck: Recheck;
 }
 
-export interface ColumnRole {
+export interface SniffedColumn {
   /** Its heading, or the name that the format gives it. */
   readonly name?: string;
   /** Which attributes have a say in what counts is decided by the rules, as for any format. */
@@ -38,7 +38,7 @@ export interface ColumnRole {
 }
 
 /** The guesses that only the whole file can confirm. */
-export interface Recheck {
+interface Recheck {
   /** A header that was told by its look alone. If it names a vertex at an end, it may have been a link. */
   readonly guessedHeader?: Row;
   /** The first row of a table without a header. It may prove to be the counts `n m`, or names of columns. */
