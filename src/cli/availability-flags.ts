@@ -1,6 +1,7 @@
 // The flags that say how often links are down, for `availability` and `augment --budget`.
 import { InvalidArgumentError, Option } from "commander";
 import { downProbabilities } from "../index";
+import { edgeText } from "../report/names";
 import { directionCaveat } from "../report/supply";
 import type { InputNetwork } from "./input";
 import { lengthColumns, lengthsIn } from "./lengths";
@@ -45,10 +46,17 @@ export async function readWithProbabilities(
   if (probability === undefined && (rate === undefined || repair === undefined)) {
     throw new CommandError("say how often links are down: --probability, or else --rate and --repair");
   }
-  const lengthChoice = typeof flags.length === "string" ? flags.length : undefined;
   const columns = [probability, rate, repair].filter((value) => typeof value === "string");
-  const network = await readWithSupply(file, flags, { linkAttributes: [...columns, ...lengthColumns(lengthChoice)] });
+  const ofLengths = typeof flags.length === "string" ? lengthColumns(flags.length) : [];
+  const network = await readWithSupply(file, flags, { linkAttributes: [...columns, ...ofLengths] });
   if (network.supply) showNotices([directionCaveat(network)]);
-  const length = lengthChoice === undefined ? flags.length : (await lengthsIn(network, lengthChoice)).lengths;
+  const length = flags.length === "coordinates" ? await lengthsOnMap(network) : flags.length;
   return { network, probabilities: downProbabilities(network, { probability, rate, repair, length }) };
+}
+
+async function lengthsOnMap(network: InputNetwork): Promise<Float64Array> {
+  const { lengths } = await lengthsIn(network, "coordinates");
+  const edge = lengths.findIndex(Number.isNaN);
+  if (edge < 0) return lengths;
+  throw new CommandError(`the link ${edgeText(network, edge)} has no length, since an end has no coordinates`);
 }

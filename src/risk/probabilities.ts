@@ -9,7 +9,7 @@ import type { FailureData, LinkQuantity } from "./types";
 export const DEFAULT_PROBABILITY = 0.001;
 export const HOURS_A_YEAR = 8760;
 
-type Links = Pick<DescribedGraph<unknown>, "edges" | "endpoints" | "edgeOrigin" | "linkAttribute">;
+type Links = Pick<DescribedGraph<unknown>, "edges" | "endpoints" | "edgeOrigin" | "linkAttribute" | "linkValues">;
 
 const QUANTITIES = { probability: "probability", rate: "failure rate", repair: "repair time", length: "length" };
 
@@ -44,7 +44,7 @@ function readQuantity(network: Links, name: keyof FailureData, given: LinkQuanti
     if (isValid(given)) return new Float64Array(edgeCount).fill(given);
     throw new EdgecutError("INVALID_ARGUMENT", say`${option(name)} must be a number ${expected}, but is ${given}`);
   }
-  const cells = typeof given === "string" ? network.linkAttribute(given) : undefined;
+  const cells = typeof given === "string" ? worstCells(network, given) : undefined;
   const values = cells ? amountsOf(cells, NaN) : (given as ArrayLike<number>);
   if (!isList(values) || values.length !== edgeCount) {
     throw invalidArgument(name, `a number, a column, or a list of ${edgeCount} numbers`, given);
@@ -57,6 +57,18 @@ function readQuantity(network: Links, name: keyof FailureData, given: LinkQuanti
     throw new EdgecutError("INVALID_ARGUMENT", `${what} is ${found}, but must be a number ${expected}`);
   }
   return Float64Array.from(values);
+}
+
+/** By edge. Where two rows make one link, as its two directions do, the greater value counts. */
+function worstCells(network: Links, column: string): (string | undefined)[] {
+  const cells = [...network.linkAttribute(column)];
+  const others = network.linkValues(column).filter(([edge, cell]) => cell !== cells[edge] && !isMissing(cell));
+  const amounts = others.length > 0 ? amountsOf([...cells, ...others.map(([, cell]) => cell)], -1) : [];
+  others.forEach(([edge, cell], at) => {
+    const amount = amounts[cells.length + at];
+    if (Number.isNaN(amount) || amount > amounts[edge]) [cells[edge], amounts[edge]] = [cell, amount];
+  });
+  return cells;
 }
 
 function linkNamed(network: Links, edge: number): string {

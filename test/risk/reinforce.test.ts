@@ -67,6 +67,11 @@ describe("availability", () => {
     },
   );
 
+  test("takes the greater value of a link's two directions", async () => {
+    const network = await readNetwork("source,target,p\na,b,0.1\nb,a,0.3\nb,c,0.2\nc,b,0.1\nc,d,\nd,c,0\n");
+    expect([...downProbabilities(network, { probability: "p" })]).toEqual([0.3, 0.2, 0]);
+  });
+
   test("names the link whose probability is wrong", () => {
     expect(() => availability(pathOf(2), { probabilities: [0.1, 1.5] })).toThrow("of the link 1 – 2");
     expect(() => downProbabilities(toNetwork(pathOf(2)), { rate: 1, repair: [1, NaN] })).toThrow(/1 – 2.* is missing/);
