@@ -1,4 +1,4 @@
-/** Tells which preorder ranges are joined by edges outside the spanning forest, and by how many. */
+/** Tells which preorder ranges are joined by edges, and by how many. */
 import { bucketsOf, firstWhere } from "../graph/buckets";
 import type { ForestData } from "./forest";
 
@@ -9,29 +9,60 @@ export type Visit = (later: number, earlier: number, count: number) => void;
 const PASSES_BEFORE_INDEX = 40;
 /** A pass looks a preorder number's range up by its block of 64, in a table that stays in the processor's cache. */
 const BLOCK_BITS = 6;
+const CHUNK_ENDS = 2 ** 13;
 
+/**
+ * It invests more the more it is asked: first a plain pass, then a list of the edges outside the forest, and at last
+ * an index of those. Such a list has the preorder numbers of each edge's later end and earlier end.
+ */
 export class Crossings {
   private passes = 0;
+  private list?: Int32Array;
   private index?: EdgeIndex;
-  private readonly preorderCount: number;
-  /** The preorder numbers of each edge's later end and earlier end. */
-  private readonly ends: Int32Array;
 
-  constructor(forest: ForestData, ends: Uint32Array) {
-    this.preorderCount = forest.preorder.length;
-    this.ends = nonTreeEdges(forest, ends);
+  constructor(
+    private readonly forest: ForestData,
+    private readonly ends: Uint32Array,
+  ) {}
+
+  /** Whether the next call of `between` counts the forest's own edges too. */
+  get countsTreeEdges(): boolean {
+    return this.passes === 0;
   }
 
   /** Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`. Together they are all the preorder numbers. */
   between(bounds: number[], visit: Visit): void {
-    const { preorderCount, ends } = this;
-    const isFew = bounds.length ** 2 * Math.log2(preorderCount) < ends.length;
-    if (isFew && this.passes++ >= PASSES_BEFORE_INDEX) {
-      (this.index ??= new EdgeIndex(preorderCount, ends)).between(bounds, visit);
+    const { forest, ends } = this;
+    const { preorder } = forest;
+    if (this.passes++ === 0) return scan(inPreorder(preorder, ends), ends.length, Int32Array.from(bounds), visit);
+    const list = (this.list ??= nonTreeEdges(forest, ends));
+    const isFew = bounds.length ** 2 * Math.log2(preorder.length) < list.length;
+    if (isFew && this.passes > PASSES_BEFORE_INDEX) {
+      (this.index ??= new EdgeIndex(preorder.length, list)).between(bounds, visit);
     } else {
-      scan(ends, Int32Array.from(bounds), visit);
+      scan([list], list.length, Int32Array.from(bounds), visit);
     }
   }
+}
+
+/** All edges, as lists that each overwrite the last. */
+function* inPreorder(preorder: Int32Array, ends: Uint32Array): Generator<Int32Array> {
+  const chunk = new Int32Array(Math.min(CHUNK_ENDS, ends.length));
+  for (let from = 0; from < ends.length; from += CHUNK_ENDS) {
+    yield translated(preorder, ends.subarray(from, from + CHUNK_ENDS), chunk);
+  }
+}
+
+function translated(preorder: Int32Array, ends: Uint32Array, list: Int32Array): Int32Array {
+  for (let i = 0; i < ends.length; i += 2) {
+    const u = preorder[ends[i]];
+    const v = preorder[ends[i + 1]];
+    // The mask stands for a branch that could not be predicted.
+    const earlier = v + ((u - v) & ((u - v) >> 31));
+    list[i] = u + v - earlier;
+    list[i + 1] = earlier;
+  }
+  return list.subarray(0, ends.length);
 }
 
 /** Of the edges between a vertex and its parent, the first counts as the forest's. */
@@ -39,29 +70,32 @@ function nonTreeEdges({ preorder, parent }: ForestData, ends: Uint32Array): Int3
   const unseenParent = parent.slice();
   const kept = new Int32Array(ends.length);
   let length = 0;
-  for (let i = 0; i < ends.length; i += 2) {
-    const u = preorder[ends[i]];
-    const v = preorder[ends[i + 1]];
-    // These masks stand for branches that could not be predicted.
-    const earlier = v + ((u - v) & ((u - v) >> 31));
-    const later = u + v - earlier;
+  for (const chunk of inPreorder(preorder, ends)) length = keepNonTree(chunk, unseenParent, kept, length);
+  return kept.subarray(0, length);
+}
+
+function keepNonTree(list: Int32Array, unseenParent: Int32Array, kept: Int32Array, from: number): number {
+  let length = from;
+  for (let i = 0; i < list.length; i += 2) {
+    const later = list[i];
+    const earlier = list[i + 1];
     const treeMask = -Number(unseenParent[later] === earlier);
     unseenParent[later] |= treeMask;
     kept[length] = later;
     kept[length + 1] = earlier;
     length += 2 & ~treeMask;
   }
-  return kept.subarray(0, length);
+  return length;
 }
 
-function scan(ends: Int32Array, bounds: Int32Array, visit: Visit): void {
+function scan(lists: Iterable<Int32Array>, endCount: number, bounds: Int32Array, visit: Visit): void {
   const rangeCount = bounds.length - 1;
   const firstOfBlock = new Int32Array((bounds[rangeCount] >> BLOCK_BITS) + 1);
   const blockFrom = (range: number): number => Math.ceil(bounds[range] / 2 ** BLOCK_BITS);
   for (let range = 1; range < rangeCount; range++) firstOfBlock.fill(range, blockFrom(range), blockFrom(range + 1));
   // To count first is many times as fast as a visit for each edge, where the table of pairs is small.
-  const counts = new Int32Array(rangeCount ** 2 < ends.length / 2 ? rangeCount ** 2 : 0);
-  countOrVisit(ends, bounds, firstOfBlock, counts, visit);
+  const counts = new Int32Array(rangeCount ** 2 < endCount / 2 ? rangeCount ** 2 : 0);
+  for (const list of lists) countOrVisit(list, bounds, firstOfBlock, counts, visit);
   for (let pair = 0; pair < counts.length; pair++) {
     if (counts[pair] > 0 && pair % (rangeCount + 1) > 0)
       visit(Math.floor(pair / rangeCount), pair % rangeCount, counts[pair]);

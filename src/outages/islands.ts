@@ -20,7 +20,7 @@ interface Fragments {
 
 export class Islands {
   private readonly sums: PrefixSums;
-  private crossings?: Crossings;
+  private readonly crossings: Crossings;
   private readonly ends: Uint32Array;
   /** Its preorder number, or NONE without a supply. */
   private readonly superSource: number;
@@ -31,6 +31,7 @@ export class Islands {
     { ends, vertexCount }: Pick<OutagesData, "ends" | "vertexCount">,
   ) {
     this.sums = new PrefixSums(forest.totals, forest.parent.length);
+    this.crossings = new Crossings(forest, ends);
     this.ends = ends;
     this.superSource = forest.preorder[vertexCount] ?? NONE;
   }
@@ -115,15 +116,14 @@ export class Islands {
     const failedBetween = new Map<number, number>();
     const brokenAbove = new Set<number>();
     for (const [tail, head] of failedEdges) {
-      // The first failed edge to a parent is taken as the forest's own, which is not among the crossings.
-      if (this.forest.parent[tail] === head && !brokenAbove.has(tail)) {
+      // The first failed edge to a parent is taken as the forest's own.
+      if (!this.crossings.countsTreeEdges && this.forest.parent[tail] === head && !brokenAbove.has(tail)) {
         brokenAbove.add(tail);
         continue;
       }
       const key = rangeHolding(bounds, tail) * bounds.length + rangeHolding(bounds, head);
       failedBetween.set(key, (failedBetween.get(key) ?? 0) + 1);
     }
-    this.crossings ??= new Crossings(this.forest, this.ends);
     this.crossings.between(bounds, (later, earlier, count) => {
       if (leader[later] === NONE || leader[earlier] === NONE || find(later) === find(earlier)) return;
       const key = later * bounds.length + earlier;

@@ -194,3 +194,14 @@ test("a result outlives changes to the graph, and has a JSON form", () => {
   expect(JSON.parse(JSON.stringify(result)).worst[0]).toEqual({ edges: [0], weight: 2, exact: true });
   expect(outages({ vertexCount: 0, edges: [] }).worst(3)).toEqual({ edges: [], weight: 0, exact: true });
 });
+
+test("the first pass, the list of edges and the index give the same loss, on thousands of edges", () => {
+  const graph = generate("road", 8000);
+  const roll = dice(1);
+  const worst = outages(graph, { supply: [4000] }).worst(3);
+  const failure = { edges: [...worst.edges, roll(9000), roll(9000)], vertices: [roll(3000)] };
+  const result = outages(graph, { supply: [4000] });
+  const { weight } = lostByDefinition(graph, { supply: [4000] }, failure);
+  expect(weight).toBeGreaterThan(0);
+  expect(range(50).map(() => result.lostWeight(failure))).toEqual(Array(50).fill(weight));
+});
