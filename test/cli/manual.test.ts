@@ -19,7 +19,7 @@ test.each(examples)("%s", (line, shown) => {
 });
 
 test("the manual and --help have the same commands and options", () => {
-  const commands = output(["--help"]).match(/(?<=^ {2})\w+(?= [<[]file)/gm);
+  const commands = output(["--help"]).match(/(?<=^ {2})[a-z]+(?= {2})/gm);
   expect(manual.match(/(?<=^## )[a-z]+$/gm)).toEqual(commands);
 
   const help = [["--help"], ...commands.map((command) => ["help", command])].map((args) => output(args)).join("");
