@@ -1,9 +1,13 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { readGraph } from "../../src/io";
+import { Fault } from "../../src/io/errors";
+import { readTable } from "../../src/io/formats/table/read";
+import { ParsedFile } from "../../src/io/rules/parsed-file";
 import { ScanMemory } from "../../src/io/scan/memory";
 import { PlainRuns } from "../../src/io/scan/plain-runs";
 import { RowLinks } from "../../src/io/scan/row-links";
+import { decode } from "../../src/io/text/decode";
 import { namesOf, pairsOf, streamed } from "./support";
 
 afterEach(() => void vi.restoreAllMocks());
@@ -23,10 +27,10 @@ const HEADINGS = ["from", "to", "colour", "remark"];
 const options = { optionalAttributes: "all", parallel: "keep" };
 const cellsOf = (graph, name) => graph.linkAttribute(name);
 
-/** Rows that fix the layout, and comments that fill the head, so that what follows comes to the kernel as raw bytes. */
+/** Rows that fix the layout. What follows them comes to the kernel as raw bytes. */
 function top(delimiter) {
-  const rows = Array.from({ length: 24 }, (_, at) => [`n${at}`, `n${at + 1}`, "red", `r${at}`]);
-  return [HEADINGS, ...rows].map((row) => `${row.join(delimiter)}\n`).join("") + `# ${"x".repeat(1 << 16)}\n`;
+  const rows = Array.from({ length: 4 }, (_, at) => [`n${at}`, `n${at + 1}`, "red", `r${at}`]);
+  return [HEADINGS, ...rows].map((row) => `${row.join(delimiter)}\n`).join("");
 }
 
 async function* chunked(top, rest, sizes) {
@@ -35,16 +39,24 @@ async function* chunked(top, rest, sizes) {
   for (let at = 0, turn = 0; at < bytes.length; turn++) yield bytes.subarray(at, (at += sizes[turn % sizes.length]));
 }
 
-async function outcome(input) {
+/** All that the reader of tables makes of the rows below a head. */
+async function outcome(head, rest, sizes) {
+  const file = new ParsedFile(options);
+  const shortcut = {};
+  const chunks = decode(chunked(head, rest, sizes), { isUtf8: () => true, shortcut });
   try {
-    const graph = await readGraph(input, options);
-    const origins = pairsOf(graph).map((_, edge) => graph.edgeOrigin(edge));
-    const cells = HEADINGS.slice(2).map((name) => cellsOf(graph, name));
-    return JSON.stringify([namesOf(graph), [...graph.edges], cells, origins, graph.notices], null, 1);
+    await readTable({ head, short: false, chunks, shortcut }, file);
   } catch (error) {
-    if (error.name !== "FileError") throw error;
-    return error.message;
+    if (!(error instanceof Fault)) throw error;
+    return `${file.position.line}: ${error.message}`;
   }
+  const { ends, facts, links, list, remarks } = file;
+  const rows = Array.from({ length: list.count }, (_, link) => [
+    list.lines.lineOf(link),
+    [ends[2 * link], ends[2 * link + 1]].map((vertex) => [vertex, facts.names.nameOf(vertex)]),
+    links.kept.map((column) => column.get(link)),
+  ]);
+  return [...rows.map((row) => JSON.stringify(row)), ...remarks.keys()].join("\n");
 }
 
 const delimiters = fc.constantFrom(",", ";", "\t", "|", " ");
@@ -111,7 +123,7 @@ const quoted = (cell) => `"${cell.replaceAll('"', '""')}"`;
 const written = fc.oneof(
   { weight: 12, arbitrary: ordinary },
   { weight: 3, arbitrary: ordinary.map(quoted) },
-  { weight: 1, arbitrary: oddCell },
+  { weight: 2, arbitrary: oddCell },
   { weight: 1, arbitrary: oddCell.map(quoted) },
 );
 const row = fc.oneof(
@@ -132,22 +144,22 @@ test("both kernels read any rows as the full rules do, wherever the chunks end",
     async (delimiter, rows, lineEnd, isEnded, sizes) => {
       const rest = rows.map((cells) => cells.join(delimiter)).join(lineEnd) + (isEnded ? lineEnd : "");
       use("fullRules");
-      const expected = await outcome(top(delimiter) + rest.replace(/\r\n?/g, "\n"));
+      const expected = await outcome(top(delimiter), rest.replace(/\r\n?/g, "\n"), [1e6]);
       for (const way of ["wasm", "plain"]) {
         use(way);
-        expect(await outcome(chunked(top(delimiter), rest, sizes)), way).toBe(expected);
+        expect(await outcome(top(delimiter), rest, sizes), way).toBe(expected);
       }
     },
   );
-  await fc.assert(property, { seed: 1, numRuns: 150 * Number(process.env.RUNS ?? 1) });
+  await fc.assert(property, { seed: 1, numRuns: 300 * Number(process.env.RUNS ?? 1) });
 });
 
 test.each(["wasm", "plain"])(
   "%s reads a long export cell for cell, and leaves no row to the full rules",
   async (way) => {
     const name = (at) =>
-      [`${at}`, `site ${at}, north`, `${1e9 + at}`, `é${"x".repeat(at % 40)}${at}`][at % (at < 15_000 ? 3 : 4)];
-    const rows = Array.from({ length: 20_000 }, (_, at) => [
+      [`${at}`, `site ${at}, north`, `${1e9 + at}`, `é${"x".repeat(at % 40)}${at}`][at % (at < 9000 ? 3 : 4)];
+    const rows = Array.from({ length: 12_000 }, (_, at) => [
       name(at),
       name((at * 7919) % (at + 1)),
       `c${at % 300}`,

@@ -39,7 +39,7 @@ export class Column {
   /** One past the last row that has a value. */
   private end = 0;
   /** By code, how many of the forgotten rows had it. */
-  private forgotten: number[] = [];
+  private forgotten?: Float64Array;
   private pages: StringArena[] = [];
   private pageWords = 0;
   private readonly encoded = new StringArena();
@@ -123,7 +123,7 @@ export class Column {
   tally(): { value: string; rows: number }[] | undefined {
     if (!this.#hasFewValues()) return undefined;
     const counts = this.#countsBefore(this.end);
-    return counts.flatMap((rows, code) => (code > 0 && rows > 0 ? [{ value: this.#textOf(code)!, rows }] : []));
+    return [...counts].flatMap((rows, code) => (code > 0 && rows > 0 ? [{ value: this.#textOf(code)!, rows }] : []));
   }
 
   /** The rows that were set to this text. It compares bytes, and builds no index. */
@@ -159,9 +159,9 @@ export class Column {
     return this.usesDictionary && this.dictionary.count <= FEW_VALUES;
   }
 
-  #countsBefore(row: number): number[] {
+  #countsBefore(row: number): Float64Array {
     const { codes } = this;
-    const counts = Array.from({ length: FEW_VALUES + 1 }, (_, code) => this.forgotten[code] ?? 0);
+    const counts = this.forgotten?.slice() ?? new Float64Array(FEW_VALUES + 1);
     for (let at = 0, end = row - this.first; at < end; at++) counts[codes[at]]++;
     return counts;
   }

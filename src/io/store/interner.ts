@@ -13,7 +13,8 @@ export const SEEDS = /* @__PURE__ */ Int32Array.from({ length: 4 }, () => (Math.
 
 /** A name's number, its length and its padding. */
 const BYTES_BESIDE_NAME = 11;
-const FIRST_SLOTS = 8;
+/** Enough for a column's few values to have a slot each, as a rule. */
+const FIRST_SLOTS = 128;
 
 /** The arrays of an interner, as assembly/scan/interner.ts describes them. */
 export interface InternerArrays {
