@@ -10,18 +10,20 @@ import { RowLinks } from "../../src/io/scan/row-links";
 import { decode } from "../../src/io/text/decode";
 import { namesOf, pairsOf, streamed } from "./support";
 
-afterEach(() => void vi.restoreAllMocks());
+const { open } = ScanMemory;
+const { read } = PlainRuns.prototype;
+const plainMemory = new ScanMemory();
 
-const ways = {
-  wasm: () => {},
-  plain: () => vi.spyOn(ScanMemory, "open").mockImplementation(() => new ScanMemory()),
-  fullRules: () => vi.spyOn(PlainRuns.prototype, "read").mockImplementation((at) => at),
-};
-
+/** Chooses what reads the plain rows: "wasm", its "plain" twin, or the "fullRules". */
 function use(way) {
-  vi.restoreAllMocks();
-  ways[way]();
+  ScanMemory.open = way === "plain" ? () => plainMemory : open;
+  PlainRuns.prototype.read = way === "fullRules" ? (at) => at : read;
 }
+
+afterEach(() => {
+  use("wasm");
+  vi.restoreAllMocks();
+});
 
 const HEADINGS = ["from", "to", "colour", "remark"];
 const options = { optionalAttributes: "all", parallel: "keep" };

@@ -11,7 +11,7 @@ export const ALWAYS_WATCHED_ROWS = 10_000;
 export const MAX_DICTIONARY_BYTES = 1 << 14;
 
 /** Texts fill pages, since one array that doubles would leave as much again as garbage. */
-const enum Page {
+const enum TextPage {
   /** An offset is a page's number and, in this many bits, a word in it. */
   Bits = 18,
   WordMask = (1 << Bits) - 1,
@@ -82,11 +82,11 @@ export class Column {
 
   /** The offset that the next text gets. */
   nextOffset(): number {
-    if (this.pages.length === 0 || this.pageWords >= Page.Full) {
-      this.pages.push(new StringArena(this.pages.length > 0 ? new Uint8Array(4 << Page.Bits) : undefined));
+    if (this.pages.length === 0 || this.pageWords >= TextPage.Full) {
+      this.pages.push(new StringArena(this.pages.length > 0 ? new Uint8Array(4 << TextPage.Bits) : undefined));
       this.pageWords = 1;
     }
-    return ((this.pages.length - 1) << Page.Bits) + this.pageWords;
+    return ((this.pages.length - 1) << TextPage.Bits) + this.pageWords;
   }
 
   /** Adds texts that the kernel packed for `nextOffset`. */
@@ -137,7 +137,7 @@ export class Column {
       const code = codes[at];
       const isSame =
         code < 0
-          ? pages[-code >> Page.Bits].holds(-code & Page.WordMask, encoded.view, length)
+          ? pages[-code >> TextPage.Bits].holds(-code & TextPage.WordMask, encoded.view, length)
           : code > 0 && (code === asWord || code === asInteger);
       if (isSame) rows.push(first + at);
     }
@@ -199,7 +199,7 @@ export class Column {
   }
 
   #textOf(code: number): string | undefined {
-    if (code < 0) return this.pages[-code >> Page.Bits].get(-code & Page.WordMask);
+    if (code < 0) return this.pages[-code >> TextPage.Bits].get(-code & TextPage.WordMask);
     if (code >= FIRST_INTEGER) return String(code - FIRST_INTEGER);
     return code > 0 ? this.dictionary.nameOf(code - 1) : this.fallback;
   }

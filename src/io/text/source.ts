@@ -8,7 +8,7 @@ const CHUNK = 1 << 16;
 export class Source implements AsyncIterable<Uint8Array> {
   /** Whether the input came as text, so that its bytes are UTF-8 whatever it says of itself. */
   wasText = false;
-  private readonly pieces: Pieces;
+  private readonly pieces: InputPieces;
   /** The first of a surrogate pair that was cut in two. */
   private halfCharacter = "";
 
@@ -69,9 +69,9 @@ export class Source implements AsyncIterable<Uint8Array> {
   }
 }
 
-type Pieces = Iterator<unknown> | AsyncIterator<unknown>;
+type InputPieces = Iterator<unknown> | AsyncIterator<unknown>;
 
-function piecesOf(input: Input): Pieces {
+function piecesOf(input: Input): InputPieces {
   if (typeof input === "string" || ArrayBuffer.isView(input)) return [input].values();
   if (input instanceof ArrayBuffer) return [new Uint8Array(input)].values();
   if (typeof input === "object" && input !== null) {
