@@ -1,7 +1,7 @@
 /** Work on text as bytes, in plain TypeScript. `../wasm/platform/text.ts` is the twin, which takes 16 bytes at a time. */
 
 /** Bytes, and words at any offset. These functions may read and write up to 64 bytes past the range that they are given. */
-export type View = DataView;
+export type ByteView = DataView;
 
 const enum Code {
   LineFeed = 10,
@@ -15,7 +15,7 @@ const enum Code {
  * between quotes. The text must end with a line feed.
  */
 export function findCells(
-  text: View,
+  text: ByteView,
   length: number,
   delimiter: number,
   alternative: number,
@@ -42,14 +42,14 @@ export function findCells(
 }
 
 /** Copies bytes down to `to`, up to the first that is a carriage return, zero or not ASCII, and returns how many. */
-export function moveAscii(text: View, to: number, from: number, end: number): number {
+export function moveAscii(text: ByteView, to: number, from: number, end: number): number {
   let at = from;
   for (; at < end && text.getInt8(at) > 0 && text.getInt8(at) !== 13; at++) text.setInt8(to++, text.getInt8(at));
   return at - from;
 }
 
 /** The value of up to eight digits without a leading zero, or -1 for any other text. */
-export function shortInteger(text: View, start: number, length: number): number {
+export function shortInteger(text: ByteView, start: number, length: number): number {
   if (length === 0 || length > 8 || (length > 1 && text.getUint8(start) === Code.Zero)) return -1;
   let value = 0;
   for (let at = start; at < start + length; at++) {
@@ -61,7 +61,7 @@ export function shortInteger(text: View, start: number, length: number): number 
 }
 
 /** A hash of 31 bits. The four `seeds` are odd, and each multiplies every fourth word. Both twins give the same hash. */
-export function hashBytes(text: View, start: number, length: number, seeds: Int32Array): number {
+export function hashBytes(text: ByteView, start: number, length: number, seeds: Int32Array): number {
   let hash = length;
   for (let block = 0; block < length; block += 16) {
     for (let lane = 0, at = block; lane < 4 && at < length; lane++, at += 4) {
@@ -73,19 +73,19 @@ export function hashBytes(text: View, start: number, length: number, seeds: Int3
   return (hash ^ (hash >>> 15)) & 0x7fffffff;
 }
 
-export function sameBytes(a: View, aStart: number, b: View, bStart: number, length: number): boolean {
+export function sameBytes(a: ByteView, aStart: number, b: ByteView, bStart: number, length: number): boolean {
   for (let at = 0; at < length; at += 4) {
     if (wordAt(a, aStart + at, length - at) !== wordAt(b, bStart + at, length - at)) return false;
   }
   return true;
 }
 
-export function copyBytes(to: View, toStart: number, from: View, fromStart: number, length: number): void {
+export function copyBytes(to: ByteView, toStart: number, from: ByteView, fromStart: number, length: number): void {
   for (let at = 0; at < length; at += 4) to.setInt32(toStart + at, from.getInt32(fromStart + at, true), true);
 }
 
 /** Four bytes, with zeros for all but the first `count`. */
-function wordAt(text: View, at: number, count: number): number {
+function wordAt(text: ByteView, at: number, count: number): number {
   const word = text.getInt32(at, true);
   return count < 4 ? word & ((1 << (8 * count)) - 1) : word;
 }

@@ -1,5 +1,5 @@
 /** Encodes the cells of an attribute as src/io/store/column.ts keeps them. `column` is where they start in `spans`. */
-import { hashBytes, int, Ints, shortInteger, View } from "platform";
+import { hashBytes, int, Ints, shortInteger, ByteView } from "platform";
 import { findName, writeText } from "./interner";
 
 /** A code is 0 for no value, then one more than a number in the dictionary, then an integer. Below 0 it is a text's offset. */
@@ -7,7 +7,7 @@ export const FIRST_INTEGER: int = 256;
 
 /** Writes the codes of the rows from `row` on, and returns the first row whose value the dictionary lacks, or `rows`. */
 export function lookUpCells(
-  text: View,
+  text: ByteView,
   spans: Ints,
   column: int,
   row: int,
@@ -15,7 +15,7 @@ export function lookUpCells(
   seeds: Ints,
   sizes: Ints,
   slots: Ints,
-  arena: View,
+  arena: ByteView,
   codes: Ints,
 ): int {
   for (; row < rows; row++) {
@@ -31,13 +31,13 @@ export function lookUpCells(
 
 /** The same without a dictionary. The texts go to `packed`, which will lie at the offset `base`. Returns its words. */
 export function packCells(
-  text: View,
+  text: ByteView,
   spans: Ints,
   column: int,
   row: int,
   rows: int,
   base: int,
-  packed: View,
+  packed: ByteView,
   codes: Ints,
 ): int {
   let words = 0;

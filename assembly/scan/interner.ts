@@ -7,7 +7,7 @@
  * - `direct` has one more than the number of each small integer, which is neither hashed nor kept in the arena.
  * - `records` has, by number, the small integer or minus the offset.
  */
-import { copyBytes, hashBytes, int, Ints, sameBytes, shortInteger, smaller, View } from "platform";
+import { copyBytes, hashBytes, int, Ints, sameBytes, shortInteger, smaller, ByteView } from "platform";
 
 /** The entries of the array `sizes`. */
 export const enum Count {
@@ -23,25 +23,25 @@ export const enum Count {
 const BATCH: int = 256;
 
 /** A name's hash, or if it is a plain integer below `directLimit`, its complement. @inline */
-export function keyOf(text: View, start: int, length: int, directLimit: int, seeds: Ints): int {
+export function keyOf(text: ByteView, start: int, length: int, directLimit: int, seeds: Ints): int {
   const integer = shortInteger(text, start, length);
   return integer >= 0 && integer < directLimit ? ~integer : hashBytes(text, start, length, seeds);
 }
 
 /** Writes a text to an arena at an offset, and returns the offset after it. @inline */
-export function writeText(arena: View, offset: int, text: View, start: int, length: int): int {
+export function writeText(arena: ByteView, offset: int, text: ByteView, start: int, length: int): int {
   arena.setInt32(4 * offset, length, true);
   copyBytes(arena, 4 * offset + 4, text, start, length);
   return offset + 1 + ((length + 3) >> 2);
 }
 
 /** @inline */
-export function holdsText(arena: View, offset: int, text: View, start: int, length: int): boolean {
+export function holdsText(arena: ByteView, offset: int, text: ByteView, start: int, length: int): boolean {
   return arena.getInt32(4 * offset, true) === length && sameBytes(arena, 4 * offset + 4, text, start, length);
 }
 
 /** The index in `slots` of the offset of this name, or of the free one where it belongs. @inline */
-function slotOf(text: View, start: int, length: int, hash: int, sizes: Ints, slots: Ints, arena: View): int {
+function slotOf(text: ByteView, start: int, length: int, hash: int, sizes: Ints, slots: Ints, arena: ByteView): int {
   const mask = sizes[Count.Slots] - 1;
   let slot = hash & mask;
   for (; slots[2 * slot + 1] !== 0; slot = (slot + 1) & mask) {
@@ -51,20 +51,28 @@ function slotOf(text: View, start: int, length: int, hash: int, sizes: Ints, slo
 }
 
 /** The number of a hashed name, or -1. @inline */
-export function findName(text: View, start: int, length: int, hash: int, sizes: Ints, slots: Ints, arena: View): int {
+export function findName(
+  text: ByteView,
+  start: int,
+  length: int,
+  hash: int,
+  sizes: Ints,
+  slots: Ints,
+  arena: ByteView,
+): int {
   const offset = slots[slotOf(text, start, length, hash, sizes, slots, arena)];
   return offset === 0 ? -1 : arena.getInt32(4 * offset - 4, true);
 }
 
 /** The number of a hashed name, which is new if the name is. @inline */
 export function addName(
-  text: View,
+  text: ByteView,
   start: int,
   length: int,
   hash: int,
   sizes: Ints,
   slots: Ints,
-  arena: View,
+  arena: ByteView,
   records: Ints,
 ): int {
   const slot = slotOf(text, start, length, hash, sizes, slots, arena);
@@ -97,7 +105,7 @@ export function addInteger(integer: int, sizes: Ints, direct: Ints, records: Int
  * their columns start in `spans`. Returns the highest small integer among them, or -1.
  */
 export function listEnds(
-  text: View,
+  text: ByteView,
   spans: Ints,
   sources: int,
   targets: int,
@@ -122,12 +130,12 @@ export function listEnds(
 
 /** Writes to `numbers` the number of each name that `listEnds` listed. */
 export function addNames(
-  text: View,
+  text: ByteView,
   ends: Ints,
   count: int,
   sizes: Ints,
   slots: Ints,
-  arena: View,
+  arena: ByteView,
   direct: Ints,
   records: Ints,
   numbers: Ints,

@@ -2,7 +2,7 @@
  * Cuts lines into cells, as far as that takes no more than trimming spaces and taking off quotes. It must read a line
  * exactly as the full rules of src/io/sniff/cells.ts do, or leave the line to them.
  */
-import { int, Ints, moveAscii, sameBytes, View } from "platform";
+import { int, Ints, moveAscii, sameBytes, ByteView } from "platform";
 
 /** The entries of the array that describes a table and the progress through a block of its lines. */
 export const enum Scan {
@@ -63,7 +63,7 @@ const enum Letters {
 }
 
 /** Turns each CR LF of a range into LF, and returns its new end. It returns -1 for any other CR, a zero, or non-ASCII. */
-export function tidyAscii(text: View, start: int, end: int): int {
+export function tidyAscii(text: ByteView, start: int, end: int): int {
   let to = start;
   for (let at = start; at < end; at++) {
     const count = moveAscii(text, to, at, end);
@@ -81,13 +81,13 @@ export function tidyAscii(text: View, start: int, end: int): int {
  * line is empty. `starts` has a `Start` for each byte.
  */
 export function cutRows(
-  text: View,
+  text: ByteView,
   length: int,
   cellEnds: Ints,
   quoteCounts: Ints,
   scan: Ints,
-  starts: View,
-  heading: View,
+  starts: ByteView,
+  heading: ByteView,
   spans: Ints,
 ): int {
   const maxRows = scan[Scan.MaxRows];
@@ -114,12 +114,12 @@ export function cutRows(
 
 /** Returns the first cell of the next line, or -1. Each of the line's `quotes` must be at an end of a quoted cell. @inline */
 function cutRow(
-  text: View,
+  text: ByteView,
   cellEnds: Ints,
   cell: int,
   quotes: int,
   scan: Ints,
-  starts: View,
+  starts: ByteView,
   spans: Ints,
   first: int,
 ): int {
@@ -162,7 +162,7 @@ function cutRow(
 }
 
 /** @inline */
-function isSpecial(text: View, start: int, kind: int, isFirst: boolean): boolean {
+function isSpecial(text: ByteView, start: int, kind: int, isFirst: boolean): boolean {
   if (kind === Start.Total) return startsLikeTotal(text, start);
   if (kind !== Start.SpecialIfDoubled) return isFirst || kind === Start.Special;
   const first = text.getUint8(start);
@@ -171,7 +171,7 @@ function isSpecial(text: View, start: int, kind: int, isFirst: boolean): boolean
 }
 
 /** True for all that `TOTAL` of src/io/sniff/values.ts matches, and false for names such as SUB-7 or Granada. @inline */
-function startsLikeTotal(text: View, start: int): boolean {
+function startsLikeTotal(text: ByteView, start: int): boolean {
   const letters = lettersAt(text, start);
   const three = letters & 0xffffff;
   if (three === Letters.Sub)
@@ -182,7 +182,7 @@ function startsLikeTotal(text: View, start: int): boolean {
 }
 
 /** @inline */
-function lettersAt(text: View, at: int): int {
+function lettersAt(text: ByteView, at: int): int {
   return text.getInt32(at, true) | Letters.LowerCase;
 }
 
@@ -192,13 +192,13 @@ function isSmallLetter(byte: int): boolean {
 }
 
 /** Where the character before `end` starts. */
-function lastCharacter(text: View, end: int): int {
+function lastCharacter(text: ByteView, end: int): int {
   while ((text.getUint8(--end) & 0xc0) === 0x80);
   return end;
 }
 
 /** Whether a character is a control, or starts with the same two bytes as a space beyond ASCII, such as the no-break one. */
-function mayBeSpace(text: View, at: int): boolean {
+function mayBeSpace(text: ByteView, at: int): boolean {
   const pair = (text.getUint8(at) << 8) | text.getUint8(at + 1);
   return (
     pair < 0x2000 || pair === 0xc2a0 || pair === 0xe19a || (pair | 1) === 0xe281 || pair === 0xe380 || pair === 0xefbb

@@ -65,18 +65,7 @@ const delimiters = fc.constantFrom(",", ";", "\t", "|", " ");
 const chunkSizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 10, max: 300 })), {
   minLength: 1,
 });
-const ordinary = fc.constantFrom(
-  "a",
-  "n3",
-  "7",
-  "0",
-  "07",
-  "16777215",
-  "16777216",
-  "123456789",
-  "Zürich",
-  "x".repeat(33),
-);
+const ordinary = fc.constantFrom("a", "n3", "7", "0", "07", "16777216", "123456789", "Zürich", "x".repeat(33));
 const odd = fc.constantFrom(
   ...[
     "",
@@ -206,3 +195,16 @@ test("a line that is longer than a block is read whole, and the next keeps its l
   expect(namesOf(graph)).toEqual(["a", "b", long, "c"]);
   expect(graph.edgeOrigin(3).line).toBe(5);
 });
+
+test.each(["wasm", "plain"])(
+  "%s tells apart the integers on both sides of the limit for direct look-ups",
+  async (way) => {
+    const names = ["16777215", "16777216", "016777215", "1677721"];
+    use(way);
+    const graph = await readGraph(`${names[0]} ${names[1]}\n${names[2]} ${names[3]}\n`.repeat(200), {
+      parallel: "keep",
+    });
+    expect(namesOf(graph)).toEqual(names);
+    expect(names.map(graph.vertexOf)).toEqual([0, 1, 2, 3]);
+  },
+);

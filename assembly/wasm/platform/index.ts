@@ -4,7 +4,7 @@ import { allocate, SINK } from "./stack";
 
 export { Ints };
 export { mark, release } from "./stack";
-export { copyBytes, findCells, hashBytes, moveAscii, sameBytes, shortInteger, View } from "./text";
+export { copyBytes, findCells, hashBytes, moveAscii, sameBytes, shortInteger, ByteView } from "./text";
 
 export type int = i32;
 export type float = f64;

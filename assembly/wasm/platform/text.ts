@@ -2,7 +2,7 @@
 import { Ints } from "./ints";
 
 /** An address, with the methods of a DataView that the kernel uses. Access is unchecked and little-endian. */
-export class View {
+export class ByteView {
   @inline getInt8(at: i32): i32 {
     return load<i8>(changetype<usize>(this) + at);
   }
@@ -49,7 +49,7 @@ function writeFour(to: usize, base: i32, bits: u64): u64 {
 }
 
 export function findCells(
-  text: View,
+  text: ByteView,
   length: i32,
   delimiter: i32,
   alternative: i32,
@@ -99,7 +99,7 @@ export function findCells(
 }
 
 /** @inline */
-export function moveAscii(text: View, to: i32, from: i32, end: i32): i32 {
+export function moveAscii(text: ByteView, to: i32, from: i32, end: i32): i32 {
   const base = changetype<usize>(text);
   let at = from;
   for (; at < end; at += 16, to += 16) {
@@ -118,7 +118,7 @@ export function moveAscii(text: View, to: i32, from: i32, end: i32): i32 {
 }
 
 /** @inline */
-export function shortInteger(text: View, start: i32, length: i32): i32 {
+export function shortInteger(text: ByteView, start: i32, length: i32): i32 {
   if (<u32>(length - 1) > 7) return -1;
   const bytes = load<u64>(changetype<usize>(text) + start) ^ 0x3030303030303030;
   // The shift drops what follows the digits, and puts zeros before them.
@@ -137,7 +137,7 @@ function firstBytes(count: i32): v128 {
 }
 
 /** @inline */
-export function hashBytes(text: View, start: i32, length: i32, seeds: Ints): i32 {
+export function hashBytes(text: ByteView, start: i32, length: i32, seeds: Ints): i32 {
   const factors = v128.load(changetype<usize>(seeds));
   let hash = length;
   for (let at = 0; at < length; at += 16) {
@@ -151,7 +151,7 @@ export function hashBytes(text: View, start: i32, length: i32, seeds: Ints): i32
 }
 
 /** @inline */
-export function sameBytes(a: View, aStart: i32, b: View, bStart: i32, length: i32): bool {
+export function sameBytes(a: ByteView, aStart: i32, b: ByteView, bStart: i32, length: i32): bool {
   let at = 0;
   let same: i32;
   do {
@@ -165,7 +165,7 @@ export function sameBytes(a: View, aStart: i32, b: View, bStart: i32, length: i3
 }
 
 /** @inline */
-export function copyBytes(to: View, toStart: i32, from: View, fromStart: i32, length: i32): void {
+export function copyBytes(to: ByteView, toStart: i32, from: ByteView, fromStart: i32, length: i32): void {
   for (let at = 0; at < length; at += 16) {
     v128.store(changetype<usize>(to) + toStart + at, v128.load(changetype<usize>(from) + fromStart + at));
   }

@@ -34,11 +34,11 @@ export class BlockReader {
     this.#use(ScanMemory.open(this.links.names));
     if (text.shortcut) text.shortcut.take = (chunk) => this.#takeBytes(chunk);
     try {
-    for await (const chunk of text.chunks) this.#takeText(chunk);
-    const last = this.longLine + this.#decode(START, this.length);
-    if (last) this.leave(last, false);
+      for await (const chunk of text.chunks) this.#takeText(chunk);
+      const last = this.longLine + this.#decode(START, this.length);
+      if (last) this.leave(last, false);
     } finally {
-    this.memory.close(this.links.names);
+      this.memory.close(this.links.names);
     }
   }
 
