@@ -7,7 +7,7 @@ import { balanceDuals, dualBound } from "./duals";
 /** A branch is given up unless it may save this share of the cost, so that rounding does not keep ties alive. */
 const TOLERANCE: float = 1e-10;
 
-class Search {
+class BranchAndBound {
   choice: Choice;
   isTaken: Ints;
   /** 1 if every cost is a whole number, or else 0. */
@@ -27,13 +27,13 @@ class Search {
 /** Returns a lower bound, which is the choice's new cost if the search ends. The choice can only be read afterwards. */
 export function branchAndBound(choice: Choice, unit: float, maxWork: float): float {
   const scratch = mark();
-  const search = new Search(choice, unit, maxWork);
+  const search = new BranchAndBound(choice, unit, maxWork);
   explore(search, 0, 0);
   release(scratch);
   return search.bound;
 }
 
-function explore(search: Search, spent: float, inherited: float): void {
+function explore(search: BranchAndBound, spent: float, inherited: float): void {
   const choice = search.choice;
   const cover = choice.cover;
   let bound = inherited;
@@ -62,7 +62,7 @@ function explore(search: Search, spent: float, inherited: float): void {
   cover.cost[link] = cost;
 }
 
-function setTaken(search: Search, link: int, isTaken: int): void {
+function setTaken(search: BranchAndBound, link: int, isTaken: int): void {
   const choice = search.choice;
   search.isTaken[link] = isTaken;
   for (let i = choice.linkStart[link]; i < choice.linkStart[link + 1]; i++) {

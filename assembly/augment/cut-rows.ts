@@ -9,7 +9,7 @@ import { radixSort } from "../base/radix-sort";
 import { clearSide, growSide, offerSide, Side } from "./side";
 
 /** A set of nodes, as the ascending bounds of its runs. */
-class Bounds {
+class NodeRuns {
   at: Ints = ints(16);
   count: int = 0;
 
@@ -54,8 +54,8 @@ export function addCutRows(side: Side, preorder: Ints, parent: Ints, cuts: Ints,
   const forest = new CountedForest(preorder, parent);
   const order = ints(cuts.length);
   const count = sortCuts(forest, cuts, order);
-  let last = new Bounds();
-  let next = new Bounds();
+  let last = new NodeRuns();
+  let next = new NodeRuns();
   for (let i = 0; i < count && side.work < maxWork; i++) {
     next.setToSide(forest, cuts, order[2 * i + 1]);
     for (let j = 0; j < next.count; j += 2) last.toggle(next.at[j], next.at[j + 1]);
@@ -78,7 +78,7 @@ export function addCutRows(side: Side, preorder: Ints, parent: Ints, cuts: Ints,
  * components.
  */
 function sortCuts(forest: CountedForest, cuts: Ints, order: Ints): int {
-  const bounds = new Bounds();
+  const bounds = new NodeRuns();
   const region = ints(cuts.length);
   let count = 0;
   for (let cut = 0; 3 * cut < cuts.length; cut++) {

@@ -3,13 +3,13 @@ import { Ints } from "platform";
 import { NONE } from "../base/arrays";
 import { degreeOf, SplitGraph } from "./split-graph";
 import { peel } from "./peel";
-import { Pieces } from "./pieces";
+import { FlowPieces } from "./pieces";
 
 /**
  * Takes off the trees that hang from the graph, since they are their own Gomory–Hu trees. Left in, a single leaf would
  * cost its neighbour a search that fails and a split.
  */
-export function hangTrees(pieces: Pieces): void {
+export function hangTrees(pieces: FlowPieces): void {
   const graph = pieces.graph;
   for (let i = 0, count = peel(pieces, 2); i < count; i++) {
     const v = pieces.flow.queue[i];

@@ -1,12 +1,12 @@
 import { int } from "platform";
 import { degreeOf } from "./split-graph";
-import { Pieces } from "./pieces";
+import { FlowPieces } from "./pieces";
 
 /**
  * Takes vertices with fewer than k edges out of the graph, until none is left. Each becomes its own representative.
  * Returns how many there were; they are in the flow's `queue`, in the order in which they went.
  */
-export function peel(pieces: Pieces, k: int): int {
+export function peel(pieces: FlowPieces, k: int): int {
   const graph = pieces.graph;
   const order = pieces.order;
   const heads = graph.heads;

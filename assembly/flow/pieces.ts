@@ -14,7 +14,7 @@ import { degreeOf, SplitGraph } from "./split-graph";
 import { hasShortPaths, makeAnchor } from "./short-paths";
 import { splitOff } from "./split";
 
-export class Pieces {
+export class FlowPieces {
   graph: SplitGraph;
   flow: LocalFlow;
   cap: int;
@@ -31,12 +31,12 @@ export class Pieces {
   }
 }
 
-export function newPieces(vertexCount: int, edgeCount: int, cap: int): Pieces {
-  return new Pieces(vertexCount, edgeCount, cap);
+export function newPieces(vertexCount: int, edgeCount: int, cap: int): FlowPieces {
+  return new FlowPieces(vertexCount, edgeCount, cap);
 }
 
 /** Lists the vertices with at least `degree` edges as those to settle. */
-export function selectVertices(pieces: Pieces, degree: int): void {
+export function selectVertices(pieces: FlowPieces, degree: int): void {
   const graph = pieces.graph;
   pieces.count = 0;
   for (let v = 0; v < graph.vertexCount; v++) {
@@ -47,7 +47,7 @@ export function selectVertices(pieces: Pieces, degree: int): void {
 }
 
 /** Puts the vertices to settle in order, and all in one piece. */
-export function beginSettling(pieces: Pieces): void {
+export function beginSettling(pieces: FlowPieces): void {
   const graph = pieces.graph;
   const order = pieces.order;
   pieces.done = 0;
@@ -64,7 +64,7 @@ export function beginSettling(pieces: Pieces): void {
 }
 
 /** Goes on until all vertices are settled, or about `budget` nodes have been visited. */
-export function settleSome(pieces: Pieces, budget: int): void {
+export function settleSome(pieces: FlowPieces, budget: int): void {
   const graph = pieces.graph;
   const flow = pieces.flow;
   for (flow.work = 0; pieces.done < pieces.count && flow.work < budget; flow.work++) {
@@ -75,7 +75,7 @@ export function settleSome(pieces: Pieces, budget: int): void {
 }
 
 /** No vertex that is still to be settled has a demand above `level`. */
-function settle(pieces: Pieces, v: int, level: int): void {
+function settle(pieces: FlowPieces, v: int, level: int): void {
   const graph = pieces.graph;
   const flow = pieces.flow;
   const demand = smaller(degreeOf(graph, v), level);
@@ -96,7 +96,7 @@ function settle(pieces: Pieces, v: int, level: int): void {
 }
 
 /** Once all are settled, leaves in `representative` one vertex of each vertex's component, for k = `cap`. */
-export function isolateWeakVertices(pieces: Pieces): void {
+export function isolateWeakVertices(pieces: FlowPieces): void {
   const graph = pieces.graph;
   for (let v = 0; v < graph.vertexCount; v++) if (graph.strength[v] < pieces.cap) graph.representative[v] = v;
 }

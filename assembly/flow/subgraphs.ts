@@ -6,13 +6,13 @@ import { int, Ints } from "platform";
 import { NONE } from "../base/arrays";
 import { isEnclosed } from "./local-flow";
 import { degreeOf, SplitGraph } from "./split-graph";
-import { Pieces } from "./pieces";
+import { FlowPieces } from "./pieces";
 
 /**
  * Drops the contracted nodes and the edges between pieces, and leaves to be settled again only the pieces that lost
  * one. Returns how many vertices lost an edge, and lists them in `touched`.
  */
-export function dropCutEdges(pieces: Pieces, touched: Ints): int {
+export function dropCutEdges(pieces: FlowPieces, touched: Ints): int {
   const graph = pieces.graph;
   const order = pieces.order;
   const representative = graph.representative;
@@ -38,7 +38,7 @@ export function dropCutEdges(pieces: Pieces, touched: Ints): int {
  * Dropping one cut can open the next, and so on through the whole graph, at a round for each. This follows such a chain
  * at once, as long as each cut takes off fewer than about `horizon` vertices. What it misses, the next round finds.
  */
-export function dropSmallSides(pieces: Pieces, touched: Ints, touchedCount: int, horizon: int): void {
+export function dropSmallSides(pieces: FlowPieces, touched: Ints, touchedCount: int, horizon: int): void {
   const graph = pieces.graph;
   const flow = pieces.flow;
   const order = pieces.order;

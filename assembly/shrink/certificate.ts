@@ -11,7 +11,7 @@ const BATCH: int = 256;
  * in which it joins two trees, and is dropped if there is none. The edges kept, at most k(n - 1), include every cut
  * of fewer than k edges, and vertices joined in the last forest are k-edge-connected: they are a class.
  */
-export class Certificate {
+export class CertificateForests {
   k: int;
   /** All the forests in one union-find, with a vertex's entries in one cache line: v in forest i is element kv + i. */
   sets: Ints;
@@ -27,12 +27,12 @@ export class Certificate {
   }
 }
 
-export function newCertificate(k: int, capacity: int): Certificate {
-  return new Certificate(k, capacity);
+export function newCertificate(k: int, capacity: int): CertificateForests {
+  return new CertificateForests(k, capacity);
 }
 
 /** Adds the list's edges, and removes from the list those that the certificate does not need. */
-export function siftEdges(certificate: Certificate, list: EdgeList): void {
+export function siftEdges(certificate: CertificateForests, list: EdgeList): void {
   const ends = list.ends;
   const ids = list.ids;
   const placed = certificate.placed;
@@ -55,7 +55,7 @@ export function siftEdges(certificate: Certificate, list: EdgeList): void {
 }
 
 /** Numbers the classes in the order of their first vertices, and returns how many there are. */
-export function labelClasses(certificate: Certificate, labels: Ints): int {
+export function labelClasses(certificate: CertificateForests, labels: Ints): int {
   const k = certificate.k;
   for (let v = 0; v < labels.length; v++) labels[v] = (find(certificate.sets, k * v + k - 1) / k) | 0;
   return numberInOrder(labels, labels.length, labels.length);
@@ -65,7 +65,7 @@ export function labelClasses(certificate: Certificate, labels: Ints): int {
  * Leaves out the edges whose ends have one parent in the last forest, which is nearly all that are joined there.
  * With no branch to wait for, the batch's cache misses overlap.
  */
-function selectUnjoined(certificate: Certificate, ends: Ints, first: int, count: int): int {
+function selectUnjoined(certificate: CertificateForests, ends: Ints, first: int, count: int): int {
   const k = certificate.k;
   const sets = certificate.sets;
   const waiting = certificate.waiting;
@@ -84,7 +84,7 @@ function selectUnjoined(certificate: Certificate, ends: Ints, first: int, count:
 }
 
 /** Offers the waiting edges to one forest, and returns how many still wait. */
-function offer(certificate: Certificate, forest: int, ends: Ints, first: int, count: int): int {
+function offer(certificate: CertificateForests, forest: int, ends: Ints, first: int, count: int): int {
   const k = certificate.k;
   const sets = certificate.sets;
   const waiting = certificate.waiting;

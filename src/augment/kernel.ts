@@ -9,14 +9,14 @@ import { cutSearch } from "../pipeline/search";
 import { findStructures } from "../pipeline/structures";
 import type { Graph } from "../types";
 
-type Part = Functions<typeof augmentPart.source>;
-type NestingHandle = ReturnType<Part["newNesting"]>;
-export type ProblemHandle = ReturnType<Part["newProblem"]>;
-export type ChoiceHandle = ReturnType<Part["chooseGreedily"]>;
-export type CoverHandle = ReturnType<Part["newCover"]>;
+type AugmentFunctions = Functions<typeof augmentPart.source>;
+type NestingHandle = ReturnType<AugmentFunctions["newNesting"]>;
+export type ProblemHandle = ReturnType<AugmentFunctions["newProblem"]>;
+export type ChoiceHandle = ReturnType<AugmentFunctions["chooseGreedily"]>;
+export type CoverHandle = ReturnType<AugmentFunctions["newCover"]>;
 
 export class AugmentKernel {
-  readonly part: Part;
+  readonly part: AugmentFunctions;
   /** Always the default one, so that no option changes the plan. */
   private readonly search = cutSearch({});
 

@@ -58,10 +58,10 @@ export interface Plan {
 
 /** The problem must be contracted, and have terminals. */
 export function searchPlan(tools: AugmentKernel, problem: ProblemHandle, costs: Costs): Plan {
-  return new Search(tools, problem, costs).run();
+  return new PlanSearch(tools, problem, costs).run();
 }
 
-class Search {
+class PlanSearch {
   /** By candidate: 1 if the plan in the making has it. */
   private readonly isTaken: IntsHandle;
   /** By candidate: 1 if it is among the restricted columns. */

@@ -10,14 +10,14 @@ import { vertexNamed } from "./vertices";
 /** One `Map` holds fewer than 2²⁴ entries. */
 const NAMES_PER_MAP = 2 ** 23;
 
-type Key<Name> = (name: Name) => unknown;
+type KeyOfName<Name> = (name: Name) => unknown;
 
 /** Numbers names in the order in which they first appear. Their keys are compared as a `Map` compares its own. */
 class NameTable<Name> {
   readonly names: Name[] = [];
   private readonly maps: Map<unknown, number>[] = [];
 
-  constructor(readonly key: Key<Name>) {}
+  constructor(readonly key: KeyOfName<Name>) {}
 
   find(key: unknown): number {
     for (const map of this.maps) {
@@ -97,7 +97,7 @@ export function fromEdges(edges: unknown, options: unknown = {}): NamedNetwork<u
   const { vertices = [], key = (name: unknown) => name } = isIterable(options) ? { vertices: options } : options;
   if (!isIterable(vertices)) throw invalidArgument("vertices", "an iterable of names", vertices);
   if (typeof key !== "function") throw invalidArgument("key", "a function", key);
-  const table = new NameTable(key as Key<unknown>);
+  const table = new NameTable(key as KeyOfName<unknown>);
   for (const name of vertices) {
     if (!isName(name)) throw invalidArgument("each of vertices", "a name", name);
     table.add(name);
