@@ -12,10 +12,10 @@ import type { Failure, OutageOptions } from "./types";
 const MAX_TOTAL = 1e307;
 
 /** A spot, a worst case, a weak cut or a verdict may be passed as it is. */
-const FAILURE_KEYS =
-  "edges vertices weight exact cutOff alternatives count outcome lost restsOn edgeConnectivity separates tolerance".split(
-    " ",
-  );
+const FAILURE_KEYS = [
+  ...["edges", "vertices", "weight", "exact", "cutOff", "alternatives", "count"],
+  ...["outcome", "lost", "restsOn", "edgeConnectivity", "separates", "tolerance", "diagnostics"],
+];
 
 /** The supply and the weights in a form that can be sent to a worker. */
 export interface OutageArguments {
@@ -36,18 +36,21 @@ export function outageArguments(graph: Graph, options: OutageOptions<unknown>): 
   };
 }
 
+/** A bare list of edges, or a misspelt key, must not pass for a failure of nothing. */
+export function checkFailure(failure: unknown): void {
+  if (!isObject(failure) || isIterable(failure)) throw invalidArgument("failure", "{ edges, vertices }", failure);
+  const stray = Object.keys(failure).find((key) => !FAILURE_KEYS.includes(key));
+  if (stray !== undefined) throw invalidArgument("each key of failure", '"edges" or "vertices"', stray);
+}
+
 /** The edges, as `numbering` reads them, and the vertex numbers of a failure. */
 export function readFailure<Vertex>(
   failure: Failure<Vertex>,
   numbering: EdgeNumbering,
   naming: Naming<Vertex, unknown>,
 ): { edges: number[]; vertices: number[] } {
-  // A bare list of edges, or a misspelt key, must not pass for a failure of nothing.
-  if (!isObject(failure as unknown) || isIterable(failure as unknown))
-    throw invalidArgument("failure", "{ edges, vertices }", failure);
+  checkFailure(failure);
   const { edges = [], vertices = [] } = failure;
-  const stray = Object.keys(failure).find((key) => !FAILURE_KEYS.includes(key));
-  if (stray !== undefined) throw invalidArgument("each key of failure", '"edges" or "vertices"', stray);
   return {
     edges: numbering.read("edges", listOf("edges", "edge numbers", edges)),
     vertices: listOf("vertices", "vertices", vertices).map((vertex) => naming.numberOf(vertex)),
