@@ -24,7 +24,7 @@ export class Dominators {
 }
 
 /** Arc i leads from `ends[i]` to `ends[i ^ 1]`, unless `isBlocked[i]`. The arcs that leave v are its `slots`. */
-class Arcs {
+class OneWayAdjacency {
   ends: Ints;
   isBlocked: Ints;
   start: Ints;
@@ -55,7 +55,7 @@ class Arcs {
 export function findDominators(vertexCount: int, ends: Ints, isBlocked: Ints, supply: Ints): Dominators {
   const tree = new Dominators(vertexCount + 1);
   const scratch = mark();
-  const arcs = new Arcs(vertexCount, ends, isBlocked);
+  const arcs = new OneWayAdjacency(vertexCount, ends, isBlocked);
   const parent = search(arcs, supply, tree);
   dominate(arcs, parent, tree);
   findBridges(arcs, tree);
@@ -64,7 +64,7 @@ export function findDominators(vertexCount: int, ends: Ints, isBlocked: Ints, su
 }
 
 /** Numbers the supplied vertices depth first, and returns the parent of each. */
-function search(arcs: Arcs, supply: Ints, tree: Dominators): Ints {
+function search(arcs: OneWayAdjacency, supply: Ints, tree: Dominators): Ints {
   const parent = ints(tree.vertex.length);
   const nextSlot = ints(tree.vertex.length);
   for (let i = 0; i < supply.length; i++) {
@@ -117,7 +117,7 @@ class PathMinimum {
   }
 }
 
-function dominate(arcs: Arcs, parent: Ints, tree: Dominators): void {
+function dominate(arcs: OneWayAdjacency, parent: Ints, tree: Dominators): void {
   const dominator = tree.dominator;
   const paths = new PathMinimum(tree.count);
   const semi = paths.semi;
@@ -145,7 +145,7 @@ function dominate(arcs: Arcs, parent: Ints, tree: Dominators): void {
 }
 
 /** A path can first enter v only from a vertex that v does not dominate. If one edge alone does so, it is a bridge. */
-function findBridges(arcs: Arcs, tree: Dominators): void {
+function findBridges(arcs: OneWayAdjacency, tree: Dominators): void {
   // A preorder of the dominator tree, in which a subtree is the `size[v]` positions from `position[v]` on.
   const size = subtreeSizes(tree.dominator, tree.count);
   const position = filled(tree.count, 0);
