@@ -15,8 +15,8 @@ const enum TextPage {
   /** An offset is a page's number and, in this many bits, a word in it. */
   Bits = 18,
   WordMask = (1 << Bits) - 1,
-  /** Nothing more is added to a page of so many words. */
-  Full = 1 << 17,
+  /** Nothing more is added to a page of so many words. The texts of a whole block of lines fit into the rest. */
+  Full = (1 << Bits) - 36_000,
 }
 
 const REMEMBERED_MEANINGS = 256;
