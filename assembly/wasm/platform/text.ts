@@ -117,6 +117,7 @@ export function moveAscii(text: ByteView, to: i32, from: i32, end: i32): i32 {
   return min(at, end) - from;
 }
 
+/* eslint-disable no-loss-of-precision -- AssemblyScript reads these as 64-bit integers */
 /** @inline */
 export function shortInteger(text: ByteView, start: i32, length: i32): i32 {
   if (<u32>(length - 1) > 7) return -1;
@@ -130,6 +131,7 @@ export function shortInteger(text: ByteView, start: i32, length: i32): i32 {
   digits = (digits * 100 + (digits >> 16)) & 0x0000ffff0000ffff;
   return <i32>(digits * 10000 + (digits >> 32));
 }
+/* eslint-enable no-loss-of-precision */
 
 /** All ones in the first `count` bytes. @inline */
 function firstBytes(count: i32): v128 {
