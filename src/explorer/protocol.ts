@@ -13,9 +13,9 @@ export interface ReadingOptions extends Omit<ReadOptions, "fileName" | "onProgre
 }
 
 /** A file to read, or the snapshot that `edgecut explore` wrote into the page. */
-export type Source = { file: File; options: ReadingOptions } | { snapshot: string };
+export type FileSource = { file: File; options: ReadingOptions } | { snapshot: string };
 
-export interface Progress {
+export interface OpeningProgress {
   step: "reading" | "analysing";
   /** From 0 to 1, where it is known. */
   fraction?: number;
@@ -33,7 +33,7 @@ export interface Refusal extends Remark {
 }
 
 /** What holds for a file whatever the user chooses. */
-export interface FileFacts {
+export interface FileSummary {
   fileName: string;
   reading: InspectionData;
   notices: string[];
@@ -118,14 +118,14 @@ export interface Item {
   id?: string;
 }
 
-export interface Spot {
+export interface ListedSpot {
   items: Item[];
   weight: number;
   /** A worst case that is not one cut, but several at once. */
   isCombined?: boolean;
 }
 
-export function numbersOf({ items }: Spot): number[] {
+export function numbersOf({ items }: ListedSpot): number[] {
   return items.map(({ number }) => number);
 }
 
@@ -136,13 +136,13 @@ export interface WorstLoss {
 }
 
 export interface Ranking extends WorstLoss {
-  spots: Spot[];
+  spots: ListedSpot[];
 }
 
 export interface PairRanking extends Ranking {
   /** Whether the supply is taken not to fail. */
   keepsSupply: boolean;
-  siteAndLink: Spot & WorstLoss;
+  siteAndLink: ListedSpot & WorstLoss;
 }
 
 /** The worst cases of a network, and what no few failures can cut off. */
@@ -175,7 +175,7 @@ export interface Overview extends Robustness {
   addedLinks: number;
 }
 
-export interface Loss {
+export interface LossSummary {
   /** How many edges and vertices have failed. */
   links: number;
   sites: number;
@@ -209,12 +209,12 @@ export interface Risk {
   /** Whether the probability is too high for the estimate to be close. */
   isRough: boolean;
   /** Each with its risk as its weight, highest first. */
-  links: Spot[];
+  links: ListedSpot[];
   /** How many vertices are below third order, in each of `HOUR_BANDS`, and never supplied. */
   counts: number[];
 }
 
-export interface Plan {
+export interface PlanSummary {
   count: number;
   /** The first few links, with their lengths and their gains where those are known. */
   first: { name: string; length?: number; gain?: number }[];
@@ -234,11 +234,11 @@ export interface Answer {
   overview?: Overview;
   /** What the user has failed. */
   failed?: Item[];
-  loss?: Loss;
+  loss?: LossSummary;
   from?: Item;
   to?: Item;
   paths?: Paths;
-  plan?: Plan;
+  plan?: PlanSummary;
   pairs?: PairRanking;
   risk?: Risk;
   /** There while a plan is still being sought, with as much of `applied` as the overview includes. */
@@ -262,7 +262,7 @@ export interface Chart {
 export type Scheme = "light" | "dark";
 
 /** A window on the map. */
-export interface View extends Projection {
+export interface Viewport extends Projection {
   scheme: Scheme;
   width: number;
   height: number;
@@ -281,7 +281,7 @@ export type Target =
 export const ALONE = -1;
 
 /** The vertices in an order that keeps every component together, with larger ones first inside their parent. */
-export interface Nesting {
+export interface NestedComponents {
   order: Uint32Array;
   /** For k = 1 to 4, where each component starts in `order`, and then the number of vertices. */
   starts: Uint32Array[];

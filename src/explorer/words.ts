@@ -1,16 +1,16 @@
 // Numbers and names as plain text.
 import { EdgecutError } from "../errors";
 import { asFlag } from "../wording";
-import { counted, grouped as number } from "../words";
+import { counted, grouped } from "../words";
 
-export { shareText as percent } from "../report/amounts";
-export { counted, number };
+export { shareText } from "../report/amounts";
+export { counted, grouped };
 
 const MAX_NAME_LENGTH = 60;
 
 /** A weight or a length, with its whole part and at least three digits. */
 export function amount(value: number): string {
-  return value >= 100 ? number(Math.round(value)) : value.toLocaleString("en", { maximumSignificantDigits: 3 });
+  return value >= 100 ? grouped(Math.round(value)) : value.toLocaleString("en", { maximumSignificantDigits: 3 });
 }
 
 export function shorten(text: string, length = MAX_NAME_LENGTH): string {
@@ -27,7 +27,7 @@ export function inline(name: string): string {
 /** The first names of a list of `count`, and how many more there are. */
 export function someNames(first: { name: string }[], count: number): string {
   const rest = count - first.length;
-  return first.map(({ name }) => inline(name)).join(", ") + (rest > 0 ? ` and ${number(rest)} more` : "");
+  return first.map(({ name }) => inline(name)).join(", ") + (rest > 0 ? ` and ${grouped(rest)} more` : "");
 }
 
 /** Follows every statement that something holds, while the reading of the file is in doubt. */

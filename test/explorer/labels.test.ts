@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { Adjacency } from "../../src/graph/adjacency";
 import { Drawing } from "../../src/explorer/worker/map/drawing";
 import { Frame } from "../../src/explorer/worker/map/frame";
-import { Labels } from "../../src/explorer/worker/map/labels";
+import { LabelPlacer } from "../../src/explorer/worker/map/labels";
 
 /** A canvas that draws nothing, and counts the tags. */
 function blindContext() {
@@ -23,7 +23,7 @@ test("a name lies nearer its own vertex than any other, or else is tied to it by
     const drawing = new Drawing(layout, edges, new Adjacency({ vertexCount: points.length, edges }));
     const context = blindContext();
     const frame = new Frame(drawing, { x: 0, y: 0, scale: 1, width: 300, height: 200, pixelRatio: 1, scheme: "light" });
-    const labels = new Labels(context, frame, (vertex) => "w".repeat(1 + (vertex % 12)));
+    const labels = new LabelPlacer(context, frame, (vertex) => "w".repeat(1 + (vertex % 12)));
     points.forEach((own, vertex) => {
       const tags = context.tags;
       const box = labels.write(vertex, vertex < 3);

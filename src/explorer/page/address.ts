@@ -1,10 +1,10 @@
 // The selection as the fragment of the page's address, such as #graph=1x9k2&question=fail&links=3,17.
 // The options that a dropped file was read with follow, as in &file=grid.csv:5120&read.parallel=merge.
 import { MAX_BUDGET, SITE_PAIR } from "../protocol";
-import type { Addition, FileFacts, ReadingOptions, Selection, Source } from "../protocol";
+import type { Addition, FileSummary, ReadingOptions, Selection, FileSource } from "../protocol";
 import { optionsFrom, textsOf } from "./options";
 
-type Parse<Value> = (text: string, facts: FileFacts) => Value | undefined;
+type Parse<Value> = (text: string, facts: FileSummary) => Value | undefined;
 
 const flag: Parse<boolean> = (text) => text === "true";
 const between =
@@ -76,7 +76,7 @@ export function optionsInAddress(fragment: string, file: File): ReadingOptions {
 }
 
 /** What the address selects. It says nothing of a graph other than the one that it was made for. */
-export function readAddress(fragment: string, facts: FileFacts, source: Source): Partial<Selection> {
+export function readAddress(fragment: string, facts: FileSummary, source: FileSource): Partial<Selection> {
   const fields = new URLSearchParams(fragment.slice(1));
   if (fields.get("graph") !== facts.fingerprint) return {};
   // A file that is read again with another supply or weight gets those, whatever was chosen before.
@@ -95,7 +95,12 @@ export function readAddress(fragment: string, facts: FileFacts, source: Source):
 }
 
 /** Only what differs from the first screen is written. */
-export function addressOf(selection: Selection, first: Selection, { fingerprint }: FileFacts, source: Source): string {
+export function addressOf(
+  selection: Selection,
+  first: Selection,
+  { fingerprint }: FileSummary,
+  source: FileSource,
+): string {
   const fields = (Object.keys(PARSERS) as (keyof Selection)[])
     .filter((key) => selection[key] !== undefined && textOf(selection[key]) !== textOf(first[key]))
     .map((key) => `&${key}=${textOf(selection[key])}`);

@@ -1,4 +1,4 @@
-import type { Progress, ReadingOptions, Refusal, Source } from "../protocol";
+import type { OpeningProgress, ReadingOptions, Refusal, FileSource } from "../protocol";
 import { messageOf } from "../words";
 import { optionsInAddress } from "./address";
 import { Results } from "./results";
@@ -6,8 +6,8 @@ import { Session } from "./session";
 
 /** Which file is on the page, and which is on its way. Each change ends with a call to `render`. */
 export class Explorer {
-  loading?: { session: Session; fileName: string; progress: Progress };
-  failure?: Refusal & { source?: Source };
+  loading?: { session: Session; fileName: string; progress: OpeningProgress };
+  failure?: Refusal & { source?: FileSource };
   /** These stay until another file has been read, so that a bad or cancelled one loses nothing. */
   results?: Results;
   isPrinting = matchMedia("print").matches;
@@ -18,7 +18,7 @@ export class Explorer {
     return this.open({ file, options });
   }
 
-  async open(source: Source): Promise<void> {
+  async open(source: FileSource): Promise<void> {
     this.loading?.session.close();
     this.failure = undefined;
     try {

@@ -2,14 +2,14 @@
 import { formats, type Attachment } from "../../io/types";
 import type { ReadingOptions } from "../protocol";
 
-export interface Field {
+export interface OptionField {
   option: keyof ReadingOptions;
   label: string;
   /** By default a field takes one text. */
   takes?: "lines" | "file" | "files" | [value: string | boolean, text: string][];
 }
 
-export const FIELDS: Field[] = [
+export const FIELDS: OptionField[] = [
   { option: "format", label: "Format", takes: formats.map((format) => [format, format]) },
   { option: "encoding", label: "Encoding" },
   { option: "source", label: "Source column" },
@@ -60,7 +60,7 @@ export function textsOf(options: ReadingOptions): [option: string, text: string]
 
 /** `before` has the files that a form may ask to keep. */
 export function optionsFrom(form: FormData | URLSearchParams, before: ReadingOptions = {}): ReadingOptions {
-  const valueOf = ({ option, takes }: Field): unknown => {
+  const valueOf = ({ option, takes }: OptionField): unknown => {
     if (takes === "file" || takes === "files") {
       const kept = attachmentsIn(form.has(`keep-${option}`) ? before[option] : undefined);
       const chosen = form.getAll(option).filter((file): file is File => file instanceof File && file.name !== "");

@@ -1,8 +1,8 @@
 // A browser prints at once, and cannot wait for the worker. So the map for paper is painted ahead, after each answer.
 import { enclose } from "../geometry";
-import type { Answer, PairRanking } from "../protocol";
+import { SITE, type Answer, type FileSummary, type Overview, type PairRanking } from "../protocol";
 import { oneAtATime } from "./latest";
-import type { Results } from "./results";
+import type { LaidOutMap, RemoteGraph } from "./session";
 
 const SIZE = { width: 720, height: 480 };
 const PIXEL_RATIO = 2.5;
@@ -14,13 +14,22 @@ const PAUSE_MS = 2000;
 /** Lets the map on the screen go first. */
 const SHORT_PAUSE_MS = 200;
 
+/** What is on the page, and the way to the worker. */
+interface PrintedResults {
+  readonly facts: FileSummary;
+  readonly overview: Overview;
+  readonly answer: Answer;
+  readonly map?: LaidOutMap;
+  ask(task: (graph: RemoteGraph) => Promise<void>): Promise<void>;
+}
+
 export class Printout {
   readonly canvas = document.createElement("canvas");
   pairs?: PairRanking;
   private painted?: Answer;
   private timer?: ReturnType<typeof setTimeout>;
 
-  constructor(private readonly results: Results) {
+  constructor(private readonly results: PrintedResults) {
     this.canvas.width = PIXEL_RATIO * SIZE.width;
     this.canvas.height = PIXEL_RATIO * SIZE.height;
   }
@@ -36,19 +45,20 @@ export class Printout {
     this.timer = setTimeout(this.prepareInTurn, this.isQuick ? SHORT_PAUSE_MS : PAUSE_MS);
   }
 
-  async prepare(): Promise<void> {
-    const { map, answer, overview, session } = this.results;
-    if (!map || this.isReady) return;
-    const projection = enclose(map.chart.bounds, SIZE, MARGIN, MAX_EDGE_LENGTH / map.chart.spacing);
-    const image = await map.remote.still({ ...SIZE, ...projection, pixelRatio: PIXEL_RATIO, scheme: "light" });
-    const wantsPairs = this.isQuick && overview.rankings[0] !== undefined;
-    this.pairs = wantsPairs ? await session.ask((graph) => graph.pairs()) : answer.pairs;
-    this.canvas.getContext("2d", { willReadFrequently: true })!.drawImage(image, 0, 0);
-    image.close();
-    this.painted = answer;
+  prepare(): Promise<void> {
+    return this.results.ask(async (graph) => {
+      const { map, answer, overview } = this.results;
+      if (!map || this.isReady) return;
+      const projection = enclose(map.chart.bounds, SIZE, MARGIN, MAX_EDGE_LENGTH / map.chart.spacing);
+      const image = await map.remote.still({ ...SIZE, ...projection, pixelRatio: PIXEL_RATIO, scheme: "light" });
+      this.pairs = this.isQuick && overview.rankings[SITE] ? await graph.pairs() : answer.pairs;
+      this.canvas.getContext("2d", { willReadFrequently: true })!.drawImage(image, 0, 0);
+      image.close();
+      this.painted = answer;
+    });
   }
 
-  private readonly prepareInTurn = oneAtATime(() => this.results.ask(() => this.prepare()));
+  private readonly prepareInTurn = oneAtATime(() => this.prepare());
 
   private get isQuick(): boolean {
     return this.results.facts.edgeCount <= MAX_QUICK_EDGES;

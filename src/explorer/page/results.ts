@@ -1,20 +1,12 @@
 import { DEFAULT_PROBABILITY } from "../../risk/probabilities";
-import {
-  isOfSites,
-  type Addition,
-  type Answer,
-  type Chart,
-  type Download,
-  type FileFacts,
-  type Item,
-} from "../protocol";
-import type { LostVertex, Nesting, Overview, Ranking, Selection, Source } from "../protocol";
+import { isOfSites, type Addition, type Answer, type Download, type FileSummary, type Item } from "../protocol";
+import type { LostVertex, NestedComponents, Overview, Ranking, Selection, FileSource } from "../protocol";
 import { messageOf } from "../words";
 import { addressOf, readAddress } from "./address";
 import { oneAtATime } from "./latest";
 import { Printout } from "./printing";
 import { save } from "./save";
-import type { RemoteGraph, RemoteMap, Session } from "./session";
+import type { LaidOutMap, RemoteGraph, Session } from "./session";
 
 export const FIRST_LISTED = 5;
 export const NEAR = 6;
@@ -45,7 +37,7 @@ const CLEARED: Record<Selection["question"], Partial<Selection>> = {
   risk: { spot: [] },
 };
 
-interface Page {
+interface ResultsHost {
   render(): void;
   report(failure: string): void;
 }
@@ -56,8 +48,8 @@ export class Results {
   /** The selection that `answer` belongs to. It lags behind while the worker is busy. */
   answered: Selection;
   answer: Answer = {};
-  nesting?: Nesting;
-  map?: { remote: RemoteMap; chart: Chart };
+  nesting?: NestedComponents;
+  map?: LaidOutMap;
   /** Whether the map leaves edges out. */
   isThinned = false;
   /** Counts the times that the map should fly to what is chosen. */
@@ -72,10 +64,10 @@ export class Results {
 
   private constructor(
     readonly session: Session,
-    readonly source: Source,
-    readonly facts: FileFacts,
+    readonly source: FileSource,
+    readonly facts: FileSummary,
     public overview: Overview,
-    private readonly page: Page,
+    private readonly page: ResultsHost,
   ) {
     const least = (has: (ranking: Ranking) => boolean): number | undefined =>
       [1, 2, 3].find((size) => has(overview.rankings[size]!));
@@ -87,7 +79,7 @@ export class Results {
     this.selection = this.answered = this.first;
   }
 
-  static async of(session: Session, source: Source, page: Page): Promise<Results> {
+  static async of(session: Session, source: FileSource, page: ResultsHost): Promise<Results> {
     const facts = await session.ask((graph) => graph.facts());
     const { overview } = await session.ask((graph) => graph.answer(BLANK));
     return new Results(session, source, facts, overview!, page);

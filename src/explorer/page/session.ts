@@ -1,6 +1,6 @@
 import { proxy, wrap, type Remote } from "comlink";
 import { lazy } from "../../graph/lazy";
-import type { Progress, Refusal, Source } from "../protocol";
+import type { Chart, OpeningProgress, Refusal, FileSource } from "../protocol";
 import { crashOf, scriptUrl } from "../threads";
 import type { Exploration } from "../worker/exploration";
 import type { NetworkMap } from "../worker/map/network-map";
@@ -9,6 +9,11 @@ import { workerSource } from "./built-in";
 
 export type RemoteGraph = Remote<Exploration>;
 export type RemoteMap = Remote<NetworkMap>;
+
+export interface LaidOutMap {
+  remote: RemoteMap;
+  chart: Chart;
+}
 
 const workerUrl = scriptUrl(workerSource);
 
@@ -21,7 +26,7 @@ export class Session {
   /** Settles once the file is read, with the reason if it cannot be. */
   readonly refusal: Promise<Refusal | undefined>;
 
-  constructor(source: Source, onProgress: (progress: Progress) => void) {
+  constructor(source: FileSource, onProgress: (progress: OpeningProgress) => void) {
     this.refusal = Promise.race([this.api.open(source, proxy(onProgress), workerSource), this.crashed]);
   }
 

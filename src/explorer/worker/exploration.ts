@@ -5,7 +5,17 @@ import { weightsName } from "../../report/amounts";
 import type { OpenedFile } from "../../report/snapshot";
 import { directionCaveat } from "../../report/supply";
 import { colourOf } from "../protocol";
-import type { Answer, Download, FileFacts, Item, LostVertex, Nesting, PairRanking, Risk, Selection } from "../protocol";
+import type {
+  Answer,
+  Download,
+  FileSummary,
+  Item,
+  LostVertex,
+  NestedComponents,
+  PairRanking,
+  Risk,
+  Selection,
+} from "../protocol";
 import { Directory } from "./directory";
 import { downloadOf } from "./downloads";
 import { NetworkMap } from "./map/network-map";
@@ -40,7 +50,7 @@ export class Exploration {
     this.questions = new Questions(this.directory);
   }
 
-  facts(): FileFacts {
+  facts(): FileSummary {
     const { fileName, network, reading } = this.file;
     const { diagnostics, supplyDiagnostics, vertexCount, vertexNoun } = network;
     return {
@@ -88,7 +98,7 @@ export class Exploration {
     return proxy(await NetworkMap.of(this.original, this.directory, () => this.scene));
   }
 
-  nesting(): Nesting {
+  nesting(): NestedComponents {
     return this.scene.scenario.topology.nesting();
   }
 

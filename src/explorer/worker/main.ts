@@ -1,5 +1,5 @@
 import { expose, proxy, type ProxyMarked } from "comlink";
-import type { Refusal, Source } from "../protocol";
+import type { Refusal, FileSource } from "../protocol";
 import { scriptUrl } from "../threads";
 import { Exploration } from "./exploration";
 import { openSource, type OnProgress } from "./open";
@@ -8,7 +8,7 @@ import { findPlan, Planner } from "./planner";
 let opened: Exploration;
 
 /** `script` is this worker's own, from which it starts another. */
-async function open(source: Source, report: OnProgress, script: string): Promise<Refusal | undefined> {
+async function open(source: FileSource, report: OnProgress, script: string): Promise<Refusal | undefined> {
   const file = await openSource(source, report);
   if (!("network" in file)) return file;
   report({ step: "analysing" });

@@ -1,6 +1,6 @@
 import { numbersWhere } from "../../graph/numbers-where";
 import type { Partition } from "../../types";
-import { ALONE, type Nesting } from "../protocol";
+import { ALONE, type NestedComponents } from "../protocol";
 
 /** The rank of each component by size, largest first, or `ALONE`. */
 export function rankBySize({ sizes }: Partition): Int32Array {
@@ -12,9 +12,9 @@ export function rankBySize({ sizes }: Partition): Int32Array {
 }
 
 /** Each partition refines the one before it. `ranks` holds `rankBySize` of each. */
-export function nest(partitions: Partition[], ranks: Int32Array[]): Nesting {
+export function nest(partitions: Partition[], ranks: Int32Array[]): NestedComponents {
   const vertexCount = partitions[0].labels.length;
-  const nesting: Nesting = { order: new Uint32Array(vertexCount), starts: [], ranks: [] };
+  const nesting: NestedComponents = { order: new Uint32Array(vertexCount), starts: [], ranks: [] };
   let parentOf: Uint32Array = new Uint32Array(vertexCount);
   let nextFree: Uint32Array = new Uint32Array(1);
 
@@ -41,7 +41,7 @@ export function nest(partitions: Partition[], ranks: Int32Array[]): Nesting {
 }
 
 /** Where some vertices stand in the nesting, ascending. */
-export function positionsOf({ order }: Nesting, vertices: Iterable<number>): Uint32Array {
+export function positionsOf({ order }: NestedComponents, vertices: Iterable<number>): Uint32Array {
   const isMember = new Uint8Array(order.length);
   for (const vertex of vertices) isMember[vertex] = 1;
   // A copy, or the whole buffer behind the list would be sent to the page.

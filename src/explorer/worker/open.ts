@@ -5,12 +5,12 @@ import { toNetwork } from "../../network/network";
 import { columnsIn } from "../../network/select";
 import { openSnapshot, readingOf, type OpenedFile } from "../../report/snapshot";
 import { asFlag } from "../../wording";
-import type { Progress, Refusal, Remark, Source } from "../protocol";
+import type { OpeningProgress, Refusal, Remark, FileSource } from "../protocol";
 import { messageOf } from "../words";
 
-export type OnProgress = (progress: Progress) => void;
+export type OnProgress = (progress: OpeningProgress) => void;
 
-export async function openSource(source: Source, report: OnProgress): Promise<OpenedFile | Refusal> {
+export async function openSource(source: FileSource, report: OnProgress): Promise<OpenedFile | Refusal> {
   if ("snapshot" in source) return openSnapshot(source.snapshot);
   const { file } = source;
   const { supply, weight, unit, edge: edges, vertex: vertices, ...options } = source.options;

@@ -4,16 +4,16 @@ import { nearLinks } from "../../geo/near";
 import { neighbourLinks } from "../../geo/neighbours";
 import { augment, reinforce } from "../../index";
 import type { Graph } from "../../types";
-import type { Addition, Plan } from "../protocol";
+import type { Addition, PlanSummary } from "../protocol";
 import { crashOf } from "../threads";
 import type { Coordinates } from "./layout/given";
 import type { Scenario } from "./scenario";
 
 /** The best links within a budget also depend on the supply and the weights, which tell one request from another. */
 export type PlanRequest = Addition | { budget: number; probability: number; supply: number[]; unweighted: boolean };
-type Search = Exclude<PlanRequest, { links: unknown }>;
+type PlanSearch = Exclude<PlanRequest, { links: unknown }>;
 
-export interface FoundPlan extends Pick<Plan, "unit" | "quality" | "choice"> {
+export interface FoundPlan extends Pick<PlanSummary, "unit" | "quality" | "choice"> {
   links: Uint32Array;
   /** By link, where they were chosen by coordinates. */
   lengths?: Float64Array;
@@ -22,7 +22,7 @@ export interface FoundPlan extends Pick<Plan, "unit" | "quality" | "choice"> {
 }
 
 /** `graph` has its supply and weights. */
-export function findPlan(graph: Graph, { coordinates, coordinateSystem }: Coordinates, search: Search): FoundPlan {
+export function findPlan(graph: Graph, { coordinates, coordinateSystem }: Coordinates, search: PlanSearch): FoundPlan {
   // The names have stayed in the first worker, so an error tells a vertex by its coordinates.
   const nameOf = (vertex: number): string => `at ${coordinates![2 * vertex]}, ${coordinates![2 * vertex + 1]}`;
   const mapped = { ...graph, coordinates, coordinateSystem, nameOf };
@@ -73,7 +73,7 @@ export class Planner {
     this.stop();
     const worker = new Worker(this.workerUrl);
     const remote = wrap<{ findPlan: typeof findPlan }>(worker);
-    const plan = remote.findPlan(bare, { coordinates, coordinateSystem }, requests.at(-1) as Search);
+    const plan = remote.findPlan(bare, { coordinates, coordinateSystem }, requests.at(-1) as PlanSearch);
     const done = Promise.race([plan, crashOf(worker)])
       .then((plan) => void this.plans.set(key, plan))
       .finally(() => worker.terminate());

@@ -2,11 +2,12 @@ import { computePaths, pathsOf } from "../../connectivity/jobs";
 import { verticesAlong } from "../../connectivity/paths";
 import { joined } from "../../graph/arrays";
 import { substitutes } from "../../outages/substitutes";
+import type { Failed } from "../../report/fail";
 import { isOfSites, numbersOf, SITE_PAIR } from "../protocol";
-import type { Answer, Item, Loss, Plan, Selection, Spot } from "../protocol";
+import type { Answer, Item, LossSummary, PlanSummary, Selection, ListedSpot } from "../protocol";
 import { messageOf } from "../words";
 import type { Directory } from "./directory";
-import type { Failure, Spotlight } from "./map/spotlight";
+import type { Spotlight } from "./map/spotlight";
 import type { FoundPlan } from "./planner";
 import { rememberLast } from "./remember";
 import type { Scenario } from "./scenario";
@@ -53,7 +54,7 @@ export class Questions {
   }
 
   private spots(scenario: Scenario, { size, spot, alternatives: showsAlternatives }: Selection): Finding {
-    const failureOf = (numbers: number[]): Failure =>
+    const failureOf = (numbers: number[]): Failed =>
       isOfSites(size) ? { edges: [], vertices: numbers } : { edges: numbers, vertices: [] };
     const pairs = size === SITE_PAIR && !scenario.network.isCertificate ? scenario.pairs() : undefined;
     const listed = (pairs ?? scenario.overview.rankings[size])?.spots ?? [];
@@ -74,7 +75,7 @@ export class Questions {
   }
 
   private risk(scenario: Scenario, { probability, spot }: Selection): Finding {
-    const failureOf = (link: Spot): Failure => ({ edges: numbersOf(link), vertices: [] });
+    const failureOf = (link: ListedSpot): Failed => ({ edges: numbersOf(link), vertices: [] });
     if (spot.length === 0) {
       return { spotlight: { pinned: scenario.reliability(probability).links.slice(0, PINNED).map(failureOf) } };
     }
@@ -129,7 +130,7 @@ export class Questions {
     };
   }
 
-  private lossOf(scenario: Scenario, failed: Failure): { loss: Loss; lost: Uint32Array } {
+  private lossOf(scenario: Scenario, failed: Failed): { loss: LossSummary; lost: Uint32Array } {
     const { weight, vertices } = scenario.lost(failed);
     const first = scenario.itemsOf({ vertices: vertices.subarray(0, NAMED_VERTICES) });
     const [links, sites] = [failed.edges.length, failed.vertices.length];
@@ -137,7 +138,7 @@ export class Questions {
   }
 }
 
-const beforeAndAfter = rememberLast((before: Scenario, links: Uint32Array, probability: number): Plan["sides"] =>
+const beforeAndAfter = rememberLast((before: Scenario, links: Uint32Array, probability: number): PlanSummary["sides"] =>
   [before, before.withLinks(links)].map(({ overview: { rankings, survivors }, reliability }) => ({
     rankings,
     survivors,

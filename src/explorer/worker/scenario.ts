@@ -6,13 +6,13 @@ import type { Network } from "../../network/types";
 import { survivorsWithoutSupply, survivorsWithSupply, type Survivors } from "../../outages/survival";
 import { weightsName } from "../../report/amounts";
 import { yearlyUnit } from "../../report/availability";
+import type { Failed } from "../../report/fail";
 import { outageReport, type WeighedOutage } from "../../report/outages";
 import { HOURS_A_YEAR } from "../../risk/probabilities";
 import { HOUR_BANDS, RANKED } from "../protocol";
-import type { Item, Overview, PairRanking, Ranking, Risk, Spot } from "../protocol";
+import type { Item, Overview, PairRanking, Ranking, Risk, ListedSpot } from "../protocol";
 import { inline } from "../words";
 import type { Directory } from "./directory";
-import type { Failure } from "./map/spotlight";
 import { rememberLast } from "./remember";
 import type { Topology } from "./topology";
 
@@ -81,7 +81,7 @@ export class Scenario {
   }
 
   /** The vertices come heaviest first. */
-  lost(failure: Failure): { weight: number; vertices: Uint32Array } {
+  lost(failure: Failed): { weight: number; vertices: Uint32Array } {
     const { weight, vertices } = this.outages.lost(failure);
     const { weights } = this.network;
     return { weight, vertices: weights ? vertices.slice().sort((a, b) => weights[b] - weights[a]) : vertices };
@@ -153,7 +153,7 @@ export class Scenario {
     return { worst: worst.weight, exact: worst.exact === true, spots };
   }
 
-  private spotOf(failure: Weighed): Spot {
+  private spotOf(failure: Weighed): ListedSpot {
     return { items: this.itemsOf(failure), weight: failure.weight };
   }
 }

@@ -5,7 +5,7 @@ import { analyze } from "../../index";
 import { inNumbers } from "../../network/network";
 import type { Network } from "../../network/types";
 import type { Analysis, Graph, Partition } from "../../types";
-import type { Nesting } from "../protocol";
+import type { NestedComponents } from "../protocol";
 import { nest, rankBySize } from "./nesting";
 
 /** The file's network, or that with links added, and the answers that depend on its links alone. */
@@ -18,7 +18,7 @@ export class Topology {
   readonly adjacency = lazy(() => new Adjacency(this.bare));
   /** For k = 1 to 4, the rank by size of each component. */
   readonly ranks = lazy(() => this.partitions.map(rankBySize));
-  readonly nesting = lazy((): Nesting => nest(this.partitions, this.ranks()));
+  readonly nesting = lazy((): NestedComponents => nest(this.partitions, this.ranks()));
 
   constructor(
     readonly network: Network,

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { plural } from "../../../words";
-import { counted, inline, number, someNames } from "../../words";
+import { counted, inline, grouped, someNames } from "../../words";
 import type { Explorer } from "../explorer";
 import type { Results } from "../results";
 import { removable } from "./parts";
@@ -25,7 +25,7 @@ export function basis(explorer: Explorer, results: Results): TemplateResult {
       ${
         supply.length > namedSupply.length
           ? html`<p class="note">
-              and ${number(supply.length - namedSupply.length)} more.
+              and ${grouped(supply.length - namedSupply.length)} more.
               <button class="link" @click=${() => results.rebase({ supply: [] })}>Remove all</button>
             </p>`
           : nothing

@@ -12,7 +12,7 @@ import { pathsText } from "./paths";
 import { planText } from "./plan";
 
 /** A text with the marks that it explains. */
-export interface Key {
+export interface LegendKey {
   text: string;
   shape?: "dot" | "line" | "square";
   swatches?: string[];
@@ -45,11 +45,11 @@ function hint({ answer: { from, to }, answered: { question } }: Results): string
 }
 
 /** The lines under a picture that leaves the page. */
-export function captionLines(results: Results, colours: Palette): Key[][] {
+export function captionLines(results: Results, colours: Palette): LegendKey[][] {
   return [[...outcome(results, colours), ...pins(results, colours)], legend(results, colours)];
 }
 
-function outcome(results: Results, colours: Palette): Key[] {
+function outcome(results: Results, colours: Palette): LegendKey[] {
   const { loss, paths, plan } = results.answer;
   if (paths) {
     return present({ text: pathsText(results, paths) }, paths.cut.length > 0 && line("a smallest cut", colours.cut));
@@ -65,7 +65,7 @@ function outcome(results: Results, colours: Palette): Key[] {
   );
 }
 
-function pins({ answered, answer, overview }: Results, colours: Palette): Key[] {
+function pins({ answered, answer, overview }: Results, colours: Palette): LegendKey[] {
   const { question, spot, size } = answered;
   if (spot.length > 0) return [];
   if (question === "risk") return present(!!answer.risk?.links.length && dots("links of highest risk", colours.cut));
@@ -79,7 +79,7 @@ function pins({ answered, answer, overview }: Results, colours: Palette): Key[] 
   return present(dots(`worst ${what}`, colours.cut), showsLoss && dots("what they cut off", colours.cutOff));
 }
 
-function legend(results: Results, colours: Palette): Key[] {
+function legend(results: Results, colours: Palette): LegendKey[] {
   const { overview, answered } = results;
   return present(
     ...LEGENDS[colourOf(answered)](results, colours),
@@ -89,7 +89,10 @@ function legend(results: Results, colours: Palette): Key[] {
 }
 
 const LEGENDS = {
-  survival({ overview: { survivors, supply }, facts, answered: { k } }: Results, colours: Palette): (Key | false)[] {
+  survival(
+    { overview: { survivors, supply }, facts, answered: { k } }: Results,
+    colours: Palette,
+  ): (LegendKey | false)[] {
     const [atFirst, { count }] = [survivors[0].count, survivors[k - 1]];
     const [joined, apart] = supply.length > 0 ? ["supplied", "never supplied"] : ["in one piece", "apart already"];
     return [
@@ -99,7 +102,7 @@ const LEGENDS = {
     ];
   },
 
-  groups({ overview, facts, answered: { k } }: Results, colours: Palette): (Key | false)[] {
+  groups({ overview, facts, answered: { k } }: Results, colours: Palette): (LegendKey | false)[] {
     const { count, largest, alone } = overview.levels[k - 1];
     const others = count - alone - 1;
     return [
@@ -112,7 +115,7 @@ const LEGENDS = {
     ];
   },
 
-  hours({ answer: { risk }, answered: { probability }, facts }: Results, colours: Palette): (Key | false)[] {
+  hours({ answer: { risk }, answered: { probability }, facts }: Results, colours: Palette): (LegendKey | false)[] {
     const bands = HOUR_BANDS.map((least, i) => {
       const most = HOUR_BANDS.at(i + 1);
       return least === 0 ? `under ${most}` : most ? `${least}–${most}` : `${least} or more`;
@@ -126,18 +129,18 @@ const LEGENDS = {
   },
 };
 
-function dots(text: string, ...swatches: string[]): Key {
+function dots(text: string, ...swatches: string[]): LegendKey {
   return { text, shape: "dot", swatches };
 }
 
-function line(text: string, colour: string): Key {
+function line(text: string, colour: string): LegendKey {
   return { text, shape: "line", swatches: [colour] };
 }
 
-function present(...keys: (Key | false)[]): Key[] {
+function present(...keys: (LegendKey | false)[]): LegendKey[] {
   return keys.filter((key) => key !== false);
 }
 
-export function key({ text, shape, swatches = [] }: Key): TemplateResult {
+export function key({ text, shape, swatches = [] }: LegendKey): TemplateResult {
   return html`<span class="key">${swatches.map((colour) => swatch(shape!, colour))} ${text}</span> `;
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { font } from "../../palette";
 import { MAX_DOWNLOADED_CUTS, RANKED } from "../../protocol";
-import { number } from "../../words";
+import { grouped } from "../../words";
 import type { Results } from "../results";
 import { save } from "../save";
 import { palette } from "../scheme";
@@ -18,8 +18,8 @@ export function downloads(results: Results): TemplateResult {
   const kept = cutCounts.reduce((sum, count) => sum + Math.min(Number(count), MAX_DOWNLOADED_CUTS), 0);
   const extent =
     BigInt(kept) === total
-      ? `All ${number(total)}, unranked`
-      : `Only ${number(kept)} of ${number(total)}: the first ${number(MAX_DOWNLOADED_CUTS)} of each size. The command “edgecut cuts” lists them all.`;
+      ? `All ${grouped(total)}, unranked`
+      : `Only ${grouped(kept)} of ${grouped(total)}: the first ${grouped(MAX_DOWNLOADED_CUTS)} of each size. The command “edgecut cuts” lists them all.`;
   const item = (title: string, detail: string, act: () => unknown): TemplateResult => html`
     <button popovertarget="downloads" popovertargetaction="hide" @click=${act}>
       <strong>${title}</strong> <span>${detail}</span>
@@ -39,7 +39,7 @@ export function downloads(results: Results): TemplateResult {
 }
 
 async function printReport(results: Results): Promise<void> {
-  await results.ask(() => results.printout.prepare());
+  await results.printout.prepare();
   print();
 }
 

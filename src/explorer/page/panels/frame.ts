@@ -10,7 +10,7 @@ interface Content<Look> {
 }
 
 /** Keeps a picture alive from one render to the next, with its zoom buttons. */
-class Frame extends AsyncDirective {
+class PictureFrame extends AsyncDirective {
   private readonly host = Object.assign(document.createElement("div"), { className: "picture" });
   private picture?: Picture<unknown>;
   private subject?: object;
@@ -36,4 +36,4 @@ class Frame extends AsyncDirective {
   }
 }
 
-export const frame: <Look>(content: Content<Look>) => unknown = directive(Frame);
+export const frame: <Look>(content: Content<Look>) => unknown = directive(PictureFrame);

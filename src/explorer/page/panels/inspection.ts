@@ -5,7 +5,7 @@ import type { ColumnReading } from "../../../io/types";
 import { endsLine, formatText, rowsText, valuesText } from "../../../report/inspect";
 import type { InspectionData } from "../../../report/snapshot";
 import { asFlag } from "../../../wording";
-import type { Source } from "../../protocol";
+import type { FileSource } from "../../protocol";
 import { inline } from "../../words";
 import type { Explorer } from "../explorer";
 import { withFlags } from "./parts";
@@ -23,7 +23,12 @@ export function formatLines(reading: InspectionData): (string | undefined)[] {
   ];
 }
 
-export function inspection(explorer: Explorer, reading: InspectionData, source: Source, isRefused: boolean): unknown {
+export function inspection(
+  explorer: Explorer,
+  reading: InspectionData,
+  source: FileSource,
+  isRefused: boolean,
+): unknown {
   const { table, firstLinks, pinnedBy } = reading;
   const columns = reading.columns.slice(0, MAX_COLUMNS);
   if (isRefused && columns.length === 0) return nothing;
@@ -75,7 +80,7 @@ function endsForm(
   explorer: Explorer,
   { table, pinnedBy }: InspectionData,
   columns: ColumnReading[],
-  { file, options }: Extract<Source, { file: File }>,
+  { file, options }: Extract<FileSource, { file: File }>,
 ): unknown {
   const pinned = (option: string): unknown => pinnedBy.find((setting) => setting.option === option)?.value;
   // Other formats name their ends themselves.

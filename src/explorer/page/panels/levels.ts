@@ -1,7 +1,7 @@
 // The tiles above the map: what withstands no, one, two and three failed links. They also choose what the map shows.
 import { html, type TemplateResult } from "lit-html";
 import { colourOf } from "../../protocol";
-import { counted, number, percent } from "../../words";
+import { counted, grouped, shareText } from "../../words";
 import type { Results } from "../results";
 import { survivingShare } from "./measures";
 import { bar, choice } from "./parts";
@@ -31,7 +31,7 @@ export function survivalTile(results: Results, k: number): TemplateResult {
   const state = k > 1 ? "exposed" : isFed ? "without supply" : "apart";
   const remainder = part < whole ? `${rest} ${state}` : facts.doubts.length > 0 ? "as the file was read" : "";
   return html`<span class="meaning">${title}</span>
-    <span class="count"><strong>${percent(part, whole)}</strong> <span>of the ${of}</span></span>
+    <span class="count"><strong>${shareText(part, whole)}</strong> <span>of the ${of}</span></span>
     ${bar(part, whole)} <small>${remainder}</small>`;
 }
 
@@ -40,6 +40,6 @@ function groupsTile({ overview, facts }: Results, k: number): TemplateResult {
   const { count, largest, alone } = overview.levels[k - 1];
   const groups = count - alone;
   return html`<span class="meaning">Joined after ${ANY_FAILURES[k - 1]}</span>
-    <span class="count"><strong>${number(groups)}</strong> <span>${groups === 1 ? "group" : "groups"}</span></span>
+    <span class="count"><strong>${grouped(groups)}</strong> <span>${groups === 1 ? "group" : "groups"}</span></span>
     ${bar(groups && largest, facts.vertexCount)} <small>k = ${k}: ${counted(count, "component")}</small>`;
 }

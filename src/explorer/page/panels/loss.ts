@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import type { Loss } from "../../protocol";
+import type { LossSummary } from "../../protocol";
 import { amount, inline, someNames } from "../../words";
 import type { Results } from "../results";
 import { lossText } from "./measures";
@@ -31,7 +31,7 @@ export function whatIfPanel(results: Results): TemplateResult {
 }
 
 /** The lost vertices on request, and their download. */
-export function lostList(results: Results, { count }: Loss): unknown {
+export function lostList(results: Results, { count }: LossSummary): unknown {
   if (count === 0) return nothing;
   const { lostList: list, overview } = results;
   const listMore = (): unknown => results.listLost((list?.length ?? 0) + LISTED_AT_ONCE);

@@ -1,6 +1,6 @@
 // Losses and shares in words.
-import type { Loss, Overview, Robustness } from "../../protocol";
-import { amount, asRead, counted, inline, percent } from "../../words";
+import type { LossSummary, Overview, Robustness } from "../../protocol";
+import { amount, asRead, counted, inline, shareText } from "../../words";
 import type { Results } from "../results";
 
 /** A weight with its unit: "57 vertices", "136 GPM", or "1,771 in homes". */
@@ -11,7 +11,7 @@ export function measured(weight: number, { weightName, weightUnit }: Overview): 
 
 /** "136 GPM (9%)". */
 export function withShare(weight: number, overview: Overview): string {
-  return `${measured(weight, overview)} (${percent(weight, overview.suppliedWeight)})`;
+  return `${measured(weight, overview)} (${shareText(weight, overview.suppliedWeight)})`;
 }
 
 /** Follows a worst case that is not proved to be the worst. */
@@ -24,11 +24,11 @@ export function isSplit({ supply, unsupplied, levels }: Overview): boolean {
   return supply.length > 0 ? unsupplied > 0 : levels[0].count > 1;
 }
 
-export function lossText({ overview, facts }: Results, { weight, count }: Loss): string {
+export function lossText({ overview, facts }: Results, { weight, count }: LossSummary): string {
   if (count === 0) return `Nothing${isSplit(overview) ? " more" : ""} is cut off${asRead(facts)}`;
   const vertices = `${counted(count, "vertex")} cut off`;
   if (overview.weightName) return `${vertices}, with ${withShare(weight, overview)}`;
-  return `${vertices} (${percent(weight, overview.suppliedWeight)})`;
+  return `${vertices} (${shareText(weight, overview.suppliedWeight)})`;
 }
 
 /** How much survives, out of all. Where nothing has any weight, the vertices are counted. */

@@ -2,7 +2,7 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
-import type { FileFacts, Item } from "../../protocol";
+import type { FileSummary, Item } from "../../protocol";
 import { inline } from "../../words";
 
 /** One of a group of choices. Underneath it is a radio button, so the group is one tab stop and takes arrow keys. */
@@ -42,7 +42,7 @@ export function withFlags(text: string): unknown {
 }
 
 /** Goes with every answer that takes one-way links both ways. */
-export function directionNote({ directionCaveat }: FileFacts): unknown {
+export function directionNote({ directionCaveat }: FileSummary): unknown {
   return directionCaveat ? html`<p class="note direction">${directionCaveat}</p>` : nothing;
 }
 

@@ -1,8 +1,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { ASSUMPTIONS } from "../../../report/availability";
 import { HOURS_A_YEAR } from "../../../risk/probabilities";
-import { MAX_BUDGET, SITE, type Plan } from "../../protocol";
-import { amount, asRead, counted, number, percent } from "../../words";
+import { MAX_BUDGET, SITE, type PlanSummary } from "../../protocol";
+import { amount, asRead, counted, grouped, shareText } from "../../words";
 import { NEAR, type Results } from "../results";
 import { measured, orMore, survivingShare } from "./measures";
 import { checkbox, directionNote, link, switcher } from "./parts";
@@ -48,7 +48,7 @@ export function planPanel(results: Results): TemplateResult {
   `;
 }
 
-export function planText({ facts }: Results, { count, unit, quality }: Plan): string {
+export function planText({ facts }: Results, { count, unit, quality }: PlanSummary): string {
   if (!quality) return count === 0 ? "No link between neighbours lowers the expected loss" : counted(count, "new link");
   if (count === 0) return quality.complete ? `No link is needed${asRead(facts)}` : "No short link helps";
   const length = unit ? `, ${amount(quality.cost)} ${unit} in all` : "";
@@ -57,7 +57,7 @@ export function planText({ facts }: Results, { count, unit, quality }: Plan): st
 }
 
 /** How good the plan is, or how it was chosen. */
-export function planRemark({ count, unit, quality, choice }: Plan): unknown {
+export function planRemark({ count, unit, quality, choice }: PlanSummary): unknown {
   if (!quality) {
     const near = choice!.by === "hops" ? "a few links apart" : "near each other on the map";
     return html`<p class="note">Each in turn saves the most, of the links between vertices ${near}.</p>`;
@@ -73,7 +73,7 @@ export function planRemark({ count, unit, quality, choice }: Plan): unknown {
   return html`<p>Any plan of such links takes at least ${amount(lowerBound)} ${unit}.</p>`;
 }
 
-function details(results: Results, plan: Plan): TemplateResult {
+function details(results: Results, plan: PlanSummary): TemplateResult {
   const { applied, target, near } = results.answered;
   // A choice within a budget is kept as its links, which must not change with the supply or the probability.
   const addition = plan.choice ? { links: plan.choice.links } : { target: target!, near };
@@ -95,7 +95,11 @@ function details(results: Results, plan: Plan): TemplateResult {
     <p class="note">${ASSUMPTIONS}</p>`;
 }
 
-export function newLinks({ overview }: Results, { count, first, unit, choice }: Plan, most = Infinity): TemplateResult {
+export function newLinks(
+  { overview }: Results,
+  { count, first, unit, choice }: PlanSummary,
+  most = Infinity,
+): TemplateResult {
   const shown = first.slice(0, most);
   const rows = shown.map(
     ({ name, length, gain }, i) =>
@@ -116,12 +120,12 @@ export function newLinks({ overview }: Results, { count, first, unit, choice }: 
         ${rows}
       </tbody>
     </table>
-    ${count > shown.length ? html`<p class="note">and ${number(count - shown.length)} more</p>` : nothing}`;
+    ${count > shown.length ? html`<p class="note">and ${grouped(count - shown.length)} more</p>` : nothing}`;
 }
 
-export function beforeAndAfter(results: Results, { sides }: Plan): TemplateResult {
+export function beforeAndAfter(results: Results, { sides }: PlanSummary): TemplateResult {
   const { overview } = results;
-  const row = (title: string, textOf: (side: Plan["sides"][number]) => string): TemplateResult => {
+  const row = (title: string, textOf: (side: PlanSummary["sides"][number]) => string): TemplateResult => {
     const [before, after] = sides.map(textOf);
     return html`<tr>
       <th>${title}</th>
@@ -144,7 +148,7 @@ export function beforeAndAfter(results: Results, { sides }: Plan): TemplateResul
       ${[1, 2, 3].map((failures) =>
         row(`Survives any ${counted(failures, "link")}`, ({ survivors }) => {
           const { part, whole } = survivingShare(results, survivors[failures]);
-          return percent(part, whole);
+          return shareText(part, whole);
         }),
       )}
     </tbody>

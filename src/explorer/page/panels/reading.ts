@@ -1,10 +1,10 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { asFlag } from "../../../wording";
-import type { ReadingOptions, Source } from "../../protocol";
+import type { ReadingOptions, FileSource } from "../../protocol";
 import { inline } from "../../words";
 import type { Explorer } from "../explorer";
-import { attachmentsIn, FIELDS, optionsFrom, textsOf, type Field } from "../options";
+import { attachmentsIn, FIELDS, optionsFrom, textsOf, type OptionField } from "../options";
 import type { Results } from "../results";
 import { formatLines, inspection } from "./inspection";
 import { link, withFlags } from "./parts";
@@ -34,7 +34,7 @@ export function readingPanel(explorer: Explorer, { facts, source }: Results): Te
 }
 
 /** The options may have come from the address, unbeknown to the user. */
-export function optionsText(source: Source): string | undefined {
+export function optionsText(source: FileSource): string | undefined {
   const texts = "file" in source ? textsOf(source.options) : [];
   const flags = texts.map(([option, text]) => `${asFlag({ option })} ${inline(text)}`);
   return flags.length > 0 ? `Options: ${flags.join(", ")}` : undefined;
@@ -75,7 +75,7 @@ export function optionsForm(explorer: Explorer, file: File, options: ReadingOpti
   );
 }
 
-function control({ option, takes }: Field, current: unknown): TemplateResult {
+function control({ option, takes }: OptionField, current: unknown): TemplateResult {
   if (takes === undefined) {
     return html`<input name=${option} value=${current ?? ""} placeholder="automatic" autocomplete="off" />`;
   }

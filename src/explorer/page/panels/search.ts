@@ -4,7 +4,7 @@ import { live } from "lit-html/directives/live.js";
 import type { Item } from "../../protocol";
 import { shorten } from "../../words";
 
-interface Field {
+interface SearchField {
   label: string;
   chosen?: Item;
   find(text: string): Promise<Item[]>;
@@ -12,8 +12,8 @@ interface Field {
 }
 
 /** A combobox over vertices or edges, which are searched in the worker. */
-class Search extends AsyncDirective {
-  private field!: Field;
+class SearchBox extends AsyncDirective {
+  private field!: SearchField;
   /** What is being typed, in place of the chosen vertex's name. */
   private typed?: string;
   private matches?: Item[];
@@ -22,7 +22,7 @@ class Search extends AsyncDirective {
   private steered = false;
   private searching?: Promise<void>;
 
-  render(field: Field): TemplateResult {
+  render(field: SearchField): TemplateResult {
     this.field = field;
     const { matches, active } = this;
     const list = `matches-${field.label.replaceAll(" ", "-")}`;
@@ -110,4 +110,4 @@ class Search extends AsyncDirective {
   }
 }
 
-export const search = directive(Search);
+export const search = directive(SearchBox);

@@ -3,7 +3,7 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { ASSUMPTIONS } from "../../../report/availability";
 import { HOURS_A_YEAR } from "../../../risk/probabilities";
 import { PALETTES } from "../../palette";
-import { SITE_PAIR, type Spot } from "../../protocol";
+import { SITE_PAIR, type ListedSpot } from "../../protocol";
 import { amount, counted, someNames } from "../../words";
 import type { Results } from "../results";
 import { basisText } from "./basis";
@@ -61,7 +61,11 @@ function worstSpots(results: Results): unknown {
   </section>`;
 }
 
-function table(spots: Spot[], [subject, measure]: string[], figureOf: (weight: number) => string): TemplateResult {
+function table(
+  spots: ListedSpot[],
+  [subject, measure]: string[],
+  figureOf: (weight: number) => string,
+): TemplateResult {
   return html`<table class="figures">
     <thead>
       <tr>

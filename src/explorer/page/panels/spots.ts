@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit-html";
-import { isOfSites, numbersOf, SITE, SITE_PAIR, type PairRanking, type Spot } from "../../protocol";
+import { isOfSites, numbersOf, SITE, SITE_PAIR, type PairRanking, type ListedSpot } from "../../protocol";
 import { amount, asRead, counted, inline } from "../../words";
 import { FIRST_LISTED, type Results } from "../results";
 import { lostList } from "./loss";
@@ -39,7 +39,7 @@ export function spotsPanel(results: Results): TemplateResult {
 /** A list of which one row can be chosen. The map has pins for the first rows. */
 export function ranking(
   results: Results,
-  spots: Spot[],
+  spots: ListedSpot[],
   [subject, measure]: [string, string],
   figureOf: (weight: number) => string,
 ): unknown {
@@ -70,7 +70,7 @@ export function ranking(
     ${spots.length > shown.length ? link("Show more", () => results.set({ listed: shown.length + 20 })) : nothing}`;
 }
 
-export function itemsOf({ items, isCombined }: Spot): TemplateResult {
+export function itemsOf({ items, isCombined }: ListedSpot): TemplateResult {
   return html`${items.map(named)} ${isCombined ? html`<small>several cuts at once</small>` : nothing}`;
 }
 

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { SITE, type Overview, type Ranking } from "../../protocol";
-import { counted, inline, number, percent } from "../../words";
+import { counted, inline, grouped, shareText } from "../../words";
 import type { Explorer } from "../explorer";
 import type { Results } from "../results";
 import { basis } from "./basis";
@@ -76,6 +76,7 @@ function pieces({ overview: { levels, supply, unsupplied }, facts }: Results): u
   }
   if (count < 2 || largest < 2) return nothing;
   return html`<p>
-    It is already in ${number(count)} pieces. The largest holds ${percent(largest, facts.vertexCount)} of the vertices.
+    It is already in ${grouped(count)} pieces. The largest holds ${shareText(largest, facts.vertexCount)} of the
+    vertices.
   </p>`;
 }

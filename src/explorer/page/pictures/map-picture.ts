@@ -1,7 +1,7 @@
 import { zoomIdentity, type ZoomTransform } from "d3-zoom";
 import { enclose, extentOf, type Projection, type Bounds, type Point } from "../../geometry";
 import { font } from "../../palette";
-import type { Chart, Item, Scheme, Target, View } from "../../protocol";
+import type { Chart, Item, Scheme, Target, Viewport } from "../../protocol";
 import { ring, stroke } from "../../shapes";
 import { shorten } from "../../words";
 import { oneAtATime } from "../latest";
@@ -37,7 +37,7 @@ export class MapPicture extends Picture<MapLook> {
   /** What shows the whole map, before any zoom. */
   private base = { scale: 1, x: 0, y: 0 };
   private focus?: Bounds;
-  private painted?: { image: ImageBitmap; view: View; answer?: object };
+  private painted?: { image: ImageBitmap; view: Viewport; answer?: object };
   private pointer?: Point;
   private hovered: Target;
 
@@ -95,7 +95,7 @@ export class MapPicture extends Picture<MapLook> {
     this.pick({ x, y }).then(act, this.events.onError);
   }
 
-  private view(): View {
+  private view(): Viewport {
     const { transform, base, width, height } = this;
     const [x, y] = transform.apply([base.x, base.y]);
     return {

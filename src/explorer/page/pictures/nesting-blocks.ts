@@ -1,5 +1,5 @@
 import { firstWhere } from "../../../graph/buckets";
-import type { Nesting } from "../../protocol";
+import type { NestedComponents } from "../../protocol";
 
 /** A stretch of one row of the nesting: a component, or a run of components too small to tell apart. */
 export interface Block {
@@ -19,7 +19,7 @@ export function countBelow(ascending: ArrayLike<number>, value: number): number 
 
 /** The blocks that meet the positions from `left` to `right`. The time follows the blocks, not the graph. */
 export function visibleBlocks(
-  { starts, ranks, order }: Nesting,
+  { starts, ranks, order }: NestedComponents,
   left: number,
   right: number,
   minSize: number,

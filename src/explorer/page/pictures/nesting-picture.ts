@@ -1,7 +1,7 @@
 import { zoomIdentity, type ZoomTransform } from "d3-zoom";
 import { font, groupColours, shadeOf, tint } from "../../palette";
-import { ALONE, type Item, type Nesting } from "../../protocol";
-import { counted, number, percent, shorten } from "../../words";
+import { ALONE, type Item, type NestedComponents } from "../../protocol";
+import { counted, grouped, shareText, shorten } from "../../words";
 import { palette } from "../scheme";
 import { countBelow, visibleBlocks, type Block } from "./nesting-blocks";
 import { Picture } from "./picture";
@@ -34,7 +34,7 @@ export class NestingPicture extends Picture<NestingLook> {
 
   constructor(
     host: HTMLElement,
-    private readonly nesting: Nesting,
+    private readonly nesting: NestedComponents,
     private readonly source: NestingSource,
   ) {
     super(host, "How the components nest from k = 1 to 4");
@@ -146,10 +146,11 @@ export class NestingPicture extends Picture<NestingLook> {
     const size = to - from;
     if (size === 1) return [60, 18, 8].map((length) => shorten(this.nameOf(this.nesting.order[from]), length));
     const vertices = counted(size, "vertex");
-    if (components === 1) return [`${vertices} (${percent(size, this.nesting.order.length)})`, vertices, number(size)];
-    if (components === size) return [`${vertices} in no group`, `${number(size)} single`];
+    if (components === 1)
+      return [`${vertices} (${shareText(size, this.nesting.order.length)})`, vertices, grouped(size)];
+    if (components === size) return [`${vertices} in no group`, `${grouped(size)} single`];
     const small = counted(components, "small component");
-    return [`${vertices} in ${small}`, small, `${number(components)} small`];
+    return [`${vertices} in ${small}`, small, `${grouped(components)} small`];
   }
 
   private nameOf(vertex: number): string {
@@ -176,7 +177,7 @@ export class NestingPicture extends Picture<NestingLook> {
       first ??= x;
     }
     if (first === undefined) return;
-    const text = `${number(cutOff.length)} cut off`;
+    const text = `${grouped(cutOff.length)} cut off`;
     Object.assign(context, { font: font(11.5), fillStyle: colours.muted });
     context.fillText(text, Math.min(first - 1, this.width - RIGHT - context.measureText(text).width), y + 15);
   }

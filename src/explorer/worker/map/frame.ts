@@ -1,7 +1,7 @@
 import { numbersWhere } from "../../../graph/numbers-where";
 import { joined } from "../../../graph/arrays";
 import type { Curve, Point } from "../../geometry";
-import type { View } from "../../protocol";
+import type { Viewport } from "../../protocol";
 import { PALETTES, type Palette } from "../../palette";
 import type { Drawing } from "./drawing";
 
@@ -26,7 +26,7 @@ export class Frame {
 
   constructor(
     readonly drawing: Drawing,
-    readonly view: View,
+    readonly view: Viewport,
   ) {
     const { ends, positions, chart } = drawing;
     this.colours = PALETTES[view.scheme];
@@ -74,7 +74,7 @@ export function distance(a: Point, b: Point): number {
   return Math.hypot(a.x - b.x, a.y - b.y);
 }
 
-function project(positions: Float64Array, { scale, x, y }: View): Float32Array {
+function project(positions: Float64Array, { scale, x, y }: Viewport): Float32Array {
   const points = new Float32Array(positions.length);
   for (let i = 0; i < points.length; i += 2) {
     points[i] = x + scale * positions[i];
@@ -84,7 +84,7 @@ function project(positions: Float64Array, { scale, x, y }: View): Float32Array {
 }
 
 /** For each point, a bit for each side of the view that it lies beyond. */
-function sidesOf(points: Float32Array, { width, height }: View): Uint8Array {
+function sidesOf(points: Float32Array, { width, height }: Viewport): Uint8Array {
   const sides = new Uint8Array(points.length / 2);
   for (let i = 0; i < sides.length; i++) {
     const x = points[2 * i];

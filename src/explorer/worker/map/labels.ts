@@ -19,7 +19,7 @@ interface Box extends Point {
 }
 
 /** Places names for one frame, each clear of the others, and only where it cannot be taken for another vertex's. */
-export class Labels {
+export class LabelPlacer {
   private readonly taken: Box[] = [];
   private readonly written = new Set<number>();
   /** The vertices in view. A crowd has none, as every name is near some other vertex there. */

@@ -1,11 +1,12 @@
 // What is drawn over the plain network: an answer's spotlight, the supply, and as many names as fit.
+import type { Failed } from "../../../report/fail";
 import { font, type Palette } from "../../palette";
 import type { Curve, Point } from "../../geometry";
 import { disc, line, ring, stroke, type Context } from "../../shapes";
 import type { Colouring } from "./colouring";
 import { along, distance, type Frame } from "./frame";
-import { Labels } from "./labels";
-import { endsOf, type Failure, type Spotlight } from "./spotlight";
+import { LabelPlacer } from "./labels";
+import { endsOf, type Spotlight } from "./spotlight";
 
 export const PIN_RADIUS = 9;
 const PIN_LENGTH = 24;
@@ -39,7 +40,7 @@ export class Marks {
   readonly pins: Pin[] = [];
   /** Whether a sample of some marked edges stands for them all. */
   isThinned = false;
-  private readonly labels: Labels;
+  private readonly labels: LabelPlacer;
   private readonly colours: Palette;
 
   constructor(
@@ -49,7 +50,7 @@ export class Marks {
     private readonly landmarks: Landmarks,
   ) {
     this.colours = frame.colours;
-    this.labels = new Labels(context, frame, landmarks.nameOf);
+    this.labels = new LabelPlacer(context, frame, landmarks.nameOf);
   }
 
   draw(spotlight: Spotlight): void {
@@ -108,7 +109,7 @@ export class Marks {
     for (let i = 0; i < seen.length; i += step) stroke(this.context, seen[i], colour, thinned);
   }
 
-  private markEdges({ edges }: Failure, width: number, isRinged: boolean): void {
+  private markEdges({ edges }: Failed, width: number, isRinged: boolean): void {
     const { colours } = this;
     const curves = edges.map((edge) => this.frame.curveOf(edge));
     this.strokeAll(curves, colours.paper, width + 3);
@@ -150,7 +151,7 @@ export class Marks {
   }
 
   /** Every edge of a weak spot carries its rank, unless one pin is near enough to serve two. */
-  private pinAll({ edges, vertices }: Failure, rank: number): void {
+  private pinAll({ edges, vertices }: Failed, rank: number): void {
     const served: Point[] = [];
     for (const curve of edges.map((edge) => this.frame.curveOf(edge))) {
       const middle = along(curve, 0.5);

@@ -4,7 +4,7 @@ import { BELOW_THIRD_ORDER } from "../../../report/availability";
 import { HOURS_A_YEAR } from "../../../risk/probabilities";
 import { boundsOf, type Bounds, type Point } from "../../geometry";
 import { PALETTES } from "../../palette";
-import { colourOf, type Chart, type Scheme, type Target, type View } from "../../protocol";
+import { colourOf, type Chart, type Scheme, type Target, type Viewport } from "../../protocol";
 import { amount } from "../../words";
 import type { Directory } from "../directory";
 import { layOut } from "../layout/given";
@@ -60,15 +60,15 @@ export class NetworkMap {
   }
 
   /** The image on the screen, to which `pick` refers. */
-  paint(view: View): { image: ImageBitmap; isThinned: boolean } {
+  paint(view: Viewport): { image: ImageBitmap; isThinned: boolean } {
     const { frame, image, pins, isThinned } = this.painted(view);
     this.last = { frame, pins, scene: this.scene() };
     return transfer({ image, isThinned }, [image]);
   }
 
   /** An image to save or print. The view is that of the screen, but for these changes. */
-  still(changes: Partial<View>): ImageBitmap {
-    return this.painted({ ...this.last?.frame.view, ...changes } as View).image;
+  still(changes: Partial<Viewport>): ImageBitmap {
+    return this.painted({ ...this.last?.frame.view, ...changes } as Viewport).image;
   }
 
   /** What lies within `reach` pixels of a point of the map, in the last image. */
@@ -93,7 +93,7 @@ export class NetworkMap {
     return { item: this.directory.vertex(vertex), point: frame.at(vertex), hours: hoursText(scene, vertex) };
   }
 
-  private painted(view: View): ReturnType<typeof paint> & { frame: Frame } {
+  private painted(view: Viewport): ReturnType<typeof paint> & { frame: Frame } {
     const scene = this.scene();
     const { topology, supply } = scene.scenario;
     const frame = new Frame(this.drawingOf(topology), view);

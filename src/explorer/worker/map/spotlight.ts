@@ -1,16 +1,13 @@
-export interface Failure {
-  edges: number[];
-  vertices: number[];
-}
+import type { Failed } from "../../../report/fail";
 
 /** What an answer brings out on the map. */
 export interface Spotlight {
-  failed: Failure;
+  failed: Failed;
   lost: Uint32Array;
   /** Edges that could fail in place of the failed ones. */
   alternatives: number[];
   /** The top of the list of weak spots, while none is chosen. */
-  pinned: Failure[];
+  pinned: Failed[];
   /** What one or another of those cuts off. */
   lostAtPins: Uint32Array;
   /** The two ends of the routes. */
