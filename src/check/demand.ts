@@ -2,15 +2,17 @@
 import { checkAnyK } from "../connectivity/checks";
 import { EdgecutError } from "../errors";
 import { requireWholeGraph } from "../graph/certificate";
-import { invalidArgument, isList } from "../graph/validate";
+import { invalidArgument } from "../graph/validate";
+import type { Diagnostic } from "../network/diagnostic";
 import { selectVertices } from "../network/select";
 import type { Network } from "../network/types";
-import { option, say } from "../wording";
+import { outageArguments } from "../outages/arguments";
+import { option, say, type Wording } from "../wording";
 import type { CheckOptions, Demand } from "./types";
 
 /** `network` has the supply and the weights that the options chose. */
-export function demandOf(network: Network<unknown>, options: CheckOptions<unknown>): Demand {
-  const { sites = false, sitePairs = false, among, tolerate, oneWay = network.oneWay } = options;
+export function demandOf(network: Network<unknown>, options: CheckOptions<unknown>, notices: Diagnostic[]): Demand {
+  const { sites = false, sitePairs = false, among, tolerate, oneWay } = options;
   for (const name of ["sites", "sitePairs", "strict"] as const) {
     if (typeof (options[name] ?? false) !== "boolean") throw invalidArgument(name, "true or false", options[name]);
   }
@@ -18,18 +20,13 @@ export function demandOf(network: Network<unknown>, options: CheckOptions<unknow
   checkAnyK(k);
   if (k > 4) requireWholeGraph(network, "k above 4");
   if (sites || sitePairs) requireWholeGraph(network, "the failure of a vertex");
-  if (oneWay !== undefined && (!isList(oneWay) || 2 * oneWay.length !== network.edges.length)) {
-    throw invalidArgument("oneWay", "an array with a 0 or a 1 for each edge", oneWay);
-  }
-  const { supply, weights } = network;
+  if (network.supply?.length === 0) throw new EdgecutError("INVALID_ARGUMENT", "the whole supply is taken out");
   const demand: Demand = {
     k,
     sites,
     sitePairs,
-    supply: supply && Uint32Array.from(supply, (name) => network.vertexOf(name)),
-    weights: weights?.slice(),
-    oneWay: supply && oneWay && Uint8Array.from(oneWay, (mark) => (mark ? 1 : 0)),
-    among: among === undefined ? undefined : Uint32Array.from(selectVertices(network, among)),
+    ...outageArguments(network, { oneWay }),
+    among: among === undefined ? undefined : Uint32Array.from(selectVertices(network, among, notices)),
     tolerance: tolerate === undefined ? undefined : toleranceOf(tolerate),
   };
   if (!isOfWholeGraph(demand)) refuseVacuous(network.vertexCount, demand);
@@ -61,14 +58,12 @@ function toleranceOf(tolerate: unknown): Demand["tolerance"] {
 /** A check that could not fail would pass for a safe network. */
 function refuseVacuous(vertexCount: number, demand: Demand): void {
   const { supply, among } = demand;
-  const refusal =
-    supply?.length === 0
-      ? "the whole supply is taken out"
-      : among?.length === 0
-        ? say`${option("among")} chooses no vertex`
-        : !supply && (among?.length ?? vertexCount) < 2
-          ? say`without ${option("supply")}, the check needs two vertices or more`
-          : !stakesOf(vertexCount, demand).some((stake) => stake > 0) &&
-            "every vertex to check weighs 0; leave the weights aside to count vertices";
-  if (refusal) throw new EdgecutError("INVALID_ARGUMENT", refusal);
+  const refusal = (wording: Wording): Error => new EdgecutError("INVALID_ARGUMENT", wording);
+  if (among?.length === 0) throw refusal(say`${option("among")} chooses no vertex`);
+  if (!supply && (among?.length ?? vertexCount) < 2) {
+    throw refusal(say`without ${option("supply")}, the check needs two vertices or more`);
+  }
+  if (!stakesOf(vertexCount, demand).some((stake) => stake > 0)) {
+    throw refusal("every vertex to check weighs 0; leave the weights aside to count vertices");
+  }
 }

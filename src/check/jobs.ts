@@ -4,6 +4,8 @@ import { isCertificate } from "../graph/certificate";
 import { withJsonForm } from "../graph/json";
 import { checkGraph, checkOptions } from "../graph/validate";
 import { namingOf } from "../graph/vertices";
+import { OTHER_SPELLINGS } from "../network/condition";
+import type { Diagnostic } from "../network/diagnostic";
 import { toNetwork } from "../network/network";
 import type { Network } from "../network/types";
 import type { Certificate, Graph, NamedGraph } from "../types";
@@ -12,10 +14,11 @@ import { demandOf } from "./demand";
 import { doubtsOf, weighDoubts } from "./doubts";
 import type { CheckOptions, Demand, NamedVerdict, Reliance, Verdict } from "./types";
 
-export interface CheckArguments {
+interface CheckArguments {
   demand: Demand;
   doubts: Reliance[];
   strict: boolean;
+  notices: Diagnostic[];
 }
 
 export function checkArguments(graph: Graph, options: CheckOptions<unknown>): CheckArguments {
@@ -25,18 +28,20 @@ export function checkArguments(graph: Graph, options: CheckOptions<unknown>): Ch
   const own = (graph as Partial<Network>).isNetwork ? undefined : false;
   const { supply = own, weights = own, strict = false } = options;
   const network = toNetwork(graph as NamedGraph<unknown>, { supply, weights });
-  return { demand: demandOf(network, options), doubts: doubtsOf(network), strict };
+  const notices =
+    options.supply !== undefined ? network.supplyDiagnostics.filter(({ code }) => code === OTHER_SPELLINGS) : [];
+  return { demand: demandOf(network, options, notices), doubts: doubtsOf(network), strict, notices };
 }
 
 export function computeCheck(
   graph: Graph,
-  { demand, doubts, strict }: CheckArguments,
+  { demand, doubts, strict, notices }: CheckArguments,
   options: FlowOptions = {},
 ): Verdict {
   const bare = { vertexCount: graph.vertexCount, edges: graph.edges, isCertificate: isCertificate(graph) };
   const { backend, algorithm, seed, onProgress } = options;
   const settings = { backend, algorithm, seed, onProgress };
-  const decision = decide(bare, demand, settings);
+  const decision = { ...decide(bare, demand, settings), ...(notices.length > 0 && { diagnostics: notices }) };
   if (decision.outcome !== "pass") return { ...decision, restsOn: [] };
   const { restsOn, stands } = weighDoubts(bare, demand, doubts, settings);
   return { ...decision, outcome: stands && !(strict && restsOn.length > 0) ? "pass" : "unknown", restsOn };

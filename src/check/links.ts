@@ -16,13 +16,9 @@ const MOST_TRIES = 100;
 export function searchLinks(trial: Trial): Breach {
   const { graph, demand, stakes, options } = trial;
   const { k, supply, oneWay } = demand;
-  // No failure parts a k-edge-connected component of the two-way links, so all that can be lost lies outside the main one.
-  const twoWay = oneWay
-    ? withoutLinks(
-        graph,
-        numbersWhere(oneWay.length, (edge) => oneWay[edge] > 0),
-      )
-    : graph;
+  // No failure parts a k-edge-connected component of the two-way links, so only what is outside the main one is at risk.
+  const oneWayEdges = numbersWhere(oneWay?.length ?? 0, (edge) => oneWay![edge] > 0);
+  const twoWay = oneWay ? withoutLinks(graph, oneWayEdges) : graph;
   const main = mainComponent(twoWay, supply, stakes, k, options);
   const exposed = numbersWhere(stakes.length, (vertex) => !main.isInside[vertex] && stakes[vertex] > 0);
   if (!trial.isTooMuch(weigh(exposed, stakes))) return "none";

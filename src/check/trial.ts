@@ -1,4 +1,4 @@
-/** A demand on one graph: what a failure leaves cut off, and whether that is too much. */
+/** What the searches of `check` share. */
 import { edgeComponents } from "../connectivity";
 import type { FlowOptions } from "../connectivity/types";
 import { joined } from "../graph/arrays";
@@ -14,6 +14,7 @@ export type Breach = Attempt | "none" | "unknown";
 
 export const NOTHING: Attempt = { edges: [], vertices: [] };
 
+/** A demand on one graph: what a failure leaves cut off, and whether that is too much. */
 export class Trial {
   /** What each vertex counts for. It is 0 for those that do not matter, and for those that are cut off from the start. */
   readonly stakes: Float64Array;

@@ -1,6 +1,7 @@
+import type { FlowOptions } from "../connectivity/types";
 import type { Diagnostic } from "../network/diagnostic";
 import type { NetworkOptions, VertexSelector } from "../network/types";
-import type { FlowOptions } from "../connectivity/types";
+import type { OutageArguments } from "../outages/arguments";
 
 /** What is left out is a `Network`'s own. Without `supply`, `among` and `tolerate`, all must stay in one piece. */
 export interface CheckOptions<Vertex = number> extends FlowOptions, Pick<NetworkOptions<Vertex>, "supply" | "weights"> {
@@ -49,19 +50,17 @@ export interface Verdict<Vertices = Uint32Array> {
   readonly edgeConnectivity?: number;
   /** In a failure of that demand: two vertices that the cut parts. */
   readonly separates?: Vertices;
+  /** Notices on what `supply` and `among` chose, if there are any: `kv=380` leaves out a cell with 380.0. */
+  readonly diagnostics?: Diagnostic[];
 }
 
 export type NamedVerdict<Name> = Verdict<Name[]>;
 
 /** A demand in vertex numbers: no failure that it allows may leave more than the tolerance cut off. */
-export interface Demand {
+export interface Demand extends OutageArguments {
   k: number;
   sites: boolean;
   sitePairs: boolean;
-  supply?: Uint32Array;
-  weights?: Float64Array;
-  /** Only with a supply. */
-  oneWay?: Uint8Array;
   /** The vertices that matter, unless all do. */
   among?: Uint32Array;
   tolerance?: { amount: number; isShare: boolean };

@@ -6,14 +6,12 @@ import { numbersWhere } from "../graph/numbers-where";
 import { FileError, readGraph } from "../io";
 import type { GraphFile } from "../io/types";
 import { verticesNow } from "../network/change";
-import { sentence } from "../network/diagnostic";
-import { selectVertex } from "../network/select";
+import { originalOf, selectVertex } from "../network/select";
 import { amountsOf, isMissing } from "../network/values";
 import { type NewLinks, someOf } from "../report/plan";
-import { asFlag } from "../wording";
 import { counted } from "../words";
 import { fileAndSheet, type InputNetwork, type ReadingFlags, withInput } from "./input";
-import { CommandError, inputName, showNotices } from "./messages";
+import { CommandError, inputName, showDiagnostics, showNotices } from "./messages";
 
 export interface OfferFlags extends ReadingFlags {
   candidates?: string;
@@ -53,7 +51,7 @@ export async function offerNeighbours(network: InputNetwork): Promise<NewLinks> 
 
 async function offerFromFile(network: InputNetwork, path: string, flags: OfferFlags): Promise<NewLinks> {
   const table = await readCandidates(path, flags);
-  showNotices(table.diagnostics.map((said) => `${inputName(path)}: ${sentence(said, asFlag)}`));
+  showDiagnostics(table.diagnostics, `${inputName(path)}: `);
   const fault = (row: number, message: string): FileError =>
     new FileError(message, inputName(path), table.edgeOrigin(row).line);
 
@@ -94,7 +92,7 @@ function readCandidates(path: string, flags: OfferFlags): Promise<GraphFile> {
 
 /** By id, also as a CSV cell marks it as text, or by a label of its own. It gives -1 for a vertex that is out. */
 function vertexFinder(network: InputNetwork): (name: string) => number {
-  const whole = network.lineage?.original ?? network;
+  const whole = originalOf(network);
   const byLabel = lazy(() => {
     const vertices = new Map<string | undefined, number | undefined>();
     for (let vertex = 0; vertex < whole.vertexCount; vertex++) {

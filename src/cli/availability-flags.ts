@@ -1,8 +1,10 @@
 // The flags that say how often links are down, for `availability` and `augment --budget`.
 import { InvalidArgumentError, Option } from "commander";
 import { downProbabilities } from "../index";
-import { edgeText } from "../report/names";
+import { ascending } from "../network/select";
+import { verticesLine } from "../report/names";
 import { directionCaveat } from "../report/supply";
+import { counted } from "../words";
 import type { InputNetwork } from "./input";
 import { lengthColumns, lengthsIn } from "./lengths";
 import { CommandError, showNotices } from "./messages";
@@ -56,7 +58,13 @@ export async function readWithProbabilities(
 
 async function lengthsOnMap(network: InputNetwork): Promise<Float64Array> {
   const { lengths } = await lengthsIn(network, "coordinates");
-  const edge = lengths.findIndex(Number.isNaN);
-  if (edge < 0) return lengths;
-  throw new CommandError(`the link ${edgeText(network, edge)} has no length, since an end has no coordinates`);
+  if (!lengths.some(Number.isNaN)) return lengths;
+  const isUnplaced = (vertex: number): boolean =>
+    !Number.isFinite(network.coordinates![2 * vertex] + network.coordinates![2 * vertex + 1]);
+  const unplaced = ascending(network.edges.filter(isUnplaced));
+  const lead = `${counted(unplaced.length, "vertex has", "vertices have")} no coordinates: `;
+  throw new CommandError(
+    `${verticesLine(network, lead, unplaced).trimEnd()}. A link that ends at one has no length. ` +
+      "Give the coordinates in a table with --nodes, or give --length a column",
+  );
 }

@@ -1,6 +1,7 @@
 import { type Command, Option } from "commander";
 import { computePaths } from "../connectivity/jobs";
 import type { PathOptions } from "../index";
+import type { Diagnostic } from "../network/diagnostic";
 import { selectOne } from "../network/select";
 import { betweenJson, betweenText, type Separation } from "../report/between";
 import { vertexText } from "../report/names";
@@ -10,7 +11,7 @@ import { counted } from "../words";
 import { csvOption, limitOption, single } from "./flags";
 import { type InputNetwork, readInput } from "./input";
 import { lengthColumns, lengthsIn } from "./lengths";
-import { CommandError, showNotices } from "./messages";
+import { CommandError, showDiagnostics, showNotices } from "./messages";
 import { addAnalysisCommand, analysisOf, type CommonFlags, compute, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 
@@ -40,7 +41,9 @@ export function addBetweenCommand(program: Command): void {
       const write = prepareOutput(flags.output);
       const wanted = { linkAttributes: lengthColumns(flags.length), selectors: [first, second] };
       const network = await readInput(file, flags, wanted);
-      const [u, v] = [first, second].map((selector) => selectOne(network, selector));
+      const notices: Diagnostic[] = [];
+      const [u, v] = [first, second].map((selector) => selectOne(network, selector, notices));
+      showDiagnostics(notices);
       const answer: Separation =
         flags.exact || wantsPaths(flags)
           ? await byFlow(network, u, v, flags)

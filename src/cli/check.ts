@@ -7,7 +7,7 @@ import { verdictJson, verdictText, whyUnknown } from "../report/verdict";
 import { asFlag } from "../wording";
 import { amountOption, integerIn, repeatable } from "./flags";
 import type { InputNetwork } from "./input";
-import { CommandError, showNotices } from "./messages";
+import { CommandError, showDiagnostics, showNotices } from "./messages";
 import { addAnalysisCommand, type CommonFlags, compute, wantsJson } from "./options";
 import { prepareOutput } from "./output";
 import { readWithSupply, type SupplyFlags, supplyOptions } from "./supply";
@@ -29,10 +29,8 @@ export function addCheckCommand(program: Command): void {
     new Option("--site-pairs", "and any two failed vertices, or a vertex and a link"),
     repeatable("--among <vertices>", "only these must stay connected: A,B,C or COLUMN=VALUE"),
     amountOption("--tolerate <weight>", "a failure may cut off this much, such as 60 or 5%"),
-    new Option("--strict", "exit with 2 if a pass rests on a doubt about the file"),
-    repeatable("--supply [vertices]", "all must stay connected to one of these, or to the file's supply").helpGroup(
-      "Supply:",
-    ),
+    new Option("--strict", "exit with 2 if a pass rests on a doubt"),
+    repeatable("--supply [vertices]", "all must stay connected to these, or to the file's").helpGroup("Supply:"),
     ...supplyOptions().filter(({ long }) => long !== "--supply"),
   ])
     .summary("exit with 0 if the network survives k - 1 failures, 1 if not")
@@ -44,6 +42,7 @@ export function addCheckCommand(program: Command): void {
       const network = await readChecked(file, flags);
       const demand = { k, among, sites, sitePairs, tolerate };
       const question = checkArguments(network, { ...demand, strict });
+      showDiagnostics(question.notices);
       const verdict = compute(network, flags, (graph, options) => computeCheck(graph, question, options));
       const checked = { network, demand, verdict, spelling: asFlag };
       if (verdict.outcome === "unknown") throw new CommandError(`cannot tell: ${whyUnknown(checked)}`);

@@ -1,7 +1,8 @@
 import { type Command, Option } from "commander";
 import { compare } from "../index";
 import { sentence } from "../network/diagnostic";
-import { changesTable, comparisonCaveat, comparisonJson, comparisonText } from "../report/compare";
+import { changesTable, comparisonJson, comparisonText } from "../report/compare";
+import { noSupplyCaveat, searchCaveat } from "../report/supply";
 import { csvOf, jsonObjectOf } from "../report/table";
 import { asFlag } from "../wording";
 import { csvOption, limitOption } from "./flags";
@@ -35,8 +36,13 @@ export function addCompareCommand(program: Command): void {
       if (oldFile === "-" && newFile === "-" && flags.add)
         throw new CommandError("standard input cannot be read twice");
       const write = prepareOutput(flags.output);
-      const before = await readWholeWithSupply(oldFile, { ...flags, add: undefined });
-      const whole = newFile === oldFile && !flags.add ? before : await readWholeWithSupply(newFile, flags);
+      const isOneNetwork = newFile === oldFile && !flags.add;
+      const before = await readWholeWithSupply(
+        oldFile,
+        { ...flags, add: undefined },
+        { noticePrefix: isOneNetwork ? "" : "Before: " },
+      );
+      const whole = isOneNetwork ? before : await readWholeWithSupply(newFile, flags, { noticePrefix: "After: " });
       const after = withoutFailed(whole, flags);
       const { backend, algorithm, seed, allowRemoved, strict } = flags;
       const result = compare(before, after, { backend, algorithm, seed, allowRemoved, strict });
@@ -44,7 +50,11 @@ export function addCompareCommand(program: Command): void {
       const { outcome, weakened, strengthened, restsOn } = result;
       const doubts = restsOn.map((doubt) => sentence(doubt, asFlag)).join(" ");
       if (outcome === "unknown") throw new CommandError(`cannot tell: a pass would rest on a doubt. ${doubts}`);
-      showNotices([comparisonCaveat(report), wantsCsv(flags) && doubts ? `It may be worse: ${doubts}` : undefined]);
+      showNotices([
+        searchCaveat(after),
+        noSupplyCaveat(after),
+        wantsCsv(flags) && doubts ? `It may be worse: ${doubts}` : undefined,
+      ]);
       process.exitCode = outcome === "pass" ? 0 : 1;
       if (wantsCsv(flags)) return write(csvOf(changesTable(report, [...weakened, ...strengthened])));
       if (wantsJson(flags)) return write(jsonObjectOf(comparisonJson(report)));

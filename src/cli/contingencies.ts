@@ -1,5 +1,6 @@
 import type { Command } from "commander";
-import { contingenciesCaveat, contingenciesTable, type ContingencyChoice, worstFirst } from "../report/contingencies";
+import { contingenciesTable, type ContingencyChoice, worstFirst } from "../report/contingencies";
+import { searchCaveat } from "../report/supply";
 import { amountOption, csvOption, labelsOption, limitOption, sizesOption } from "./flags";
 import { showNotices } from "./messages";
 import { addAnalysisCommand, type CommonFlags, csvOrJson, outagesOf } from "./options";
@@ -30,9 +31,9 @@ export function addContingenciesCommand(program: Command): void {
       const { size: sizes = [1, 2, 3] } = flags;
       const network = await readWithSupply(file, flags);
       const result = outagesOf(network, flags);
-      // Like any CSV, the list has no room for what is without supply already. Nor has it in JSON.
-      noticeCutOff(network, result, Object.assign({ csv: true }, flags));
-      showNotices([contingenciesCaveat(network, sizes)]);
+      const isTable = true;
+      noticeCutOff(network, result, flags, isTable);
+      if (sizes.some((size) => size > 1)) showNotices([searchCaveat(network)]);
       await write(
         csvOrJson(contingenciesTable(network, result, worstFirst(result, { ...flags, sizes }), flags), flags),
       );

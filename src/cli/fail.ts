@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { failJson, failText } from "../report/fail";
 import { lostTable } from "../report/outages";
-import { directionCaveat } from "../report/supply";
+import { noSupplyCaveat } from "../report/supply";
 import { csvOf, jsonObjectOf } from "../report/table";
 import { csvOption, repeatable } from "./flags";
 import { failedIn } from "./input";
@@ -26,7 +26,7 @@ export function addFailCommand(program: Command): void {
       const failed = failedIn(network, flags);
       const result = outagesOf(network, flags);
       noticeCutOff(network, result, flags);
-      if (!network.supply) showNotices([directionCaveat(network, "Without a supply, this answer")]);
+      showNotices([noSupplyCaveat(network)]);
       const whatIf = { network, result, failed, loss: result.lost(failed) };
       if (wantsCsv(flags)) return write(csvOf(lostTable(network, whatIf.loss.vertices)));
       await write(wantsJson(flags) ? jsonObjectOf(failJson(whatIf)) : failText(whatIf));

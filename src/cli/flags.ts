@@ -50,9 +50,9 @@ export function amountOption(flags: string, description: string): Option {
 }
 
 export function labelsOption(): Option {
-  return new Option("--labels", "add columns for the labels that the file gives its vertices");
+  return new Option("--labels", "add columns for the labels of the vertices");
 }
 
 export function csvOption(description: string): Option {
-  return new Option("--csv", `${description}, as -o also does for a name that ends in .csv`).conflicts("json");
+  return new Option("--csv", `${description}, as does -o NAME.csv`).conflicts("json");
 }

@@ -5,10 +5,10 @@ import { type Command, Option } from "commander";
 import { terminalText } from "../escape";
 import { requireWholeGraph } from "../graph/certificate";
 import { readGraph } from "../io";
-import { diagnostic } from "../network/diagnostic";
-import { merged } from "../network/members";
-import { toNetwork } from "../network/network";
+import { type Diagnostic, diagnostic } from "../network/diagnostic";
+import { toNetwork, withNotices } from "../network/network";
 import { columnsIn, selectVertices } from "../network/select";
+import { selectEdges } from "../network/select-links";
 import type { Network, NetworkOptions } from "../network/types";
 import type { Failed } from "../report/fail";
 import { abridged, edgeText, vertexText } from "../report/names";
@@ -16,6 +16,7 @@ import { type Attachment, formats, type GraphFile, type ReadOptions } from "../i
 import { directionCaveat } from "../report/supply";
 import { counted } from "../words";
 import { repeatable, single } from "./flags";
+import { READING_GROUP } from "./help";
 import {
   clearProgress,
   CommandError,
@@ -64,7 +65,12 @@ const CHUNK_BYTES = 1 << 20;
 
 export function addReadingOptions(command: Command): Command {
   const groups = {
-    "Reading:": [
+    "Changing the network:": [
+      repeatable("--edge <links>", "with these links out: ids, A--B or COLUMN=VALUE"),
+      repeatable("--vertex <vertices>", "with these vertices out: A,B or COLUMN=VALUE"),
+      repeatable("--add <file>", "with the links of this file too (repeatable)"),
+    ],
+    [READING_GROUP]: [
       new Option("--format <format>", "the file's format, where its content does not tell").choices(formats),
       new Option("--source <column>", "the column of one end, by header or by position from 1"),
       new Option("--target <column>", "the column of the other end"),
@@ -74,10 +80,7 @@ export function addReadingOptions(command: Command): Command {
       new Option("--delimiter <character>", 'what separates the columns, such as ";", tab or space'),
       new Option("--encoding <name>", "the text encoding, such as utf-16le or windows-1252"),
       new Option("--sheet <name>", "the sheet of a workbook"),
-      repeatable("--add <file>", "another file of links (repeatable)"),
       single("--nodes <file>", "a table of vertices, with labels and coordinates"),
-    ],
-    "Which links count:": [
       new Option(
         "--parallel <rule>",
         "count every listed link, one for each pair of vertices, or one for both directions",
@@ -85,8 +88,6 @@ export function addReadingOptions(command: Command): Command {
       new Option("--all-rows", "also the links that are marked as out of service"),
       repeatable("--where <condition>", "only rows with COLUMN=VALUE or COLUMN!=VALUE (repeatable)"),
       single("--count <column>", "the column with each row's number of circuits"),
-      repeatable("--edge <links>", "with these links out: ids, A--B or COLUMN=VALUE"),
-      repeatable("--vertex <vertices>", "with these vertices out: A,B or COLUMN=VALUE"),
     ],
   };
   for (const [heading, options] of Object.entries(groups)) {
@@ -101,17 +102,19 @@ export function addReadingOptions(command: Command): Command {
 export interface Wanted extends ReadOptions, NetworkOptions {
   /** Further selectors that the command will apply, whose columns must be kept. */
   selectors?: string[];
+  /** Goes before each notice, where the command reads two networks. */
+  noticePrefix?: string;
 }
 
 /** Reads the network at a path, or on standard input for `-`, and prints the reader's notices. */
 export async function readWhole(path: string, flags: ReadingFlags, wanted: Wanted = {}): Promise<InputNetwork> {
-  const { supply, weights, unit, selectors, ...extra } = wanted;
+  const { supply, weights, unit, selectors, noticePrefix, ...extra } = wanted;
   const nodeAttributes = [...(typeof weights === "string" ? [weights] : []), ...(extra.nodeAttributes ?? [])];
   const optionalAttributes = columnsIn(supply, selectors, flags.vertex, flags.edge);
   const graph = await withInput(path, flags, (bytes, options) =>
     readGraph(bytes, { ...options, optionalAttributes, ...extra, nodeAttributes }),
   );
-  showDiagnostics(graph.diagnostics);
+  showDiagnostics(graph.diagnostics, noticePrefix);
   return toNetwork(Object.assign(graph, { title: inputName(path) }), { supply, weights, unit });
 }
 
@@ -129,10 +132,11 @@ export function sizeText({ title, vertexCount, edges }: InputNetwork): string {
 
 /** What `--edge` and `--vertex` choose, in the order in which they were given. */
 export function failedIn(network: Network, { edge = [], vertex = [] }: ReadingFlags): Failed {
-  return {
-    edges: [...new Set(edge.flatMap((selector) => network.selectLinks(selector)))],
-    vertices: [...new Set(vertex.flatMap((selector) => selectVertices(network, selector)))],
-  };
+  const notices: Diagnostic[] = [];
+  const edges = [...new Set(edge.flatMap((selector) => selectEdges(network, selector, notices)))];
+  const vertices = [...new Set(vertex.flatMap((selector) => selectVertices(network, selector, notices)))];
+  showDiagnostics(notices);
+  return { edges, vertices };
 }
 
 export function withoutFailed(whole: InputNetwork, flags: ReadingFlags): InputNetwork {
@@ -141,11 +145,11 @@ export function withoutFailed(whole: InputNetwork, flags: ReadingFlags): InputNe
   const { edges, vertices } = failedIn(whole, flags);
   const textOf = (at: number): string =>
     at < edges.length ? edgeText(whole, edges[at]) : vertexText(whole, vertices[at - edges.length]);
-  const notice = abridged("Already out: ", [...[...edges, ...vertices].keys()], textOf).trimEnd();
-  showNotices([`${notice}.`]);
+  const list = abridged("Already out: ", [...[...edges, ...vertices].keys()], textOf).trimEnd();
+  const notice = diagnostic("notice", "already-out", `${list}.`);
+  showDiagnostics([notice]);
   const left = whole.without({ edges, vertices: vertices.map((vertex) => whole.nameOf(vertex)) });
-  const diagnostics = [...whole.diagnostics, diagnostic("notice", "already-out", `${notice}.`)];
-  return toNetwork(merged<InputNetwork>(left, { diagnostics, notices: [...whole.notices, `${notice}.`] }));
+  return withNotices(left, [notice]) as InputNetwork;
 }
 
 /** Hands `read` the bytes of a path or of `-`, with the options to read them by, and shows progress meanwhile. */

@@ -1,6 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../../package.json";
-import { EdgecutError } from "../errors";
+import { EdgecutError, isAllocationFailure } from "../errors";
 import { asFlag } from "../wording";
 import { addAugmentCommand } from "./augment";
 import { addAvailabilityCommand } from "./availability";
@@ -12,6 +12,7 @@ import { addContingenciesCommand } from "./contingencies";
 import { addCutsCommand } from "./cuts";
 import { addExploreCommand } from "./explore";
 import { addFailCommand } from "./fail";
+import { formatHelp } from "./help";
 import { addInspectCommand } from "./inspect";
 import { CommandError, tell } from "./messages";
 import { addOutagesCommand } from "./outages";
@@ -53,6 +54,7 @@ const program = new Command("edgecut")
   .configureHelp({
     subcommandTerm: (command) => command.name(),
     visibleCommands: ({ commands }) => [...commands],
+    formatHelp,
   })
   .configureOutput({ outputError: () => {} })
   .exitOverride();
@@ -84,8 +86,7 @@ function fail(error: unknown): void {
   process.exitCode = FAILURE_STATUS;
   if (error instanceof CommandError) tell(error.message);
   else if (error instanceof EdgecutError) tell(error.messageFor(asFlag));
-  // That is how the engine refuses an array or a string.
-  else if (error instanceof RangeError) tell(`out of memory: ${error.message}`);
+  else if (isAllocationFailure(error)) tell("out of memory");
   else if (!(error instanceof CommanderError)) console.error("edgecut: internal error:", error);
   else if (error.code !== "commander.help") tell(usageText(error));
 }

@@ -27,8 +27,8 @@ export function showNotices(notices: readonly (string | undefined)[]): void {
   for (const notice of notices) if (notice) tell(`note: ${notice}`);
 }
 
-export function showDiagnostics(diagnostics: readonly Diagnostic[]): void {
-  showNotices(diagnostics.map((diagnostic) => sentence(diagnostic, asFlag)));
+export function showDiagnostics(diagnostics: readonly Diagnostic[], prefix = ""): void {
+  showNotices(diagnostics.map((diagnostic) => prefix + sentence(diagnostic, asFlag)));
 }
 
 const QUIET_START_MS = 500;

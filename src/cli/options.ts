@@ -20,14 +20,16 @@ const LARGE_GRAPH = 500_000;
 export function addAnalysisCommand(program: Command, name: string, own: Option[]): Command {
   const command = program.command(name, { isDefault: name === "summary" }).argument("<file>", FILE_HELP);
   for (const option of own) command.addOption(option);
-  command.option("--json", "write JSON, as -o also does for a name that ends in .json");
+  command.option("--json", "write JSON, as does -o NAME.json");
   addReadingOptions(addOutputOption(command));
 
   const options = [
-    new Option("--backend <name>", "where the kernel runs").choices(["auto", "wasm", "js"]).default("auto"),
-    new Option("--algorithm <name>", "how cuts of three links are found")
-      .choices(["deterministic", "randomized", "paper"])
-      .default("deterministic"),
+    new Option("--backend <name>", "where the kernel runs").choices(["auto", "wasm", "js"]),
+    new Option("--algorithm <name>", "how cuts of three links are found").choices([
+      "deterministic",
+      "randomized",
+      "paper",
+    ]),
     new Option("--seed <integer>", "makes the randomized algorithm repeatable").argParser(
       integerIn(Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER, "Expected an integer below 2^53 in size."),
     ),

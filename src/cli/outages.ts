@@ -1,7 +1,7 @@
 import { type Command, Option } from "commander";
 import { type LostChoice, outageReport, outageRows, outagesJson, outagesTable } from "../report/outages";
-import { outagesCaveat, outagesText } from "../report/outages-text";
-import { supplyLines } from "../report/supply";
+import { outagesText } from "../report/outages-text";
+import { searchCaveat, supplyLines } from "../report/supply";
 import { csvOf, jsonObjectOf } from "../report/table";
 import { csvOption, labelsOption, limitOption, single } from "./flags";
 import { type InputNetwork, sizeText } from "./input";
@@ -49,7 +49,7 @@ export function addOutagesCommand(program: Command): void {
         showNotices(["Sites are left out: a certificate keeps only the cuts of up to three links."]);
       const sitePairs = flags.sitePairs ?? (!isCsv && takesSitePairs(network));
       const report = outageReport(network, result, { limit, group, sitePairs });
-      showNotices([outagesCaveat(report), isCsv ? OUTERMOST_ONLY : undefined]);
+      showNotices([searchCaveat(network), isCsv ? OUTERMOST_ONLY : undefined]);
 
       if (isCsv) return write(csvOf(outagesTable(network, result, outageRows(report), flags)));
       if (isJson) return write(jsonObjectOf(outagesJson(report, flags)));

@@ -42,7 +42,7 @@ export function extensionOf(path = ""): string {
 }
 
 export function addOutputOption(command: Command): Command {
-  return command.option("-o, --output <file>", "write to this file, which changes only if the command succeeds");
+  return command.option("-o, --output <file>", "write to this file, unless there is an error");
 }
 
 /**

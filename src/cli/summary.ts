@@ -36,7 +36,7 @@ export function addSummaryCommand(program: Command): void {
 }
 
 function heading(network: InputNetwork): string[] {
-  const ends = endsLine(network) ?? `The ends of each link are as the ${network.format} format gives them.`;
+  const ends = endsLine(network) ?? `The format is ${network.format}, which names the ends of each link.`;
   return [`${sizeText(network)} (${grouped(network.parallelEdges)} parallel)\n`, `${ends}\n`];
 }
 

@@ -1,7 +1,7 @@
 // The flags for the supply and the weights, and the way from them to a network.
 import { Option } from "commander";
 import { edgeComponents } from "../index";
-import { directionCaveat, type SupplyTotals, unsuppliedLine } from "../report/supply";
+import { noSupplyCaveat, type SupplyTotals, unsuppliedLine } from "../report/supply";
 import { grouped } from "../words";
 import { repeatable, single } from "./flags";
 import { type InputNetwork, type ReadingFlags, readWhole, type Wanted, withoutFailed } from "./input";
@@ -32,7 +32,7 @@ export async function readWithSupply(
   wanted?: Wanted,
 ): Promise<InputNetwork> {
   const network = withoutFailed(await readWholeWithSupply(file, flags, wanted), flags);
-  if (!network.supply) showNotices([directionCaveat(network, "Without a supply, this answer")]);
+  showNotices([noSupplyCaveat(network)]);
   if (network.supply?.length !== 0) return network;
   throw new CommandError("--vertex takes out the whole supply; edgecut fail lists what that loses");
 }
@@ -48,13 +48,18 @@ export async function readWholeWithSupply(
     weights: flags.weight,
     unit: flags.unit,
   });
-  showDiagnostics(whole.supplyDiagnostics);
+  showDiagnostics(whole.supplyDiagnostics, wanted?.noticePrefix);
   return whole;
 }
 
-/** What is cut off before anything fails is in no loss, so it gets a notice where the result has no room for it. */
-export function noticeCutOff(network: InputNetwork, result: SupplyTotals, flags: CommonFlags): void {
-  if (wantsCsv(flags) && result.unsupplied.length > 0) showNotices([`${unsuppliedLine(network, result).trimEnd()}.`]);
+/** What is cut off before anything fails is in no loss, and a table has no room for it, so it gets a notice. */
+export function noticeCutOff(
+  network: InputNetwork,
+  result: SupplyTotals,
+  flags: CommonFlags,
+  isTable = wantsCsv(flags),
+): void {
+  if (isTable && result.unsupplied.length > 0) showNotices([`${unsuppliedLine(network, result).trimEnd()}.`]);
   if (network.supply) return;
   const { count } = compute(network, flags, (graph, options) => edgeComponents(graph, 1, options));
   if (count < 2) return;

@@ -8,11 +8,9 @@ import { numbersWhere } from "../graph/numbers-where";
 import type { Certificate, Graph, NamedGraph } from "../types";
 import { checkedIndex, edgeLookups } from "./describe";
 import { merged } from "./members";
-import type { DescribedGraph, Lineage } from "./types";
+import type { Changeable, Lineage } from "./types";
 
-type Changeable<Name> = DescribedGraph<Name> & { lineage?: Lineage<Name> };
-
-type Changed = { lineage?: Lineage<unknown> };
+type Changed = Pick<Changeable<unknown>, "lineage">;
 
 /** The position of a number in an ascending list, or -1. */
 function positionIn(list: Uint32Array, number: number): number {
@@ -158,9 +156,8 @@ function edgeMembers<Name>(lineage: Lineage<Name>): object {
       return id ? { id, line: 0 } : original.edgeOrigin(edges[edge]);
     },
     edgesWithId(id: string) {
-      const own = original.edgesWithId(id);
-      const added = own.length === 0 && /^new ([1-9]\d*)$/.exec(id);
-      return remaining(edges, added ? [firstAdded + Number(added[1]) - 1] : own);
+      const added = /^new ([1-9]\d*)$/.exec(id);
+      return remaining(edges, [...original.edgesWithId(id), ...(added ? [firstAdded + Number(added[1]) - 1] : [])]);
     },
     linkAttribute(column: string) {
       const values = original.linkAttribute(column);

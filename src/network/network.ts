@@ -1,13 +1,15 @@
 import { requireWholeGraph } from "../graph/certificate";
 import { invalidArgument, isIterable, isObject } from "../graph/validate";
+import { checkFailure } from "../outages/arguments";
 import type { Graph, NamedGraph } from "../types";
 import { adding, removing } from "./change";
 import { checkedIndex, described } from "./describe";
-import { supplied } from "./feed";
+import { supplied } from "./supply";
+import { type Diagnostic, sentence } from "./diagnostic";
 import { merged } from "./members";
-import { type Selectable, selectVertices } from "./select";
+import { selectVertices } from "./select";
 import { selectEdges, selectEnds } from "./select-links";
-import type { DescribedGraph, Network, NetworkOptions } from "./types";
+import type { Changeable, DescribedGraph, Network, NetworkOptions } from "./types";
 
 /**
  * A graph with a supply and weights, which every function then takes as its defaults, and with ways to choose and to
@@ -28,24 +30,29 @@ export function toNetwork(graph: Graph, options: NetworkOptions<unknown> = {}): 
   return withMethods(merged(whole, supplied(whole, options)));
 }
 
+/** The network with further notices, after those of its file. */
+export function withNotices<Name>(graph: Changeable<Name>, added: Diagnostic[]): Network<Name> {
+  const diagnostics = [...graph.diagnostics, ...added];
+  const notices = [...graph.notices, ...added.map((notice) => sentence(notice))];
+  return withMethods(merged(graph, { diagnostics, notices }));
+}
+
 /** The methods are own members, as those of every named graph are, so that a spread copy keeps them. */
-function withMethods<Name>(graph: Selectable<Name>): Network<Name> {
+function withMethods<Name>(graph: Changeable<Name>): Network<Name> {
   const edgeNumber = (edge: number): number => checkedIndex("edge", edge, graph.edges.length / 2);
   const methods: Partial<Network<Name>> = {
     isNetwork: true,
     select: (selector) => selectVertices(graph, selector).map((vertex) => graph.nameOf(vertex)),
     selectLinks: (selector) => selectEdges(graph, selector),
     without(failed) {
-      // A list or a misspelt key would take out nothing, and the network would pass for one that survives the loss.
-      if (!isObject(failed) || Object.keys(failed).some((key) => key !== "edges" && key !== "vertices")) {
-        throw invalidArgument("what is taken out", "{ edges, vertices }", failed);
-      }
-      const goneEdges = selectEdges(graph, failed.edges ?? []);
-      const goneVertices = selectVertices(graph, failed.vertices ?? []);
+      checkFailure(failed);
+      const notices: Diagnostic[] = [];
+      const goneEdges = selectEdges(graph, failed.edges ?? [], notices);
+      const goneVertices = selectVertices(graph, failed.vertices ?? [], notices);
       if (goneEdges.length + goneVertices.length === 0) return network;
       // With one link out, a cut of three stands for one of four, which a certificate does not keep.
       requireWholeGraph(graph, "taking out links or vertices");
-      return withMethods(removing(graph, goneEdges, goneVertices));
+      return withNotices(removing(graph, goneEdges, goneVertices), notices);
     },
     withLinks(pairs) {
       if (!isIterable(pairs)) throw invalidArgument("pairs", "an iterable of [u, v] or { source, target }", pairs);

@@ -3,22 +3,29 @@ import { EdgecutError, show } from "../errors";
 import { isLink } from "../graph/node-link";
 import { numbersWhere } from "../graph/numbers-where";
 import { invalidArgument, isIterable, isList } from "../graph/validate";
-import { edgesNow, numberOf } from "./change";
-import { type Condition, parseCondition } from "./condition";
+import { edgesNow, numberOf, verticesNow } from "./change";
+import { type Condition, parseCondition, rowsWhere } from "./condition";
 import { checkedIndex } from "./describe";
-import { ascending, rowsWhere, type Selectable, selectVertex, verticesCalled } from "./select";
-import type { LinkSelector } from "./types";
+import type { Diagnostic } from "./diagnostic";
+import { ascending, originalOf, selectVertex, verticesCalled } from "./select";
+import type { Changeable, LinkSelector } from "./types";
 
 /** What may stand between a link's two ends. Reports write the last. */
 const DASHES = /--|-|–/g;
 
-/** The chosen edges, ascending. */
-export function selectEdges<Name>(graph: Selectable<Name>, selector: LinkSelector<Name>): number[] {
-  return ascending((isIterable(selector) ? [...selector] : [selector]).flatMap((item) => edgesMeant(graph, item)));
+/** The chosen edges, ascending. What the user should know of the choice is added to `notices`. */
+export function selectEdges<Name>(
+  graph: Changeable<Name>,
+  selector: LinkSelector<Name>,
+  notices: Diagnostic[] = [],
+): number[] {
+  return ascending(
+    (isIterable(selector) ? [...selector] : [selector]).flatMap((item) => edgesMeant(graph, item, notices)),
+  );
 }
 
 /** The vertices at the ends of `[u, v]` or `{ source, target }`. */
-export function selectEnds<Name>(graph: Selectable<Name>, link: unknown): number[] {
+export function selectEnds<Name>(graph: Changeable<Name>, link: unknown): number[] {
   const ends =
     isList(link) && link.length >= 2 && 0 in link ? [link[0], link[1]] : isLink(link) && [link.source, link.target];
   if (!ends) throw invalidArgument("a link", "a pair [u, v] or { source, target }", link);
@@ -30,7 +37,7 @@ export function haveSameEnds({ edges }: { edges: ArrayLike<number> }, edge: numb
   return (u === x && v === y) || (u === y && v === x);
 }
 
-function edgesMeant<Name>(graph: Selectable<Name>, item: unknown): number[] {
+function edgesMeant<Name>(graph: Changeable<Name>, item: unknown, notices: Diagnostic[]): number[] {
   if (typeof item === "number") return [checkedIndex("edge", item, graph.edges.length / 2)];
   if (typeof item !== "string") {
     const [u, v] = selectEnds(graph, item).map((vertex) => graph.nameOf(vertex));
@@ -40,26 +47,30 @@ function edgesMeant<Name>(graph: Selectable<Name>, item: unknown): number[] {
   }
   const own = edgesCalled(graph, item);
   if (own.length > 0) return own;
-  const condition = parseCondition(item);
-  if (condition) return edgesWhere(graph, condition);
+  // An id such as "1-2" must not pass for two ends once its link has gone.
+  if (graph.lineage?.original.edgesWithId(item).length) {
+    throw new EdgecutError("INVALID_ARGUMENT", `the link ${show(item)} is already out`);
+  }
   const joining = edgesJoining(graph, item, DASHES);
   if (joining.length > 0) return joining;
-  if (item.includes(",")) return edgesListed(graph, item);
+  const condition = parseCondition(item);
+  if (condition) return edgesWhere(graph, condition, notices);
+  if (item.includes(",")) return edgesListed(graph, item, notices);
   throw noSuchLink(graph, item);
 }
 
 /** "4,8" may be the links 4 and 8, or the link between the vertices 4 and 8. */
-function edgesListed<Name>(graph: Selectable<Name>, text: string): number[] {
+function edgesListed<Name>(graph: Changeable<Name>, text: string, notices: Diagnostic[]): number[] {
   const parts = text.split(",").map((part) => part.trim());
   const joining = edgesJoining(graph, text, /,/g);
-  if (joining.length === 0) return parts.flatMap((part) => edgesMeant(graph, part));
+  if (joining.length === 0) return parts.flatMap((part) => edgesMeant(graph, part, notices));
   if (parts.some((part) => edgesCalled(graph, part).length === 0)) return joining;
   const remedy = `write ${parts.join("--")} for the ends, or give each link on its own`;
   throw new EdgecutError("INVALID_ARGUMENT", `${show(text)} may be two links, or the two ends of one; ${remedy}`);
 }
 
-/** The edges of one link: by its id, by its line if the file has no ids, or as `line:12`, or by number as `link:3` or `edge:3`. */
-function edgesCalled<Name>(graph: Selectable<Name>, text: string): number[] {
+/** The edges of one link: by its id (its line, in a file without ids), as `line:12`, or as `link:3` or `edge:3`. */
+function edgesCalled<Name>(graph: Changeable<Name>, text: string): number[] {
   const byId = graph.edgesWithId(text);
   const edges = byId.length > 0 ? byId : edgesAtPosition(graph, text);
   if (edges.length < 2) return edges;
@@ -70,7 +81,7 @@ function edgesCalled<Name>(graph: Selectable<Name>, text: string): number[] {
   throw ambiguous(graph, text, edges);
 }
 
-function edgesAtPosition<Name>(graph: Selectable<Name>, text: string): number[] {
+function edgesAtPosition<Name>(graph: Changeable<Name>, text: string): number[] {
   const [, kind, digits] = /^(edge|link|line)[: ](\d+)$/.exec(text) ?? [];
   const [number, edgeCount] = [Number(digits), graph.edges.length / 2];
   if (kind === "edge" || kind === "link")
@@ -84,28 +95,28 @@ function edgesAtPosition<Name>(graph: Selectable<Name>, text: string): number[] 
 }
 
 /** A link that was paired or merged from several rows has the values of them all. */
-function edgesWhere<Name>(graph: Selectable<Name>, condition: Condition): number[] {
-  const original = graph.lineage?.original ?? graph;
+function edgesWhere<Name>(graph: Changeable<Name>, condition: Condition, notices: Diagnostic[]): number[] {
+  const original = originalOf(graph);
   const rows = [...original.linkAttribute(condition.column).entries(), ...original.linkValues(condition.column)];
   const cells = rows.map(([, cell]) => cell);
-  return edgesNow(
-    graph,
-    Array.from(rowsWhere(cells, condition, "link"), (row) => rows[row][0]),
-  );
+  const edges = rowsWhere(cells, condition, "link", notices).map((row) => rows[row][0]);
+  return edgesNow(graph, edges);
 }
 
 /** The edges between the two vertices that a text names. A name may hold the separator too, so each one is tried. */
-function edgesJoining<Name>(graph: Selectable<Name>, text: string, separator: RegExp): number[] {
+function edgesJoining<Name>(graph: Changeable<Name>, text: string, separator: RegExp): number[] {
   const edges = [...text.matchAll(separator)].flatMap(({ index, 0: { length } }) => {
-    const ends = [text.slice(0, index), text.slice(index + length)].map((end) => verticesCalled(graph, end.trim()));
-    if (ends.some((found) => found.length !== 1)) return [];
-    return graph.edgesBetween(graph.nameOf(ends[0][0]), graph.nameOf(ends[1][0]));
+    const ends = [text.slice(0, index), text.slice(index + length)].map((end) =>
+      verticesCalled(originalOf(graph), end.trim()),
+    );
+    const [u, v] = ends.every((found) => found.length === 1) ? verticesNow(graph, ends.flat()) : [];
+    return v === undefined ? [] : graph.edgesBetween(graph.nameOf(u), graph.nameOf(v));
   });
   if (edges.every((edge) => haveSameEnds(graph, edge, edges[0]))) return edges;
   throw ambiguous(graph, text, edges);
 }
 
-function ambiguous<Name>(graph: Selectable<Name>, text: string, edges: number[]): Error {
+function ambiguous<Name>(graph: Changeable<Name>, text: string, edges: number[]): Error {
   const choices = edges
     .slice(0, 4)
     .map((edge) => `edge:${numberOf(graph, edge)} (${graph.endpoints(edge).join(" – ")})`);
@@ -113,7 +124,7 @@ function ambiguous<Name>(graph: Selectable<Name>, text: string, edges: number[])
   return new EdgecutError("INVALID_ARGUMENT", `${show(text)} may be any of ${edges.length} links; give one of ${list}`);
 }
 
-function noSuchLink<Name>(graph: Selectable<Name>, text: string): Error {
+function noSuchLink<Name>(graph: Changeable<Name>, text: string): Error {
   if (graph.edges.length === 0) return new EdgecutError("INVALID_ARGUMENT", `there is no link ${show(text)}`);
   const { id, line } = graph.edgeOrigin(0);
   const known = id !== undefined ? `ids such as ${show(id)}` : line > 0 ? `their lines, such as ${line}` : "number";

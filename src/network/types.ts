@@ -74,18 +74,18 @@ export interface DescribedGraph<Name = string> extends NamedGraph<Name> {
 
 /**
  * Chooses vertices. It is a name, or a text, or a list of those. A text is read in the first of these ways that fits:
- * a name, a label that only one vertex has, `COLUMN=VALUE,VALUE` or `COLUMN!=VALUE`, names or labels between commas.
+ * a name, a label that only one vertex has, names or labels between commas, `COLUMN=VALUE,VALUE` or `COLUMN!=VALUE`.
  */
 export type VertexSelector<Name = string> = Name | string | Iterable<Name | string>;
 
 /**
  * Chooses links. It is an edge number, or a text, or a list of those and of pairs of ends. A text is read in the first
- * of these ways that fits: an id, `line:12`, `link:3` or `edge:3`, `COLUMN=VALUE`, two ends as in `A--B` or `A,B`, or a list of
- * those between commas. Two ends choose every link between them.
+ * of these ways that fits: an id, `line:12`, `link:3` or `edge:3`, two ends as in `A--B`, `COLUMN=VALUE`, two ends as
+ * in `A,B`, or a list of those between commas. Two ends choose every link between them.
  */
 export type LinkSelector<Name = string> = number | string | Iterable<number | string | LinkEnds<Name>>;
 
-export type LinkEnds<Name> = readonly [Name, Name, ...unknown[]] | readonly Name[] | Link<Name>;
+type LinkEnds<Name> = readonly [Name, Name, ...unknown[]] | readonly Name[] | Link<Name>;
 
 export interface NetworkOptions<Name = string> {
   /** The vertices that feed the rest. By default they are the graph's own, which `false` leaves aside. */
@@ -114,11 +114,17 @@ export interface Network<Name = string> extends DescribedGraph<Name> {
   select(selector: VertexSelector<Name>): Name[];
   /** The numbers of the edges that a selector chooses, ascending. */
   selectLinks(selector: LinkSelector<Name>): number[];
-  /** Without these links, and these vertices and their links. The others keep their names, ids and loads. */
+  /**
+   * Without these links, and these vertices and their links. The others keep their names, ids and loads. It takes a
+   * verdict or a worst case as it is. A notice on the selectors joins the result's `notices`.
+   */
   without(failed: { edges?: LinkSelector<Name>; vertices?: VertexSelector<Name> }): this;
   /** With further links between its vertices. They follow the others, and have the ids "new 1", "new 2" and so on. */
   withLinks(pairs: Iterable<LinkEnds<Name>>): this;
 }
+
+/** A graph that may have been changed. A selector means what it does in the original, whatever has gone since. */
+export type Changeable<Name> = DescribedGraph<Name> & Pick<Network<Name>, "lineage">;
 
 /** How a changed network relates to the one that it comes from, however many changes lie between. */
 export interface Lineage<Name = string> {

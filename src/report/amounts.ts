@@ -6,7 +6,9 @@ import { grouped } from "../words";
 /** What weights are measured in. Without any, they count vertices. A `Network` is one. */
 export type WeightScale = Partial<Pick<Network, "unit" | "weightColumn">> & { weights?: unknown };
 
-export { rounded } from "../network/values";
+export function weightOf({ weights }: Pick<Network, "weights">, vertex: number): number {
+  return weights?.[vertex] ?? 1;
+}
 
 /** From 0 to 1. */
 export function shareOf(weight: number, total: number): number {

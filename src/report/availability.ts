@@ -3,14 +3,14 @@ import { terminalText } from "../escape";
 import { numbersWhere } from "../graph/numbers-where";
 import { greatest } from "../graph/top-k";
 import type { Network } from "../network/types";
+import { rounded } from "../network/values";
 import { HOURS_A_YEAR } from "../risk/probabilities";
 import type { Availability, Simulation } from "../risk/types";
 import { counted, grouped } from "../words";
-import { amountText, inSentence, numberText, rounded, shareText, type WeightScale, weightsName } from "./amounts";
+import { amountText, inSentence, numberText, shareText, weightOf, type WeightScale, weightsName } from "./amounts";
 import { endColumns, type LabelChoice, labelColumn, namesOf, originColumns } from "./columns";
 import { edgeText, vertexText } from "./names";
-import { weightOf } from "./outages";
-import { supplyLines, type SupplyTotals } from "./supply";
+import { supplyLines, supplyMembers, type SupplyTotals } from "./supply";
 import { column, type Table, type TableColumn, vertexColumn } from "./table";
 
 export const ASSUMPTIONS =
@@ -23,7 +23,7 @@ export interface AvailabilityChoice extends LabelChoice {
 }
 
 /** A simulation, with the number of its samples. */
-export type SimulationRun = Simulation & { samples: number };
+type SimulationRun = Simulation & { samples: number };
 
 /** An estimate has more digits than anyone can use. */
 export function estimateText(value: number): string {
@@ -88,11 +88,10 @@ export function riskTable(network: Network, { risk }: Availability, choice: Avai
 }
 
 export function availabilityJson(network: Network, result: Availability, limit?: number, run?: SimulationRun): object {
+  const totals = supplyTotals(result);
   return {
-    supply: network.supply ?? null,
-    suppliedWeight: rounded(result.suppliedWeight),
-    unsuppliedWeight: rounded(result.unsuppliedWeight),
-    unsupplied: namesOf(network, supplyTotals(result).unsupplied),
+    ...supplyMembers(network, totals),
+    unsupplied: namesOf(network, totals.unsupplied),
     unit: network.unit,
     expectedLoss: rounded(result.expectedLoss),
     lossAYear: rounded(result.expectedLoss * HOURS_A_YEAR),

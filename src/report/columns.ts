@@ -72,7 +72,7 @@ export function edgesColumn<Row>(graph: Labelled, edgesOf: (row: Row) => ArrayLi
 }
 
 /** An edge in JSON. */
-export interface EdgeRecord extends Partial<EdgeOrigin> {
+interface EdgeRecord extends Partial<EdgeOrigin> {
   edge: number;
   source: string;
   target: string;

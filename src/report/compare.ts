@@ -3,15 +3,15 @@ import type { BeforeAndAfter, NamedComparison, VertexChange, WorstCaseChange } f
 import { terminalText } from "../escape";
 import { sentence } from "../network/diagnostic";
 import type { Network } from "../network/types";
+import { rounded } from "../network/values";
 import type { Spelling } from "../wording";
 import { counted, grouped } from "../words";
-import { lossText, rounded } from "./amounts";
+import { lossText } from "./amounts";
 import { cutRecords } from "./columns";
 import { alignedColumns, edgeText, shownLabel, vertexText } from "./names";
-import { directionCaveat, followsDirection } from "./supply";
 import { column, recordTable, type Table } from "./table";
 
-export interface ComparisonReport extends BeforeAndAfter<Network> {
+interface ComparisonReport extends BeforeAndAfter<Network> {
   result: NamedComparison<string>;
   /** How options are written in the doubts. */
   spelling?: Spelling;
@@ -20,29 +20,20 @@ export interface ComparisonReport extends BeforeAndAfter<Network> {
 const VERSIONS = ["before", "after"] as const;
 
 /** "nothing failed", "2 failed links" or "1 failed site". */
-export function failuresText({ edges, vertices }: WorstCaseChange<unknown>["failures"]): string {
+function failuresText({ edges, vertices }: WorstCaseChange<unknown>["failures"]): string {
   return vertices > 0 ? counted(vertices, "failed site") : edges > 0 ? counted(edges, "failed link") : "nothing failed";
 }
 
 /** The weight without supply in each worst case, before and after. */
-export function worstCaseRows({
-  result,
-  ...networks
-}: ComparisonReport): (BeforeAndAfter<string> & { failures: string; isWorse: boolean })[] {
-  return result.worstCases.map((row) => {
-    const [before, after] = VERSIONS.map((version) => {
+function worstCaseTable({ result, ...networks }: ComparisonReport): string {
+  const rows = result.worstCases.map((row) => {
+    const losses = VERSIONS.map((version) => {
       const weight = result.unsuppliedWeight[version] + row[version].weight;
       return `${row[version].exact ? "" : "at least "}${lossText(networks[version], weight, result.totalWeight[version])}`;
     });
-    return { failures: failuresText(row.failures), before, after, isWorse: row.isWorse };
+    return [`  ${failuresText(row.failures)}`, ...losses, row.isWorse ? "worse" : ""];
   });
-}
-
-export function comparisonCaveat({ after }: ComparisonReport): string | undefined {
-  return directionCaveat(
-    after,
-    followsDirection(after) ? "The search for two or more failures" : "Without a supply, this answer",
-  );
+  return alignedColumns([["", ...VERSIONS, ""], ...rows]);
 }
 
 /** Each list shows up to `limit` of its items. */
@@ -65,13 +56,7 @@ export function* comparisonText(report: ComparisonReport, limit: number): Genera
   yield* list("Vertices that went", result.removedVertices, nameText(before));
 
   yield `\nThe most that is cut off${before.supply || after.supply ? " from the supply" : ""}\n`;
-  const rows = worstCaseRows(report).map((row) => [
-    `  ${row.failures}`,
-    row.before,
-    row.after,
-    row.isWorse ? "worse" : "",
-  ]);
-  yield alignedColumns([["", "before", "after", ""], ...rows]);
+  yield worstCaseTable(report);
 
   yield* list("Vertices that fewer failed links can now cut off", weakened, (change) => {
     const now = change.after > 0 ? change.after : after.vertexOf(change.vertex) < 0 ? "it is gone" : "it is cut off";

@@ -1,10 +1,10 @@
 /** Every minimal cut with its loss, as a table. */
 import type { Network } from "../network/types";
+import { rounded } from "../network/values";
 import type { Outages, Spot } from "../outages/types";
-import { rounded, shareOf } from "./amounts";
+import { shareOf } from "./amounts";
 import { columnsOfEach, edgesColumn, endColumns, type LabelChoice } from "./columns";
 import { linkName } from "./names";
-import { directionCaveat, followsDirection } from "./supply";
 import { column, type Table, type TableColumn } from "./table";
 
 export interface ContingencyChoice {
@@ -50,10 +50,4 @@ export function contingenciesTable(
     edgesColumn(network, edgesOf),
   ];
   return { columns, rows };
-}
-
-/** With a supply, single links follow directions. */
-export function contingenciesCaveat(network: Network, sizes: number[]): string | undefined {
-  const isAffected = followsDirection(network) && sizes.some((size) => size > 1);
-  return isAffected ? directionCaveat(network, "The list of two or more failed links") : undefined;
 }

@@ -1,12 +1,12 @@
 /** What is lost when chosen links and vertices fail, in words and as JSON. It is in vertex numbers. */
 import type { Network } from "../network/types";
+import { rounded } from "../network/values";
 import type { Loss, Outages } from "../outages/types";
 import { counted } from "../words";
-import { amountText, lossText, rounded, shareOf } from "./amounts";
+import { amountText, lossText, shareOf, weightOf } from "./amounts";
 import { edgeRecord, namesOf } from "./columns";
 import { cutLines, vertexText } from "./names";
-import { supplyMembers, weightOf } from "./outages";
-import { supplyLines } from "./supply";
+import { supplyLines, supplyMembers } from "./supply";
 import { recordTable } from "./table";
 
 export interface Failed {
@@ -14,7 +14,7 @@ export interface Failed {
   vertices: number[];
 }
 
-export interface WhatIf {
+interface WhatIf {
   network: Network;
   result: Outages;
   failed: Failed;

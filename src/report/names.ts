@@ -43,6 +43,11 @@ export function vertexText(graph: Labelled, vertex: number): string {
   return label ? `${shown(name)} (${shown(label)})` : shown(name);
 }
 
+/** A vertex that fails, by the format's own noun if it has one: "bus 18". */
+export function siteName(network: Labelled & Pick<Network, "vertexNoun">, vertex: number): string {
+  return `${network.vertexNoun ? `${network.vertexNoun} ` : ""}${vertexText(network, vertex)}`;
+}
+
 function shown(name: string): string {
   if (name.length <= MAX_NAME_LENGTH) return terminalText(name);
   const start = name.slice(0, MAX_NAME_LENGTH).replace(/[\ud800-\udbff]$/, "");

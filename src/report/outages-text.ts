@@ -2,9 +2,8 @@
 import { terminalText } from "../escape";
 import { counted } from "../words";
 import { lossText } from "./amounts";
-import { abridged, cutOffLine, edgeText, vertexText } from "./names";
+import { abridged, cutOffLine, edgeText, siteName } from "./names";
 import type { WeighedOutage, OutageReport } from "./outages";
-import { directionCaveat, followsDirection } from "./supply";
 
 type Basis = Pick<OutageReport, "network" | "result">;
 
@@ -35,11 +34,6 @@ export function* outagesText(report: OutageReport): Generator<string> {
   }
 }
 
-/** What `outages` leaves undecided on a network with a supply and one-way links. */
-export function outagesCaveat({ network }: Basis): string | undefined {
-  return followsDirection(network) ? directionCaveat(network, "The search for two or more failures") : undefined;
-}
-
 /** `worst` has the worst case of one link, of two, and so on. */
 export function* worstLinksText(basis: Basis, worst: WeighedOutage[]): Generator<string> {
   for (const [fewer, outage] of worst.entries()) {
@@ -67,9 +61,8 @@ function doubtText({ network }: Basis, { exact }: WeighedOutage): string {
 }
 
 function siteText({ network }: Basis, vertex: number): string {
-  const noun = network.vertexNoun ? `${network.vertexNoun} ` : "";
   const role = network.supply?.includes(network.nameOf(vertex)) ? ", which supplies" : "";
-  return noun + vertexText(network, vertex) + role;
+  return siteName(network, vertex) + role;
 }
 
 function lostLine({ network, result }: Basis, { edges, vertices }: WeighedOutage): string {

@@ -1,11 +1,12 @@
 /** The findings of `outages`, ranked, and as a table and as JSON. All of it is in vertex numbers. */
 import { linkGroups } from "../network/columns";
 import type { Network } from "../network/types";
+import { rounded } from "../network/values";
 import type { Outages } from "../outages/types";
-import { rounded, shareOf } from "./amounts";
+import { shareOf, weightOf } from "./amounts";
 import { cutRecords, endColumns, type LabelChoice, namesOf, originColumns, POSITIONS } from "./columns";
 import { type Labelled, linkName } from "./names";
-import { keepsSupplyUp } from "./supply";
+import { keepsSupplyUp, supplyMembers } from "./supply";
 import { column, itemColumns, recordTable, type Table, type TableColumn, vertexColumn } from "./table";
 
 /** Links and vertices that fail together, and the weight that they cut off. */
@@ -32,7 +33,7 @@ export interface OutageReport {
   pairs?: { twoSites: WeighedOutage; siteAndLink: WeighedOutage; ranked: WeighedOutage[]; keepsSupply: boolean };
 }
 
-export interface RankingChoice {
+interface RankingChoice {
   /** How many of each kind to list. */
   limit: number;
   /** The column whose values make groups of links. */
@@ -78,16 +79,6 @@ function rankPairs({ supply }: Network, result: Outages, limit: number): OutageR
 export interface LostChoice extends LabelChoice {
   /** Lists the vertices that each failure cuts off. */
   lost?: boolean;
-}
-
-/** The members that say what is supplied before anything fails. */
-export function supplyMembers({ supply }: Network, result: Outages): object {
-  const { suppliedWeight, unsuppliedWeight } = result;
-  return {
-    supply: supply ?? null,
-    suppliedWeight: rounded(suppliedWeight),
-    unsuppliedWeight: rounded(unsuppliedWeight),
-  };
 }
 
 /** The supply, and the worst case of one, two and three links, under the keys that `outagesJson` has for them. */
@@ -198,10 +189,6 @@ function* withLostVertices(result: Outages, rows: OutageRow[]): Generator<Outage
     if (vertices.length === 0) yield row;
     for (const lostVertex of vertices) yield { ...row, lostVertex };
   }
-}
-
-export function weightOf({ weights }: Pick<Network, "weights">, vertex: number): number {
-  return weights?.[vertex] ?? 1;
 }
 
 /** A row for each vertex that a failure cuts off. */

@@ -1,9 +1,10 @@
 /** A plan of `reinforce`, which spends a budget, in words and in JSON. */
 import type { Network } from "../network/types";
+import { rounded } from "../network/values";
 import { HOURS_A_YEAR } from "../risk/probabilities";
 import type { Availability } from "../risk/types";
 import { counted } from "../words";
-import { rounded, shareText } from "./amounts";
+import { shareText } from "./amounts";
 import { ASSUMPTIONS, BELOW_THIRD_ORDER, estimateText, supplyTotals, yearlyText, yearlyUnit } from "./availability";
 import { namesOf } from "./columns";
 import { costText, type NewLinks, newLinkText, planTable } from "./plan";

@@ -3,11 +3,12 @@ import type { Shortfall } from "../augment/shortfall";
 import type { Augmentation } from "../augment/types";
 import { terminalText } from "../escape";
 import type { Network } from "../network/types";
+import { rounded } from "../network/values";
 import { counted, grouped } from "../words";
-import { rounded } from "./amounts";
 import { cutRecords, namesOf } from "./columns";
-import { cutLines, cutOffLine } from "./names";
+import { cutLines } from "./names";
 import { costText, type NewLinks, newLinkText, planTable, someOf } from "./plan";
+import { smallerSideLine } from "./supply";
 
 export interface TargetReport {
   network: Network & { title: string };
@@ -66,7 +67,7 @@ function shortfallText({ network, offer }: TargetReport, { side, edges, candidat
       ? `No candidate crosses ${cut}:`
       : `Only ${counted(candidates.length, "candidate")} ${candidates.length === 1 ? "crosses" : "cross"} ${cut}:`;
   const crossing = candidates.map((candidate) => `  candidate ${newLinkText(network, offer!, candidate)}\n`);
-  return `${lead}\n${cutLines(network, edges)}${crossing.join("")}${cutOffLine(network, "  ", side)}`;
+  return `${lead}\n${cutLines(network, edges)}${crossing.join("")}${smallerSideLine(network, "  ", side)}`;
 }
 
 export function targetJson({ network, k, offer, plan, before, after, shortfall }: TargetReport): object {

@@ -1,8 +1,9 @@
 /** New links, in words and as a table that reads back as a file of links. */
 import { terminalText } from "../escape";
 import type { EdgeOrigin, Network } from "../network/types";
+import { rounded } from "../network/values";
 import { HOURS_A_YEAR } from "../risk/probabilities";
-import { numberText, rounded } from "./amounts";
+import { numberText } from "./amounts";
 import { type LabelChoice, labelColumn } from "./columns";
 import { vertexText } from "./names";
 import { column, csvOnly, jsonOnly, type Table, type TableColumn, vertexColumn } from "./table";

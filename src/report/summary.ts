@@ -23,7 +23,7 @@ These cuts are ranked by their smaller side, whether or not it keeps a supply.
 `;
 
 /** In vertex numbers. */
-export interface Summary {
+interface Summary {
   network: Network;
   analysis: Analysis;
   /** Only where there is a supply. */

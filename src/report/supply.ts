@@ -1,5 +1,6 @@
 /** What an answer takes for granted, in words: the supply, what has none to begin with, and one-way links. */
 import type { Network } from "../network/types";
+import { rounded } from "../network/values";
 import type { Outages } from "../outages/types";
 import { counted, plural } from "../words";
 import { amountText, inSentence } from "./amounts";
@@ -19,6 +20,15 @@ export function* supplyLines(network: Network, supplied: SupplyTotals): Generato
     yield verticesLine(network, `${total[0].toUpperCase()}${total.slice(1)} supplied from ${noun}`, vertices);
   }
   if (supplied.unsupplied.length > 0) yield unsuppliedLine(network, supplied);
+}
+
+/** The same in JSON. */
+export function supplyMembers({ supply }: Network, { suppliedWeight, unsuppliedWeight }: SupplyTotals): object {
+  return {
+    supply: supply ?? null,
+    suppliedWeight: rounded(suppliedWeight),
+    unsuppliedWeight: rounded(unsuppliedWeight),
+  };
 }
 
 export function unsuppliedLine(network: Network, { unsupplied, unsuppliedWeight }: SupplyTotals): string {
@@ -46,12 +56,17 @@ export function directionCaveat({ oneWay }: Pick<Network, "oneWay">, what = "Thi
   return `${what} ignores direction: ${counted(count, "one-way link")} ${count > 1 ? "count" : "counts"} both ways.`;
 }
 
-/** A supply of one or two vertices stays up when two sites fail. Otherwise the worst case would only be their loss. */
-export function keepsSupplyUp(supply: ArrayLike<unknown> | undefined): boolean {
-  return supply !== undefined && supply.length <= 2;
+/** With a supply, single failures follow one-way links, but the search for larger sets does not. */
+export function searchCaveat(network: Pick<Network, "supply" | "oneWay">): string | undefined {
+  return network.supply && directionCaveat(network, "The search for two or more failures");
 }
 
 /** Direction has a meaning only away from a supply. */
-export function followsDirection({ supply, oneWay }: Pick<Network, "supply" | "oneWay">): boolean {
-  return supply !== undefined && oneWay !== undefined;
+export function noSupplyCaveat(network: Pick<Network, "supply" | "oneWay">): string | undefined {
+  return network.supply ? undefined : directionCaveat(network, "Without a supply, this answer");
+}
+
+/** A supply of one or two vertices stays up when two sites fail. Otherwise the worst case would only be their loss. */
+export function keepsSupplyUp(supply: ArrayLike<unknown> | undefined): boolean {
+  return supply !== undefined && supply.length <= 2;
 }

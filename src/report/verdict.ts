@@ -6,8 +6,8 @@ import { option, say, spelled, type Spelling } from "../wording";
 import { counted } from "../words";
 import { amountText, inSentence } from "./amounts";
 import { cutRecords, namesOf } from "./columns";
-import { abridged, cutLines, edgeText, verticesLine, vertexText } from "./names";
-import { directionCaveat, followsDirection, smallerSideLine } from "./supply";
+import { abridged, cutLines, edgeText, siteName, verticesLine, vertexText } from "./names";
+import { directionCaveat, smallerSideLine } from "./supply";
 
 export interface Checked {
   /** With the supply and the weights that were checked. */
@@ -32,7 +32,7 @@ export function verdictText(checked: Checked): string {
     const rows = doubtedText(network, doubt, "  This rests on ");
     return `${rows}  ${rows ? "  " : ""}It may be weaker: ${sentence(doubt.diagnostic, checked.spelling)}\n`;
   });
-  const direction = followsDirection(network) ? undefined : directionCaveat(network, "  This pass");
+  const direction = network.supply ? undefined : directionCaveat(network, "  This pass");
   return `${claim}.\n${caveats.join("")}${direction ? `${direction}\n` : ""}`;
 }
 
@@ -44,7 +44,7 @@ export function whyUnknown({ network, demand, verdict, spelling }: Checked): str
   });
   if (reasons.length > 0) return reasons.join(" Also, ");
   const tried = "no failure was found that loses too much, but there are too many to try them all";
-  if (followsDirection(network)) return `${tried} against the one-way links`;
+  if (network.supply && network.oneWay) return `${tried} against the one-way links`;
   const needs = network.supply ? "k up to 4" : say`${option("supply")}${demand.k > 4 ? " and k up to 4" : ""}`;
   return spelled(say`${tried}. With ${needs}, or without ${option("tolerate")}, the answer is exact`, spelling);
 }
@@ -89,7 +89,7 @@ function breachText(checked: Checked): string {
   const loss = inSentence(network, amountText(network, weight)) + excess;
   const details = `${cutLines(network, edges)}${verticesLine(network, "  cut off: ", lost)}`;
   if (vertices.length > 0) {
-    const failed = [...Array.from(vertices, (site) => vertexText(network, site)), ...edges.map(() => "one link")];
+    const failed = [...Array.from(vertices, (site) => siteName(network, site)), ...edges.map(() => "one link")];
     return `the failure of ${failed.join(" and ")} cuts off ${loss}.\n${details}`;
   }
   if (edges.length === 0) return `with nothing failed, no path leads to ${loss}.\n${details}`;
@@ -125,6 +125,6 @@ export function verdictJson({ network, demand, verdict, spelling }: Checked): ob
     doubts: doubts.length > 0 ? doubts.map((doubt) => sentence(doubt, spelling)) : undefined,
     restsOn: reliances.length > 0 ? reliances : undefined,
     sites: demand.sitePairs ? sites : undefined,
-    ignoresDirection: network.oneWay && !followsDirection(network),
+    ignoresDirection: network.oneWay && !network.supply,
   };
 }

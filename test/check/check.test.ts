@@ -162,7 +162,8 @@ test.each([
   [{ k: 2, among: [], supply: [0] }, /`among` chooses no vertex/],
   [{ k: 2, among: [1] }, /two vertices or more/],
   [{ k: 2, weights: [0, 0, 0], tolerate: 1 }, /weighs 0/],
-  [{ k: 2, oneWay: [1] }, /oneWay must be/],
+  [{ k: 2, supply: [0], oneWay: [1] }, /oneWay.length must be/],
+  [{ k: 2, supply: [0], oneWay: ["0", "0", "0"] }, /must be 0 or 1/],
 ])("%j is refused", (demand, message) => {
   expect(() => check(ring(3), demand)).toThrow(message);
 });

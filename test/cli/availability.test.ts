@@ -53,7 +53,11 @@ describe("edgecut availability", () => {
     ["--probability p", "L2,a,b,,3", '"a" – "b" (id "L2", line 3) is missing'],
     ["--probability p", "L2,a,b,1.5,3", '"a" – "b" (id "L2", line 3) is "1.5"'],
     ["--probability -0.1", rows[1], "--probability must be a number from 0 to 1"],
-    ["--rate 1 --repair 1 --length coordinates", "L2,a,z,0,3", "a – z [id L2] has no length"],
+    [
+      "--rate 1 --repair 1 --length coordinates",
+      "L2,a,z,0,3",
+      "1 vertex has no coordinates: z. A link that ends at one has no length. Give",
+    ],
     ["--rate 1", rows[1], "--rate and --repair"],
     ["--probability 0.1 --rate 1", rows[1], "cannot be used with"],
   ])("refuses %s with the row %s", (flags, row, complaint) => {

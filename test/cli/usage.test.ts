@@ -16,6 +16,33 @@ test("with no arguments, the help goes to standard error", () => {
   expect(run([])).toEqual({ status: 2, stdout: "", stderr: output(["--help"]) });
 });
 
+test("a command's help names the reading options that the help of inspect describes", () => {
+  const readingFlags = (name) =>
+    output(["help", name])
+      .split("Reading the file")[1]
+      .match(/(?<=^ {2}|, )--[a-z-]+/gm);
+  expect(readingFlags("check")).toEqual(readingFlags("inspect"));
+  expect(output(["help", "check"])).not.toContain("--delimiter <character>");
+  expect(run(["check", backbone, "-k", "2", "--delimeter", ";"]).stderr).toContain("Did you mean --delimiter?");
+});
+
+test.each([
+  ["fail links.csv --edge kv=380", "write kv=380,380.0"],
+  ["links.csv --nodes nodes.csv --vertex kv=380", "write kv=380,380.0"],
+  ["outages links.csv --nodes nodes.csv --supply kv=380", "write kv=380,380.0"],
+  ["check links.csv -k 1 --nodes nodes.csv --among kv=380,220", "write kv=380,220,380.0"],
+  ["between links.csv kv=380 c --nodes nodes.csv", "write kv=380,380.0"],
+  ["check links.csv -k 2 --tolerate 5 --unit MW", "each vertex counts as 1 MW"],
+  ["compare links.csv links.csv --add more.csv --unit MW", "After: There are no weights"],
+])("%s gives a notice, once", (line, notice) => {
+  const cwd = folderWith({
+    "links.csv": "from,to,kv\na,b,380\nb,c,380.0\nc,a,220\n",
+    "nodes.csv": "id,kv\na,380\nb,380.0\nc,220\n",
+    "more.csv": "from,to\na,c\n",
+  });
+  expect(run(line.split(" "), { cwd }).stderr.split(notice)).toHaveLength(2);
+});
+
 describe("a mistake gets one line and status 2", () => {
   test.each([
     [["cuts"], "missing required argument 'file'"],

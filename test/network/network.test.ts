@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { analyze, createEdgeStream, fromEdges, outages, toNetwork } from "../../src/index";
-import { readGraph } from "../../src/io";
+import { analyze, check, createEdgeStream, fromEdges, outages, toNetwork } from "../../src/index";
+import { readGraph, readNetwork } from "../../src/io";
 import { conditionTest, parseCondition } from "../../src/network/condition";
 import { amountsOf, isMissing } from "../../src/network/values";
 
@@ -96,7 +96,8 @@ describe("selectors", () => {
     expect(() => network.selectLinks("L9")).toThrow(/no link "L9".*ids such as "L1"/);
     expect(() => network.selectLinks([["a", "lone"]])).toThrow(/no link joins/);
     expect(() => network.selectLinks(5)).toThrow(/below 5/);
-    expect(() => network.without({ edge: [0] })).toThrow(/\{ edges, vertices \}/);
+    expect(() => network.without({ edge: [0] })).toThrow(/"edges" or "vertices"/);
+    expect(() => network.without(new Set([0]))).toThrow(/\{ edges, vertices \}/);
     expect(() => network.withLinks([["a", "typo"]])).toThrow(/no vertex "typo"/);
     expect(() => network.without({ vertices: "c" }).select("c")).toThrow(/already out/);
     const numbered = toNetwork(await readGraph("id,from,to\n1,1,2\n2,2,3\n3,3,1\n"));
@@ -104,7 +105,48 @@ describe("selectors", () => {
   });
 });
 
+describe("a selector", () => {
+  test("that tells two spellings of a value apart says so", async () => {
+    const network = await readNetwork("from,to,kv\na,b,380\nb,c,380.0\nc,a,220\nc,d,220\n", {
+      nodes: "id,kv\na,380\nb,380\nc,220\nd,380.0\n",
+    });
+    const sentence =
+      'kv=380 goes by spelling, so it leaves out the cells with "380.0". To take those too, write kv=380,380.0.';
+    expect(network.without({ edges: "kv=380" }).notices).toEqual([sentence]);
+    expect(network.without({ edges: "kv!=380" }).notices[0]).toMatch(/takes in .* write kv!=380,380\.0/);
+    expect(network.without({ edges: "kv=380,380.0" }).notices).toEqual([]);
+    const noticed = { diagnostics: [{ code: "other-spellings", wording: sentence }] };
+    expect(check(network, { k: 2, among: "kv=380" })).toMatchObject({ outcome: "pass", ...noticed });
+    expect(check(network, { k: 2, supply: "kv=380" })).toMatchObject(noticed);
+    expect(check(network, { k: 2, among: "kv=380,380.0" })).not.toHaveProperty("diagnostics");
+    const supplied = toNetwork(toNetwork(network, { supply: "kv=380" }), { weights: "kv" });
+    expect(supplied.supplyDiagnostics.map(({ code }) => code)).toEqual([
+      "other-spellings",
+      "chosen-supply",
+      "chosen-weights",
+    ]);
+  });
+
+  test("takes names with an equals sign in a list, and as ends", () => {
+    const network = toNetwork(fromEdges([["cn=a", "cn=b"]]));
+    expect([network.select("cn=a,cn=b"), network.selectLinks("cn=b--cn=a")]).toEqual([["cn=a", "cn=b"], [0]]);
+  });
+
+  test("never comes to mean another link through a change", async () => {
+    const network = await readNetwork("id,from,to\na-b,b,c\nnew 1,a,b\nx,c,a\n");
+    expect(() => network.without({ edges: "a-b" }).selectLinks("a-b")).toThrow(/already out/);
+    expect(() => network.withLinks([["b", "c"]]).selectLinks("new 1")).toThrow(/any of 2 links/);
+  });
+});
+
 describe("a network", () => {
+  test("takes out a verdict or a worst case as it is", async () => {
+    const network = await grid();
+    for (const failure of [outages(network).worst(1), check(network, { k: 2, tolerate: 2 })]) {
+      expect(outages(network.without(failure)).unsupplied).toEqual(["x,y", "lone"]);
+    }
+  });
+
   test("gives its supply and weights to the questions", async () => {
     const network = await grid({ unit: "MW" });
     expect(outages(network).worst(1)).toEqual({ edges: [3], weight: 2.5, exact: true });

@@ -5,23 +5,29 @@ import { outageArguments } from "../outages/arguments";
 import type { Graph } from "../types";
 import { say } from "../wording";
 import { counted, listed } from "../words";
+import { OTHER_SPELLINGS } from "./condition";
 import { type Diagnostic, diagnostic } from "./diagnostic";
-import { columnsIn, type Selectable, selectVertices } from "./select";
-import type { Network, NetworkOptions } from "./types";
+import { columnsIn, selectVertices } from "./select";
+import type { Changeable, Network, NetworkOptions } from "./types";
 import { amountsOf, isMissing } from "./values";
 
 type SupplyMembers<Name> = Pick<Network<Name>, "supply" | "weights" | "unit" | "weightColumn" | "supplyDiagnostics">;
 
 export function supplied<Name>(
-  graph: Selectable<Name> & Partial<SupplyMembers<Name>>,
+  graph: Changeable<Name> & Partial<SupplyMembers<Name>>,
   options: NetworkOptions<Name>,
 ): SupplyMembers<Name> {
-  const notices = ownNotices(graph, options);
+  const notices = keptNotices(graph, options);
   const supply = chosenSupply(graph, options.supply, notices);
   const weights = chosenWeights(graph, options.weights, notices);
   const keepsWeights = options.weights === undefined;
   const { unit = keepsWeights ? graph.unit : undefined } = options;
   if (unit !== undefined && typeof unit !== "string") throw invalidArgument("unit", 'a text such as "MW"', unit);
+  if (options.unit && !weights) {
+    notices.push(
+      diagnostic("notice", "unit-without-weights", `There are no weights, so each vertex counts as 1 ${unit}.`),
+    );
+  }
   const column = typeof options.weights === "string" ? options.weights : undefined;
   return {
     supply,
@@ -32,29 +38,39 @@ export function supplied<Name>(
   };
 }
 
-/** The reader's notice speaks of both the supply and the weights, of which the options may replace one. */
-function ownNotices<Name>(
-  graph: Selectable<Name> & Partial<SupplyMembers<Name>>,
+/** The earlier notices that still hold. The reader's speaks of the supply and the weights, of which one may be replaced. */
+function keptNotices<Name>(
+  graph: Changeable<Name> & Partial<SupplyMembers<Name>>,
   options: NetworkOptions<Name>,
 ): Diagnostic[] {
-  const { supplyDiagnostic: own, supplyDiagnostics: earlier } = graph;
-  if (earlier && options.supply === undefined && options.weights === undefined) return [...earlier];
-  const keepsSupply = options.supply === undefined && graph.supply;
-  const keepsWeights = options.weights === undefined && graph.weights;
-  if (!own || !(keepsSupply || keepsWeights)) return [];
-  const part = !keepsSupply && graph.supply ? "weights are" : !keepsWeights && graph.weights ? "supply is" : "";
-  return [part ? { ...own, wording: say`${own.wording} Here only the ${part} taken from the file.` } : own];
+  const { supplyDiagnostic: ofFile, supplyDiagnostics: earlier = ofFile ? [ofFile] : [] } = graph;
+  const [keepsSupply, keepsWeights] = [options.supply === undefined, options.weights === undefined];
+  return earlier.flatMap((notice) => {
+    if (keepsSupply && keepsWeights) return notice;
+    if (notice.code === "chosen-supply" || notice.code === OTHER_SPELLINGS) return keepsSupply ? notice : [];
+    if (notice.code !== ofFile?.code) return keepsWeights ? notice : [];
+    const [kept, replaced] = keepsSupply
+      ? [graph.supply, graph.weights]
+      : [keepsWeights && graph.weights, graph.supply];
+    if (!kept || notice !== ofFile) return [];
+    const part = keepsSupply ? "supply is" : "weights are";
+    return replaced
+      ? { ...notice, wording: say`${notice.wording} Here only the ${part} taken from the file.` }
+      : notice;
+  });
 }
 
 function chosenSupply<Name>(
-  graph: Selectable<Name>,
+  graph: Changeable<Name>,
   selector: NetworkOptions<Name>["supply"],
   notices: Diagnostic[],
 ): Name[] | undefined {
   if (selector === false) return undefined;
   // A supply that was taken out stays empty, and is an error to ask about. One that a file never had is none.
   if (selector === undefined && !graph.supply?.length) return graph.lineage && graph.supply;
-  const supply = selectVertices(graph, selector ?? graph.supply!).map((vertex) => graph.nameOf(vertex));
+  const supply = selectVertices(graph, selector === undefined ? graph.supply! : selector, notices).map((vertex) =>
+    graph.nameOf(vertex),
+  );
   if (supply.length === 0)
     throw new EdgecutError("INVALID_ARGUMENT", "supply is empty: name a vertex, or leave it out");
   if (columnsIn(selector).length > 0) {
@@ -65,7 +81,7 @@ function chosenSupply<Name>(
 }
 
 function chosenWeights<Name>(
-  graph: Selectable<Name>,
+  graph: Changeable<Name>,
   weights: NetworkOptions["weights"],
   notices: Diagnostic[],
 ): Float64Array | undefined {
@@ -76,7 +92,7 @@ function chosenWeights<Name>(
   return outageArguments({ vertexCount, edges, nameOf } as Graph, { weights }).weights;
 }
 
-function weightsIn<Name>(graph: Selectable<Name>, column: string, notices: Diagnostic[]): Float64Array {
+function weightsIn<Name>(graph: Changeable<Name>, column: string, notices: Diagnostic[]): Float64Array {
   const cells = graph.nodeAttribute(column);
   const missing = cells.filter(isMissing).length;
   if (missing > 0 && missing === cells.length) {
