@@ -4,18 +4,22 @@ import { NONE } from "../base/arrays";
 import { Forest, parentOrSelf } from "./forest";
 import { lowEdges } from "./low";
 
-/** Matches the searched graph's edges with the forest's. The back edges are listed anew, in the graph's order. */
+/**
+ * Matches the searched graph's edges with the forest's. The back edges are listed anew, in the graph's order. If `ids`
+ * is empty, each edge's id is its position.
+ */
 export function identifyEdges(forest: Forest, ends: Ints, ids: Ints, edgeCount: int): void {
   const preorder = forest.preorder;
   const parent = forest.parent;
   const back = forest.back;
   const treeId = filled(forest.size, NONE);
   const backId = ints(edgeCount);
+  const hasIds = ids.length > 0;
   let backCount = 0;
   for (let edge = 0; edge < edgeCount; edge++) {
     const tail = larger(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
     const head = smaller(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
-    const id = ids[edge];
+    const id = hasIds ? ids[edge] : edge;
     // Of parallel edges the first is the tree edge. No branch decides this, since none could be predicted.
     const isTree = oneIf(parent[tail] === head) & oneIf(treeId[tail] === NONE);
     treeId[tail] = pick(isTree === 1, id, treeId[tail]);

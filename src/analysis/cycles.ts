@@ -3,18 +3,19 @@ import { NONE } from "../backend/kernel";
 import type { AnalysisData } from "../pipeline";
 
 export class CycleIndex {
-  /** One more than the slot, so that the array needs no filling. */
+  /** By edge: one more than its slot, so that the array needs no filling. */
   private readonly slotPlusOne: Int32Array;
-  private readonly cycleOfSlot: Int32Array;
+  /** By one more than the slot: its cycle. NONE comes first, for the edges that have no slot. */
+  private readonly cycleAt: Int32Array;
 
   constructor(private readonly data: Pick<AnalysisData, "edgeCount" | "cycleStart" | "ringEdge">) {
-    const { cycleStart, ringEdge } = data;
-    this.slotPlusOne = new Int32Array(ringEdge.length > 0 ? data.edgeCount : 0);
-    this.cycleOfSlot = new Int32Array(ringEdge.length);
+    const { edgeCount, cycleStart, ringEdge } = data;
+    const slotPlusOne = (this.slotPlusOne = new Int32Array(edgeCount));
+    const cycleAt = (this.cycleAt = new Int32Array(ringEdge.length + 1).fill(NONE, 0, 1));
     for (let cycle = 0, slot = 0; slot < ringEdge.length; slot++) {
-      if (slot === cycleStart[cycle + 1]) cycle++;
-      this.slotPlusOne[ringEdge[slot]] = slot + 1;
-      this.cycleOfSlot[slot] = cycle;
+      cycle += +(slot === cycleStart[cycle + 1]);
+      slotPlusOne[ringEdge[slot]] = slot + 1;
+      cycleAt[slot + 1] = cycle;
     }
   }
 
@@ -24,14 +25,15 @@ export class CycleIndex {
   }
 
   cycleOf(edge: number): number {
-    const slot = this.slotOf(edge);
-    return slot === NONE ? NONE : this.cycleOfSlot[slot];
+    return this.cycleAt[this.slotOf(edge) + 1];
   }
 
   /** How many edges can stand for this one in a 3-cut, itself included. */
   choiceCount(edge: number): number {
+    const { cycleStart } = this.data;
     const cycle = this.cycleOf(edge);
-    return cycle === NONE ? 1 : this.data.cycleStart[cycle + 1] - this.data.cycleStart[cycle];
+    // For NONE, both terms are the first start. A branch here could not be predicted.
+    return cycleStart[cycle + 1] - cycleStart[cycle + +(cycle === NONE)] + +(cycle === NONE);
   }
 
   /** The edge that is `steps` further round the cycle. */

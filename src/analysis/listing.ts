@@ -24,7 +24,7 @@ class ExactSum {
 }
 
 export function countCuts(indexes: Indexes, size: number): bigint {
-  const { edgeCount, bridgeCount, cycleStart, ringEdge, nodeParent, cutEdges } = indexes.data;
+  const { bridgeCount, cycleStart, nodeParent, cutEdges } = indexes.data;
   if (size === 1) return BigInt(bridgeCount);
   const sum = new ExactSum();
   if (size === 2) {
@@ -34,15 +34,14 @@ export function countCuts(indexes: Indexes, size: number): bigint {
     }
     return sum.total / 2n;
   }
+  const cycles = indexes.cycles();
   const firstCut = firstWhere(0, nodeParent.length, (node) => nodeParent[node] !== NONE);
-  // By edge: how many others of its cycle can stand for it.
-  const others = new Int32Array(edgeCount);
-  for (let cycle = 0, slot = 0; slot < ringEdge.length; slot++) {
-    cycle += +(slot === cycleStart[cycle + 1]);
-    others[ringEdge[slot]] = cycleStart[cycle + 1] - cycleStart[cycle] - 1;
-  }
   for (let at = 3 * firstCut; at < cutEdges.length; at += 3) {
-    sum.addProduct(others[cutEdges[at]] + 1, others[cutEdges[at + 1]] + 1, others[cutEdges[at + 2]] + 1);
+    sum.addProduct(
+      cycles.choiceCount(cutEdges[at]),
+      cycles.choiceCount(cutEdges[at + 1]),
+      cycles.choiceCount(cutEdges[at + 2]),
+    );
   }
   return sum.total;
 }

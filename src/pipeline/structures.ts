@@ -36,7 +36,7 @@ export function findStructures(kernel: Kernel, graph: Graph, search: CutSearch):
   const { vertexCount, edgeCount, ends, contraction } = loaded;
   const forest = kernel.depthFirstForest(vertexCount, ends, edgeCount, kernel.ints(2 * edgeCount));
   kernel.findMaxUp(forest);
-  kernel.identifyEdges(forest, ends, contraction?.edgeIds ?? kernel.identity(edgeCount), edgeCount);
+  kernel.identifyEdges(forest, ends, contraction?.edgeIds ?? kernel.ints(0), edgeCount);
   const preorder = byVertex(kernel, loaded, forest.preorder);
   const parent = kernel.view(forest.parent).slice();
   const treeEdge = kernel.view(forest.treeId).slice();
