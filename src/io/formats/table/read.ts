@@ -22,6 +22,7 @@ import { Comments } from "./comments";
 import { applyCounts, checkCounts } from "./declared";
 import { FirstRow } from "./first-row";
 import { report, shapeOf } from "./report";
+import { raiseStoredDoubt } from "./stored-doubts";
 import { reportSuspectNames } from "./suspects";
 
 export function tableFormat(text: Text, options: ReadOptions): Format {
@@ -87,6 +88,7 @@ async function readRows(text: Text, layout: TableLayout, sink: Sink, firstRow?: 
       if (!records.inQuotes) {
         // Certificates may be joined to each other and to edge lists.
         if (line.startsWith(CERTIFICATE_MARK)) sink.declare({ isCertificate: (isCertificate = true) });
+        if (isCertificate) raiseStoredDoubt(line, sink);
         if (comments.skips(line, sink.position.line)) return;
       }
       const row = records.take(line, sink.position.line);
