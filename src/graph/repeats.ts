@@ -19,7 +19,9 @@ function lower(u: number, v: number): number {
 }
 
 /** Sorts into a few hundred blocks of vertices and then within each, as one scatter would miss the cache every time. */
-function group(edges: Uint32Array, vertexCount: number): Groups {
+function group(edges: Uint32Array, declared: number): Groups {
+  // A file may declare millions of vertices past the last that has an edge. Those get no group.
+  const vertexCount = declared > edges.length ? edges.reduce((count, end) => Math.max(count, end + 1), 0) : declared;
   const shift = Math.min(16, Math.max(0, 24 - Math.clz32(vertexCount)));
   const blockEnds = new Uint32Array((vertexCount >> shift) + 2);
   const entries = allocate(Uint32Array, edges.length / 2);
@@ -122,9 +124,9 @@ export function tally(edges: Uint32Array, vertexCount: number): Tally {
     hasRepeat: allocate(Uint8Array, vertexCount),
   };
   // A bit for each vertex stays in the cache, and most groups need no more than that.
-  const seen = allocate(Int32Array, (vertexCount >> 5) + 1);
-  const counts = allocate(Uint32Array, 2 * vertexCount);
-  for (let low = 0, start = 0; low < vertexCount; start = ends[low++]) {
+  const seen = allocate(Int32Array, (ends.length >> 5) + 1);
+  const counts = allocate(Uint32Array, 2 * ends.length);
+  for (let low = 0, start = 0; low < ends.length; start = ends[low++]) {
     const end = ends[low];
     let repeats = 0;
     for (let at = start; at < end; at++) {
