@@ -29,7 +29,8 @@ describe("a column that no rule reads", () => {
       "evet/hayır WAHR/FALSCH VRAI/FAUX x/ x/- /x /1 Closed/Open Open/Closed NC/NO C/O geschlossen/offen fermé/ouvert " +
       "cerrado/abierto chiuso/aperto замкнут/разомкнут 合/分 kiinni/auki zapnuto/vypnuto zárva/nyitva main/standby on/off Ein/Aus up/down aktiv/inaktiv actif/inactif " +
       "In_Service/Out_of_Service in_Betrieb/außer_Betrieb en_service/hors_service existing/planned Bestand/geplant " +
-      "zugeschaltet/nicht_zugeschaltet dostępny/niedostępny available/unavailable 使用/未使用 Normal/Open cable/abandoned"
+      "zugeschaltet/nicht_zugeschaltet dostępny/niedostępny available/unavailable 使用/未使用 Normal/Open cable/abandoned " +
+      "N.C./N.O. .TRUE./.FALSE. I/O up/err-disabled existing/candidate yes/not_yet /normally_open_point"
     )
       .split(" ")
       .map((pair) => pair.replaceAll("_", " ").split("/")),
@@ -58,6 +59,8 @@ describe("a column that no rule reads", () => {
     ["phases", "A B C ABC"],
     ["material", "PVC DI PVC PE"],
     ["duct", "indoor outdoor indoor indoor"],
+    ["owner", "N N S N"],
+    ["length_km", "1 1 0 1"],
     ["z", "1 2 1 1"],
     ["z", "1 1 1 1"],
     ["z", "1 1 1 "],
@@ -91,6 +94,9 @@ describe("a column that no rule reads", () => {
     ["in_service", "yes yes no  yes", [5]],
     ["z", "1 1 0 ask", [4, 5]],
     ["z", "1.00E+00 1 0.00E+00 1", [4]],
+    ["in use", "x x  x", [4]],
+    ["load_break", "1 1 0 1", [4]],
+    ["switch_state", "2 2 1 2", [4]],
     ["état", "ES ES HS ES", [4]],
   ])("%s with %s has the lines %j in doubt", async (name, values, lines) => {
     expect(await doubtsIn(ring(values.split(" "), name))).toMatchObject([{ code: "unread-state", lines }]);
@@ -101,10 +107,48 @@ describe("a column that no rule reads", () => {
     ["Systeme", "2 1 0 2"],
     ["ternes", '"2,0" "1,0" "0,0" "1,0"'],
     ["Fasern", "12 24 0 48"],
+    ["z", "96 96 0 144"],
     ["weight", "0.5 2.25 0.0 1"],
     ["trip_count", "140 95 0 31"],
   ])("%s with %s may count no link on one row", async (name, values) => {
     expect(await doubtsIn(ring(values.split(" "), name))).toMatchObject([{ code: "zero-count", lines: [4] }]);
+  });
+
+  test.each(["weight", "trips"])("%s is 0 among many values in a long file", async (name) => {
+    const values = Array.from({ length: 10_100 }, (_, at) => (at % 10_000 === 50 ? 0 : 1 + (at % 90)));
+    expect(await doubtsIn(ring(values, name))).toMatchObject([{ code: "zero-count", lines: [52, 10_052] }]);
+  });
+
+  describe("with two unknown values", () => {
+    /** A ladder, whose rails are links 0 to 23 and whose rungs follow, with a spur as its last link. */
+    function ladder(name, usual, odd, oddLinks) {
+      const steps = [...Array(12).keys()];
+      const rails = [..."ab"].flatMap((rail) => steps.map((at) => `${rail}${at},${rail}${at + 1}`));
+      const links = [...rails, ...steps.map((at) => `a${at + 1},b${at + 1}`), "a0,b0", "a0,spur"];
+      return `from,to,${name}\n${links.map((ends, at) => `${ends},${oddLinks.includes(at) ? odd : usual}\n`).join("")}`;
+    }
+
+    test.each([
+      ["z", "ES", "HS", [3]],
+      ["z", "1", "2", [25, 29]],
+      ["z", "forwarding", "blocking", [25, 27, 29]],
+    ])("%s with %s, and %s on the links %j, lies like open switches", async (name, usual, odd, links) => {
+      const text = ladder(name, usual, odd, links);
+      expect(await doubtsIn(text)).toMatchObject([{ code: "unread-state", lines: links.map((link) => link + 2) }]);
+      expect((await streamed(text, ENDS)).doubts).toHaveLength(1);
+    });
+
+    test.each([
+      ["z", "A", "B", [3, 4], "a stretch"],
+      ["z", "A", "B", [37], "a spur"],
+      ["z", "A", "B", [3, 15], "a cut"],
+      ["z", "A", "B", [24, 26, 28, 30, 32], "common"],
+      ["z", "220", "380", [25, 27, 29], "a measure"],
+      ["z", "North", "South", [3], "one word"],
+      ["owner", "A", "B", [3], "a trait"],
+    ])("%s with %s, and %s on the links %j, is %s", async (name, usual, odd, links) => {
+      expect(await doubtsIn(ladder(name, usual, odd, links))).toEqual([]);
+    });
   });
 
   test("a melted matrix has its zeros in doubt, however many and whatever the other numbers", async () => {
@@ -178,6 +222,7 @@ describe("rows with the same ends", () => {
     ["z", "2019+2020 2019+2020 2019+2020", 3],
     ["service", "Red Red Red+Blue Red+Blue Blue Blue Blue", 2],
     ["線", "4 4+7 4+7 4+7 4+7+12 7+12 12 12 12", 6],
+    ["line", "1+2 1+2", 2],
     ["route", "Red Red+Blue Blue", 1],
     ["z", "Red Red+Blue Blue", 1],
     ["z", "A A+B+C A", 2],
@@ -196,6 +241,11 @@ describe("rows with the same ends", () => {
     ["kind", "line line+cable line"],
     ["circuit", "1+2 1+2 1+2"],
     ["z", "1+2 1 1+2 1+2 1 1+2 1+2"],
+    ["z", "1+2 1+2 1+2"],
+    ["z", "ac1+ac2 ac2+ac1"],
+    ["z", "I+II I+II"],
+    ["km", "10+12 10+12"],
+    ["local_port", "e3+e4 e3+e4"],
     ["z", "a+b a a+b a"],
     ["kv", "220+380 220+380"],
     ["z", "220+380 220+380 110 110"],
@@ -221,8 +271,8 @@ describe("a vertex", () => {
   const triangle = ([a, b, c]) => `from,to\n${a},${b}\n${b},${c}\n${a},${c}\n`;
 
   test.each([
-    ...["-1", "-9999", "99999", "65535", "0", "-1.0"].map((name) => [name, "1017", "1020"]),
-    ..."NOT AVAILABLE|Not_Assigned|no data|???|--|(unknown)|N.A.|unbekannt|keine Angabe|k.A.|Inconnu|sin nombre|não informado|неизвестно|未知|#NV|#BEZUG!|0|0.0.0.0|Not yet assigned|UNKNOWN SUBSTATION|to be determined|<null>"
+    ...["-1", "-9999", "99999", "65535", "0", "-1.0", "-2"].map((name) => [name, "1017", "1020"]),
+    ..."NOT AVAILABLE|Not_Assigned|no data|???|--|(unknown)|N.A.|unbekannt|keine Angabe|k.A.|Inconnu|sin nombre|não informado|неизвестно|未知|#NV|#BEZUG!|0|0.0.0.0|Not yet assigned|UNKNOWN SUBSTATION|to be determined|<null>|dummy|NONE GIVEN|non renseigné"
       .split("|")
       .map((name) => [name, "Ash", "Birch"]),
   ])("called %s beside %s may be none", async (name, a, b) => {
@@ -241,6 +291,7 @@ describe("a vertex", () => {
     "9998 9999 12",
     "9999 12000 15000",
     "Nottingham Nan Sinop",
+    "Sans_Souci Sin_City Ohne_Weg",
     "NAT Na SOURCE",
     "No_5 Notre_Dame St._Non",
   ])("among %s is plain", async (names) => expect(await doubtsIn(triangle(names.split(" ")))).toEqual([]));

@@ -1,48 +1,28 @@
 /** Columns that no rule reads, but whose values suggest that some of the rows are no links. */
 import { show } from "../../errors";
 import { parallelGroups } from "../../graph/repeats";
-import { conditionTest } from "../../network/condition";
-import { folded, isMissing, truthOf } from "../../network/values";
+import { isMissing, truthOf } from "../../network/values";
 import { option, say, type Wording } from "../../wording";
 import { counted, listed } from "../../words";
 import { ALWAYS_WATCHED_ROWS, type Column } from "../store/column";
-import {
-  bare,
-  COUNT,
-  FREQUENCY,
-  isDisplayField,
-  isServiceField,
-  isSuspectField,
-  NUMBERING,
-  OUT_OF_SERVICE,
-  plainWords,
-  STATUS,
-  UNCLEAR_STATUS,
-} from "../store/fields";
-import { conditionsOn, isEndKey, linksWhere, roleOf } from "./columns";
+import { bare, COUNT, isDisplayField, NUMBERING, OUT_OF_SERVICE, STATUS } from "../store/fields";
+import { type ColumnMeaning, isOnlyMeasure, meaningOf } from "./column-names";
+import { ColumnValues, rowsOf, type ValueCount } from "./column-values";
+import { conditionsOn, isEndKey, roleOf } from "./columns";
 import { idColumn } from "./ids";
+import { openPoints } from "./open-points";
 import type { ParsedFile } from "./parsed-file";
 import { countIn, SHOWN_VALUES } from "./row-rules";
-import { fearedValues, rowsOf, type ValueCount } from "./states";
+import { fearedValues, saysYes } from "./states";
 
-/** A count is at most this on some row, unless its name says what it is. */
+/** Whole numbers look like counts if one of them is at most this, or if one comes again. */
 const SMALL_COUNT = 50;
-const MOST_VALUES = 10_000;
-/** Names of a number that may be large or a fraction, and is still 0 only where there is no link. */
-const STRENGTH = /^(?:weight|value|trips|flights|links|connections)$|^(?:n|n[bor]|num|number|anz|anzahl)[ .]/;
-/** A word in the name of a measure or a code, of which 0 is a value like any other. */
-const MEASURE = new RegExp(
-  "(?:^|[^a-z])(?:k?m|mi|ft|k?v|mw|mva|ms|min|[bgrxy]|deg|age|tap|id|no|nr|idx|if|port|slot|vlan)(?:$|[^a-z])|" +
-    "len|la(?:e)?nge|longu|longi|lungh|dist|cost|kost|price|toll|level|layer|floor|elev|height|depth|angle|shift|" +
-    "delay|laten|time|year|hour|loss|flow|load|volt|speed|slope|grade|zone|area|region|group|type|class|code|" +
-    "index|owner|operator|phase|rat(?:e|ing)|priority|rank|order|seq",
-);
 /** What a matrix may hold, beside 0 and nothing, for two vertices that no link joins. */
 const NO_LINK = /^(?:-1|-?9{3,}|\+?inf(?:inity)?|∞)(?:\.0+)?$/i;
 
 /**
- * The columns that may say more than is read from them. In a long file, one with many values is left out unless its name
- * has it kept anyway, so that the doubts do not depend on which columns a caller keeps.
+ * The columns that may say more than is read from them. In a long file, one with many values is left out unless it is
+ * kept anyway, so that the doubts do not depend on which columns a caller keeps.
  */
 export function attributeColumns(file: ParsedFile): Column[] {
   return [...file.links.kept, ...file.links.watched].filter(
@@ -50,7 +30,7 @@ export function attributeColumns(file: ParsedFile): Column[] {
       ["unused", "service", "filter"].includes(roleOf(file, column)) &&
       !isEndKey(file, column.name) &&
       (file.nextLink <= ALWAYS_WATCHED_ROWS ||
-        isSuspectField(column.name) ||
+        file.isSuspect(column.name) ||
         isDisplayField(column.name) ||
         column.tally()),
   );
@@ -60,9 +40,9 @@ export function attributeColumns(file: ParsedFile): Column[] {
 export function doubtColumns(file: ParsedFile, times?: Uint32Array): void {
   if (file.facts.listing === "distinct") return;
   const { options, links } = file;
-  const isMelted = listsAllPairs(file);
   const usedByCaller = (options.linkAttributes ?? []).map((name) => links.find(name));
   const columns = attributeColumns(file);
+  const isMelted = listsAllPairs(file, columns.length);
   // A column called `switch` or `link` may name the links, or say which are there.
   const isId = (column: Column): boolean =>
     isDisplayField(column.name) &&
@@ -70,14 +50,14 @@ export function doubtColumns(file: ParsedFile, times?: Uint32Array): void {
 
   for (const column of columns) {
     const name = bare(column.name);
-    const isStatus = isServiceField(name) || UNCLEAR_STATUS.test(name);
-    const isAmount = isMelted || COUNT.test(name) || FREQUENCY.test(name) || STRENGTH.test(plainWords(column.name));
+    const meaning = meaningOf(column.name);
+    const isStatus = meaning === "status";
     const isChosen = conditionsOn(file, column).some(({ equal }) => equal);
     if (isChosen || isId(column) || NUMBERING.test(name) || (usedByCaller.includes(column) && !isStatus)) continue;
-    const suspect = new Suspect(file, column, isStatus || isAmount, times);
-    if (!isStatus && suspect.doubtZeros(isAmount, isMelted)) continue;
-    if (!options.allRows) suspect.doubtStates(isStatus);
-    if (COUNT.test(name) && options.count === undefined) suspect.noticeCount();
+    const values = new ColumnValues(file, column, times, isStatus || isMelted || meaning === "amount");
+    if (!isStatus && doubtZeros(values, meaning, isMelted)) continue;
+    if (!options.allRows) doubtStates(values, meaning);
+    if (COUNT.test(name) && options.count === undefined) noticeCount(values);
   }
 
   const width = file.facts.table?.columns.length ?? 0;
@@ -89,145 +69,90 @@ export function doubtColumns(file: ParsedFile, times?: Uint32Array): void {
 }
 
 /** A matrix that was melted into rows has one for each pair of vertices, whether they are linked or not. */
-function listsAllPairs(file: ParsedFile): boolean {
-  const { rowCount, ends } = file;
-  const { count } = file.facts.names;
-  // With up to four vertices, one row for each pair is an ordinary network.
-  const fewest = (count * (count - 1)) / (count > 4 ? 2 : 1);
-  if (count <= 2 || rowCount < fewest || rowCount > count * count) return false;
+function listsAllPairs({ rowCount, ends, facts }: ParsedFile, attributes: number): boolean {
+  const { count } = facts.names;
+  // A triangle is an ordinary network, and so are four vertices with more than one value for each pair.
+  const mayBeHalf = count > (attributes > 1 ? 4 : 3);
+  if (count <= 2 || rowCount < (count * (count - 1)) / (mayBeHalf ? 2 : 1) || rowCount > count * count) return false;
   // Parallel links may make up the number.
   return parallelGroups(ends.subarray(0, 2 * ALWAYS_WATCHED_ROWS), new Uint8Array(count).fill(1)).next().done === true;
 }
 
-class Suspect {
-  /** Those that `where` lets through, in the order in which they come. The empty value stands for all that are missing. */
-  private readonly values: ValueCount[];
-  /** The ways in which the column spells a missing value. */
-  private readonly blanks: string[];
+/** Returns whether the column looks like a count or an amount, with none on some rows. */
+function doubtZeros(column: ColumnValues, meaning: ColumnMeaning | undefined, isMelted: boolean): boolean {
+  const { name, values } = column;
+  const isNone = ({ value }: ValueCount): boolean =>
+    value === "" ? isMelted : countIn(value) === 0 || (isMelted && NO_LINK.test(value));
+  const none = values.filter(isNone);
+  const others = values.filter((one) => one.value !== "" && !isNone(one));
+  const numbers = others.map(({ value }) => countIn(value));
+  if (none.length === 0 || numbers.length === 0 || !numbers.every((number) => number > 0)) return false;
+  const isWhole = numbers.every(Number.isInteger);
+  const isRowNumber = values.every(({ value, rows }, at) => countIn(value) === at && rows === 1);
+  // 0 and 1 alone are a yes and a no, and a column that is mostly 0 is no count of the links that a table lists.
+  const isCount =
+    isWhole &&
+    numbers.some((number) => number > 1) &&
+    others.some(({ value, rows }) => rows > 1 || countIn(value) <= SMALL_COUNT) &&
+    !isRowNumber &&
+    2 * rowsOf(none) <= column.file.rowCount;
+  if (!isMelted && (meaning ? meaning !== "amount" : !isCount)) return false;
 
-  /** A column with many values is looked into only if it `isLikely` to matter. */
-  constructor(
-    private readonly file: ParsedFile,
-    private readonly column: Column,
-    isLikely: boolean,
-    private readonly times?: Uint32Array,
-  ) {
-    const found = column.tally() ?? (isLikely && !file.isStreaming ? this.#tallyAll() : []);
-    const byKey = new Map<string, ValueCount>();
-    let missing = file.rowCount;
-    for (const { value, rows } of found) {
-      if (isMissing(value)) continue;
-      if (!byKey.has(folded(value))) byKey.set(folded(value), { value, rows: 0 });
-      byKey.get(folded(value))!.rows += rows;
-      missing -= rows;
-    }
-    const values = [...byKey.values(), ...(missing > 0 && byKey.size > 0 ? [{ value: "", rows: missing }] : [])];
-    const meets = conditionTest(conditionsOn(file, column), () => values.map(({ value }) => value));
-    const written = found.filter(({ value }) => value !== "" && isMissing(value));
-    const hasEmpty = missing > rowsOf(written);
-    this.blanks = [...written.map(({ value }) => value), ...(hasEmpty ? [""] : [])].filter(meets);
-    this.values = values.filter(({ value }) => (value === "" ? this.blanks.length > 0 : meets(value)));
-  }
+  const spelt = [...new Set(column.spellings(none).map((value) => (value && countIn(value) === 0 ? "0" : value)))];
+  const what = spelt.map((value) => value || "empty").join(" or ");
+  const cause = `The column ${show(name)} is ${what} on ${counted(rowsOf(none), "row")}, and each counts as a link.`;
+  const without = option("where", `${name}!=${spelt}`);
+  const asCount =
+    isWhole && what === "0" ? say`, or ${option("count", name)} if it is each row's number of parallel links` : "";
+  doubt(column, "zero-count", none, say`${cause} If ${what} means none, pass ${without}${asCount}.`);
+  return true;
+}
 
-  /** Returns whether the column looks like a count or an amount, with none on some rows. */
-  doubtZeros(isAmount: boolean, isMelted: boolean): boolean {
-    const { name } = this.column;
-    const isNone = ({ value }: ValueCount): boolean =>
-      value === "" ? isMelted : countIn(value) === 0 || (isMelted && NO_LINK.test(value));
-    const none = this.values.filter(isNone);
-    const numbers = this.values.flatMap((one) => (one.value === "" || isNone(one) ? [] : countIn(one.value)));
-    if (none.length === 0 || numbers.length === 0 || !numbers.every((number) => number > 0)) return false;
-    const rows = rowsOf(none);
-    const isWhole = numbers.every(Number.isInteger);
-    const isRowNumber = this.values.every(({ value, rows }, at) => countIn(value) === at && rows === 1);
-    // 0 and 1 alone are a yes and a no, and a column that is mostly 0 is no count of the links that a table lists.
-    const isCount =
-      isWhole &&
-      numbers.some((number) => number > 1) &&
-      numbers.some((number) => number <= SMALL_COUNT) &&
-      !isRowNumber &&
-      2 * rows <= this.file.rowCount;
-    if (!isAmount && (!isCount || MEASURE.test(plainWords(name.replace(/(?<=[a-z]{2})(?=[A-Z])/g, " "))))) return false;
+function doubtStates(column: ColumnValues, meaning: ColumnMeaning | undefined): void {
+  const { file, name, values } = column;
+  if (isOnlyMeasure(name) && values.every(({ value }) => !Number.isNaN(countIn(value)))) return;
+  const isService = roleOf(file, column.column) === "service";
+  let feared = fearedValues(values, meaning, file.facts.names.count);
+  if (isService) feared = unreadByService(column, feared);
+  else if (feared.length === 0 && (meaning ?? "code") === "code") feared = openPoints(column);
 
-    const spelt = this.#spellings(none).map((value) => (value && countIn(value) === 0 ? "0" : value));
-    const what = [...new Set(spelt)].map((value) => value || "empty").join(" or ");
-    const cause = `The column ${show(name)} is ${what} on ${counted(rows, "row")}, and each counts as a link.`;
-    const without = option("where", `${name}!=${[...new Set(spelt)]}`);
-    const asCount =
-      isWhole && what === "0" ? say`, or ${option("count", name)} if it is each row's number of parallel links` : "";
-    this.#doubt("zero-count", none, say`${cause} If ${what} means none, pass ${without}${asCount}.`);
-    return true;
-  }
+  const [spelt, fearedSpelt] = [column.spellings(values), column.spellings(feared)];
+  const without = option("where", `${name}!=${fearedSpelt.slice(0, SHOWN_VALUES)}`);
+  const all = option("where", `${name}=${spelt.length > SHOWN_VALUES ? "VALUE,VALUE" : spelt}`);
+  const counting = isService ? `the rows with ${listed(fearedSpelt, SHOWN_VALUES)} count` : "every row counts";
+  const cause = `The column ${show(name)} has the values ${listed(spelt, SHOWN_VALUES)}, and ${counting}.`;
+  const choice = say`Pass ${without} if those are out of service, or ${all} if none is.`;
+  doubt(column, "unread-state", feared, say`${cause} ${choice}`);
+}
 
-  doubtStates(isStatus: boolean): void {
-    const { file, column } = this;
-    const { name } = column;
-    const spelt = this.#spellings(this.values);
-    let feared = fearedValues(this.values, isStatus, file.facts.names.count);
-    if (roleOf(file, column) === "service") {
-      // The rule on service has read the yes and the no, unless this is a `status` with other values beside them.
-      const isRead =
-        !STATUS.test(bare(name)) || spelt.every((value) => isMissing(value) || truthOf(value) !== undefined);
-      if (isRead) feared = feared.filter(({ value }) => value !== "" && truthOf(value) === undefined);
-      // In a table that says "yes" of the links in service, a row that says nothing may be none.
-      const saysYes = !OUT_OF_SERVICE.test(bare(name)) && spelt.some((value) => truthOf(value));
-      if (isRead && saysYes && file.facts.table) {
-        const blanks = this.values.filter(({ value }) => value === "");
-        // Rows that lack the cell altogether have a doubt of their own.
-        const short = [...file.remarks.values()].find(({ code }) => code === "short-row")?.weaker?.().links ?? [];
-        if (rowsOf(blanks) > [...short].length) feared.push(...blanks);
-      }
-    }
-    const without = option("where", `${name}!=${this.#spellings(feared).slice(0, SHOWN_VALUES)}`);
-    const all = option("where", `${name}=${spelt.length > SHOWN_VALUES ? "VALUE,VALUE" : spelt}`);
-    const counting =
-      roleOf(file, column) === "service"
-        ? `the rows with ${listed(this.#spellings(feared), SHOWN_VALUES)} count`
-        : "every row counts";
-    const cause = `The column ${show(name)} has the values ${listed(spelt, SHOWN_VALUES)}, and ${counting}.`;
-    this.#doubt(
-      "unread-state",
-      feared,
-      say`${cause} Pass ${without} if those are out of service, or ${all} if none is.`,
-    );
-  }
+/** The values that are still in doubt once the rule on service has read each yes and no of the column. */
+function unreadByService({ file, name, values }: ColumnValues, feared: ValueCount[]): ValueCount[] {
+  const isUnread = ({ value }: ValueCount): boolean => !isMissing(value) && truthOf(value) === undefined;
+  // That rule leaves a `status` alone if it has any other value.
+  if (STATUS.test(bare(name)) && values.some(isUnread)) return feared;
+  const unread = feared.filter(isUnread);
+  if (OUT_OF_SERVICE.test(bare(name)) || !file.facts.table || !values.some(saysYes)) return unread;
 
-  noticeCount(): void {
-    const { name } = this.column;
-    if (!this.values.some(({ value }) => countIn(value) > 1)) return;
-    const wording = say`Each row counts once. If ${show(name)} is its number of parallel links, pass ${option("count", name)}.`;
-    this.file.notice("unread-count", wording, { data: { column: name } });
-  }
+  // In a table that says "yes" of the links in service, a row that says nothing may be none.
+  const blanks = values.filter(({ value }) => value === "");
+  // Rows that lack the cell altogether have a doubt of their own.
+  const short = [...file.remarks.values()].find(({ code }) => code === "short-row")?.weaker?.().links ?? [];
+  return [...unread.filter((one) => !saysYes(one)), ...(rowsOf(blanks) > [...short].length ? blanks : [])];
+}
 
-  /** As `where` must be given them. */
-  #spellings(values: ValueCount[]): string[] {
-    return values.flatMap(({ value }) => (value === "" ? this.blanks : value));
-  }
+function noticeCount({ file, name, values }: ColumnValues): void {
+  if (!values.some(({ value }) => countIn(value) > 1)) return;
+  const wording = say`Each row counts once. If ${show(name)} is its number of parallel links, pass ${option("count", name)}.`;
+  file.notice("unread-count", wording, { data: { column: name } });
+}
 
-  /** Raises the doubt, unless all the rows with a feared value are left out already. */
-  #doubt(code: string, feared: ValueCount[], wording: Wording): void {
-    if (feared.length === 0) return;
-    const { file, column, times } = this;
-    const keys = new Set(feared.map(({ value }) => folded(value)));
-    const isFeared = column.decoder((value) => keys.has(isMissing(value) ? "" : folded(value)));
-    const links = (): Generator<number> =>
-      linksWhere(file, (link) => times?.[link - file.firstLink] !== 0 && isFeared(link));
-    const first = file.isStreaming ? undefined : links().next();
-    if (first?.done) return;
-    const line = first && file.list.lines.lineOf(first.value);
-    const data = { column: column.name, values: feared.map(({ value }) => value) };
-    file.doubt(code, wording, { line, data, weaker: () => ({ links: links() }) });
-  }
-
-  /** Counts the first `MOST_VALUES` values. The rows with any other count for the last of those. */
-  #tallyAll(): ValueCount[] {
-    const counts = new Map<string, ValueCount>();
-    let last: ValueCount;
-    const countOf = this.column.decoder((value = "") => {
-      if (!counts.has(value) && counts.size < MOST_VALUES) counts.set(value, (last = { value, rows: 0 }));
-      return counts.get(value) ?? last;
-    });
-    for (let link = this.file.firstLink; link < this.file.nextLink; link++) countOf(link).rows++;
-    return [...counts.values()];
-  }
+/** Raises the doubt, unless all the rows with a feared value are left out already. */
+function doubt(column: ColumnValues, code: string, feared: ValueCount[], wording: Wording): void {
+  if (feared.length === 0) return;
+  const { file, name } = column;
+  const first = file.isStreaming ? undefined : column.linksWith(feared).next();
+  if (first?.done) return;
+  const line = first && file.list.lines.lineOf(first.value);
+  const data = { column: name, values: feared.map(({ value }) => value) };
+  file.doubt(code, wording, { line, data, weaker: () => ({ links: column.linksWith(feared) }) });
 }

@@ -3,7 +3,7 @@ import { spelled, type Wording } from "../../wording";
 import { askedColumns } from "../options";
 import { Attributes } from "../store/attributes";
 import { Column } from "../store/column";
-import { isDisplayField, isNodeField, isServiceField, isSuspectField } from "../store/fields";
+import { bare, isAmountField, isDisplayField, isNodeField, isRuleField, isServiceField, isWeightField, PHASE_OR_ROUTE } from "../store/fields";
 import { numberedNames } from "../store/names";
 import type { DoubtDetails, FileFacts, Kind, NoticeDetails, Sink } from "../store/sink";
 import { LinkList } from "../store/sink-links";
@@ -47,13 +47,23 @@ export class ParsedFile implements Sink {
     const optional = keepAll ? [] : optionalAttributes;
     this.links = new Attributes(
       [...askedColumns(options), ...optional],
-      (name) => keepAll || isSuspectField(name) || (keepIds && isDisplayField(name)),
+      (name) => keepAll || this.isSuspect(name) || (keepIds && isDisplayField(name)),
       { watches: true },
     );
     this.nodes = new Attributes(
       [...nodeAttributes, ...optional],
       (name) => keepAll || isNodeField(name) || isServiceField(name),
     );
+  }
+
+  /**
+   * Whether a column is kept for the doubts that it may raise, however many values it has. To keep the weights of a
+   * long list may double the time to read it, so those are kept only if one of the first rows has a 0.
+   */
+  isSuspect(name: string): boolean {
+    if (!isWeightField(name)) return isRuleField(name) || isAmountField(name) || PHASE_OR_ROUTE.test(bare(name));
+    const { columns = [], rows = [] } = this.facts.table ?? {};
+    return rows.some((cells) => /^0(?:[.,]0*)?$/.test(cells[columns.indexOf(name)]));
   }
 
   get isStreaming(): boolean {

@@ -6,6 +6,7 @@ import { option, say, type Wording } from "../../wording";
 import { Fault } from "../errors";
 import { checkSize } from "../limits";
 import { Kind } from "../store/sink";
+import { CHUNK_ENTRIES } from "../store/sink-links";
 import { attributeColumns, doubtColumns } from "./column-doubts";
 import { checkColumns } from "./columns";
 import { kindsOf, noticeDirection } from "./direction";
@@ -29,6 +30,8 @@ export class LinkStream {
   private rules?: RowRules;
   /** The chunks of a file that declares directions. To pair those, a stream has to keep them after all. */
   private held?: Uint32Array[];
+  /** A file that ends within its first chunk is not forgotten, so that its columns raise the doubts that they would in a whole. */
+  private onlyChunk?: { ends: Uint32Array; times?: Uint32Array };
   private rowCount = 0;
   /** The set of the kinds of rows so far. */
   private present = 0;
@@ -47,12 +50,14 @@ export class LinkStream {
   finish(): Streamed | undefined {
     const { file } = this;
     file.list.flush();
-    if (this.held) {
+    const whole = this.held ? joined(Uint32Array, this.held) : this.onlyChunk?.ends;
+    if (whole) {
       file.list.onChunk = undefined;
-      return void file.addList(file.list, joined(Uint32Array, this.held));
+      file.addList(file.list, whole);
     }
+    if (this.held) return undefined;
     this.#rules().finish();
-    doubtColumns(file);
+    doubtColumns(file, this.onlyChunk?.times);
     noticeDirection(file, this.present);
     const { parallel } = file.options;
     if (this.#needsWhole()) throw unforeseen("some later links are directed", say`${KEEP}`);
@@ -82,7 +87,9 @@ export class LinkStream {
     if (parallel === undefined) this.sample.add(eachOnce(ends, times), kinds!.ofRow);
     if (first === 0 && (parallel ?? "pair") === "pair") this.repeats = this.#repeatsIn(eachOnce(ends, times));
     if (parallel === "pair") this.balance.add(edges);
+    if (first === 0 && ends.length < CHUNK_ENTRIES) this.onlyChunk = { ends: ends.slice(), times };
     this.handOver(parallel === "pair" ? ascending(edges).edges : edges);
+    if (this.onlyChunk) return;
     for (const column of [...file.links.kept, ...file.links.watched]) column.forgetBefore(this.rowCount);
     file.list.lines.forget();
   }

@@ -19,18 +19,20 @@ const USUAL_PLACEHOLDERS = [
   ]),
   ...["-1", "-1.0", "-999", "-9999"],
 ];
-/** -1, a row of nines, the greatest integer of a type, or 0. */
-const SENTINEL = /^(?:-1|-9+|9{3,}|65535|2147483647|4294967295|0+)(?:\.0+)?$/;
+/** A negative number, a row of nines, the greatest integer of a type, or 0. */
+const SENTINEL = /^(?:-\d+|9{3,}|65535|2147483647|4294967295|0+)(?:\.0+)?$/;
 
 /** Signs alone, a spreadsheet's error, a word for "unknown", or a denial such as "not available" and "keine Angabe". */
 const PLACEHOLDER = new RegExp(
   "^(?:[-–—?.*_/# ]+|#\\p{L}+[!?]|#n[/.]?[abdv]|0\\.0\\.0\\.0|00(?::00)+|[(<[]?(?:" +
-    "n\\. ?[adnv]\\.?|n/[acd]|s/[dn]|k\\. ?a\\.?|tb[acd]|to be \\p{L}+|xxx+|blank|empty|missing|nil|null|none|void|" +
-    "unk|unknown(?: \\p{L}+)?|un(?:named|assigned|specified|defined|connected|available|identified|determined)|" +
+    "n\\. ?[adnv]\\.?|n/[acd](?: .+)?|s/[dn]|k\\. ?a\\.?|tb[acd]|to be \\p{L}+|xxx+|blank|empty|nil|null|void|dummy|other|" +
+    "unk\\.?|(?:unknown|missing|none)(?: \\p{L}+)?|un(?:named|assigned|specified|defined|connected|available|identified|determined)|" +
     "unbekannt|inconnue?|desconocid[oa]|desconhecid[oa]|sconosciut[oa]|onbekend|okand|ukjent|ukendt|tuntematon|" +
     "nieznan[ya]|neznam[ye]|ismeretlen|bilinmiyor|неизвестно|未知|不明|不详|无|なし|" +
-    "(?:not(?: yet| in)?|nicht|keine?|ohne|niet|geen|sans|non|sin|sem|nao|senza|brak|ikke|нет|не) \\p{L}+|" +
-    "no (?:data|name|value|node|bus|id|match|info\\w*|disponible|definido|identificado|aplica))[)>\\]]?)$",
+    "(?:not(?: yet| in)?|nicht|keine?|niet|geen|nao|brak|ikke|нет|не) \\p{L}+|" +
+    // These start the names of places too, such as Sans Souci, so the next word must say what is lacking.
+    "(?:non?|ohne|sans|sin|sem|senza) (?:value|node|bus|id|match|objet|" +
+    "(?:da[dt]|n[ao]m|info|angab|disponib|defin|identif|ap+lic|rensei|conn|a[st][st]?i[gb]n|specif|especif)\\p{L}*))[)>\\]]?)$",
   "u",
 );
 
@@ -88,7 +90,7 @@ function placeholdersIn(names: VertexNames, examined: number[]): string[] {
     const others = numbers.filter((other) => other !== number);
     if (number < 0) return others.every((other) => other >= 0 || /^-9+$/.test(String(other)));
     if (names.vertexOf(String(number + 1)) >= 0 || names.vertexOf(String(number - 1)) >= 0) return false;
-    return first.length > 2 && others.every((other) => (number === 0 ? other >= 1000 : other < number / 2));
+    return first.length > 2 && others.every((other) => (number === 0 ? other > 100 : other < number / 2));
   };
   return all.filter((name) => {
     if (isNumber(name)) return SENTINEL.test(name) && standsApart(name);

@@ -38,17 +38,17 @@ export const OUT_OF_SERVICE = flag(
 );
 /** These may bear on service, or not. A closed switch conducts, and a closed road or pipe does not. */
 export const UNCLEAR_STATUS = new RegExp(
-  "^(?:is)?closed$|status\\d?$|(?:normal|admin|default|current|breaker|valve)(?:state|position)$|zustand$|" +
+  "^(?:is)?closed$|status\\d?$|(?:normal|admin|default|current|breaker|valve|sw|switch|port)(?:state|position)$|zustand$|" +
     "^(?:[eé]tat|statut|stato|stav|tila|toestand|durum|situa[cç][aã]o|состояние|статус)$|状[态態]$",
 );
 export const STATUS = new RegExp(`^(?:${LINK}|br|service|oper|operational|initial)(?:status|state)$|^(?:status|stat)$`);
 export const COUNT = /^(?:(?:n|num|numberof|noof)?(?:parallel|circuits)|circuitcount|count|multiplicity)$/;
-/** A number of things that pass between two vertices, which is 0 only where nothing joins them. */
-export const FREQUENCY = /^(?:freq(?:uency)?|n|num|qty|quantity|anzahl|nombre|cantidad|aantal)$|(?<!ac|dis)count$/;
+const FREQUENCY =
+  /^(?:freq(?:uency)?|n|num|qty|quantity|anzahl|nombre|cantidad|aantal|links|connections)$|^(?:trips|flights|trains)|(?<!ac|dis)count$/;
 /** A table may have a row for each value of these, and so list one link several times. */
 export const PHASE_OR_ROUTE = /^(?:phase|fase|faza|route|ruta|rota|linie|ligne)/;
 /** These tell parallel links or the two directions of a link apart, as NetworkX's `key` and OSMnx's `reversed` do. */
-export const NUMBERING = /^(?:key|reversed|(?:ckt|circuit)(?:id|no|nr)?)$/;
+export const NUMBERING = /^(?:key|reversed|(?:ckt|cct|circuit)(?:id|no|nr)?)$/;
 export const DIRECTED = /^(?:is)?directed$/;
 export const ONE_WAY = /^(?:is)?oneway$/;
 /** Gephi's column, which holds `Directed` or `Undirected`. Most columns of this name hold something else. */
@@ -73,7 +73,7 @@ const CLEAR_ROLES =
 const VAGUE_ROLES =
   "start/end begin/end source/sink tail/head parent/child init/term first/second left/right local/remote " +
   "upstream/downstream us/ds inlet/outlet sending/receiving send/receive hv/lv primary/secondary subject/object " +
-  "pre/post regulator/target tf/target von/nach anode/bnode u/v i/j f/t s/t o/d a/b a/z 1/2 0/1";
+  "pre/post regulator/target tf/target von/nach van/naar desde/hasta origen/destino origem/destino origine/destination anode/bnode u/v i/j f/t s/t o/d a/b a/z 1/2 0/1";
 export const ROLES = `${CLEAR_ROLES} ${VAGUE_ROLES}`.split(" ").map((roles) => roles.split("/"));
 export const CLEAR_ROLE_COUNT = CLEAR_ROLES.split(" ").length;
 
@@ -92,9 +92,13 @@ export function isRuleField(name: string): boolean {
   return RULE_FIELDS.some((field) => field.test(bare(name)));
 }
 
-/** Whether it is worth keeping for the doubts that it may raise, however many values it has. */
-export function isSuspectField(name: string): boolean {
-  return isRuleField(name) || [FREQUENCY, PHASE_OR_ROUTE].some((field) => field.test(bare(name)));
+/** Whether it counts what joins two vertices or passes between them, and so is 0 only where nothing does. */
+export function isAmountField(name: string): boolean {
+  return COUNT.test(bare(name)) || FREQUENCY.test(bare(name)) || /^(?:n[bor]?|num|number|anz|anzahl)[ .]/.test(plainWords(name));
+}
+
+export function isWeightField(name: string): boolean {
+  return /^(?:weight|value)$/.test(bare(name));
 }
 
 export function isServiceField(name: string): boolean {
