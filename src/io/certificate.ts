@@ -20,7 +20,9 @@ export function* certificateLines(
 ): Generator<string> {
   yield `${CERTIFICATE_MARK}\n`;
   // The directions of the edges keep the question of pairing, so `parallel` can still answer it.
-  yield* diagnostics.filter((one) => isDoubt(one) && !(keepsDirections && one.code === "open-pairing")).map(storedDoubt);
+  yield* diagnostics
+    .filter((one) => isDoubt(one) && !(keepsDirections && one.code === "open-pairing"))
+    .map(storedDoubt);
   const hasEdge = new Uint8Array(vertexCount);
   for (let at = 0; at < edges.length; at += 2) {
     hasEdge[edges[at]] = hasEdge[edges[at + 1]] = 1;

@@ -11,9 +11,7 @@ import type { ColumnReading, ColumnRole, GraphFile, Input, Inspection, ReadOptio
 
 const FIRST_LINKS = 5;
 
-const REASONS: Record<ColumnRole, string> = {
-  source: "an option names it",
-  target: "an option names it",
+const REASONS: Record<Exclude<ColumnRole, "source" | "target" | "unused">, string> = {
   id: "it tells the links apart",
   service: "its name says whether a link is in service",
   filter: "a condition names it",
@@ -21,7 +19,6 @@ const REASONS: Record<ColumnRole, string> = {
   direction: "its name says whether a link is directed",
   coordinate: "it is named like a coordinate of one end",
   doubted: "its values suggest that some rows are no links of their own",
-  unused: "",
 };
 
 /**
@@ -112,11 +109,18 @@ function columnsOf({ main, rows }: Reading, diagnostics: Diagnostic[], isRead: b
     ];
     const role = roleIn(name, at, column);
     const isEnd = role === "source" || role === "target";
-    const reason = (isEnd ? endColumns!.reason : role === "unused" && table?.reasons?.[at]) || REASONS[role];
     const values = isRead ? column && column.tally() : valuesIn(table?.rows.map((cells) => cells[at]) ?? []);
+    const whyUnused = (): string => table?.reasons?.[at] || (isRead ? whyIdle(values, main.rowCount) : "");
+    const reason = isEnd ? endColumns!.reason : role === "unused" ? whyUnused() : REASONS[role];
     const areShown = !isEnd && role !== "id" && values && values.length > 0 && values.length <= FEW_VALUES;
     return { name, role, reason, ...(areShown && { values: [...values].sort((a, b) => b.rows - a.rows) }) };
   });
+}
+
+/** `values` are absent if there are many. */
+function whyIdle(values: ColumnReading["values"], rows: number): string {
+  if (values?.length === 0) return "it is empty";
+  return values?.[0].rows === rows ? "it is the same in every row" : "no option names it, and it raises no doubt";
 }
 
 function valuesIn(cells: (string | undefined)[]): ColumnReading["values"] {

@@ -96,7 +96,7 @@ export interface EndColumns {
   /** As the options of the same names take them: a header, or else a position from 1. */
   source: string;
   target: string;
-  /** Why these, as a clause such as "they are named like ends, and share vertices". */
+  /** Why these, as a clause such as "the headings name the two ends of a link". */
   reason: string;
 }
 
@@ -110,7 +110,7 @@ export interface TableShape {
   columns: string[];
   /** The cells of the first rows below the header. */
   rows: string[][];
-  /** By column, why it is or is not an end, as a clause such as "it holds dates". */
+  /** By column, why it is an end, or is none although it might be. Any other column has "". */
   reasons?: string[];
   /** The pairs of columns that could be the ends, likeliest first. */
   candidates?: EndColumns[];

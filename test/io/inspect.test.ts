@@ -34,6 +34,17 @@ describe("a file that is read", () => {
     expect(inspection.firstLinks.at(-1)).toEqual({ source: "Dale", target: "Ash", id: "L4", line: 5 });
   });
 
+  test("gives reasons that are true of all the rows, and not only of the first", async () => {
+    const rows = Array.from({ length: 600 }, (_, at) => `${at},${at + 1},20,,${at < 599 ? "," : "road,note"}\n`);
+    const { columns } = await inspect(`from,to,kv,blank,kind,remark\n${rows.join("")}`);
+    expect(columns.slice(2).map(({ reason }) => reason)).toEqual([
+      "it is the same in every row",
+      "it is empty",
+      "no option names it, and it raises no doubt",
+      "no option names it, and it raises no doubt",
+    ]);
+  });
+
   test("accounts for rows that are paired or merged", async () => {
     const text = "1 2\n2 1\n2 3\n3 2\n";
     expect((await inspect(text)).rows).toMatchObject({ listed: 4, paired: 2, merged: 0, links: 2 });

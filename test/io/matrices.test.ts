@@ -86,6 +86,9 @@ test.each([
   ["MATLAB's rows", "0 1 1;\n1 0 0;\n1 0 0;\n", "1 2 3", "1-2 1-3"],
   ["totals", ",a,b,c,Total\na,0,1,1,2\nb,1,0,0,1\nc,1,0,0,1\nTotal,2,1,1,4\n", "a b c", "a-b a-c"],
   ["a 0 in the corner", "0,24,11,37\n24,0,1,1\n11,1,0,0\n37,1,0,0\n", "24 11 37", "24-11 24-37"],
+  ["NumPy's rows", "[0 1 1]\n[1 0 0]\n[1 0 0]\n", "1 2 3", "1-2 1-3"],
+  ["Y and N", "a,N,Y,Y\nb,Y,N,N\nc,Y,N,N\n", "a b c", "a-b a-c"],
+  ["its lower half", "0,,,\n3,0,,\n5,0,0,\n0,0,9,0\n", "1 2 3 4", "2-1 3-1 4-3"],
   ["distances", "0,5,9,14\n5,0,4,9\n9,4,0,5\n14,9,5,0\n", "1 2 3 4", "1-2 1-3 1-4 2-3 2-4 3-4"],
 ])("a matrix with %s", async (_, text, names, edges) => {
   expect([namesOf(await readGraph(text)).join(" "), await edgesIn(text)]).toEqual([names, edges]);
@@ -102,6 +105,7 @@ test.each([
   ["a short row", "0,1,1,0\n1,0,1,0\n1,1,0\n0,0,1,0\n", {}],
   ["labels after the entries", "0,1,1,0,a\n1,0,1,0,b\n1,1,0,1,c\n0,0,1,0,d\n", {}],
   ["labels that have slipped", ",a,b,c,d\nb,0,1,1,0\nc,1,0,0,1\nd,1,0,0,1\ne,0,1,1,0\n", {}],
+  ["a few counts and no labels", "12,30,7,9\n5,44,18,2\n20,3,11,8\n", {}],
   ["a row too few", ",a,b,c\na,0,1,1\nb,1,0,0\n", { format: "matrix" }],
 ])("a matrix with %s is refused as one", async (_, text, options) => {
   await expect(readGraph(text, options)).rejects.toThrow(/matrix/);

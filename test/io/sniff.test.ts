@@ -9,16 +9,29 @@ import { edgesIn, namesOf, pairsOf } from "./support";
 const range = (count) => [...Array(count).keys()];
 const layoutOf = (text, options = {}) => sniff(headOf({ head: text, short: true }, options), options);
 
-test("a layout gives each column's role and why", () => {
-  const { columns, refusal } = layoutOf("a_site,b_site,built,km,kv\nx,y,2020-01-31,1.5,20\ny,z,2021-05-01,2.5,20\n");
+test("a layout says why columns are the ends, and why others that come in a pair are not", () => {
+  const { columns, refusal } = layoutOf("a_site,b_site,valid_from,valid_to,km\nx,y,2004,2040,1.5\ny,z,2005,2040,2.5\n");
   expect(refusal).toBeUndefined();
   expect(columns.map(({ role, reason }) => `${role}: ${reason}`)).toEqual([
-    "source: they are named like ends, and share vertices",
-    "target: they are named like ends, and share vertices",
-    "attribute: it holds dates",
-    "attribute: it holds measures",
-    "attribute: it is the same in all the first rows",
+    "source: the headings name the two ends of a link, and the columns have vertices in common",
+    "target: the headings name the two ends of a link, and the columns have vertices in common",
+    "attribute: it pairs with another column, but in the first rows they hold a span of years",
+    "attribute: it pairs with another column, but in the first rows they hold a span of years",
+    "attribute: ",
   ]);
+});
+
+test.each([
+  "stop,next,from,to a,b,Mon,Fri b,c,Fri,Sun c,d,Sun,Mon",
+  "device,peer,source,target a,b,eth0,eth1 b,c,eth0,eth1 c,d,eth0,eth1",
+  "A,B,from,to a,b,1/2/20,1/2/30 b,c,1/2/20,3/4/31 c,d,1/2/30,3/4/31",
+  "A,B,from,to 1,2,1577836800,1893456000 2,3,1577836801,1893456000 3,4,1577836800,1893456000",
+])("in %s the first two columns are the likeliest ends", (rows) => {
+  expect(layoutOf(`${rows.replaceAll(" ", "\n")}\n`)).toMatchObject({ source: 0, target: 1 });
+});
+
+test("columns that would give nothing but loops are no ends", () => {
+  expect(layoutOf("name,r,x,c0,c1\na,3.9,0.1,0,0\nb,1.2,0.2,0,0\n").refusal.code).toBe("unclear-ends");
 });
 
 test("a layout says what to check again, and holds its refusal", () => {

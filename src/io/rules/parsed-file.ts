@@ -3,7 +3,16 @@ import { spelled, type Wording } from "../../wording";
 import { askedColumns } from "../options";
 import { Attributes } from "../store/attributes";
 import { Column } from "../store/column";
-import { bare, isAmountField, isDisplayField, isNodeField, isRuleField, isServiceField, isWeightField, PHASE_OR_ROUTE } from "../store/fields";
+import {
+  bare,
+  isAmountField,
+  isDisplayField,
+  isNodeField,
+  isRuleField,
+  isServiceField,
+  isWeightField,
+  PHASE_OR_ROUTE,
+} from "../store/fields";
 import { numberedNames } from "../store/names";
 import type { DoubtDetails, FileFacts, Kind, NoticeDetails, Sink } from "../store/sink";
 import { LinkList } from "../store/sink-links";

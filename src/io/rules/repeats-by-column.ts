@@ -71,7 +71,10 @@ function valuesOfRepeats(column: Column, groups: string[][], counts: Tally): str
 function areCircuits(groups: string[][]): boolean {
   const numberOf = (cell: string): number => (/^I+$/.test(cell) ? cell.length : Number(/^\D*(\d+)$/.exec(cell)?.[1]));
   const isNumbered = (cells: string[]): boolean =>
-    cells.map(numberOf).sort((a, b) => a - b).every((number, at) => number === at + 1);
+    cells
+      .map(numberOf)
+      .sort((a, b) => a - b)
+      .every((number, at) => number === at + 1);
   return groups.every(isNumbered) && groups.some((cells) => cells.length !== 3);
 }
 

@@ -1,6 +1,6 @@
 /** What the names in a header say of its columns. */
 import { CLEAR_ROLE_COUNT, ROLES } from "../store/fields";
-import { MAX_WEIGHED_COLUMNS } from "./values";
+import { isNumber, MAX_WEIGHED_COLUMNS } from "./values";
 
 /** Words that show a column to hold something other than vertices, as in `from_date`. */
 const MEASURE =
@@ -22,6 +22,8 @@ const SUBJECTS: [words: RegExp, points: number][] = [
   [new RegExp(`\\b(?:${PLACES})\\b`), 1],
   [/\b(?:zone|area|region|country|state|owner|rack)\b/, -4],
 ];
+
+const FIRST_ROLES = new Set(ROLES.map(([first]) => first));
 
 export interface NamedColumns {
   source: number;
@@ -70,10 +72,11 @@ export function isUsualHeading(cell: string): boolean {
 
 /** The pairs of columns whose names differ only in the words for two ends, strongest claim first. */
 export function namedColumns(header: string[]): NamedColumns[] {
-  const names = header.slice(0, MAX_WEIGHED_COLUMNS).map(spelledOut);
+  const names = header.slice(0, MAX_WEIGHED_COLUMNS).map((cell) => (isNumber(cell) ? "" : spelledOut(cell)));
   const pairs: NamedColumns[] = [];
   names.forEach((name, source) => {
     const words = name.split(" ");
+    if (!words.some((word) => FIRST_ROLES.has(word))) return;
     ROLES.forEach(([first, second], rank) => {
       const at = words.indexOf(first);
       if (at < 0) return;

@@ -15,12 +15,15 @@ import {
   possiblePairs,
   profileOf,
   profilesOf,
+  rowsToPair,
 } from "./pairs";
 import type { Row } from "./records";
 import { mostly, type ValueKind } from "./values";
 
 /** The share of rows that may be loops without speaking against a pair. */
 const MAX_LOOPS = 0.05;
+/** Ends tell most rows apart. Owners, voltages and the like come in few combinations, and so give fewer links. */
+const MIN_LINKS = 0.8;
 
 /** A pair of columns with what its headings say. */
 export interface Candidate extends PairProfile {
@@ -45,7 +48,10 @@ export function endsByHeading(header: Row, rows: readonly Row[]): EndsChoice {
   const isWeak = first && (first.flaw || isRange(first) || (!first.holdsVertices && first.loops > MAX_LOOPS));
   const leader = (isWeak && standing.find(({ meet, holdsVertices }) => meet && holdsVertices)) || first;
   // Most tables name their ends plainly, and then the other columns need no closer look.
-  const columns = leader && isPlain(leader) ? [] : profilesOf(rows.length > 0 ? rows : [header]);
+  const needsLook = !leader || !isPlain(leader);
+  const fewer = rowsToPair(rows);
+  if (needsLook && fewer !== rows) return endsByHeading(header, fewer);
+  const columns = needsLook ? profilesOf(rows.length > 0 ? rows : [header]) : [];
   const unnamed = possiblePairs(columns.filter(({ index }) => !namesMeasure(header.cells[index] ?? ""))).filter(
     ({ pair }) => !named.some((other) => other.pair.every((column) => pair.includes(column))),
   );
@@ -53,7 +59,7 @@ export function endsByHeading(header: Row, rows: readonly Row[]): EndsChoice {
 
   const others = [...standing.filter((other) => other !== leader), ...unnamed];
   const rivals = others.filter(
-    (other) => (isRange(leader) || !giveSameGraph(other, leader)) && isRival(other, leader, header),
+    (other) => isRival(other, leader, header) && (isRange(leader) || !giveSameGraph(other, leader)),
   );
   if (rivals.length > 0) return { candidates: likeliestFirst([leader, ...rivals], header) };
   // `from_elev` and `to_elev` may give the same graph as `u` and `v`, but with elevations for names.
@@ -73,9 +79,13 @@ function isDecimalIds({ flaw, ascend }: PairProfile): boolean {
   return flaw === "fractions" && !ascend;
 }
 
-/** Whether the headings leave no doubt. A bare `from` and `to` may as well bound a range of kilometres or hours. */
-function isPlain({ holdsVertices, named, ascend }: Candidate): boolean {
-  return holdsVertices === true && !(named!.isFromTo && ascend);
+/**
+ * Whether the headings leave no doubt. A bare `from` and `to` may as well bound a range of kilometres or hours, and a
+ * bare `source` and `target` may hold a few ports or data sets, again and again.
+ */
+function isPlain({ holdsVertices, named, ascend, meet, links, columns }: Candidate): boolean {
+  if (!holdsVertices || (named!.isFromTo && ascend)) return false;
+  return named!.subject !== "" || meet || links >= MIN_LINKS * columns[0].cells.length;
 }
 
 /** Whether a pair is plausible enough to stand against the leader. The less backs the leader, the less that takes. */
@@ -89,15 +99,14 @@ function isRival(other: Candidate, leader: Candidate, header: Row): boolean {
   if (leader.holdsVertices && determines(leader, other)) return false;
   if (isPlain(leader)) return !leader.meet && other.meet && other.holdsVertices === true;
   if (other.holdsVertices) return !(leader.meet && !isRange(leader) && determines(leader, other));
-  // Owners, voltages and the like come in few combinations.
-  if (other.links < 0.8 * leader.links || other.loops > leader.loops + MAX_LOOPS) return false;
+  if (other.links < MIN_LINKS * leader.links || other.loops > leader.loops + MAX_LOOPS) return false;
 
   const isHalfNamed = hasVertexHeading(other, header);
-  if (other.meet && (other.areNames || isHalfNamed)) return true;
+  if (other.meet && (other.areNames || isHalfNamed || (named && !leader.meet))) return true;
   if (leader.holdsVertices) return false;
   // Ports, zones and levels are often the same at both ends, or follow from the vertices that they belong to.
   if (leader.loops > (leader.meet ? MAX_LOOPS : 0)) return true;
-  if (hasRepeats(other) && other.links > leader.links && determines(other, leader)) return true;
+  if (other.links > leader.links && hasRepeats(other) && determines(other, leader)) return true;
   const isStrong = other.meet && other.overlap >= Math.max(0.4, leader.overlap / 2);
   if (leader.areNames) return (isHalfNamed && !leader.meet) || (isStrong && leader.loops > 0 && other.loops === 0);
   if (named) return other.meet || other.areNames || !leader.meet || isRange(leader);
@@ -131,6 +140,7 @@ function withoutLeader(header: Row, flawed: Candidate[], unnamed: Candidate[], c
   // A few rows may show a flaw that the network does not have. It is excused where no other columns could be the ends.
   const excused = flawed.find(
     (candidate) =>
+      (candidate.links > 0 || othersThan(candidate, "text", "integer", "fraction") < 2) &&
       othersThan(candidate, "text", "integer") < 2 &&
       !fit.some(({ pair }) => pair.every((column) => !candidate.pair.includes(column))) &&
       (["loops", "constant", "empty"].includes(candidate.flaw!) ||

@@ -9,6 +9,7 @@ import {
   possiblePairs,
   profileOf,
   profilesOf,
+  rowsToPair,
   sharedCount,
 } from "./pairs";
 import type { Row } from "./records";
@@ -31,7 +32,8 @@ const PENALTIES = {
 /** Fewer rows show no pattern. */
 const MIN_ROWS = 4;
 
-export function endsByPosition(rows: readonly Row[]): EndsChoice {
+export function endsByPosition(allRows: readonly Row[]): EndsChoice {
+  const rows = rowsToPair(allRows);
   const columns = profilesOf(rows);
   const [first, second] = columns.length > 1 ? columns : [profileOf(rows, 0), profileOf(rows, 1)];
   const usual = pairProfile(first, second);

@@ -9,10 +9,10 @@ import { BLANKS } from "./cells";
 import { columnCalled } from "./columns";
 import { type Candidate, type EndsChoice, endsByHeading } from "./ends-by-heading";
 import { endsByPosition } from "./ends-by-position";
-import { FLAWS, type Pair, profileOf } from "./pairs";
+import { FLAWS, type Pair } from "./pairs";
 import type { Row } from "./records";
 import type { SniffedColumn } from "./table-layout";
-import { filled, isNumber, isWord, MAX_WEIGHED_COLUMNS, valuesOf, widthOf } from "./values";
+import { filled, isNumber, isWord, valuesOf, widthOf } from "./values";
 
 export const NAME_THE_ENDS = say`${option("source")} and ${option("target")}`;
 const MAX_CANDIDATES = 5;
@@ -42,7 +42,7 @@ export function findEnds(table: Sampled, delimiter: string, options: ReadOptions
     name === undefined ? (likeliest?.pair[end] ?? end) : columnMeant(name, table),
   );
   const reason = given.some((name) => name !== undefined)
-    ? "an option names them"
+    ? "an option names the ends"
     : likeliest && reasonFor(likeliest, choice.basis);
 
   const spell = ([source, target]: Pair, reason: string): EndColumns => ({
@@ -65,7 +65,7 @@ export function findEnds(table: Sampled, delimiter: string, options: ReadOptions
     roleOf: (column) =>
       !cause && (column === source || column === target)
         ? { role: column === source ? "source" : "target", reason }
-        : { role: "attribute", reason: whyNoEnd(column, rows, choice, !cause) },
+        : { role: "attribute", reason: whyNoEnd(column, choice, !cause) },
     diagnostics: cause
       ? [diagnostic("error", "unclear-ends", cause, { line, data: { candidates } })]
       : noticesOn(choice, candidates[0], table, options),
@@ -96,24 +96,21 @@ function settings({ source, target }: EndColumns, between = " "): Wording {
 }
 
 function reasonFor({ named, flaw, meet }: Candidate, basis?: EndsChoice["basis"]): string {
-  if (basis === "only-columns") return "they are the only two columns";
-  if (basis === "shared-names") return "they are the only two columns that share names";
-  if (basis === "position") return "they are the first two columns, and there is no header";
-  if (!named) return flaw ? FLAWS[flaw] : meet ? "they share values" : "they hold the same kind of value";
-  return `they are named like ends${flaw ? `, but ${FLAWS[flaw]}` : meet ? ", and share vertices" : ""}`;
+  if (basis === "only-columns") return "the table has only these two columns";
+  if (basis === "shared-names") return "only these two columns have names in common";
+  if (basis === "position") return "without a header, the first two columns are the ends";
+  if (!named)
+    return flaw ? FLAWS[flaw] : `the two columns ${meet ? "have values in common" : "hold the same kind of value"}`;
+  if (flaw && !basis) return `they are named like ends, but ${FLAWS[flaw]}`;
+  return `the headings name the two ends of a link${meet ? ", and the columns have vertices in common" : ""}`;
 }
 
-function whyNoEnd(column: number, rows: readonly Row[], { candidates }: EndsChoice, isSettled: boolean): string {
-  if (column >= MAX_WEIGHED_COLUMNS) return "it is too far to the right to be weighed";
-  const { kind, distinct } = profileOf(rows, column);
-  if (kind === "empty") return "it is empty in the first rows";
-  if (kind === "date") return "it holds dates";
-  if (kind === "fraction") return "it holds measures";
+/** Only a column that was weighed as an end needs a reason for being none. */
+function whyNoEnd(column: number, { candidates }: EndsChoice, isSettled: boolean): string {
   const candidate = candidates.find(({ pair }) => pair.includes(column));
-  if (candidate?.flaw === "years") return "it holds years";
-  if (candidate && !candidate.flaw && !isSettled) return "it may be an end";
-  if (distinct.size === 1 && rows.length > 1) return "it is the same in all the first rows";
-  return isSettled ? "other columns are the ends" : "nothing marks it as an end";
+  if (!candidate) return "";
+  if (candidate.flaw) return `it pairs with another column, but in the first rows ${FLAWS[candidate.flaw]}`;
+  return isSettled ? "it pairs with another column, but the ends fit better" : "it may be an end";
 }
 
 function unclear({ header, rows }: Sampled, choice: EndsChoice, candidates: EndColumns[]): Wording {

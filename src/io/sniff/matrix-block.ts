@@ -38,9 +38,9 @@ export interface NumberBlock {
 export function numberBlocks({ rows, isWhole }: Head, hasHeader: boolean | undefined): NumberBlock[] {
   const width = rows.map(({ cells }) => cells.length).sort((a, b) => a - b)[rows.length >> 1] ?? 0;
   const isEntry = (cell: string | undefined): boolean => cell !== undefined && !Number.isNaN(entryOf(cell));
-  // R leaves out the corner of the header. A title has one cell, in the first column.
+  // R leaves out the corner of the header. A title has one cell of text, in the first column.
   const fits = (row: Row): boolean =>
-    (row.cells.length === width || row.cells.length === width - 1) && (filled(row).length > 1 || !row.cells[0]);
+    (row.cells.length === width || row.cells.length === width - 1) && (filled(row).length > 1 || !isWord(row.cells[0]));
   const first = rows.slice(0, MAX_TITLE_ROWS).findIndex(fits);
   if (first < 0) return [];
 

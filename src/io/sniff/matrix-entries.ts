@@ -7,11 +7,11 @@ const COMPLEX = /^\(?(?:([+-]?[\d.]+(?:e[+-]?\d+)?) ?(?=[+-]))?[+-]? ?([\d.]+(?:
 /** An entry's value: 0 for no link, NaN if the cell is no entry. */
 export function entryOf(cell: string): number {
   if (/^\d{1,15}$/.test(cell)) return Number(cell);
-  // MATLAB ends each row with a semicolon.
-  const number = numberIn(cell.endsWith(";") ? cell.slice(0, -1) : cell);
+  // MATLAB ends each row with a semicolon, and NumPy prints it in brackets.
+  const number = numberIn(cell.replace(/^\[|\]?;?$/g, ""));
   if (!Number.isNaN(number)) return Number.isFinite(number) ? number : 0;
-  if (isVoid(cell) || /^(?:false|no|[.–—∞])$/i.test(cell)) return 0;
-  if (/^(?:x|true|yes)$/i.test(cell)) return 1;
+  if (isVoid(cell) || /^(?:false|no?|[.–—∞])$/i.test(cell)) return 0;
+  if (/^(?:x|true|y|yes)$/i.test(cell)) return 1;
   const [, real = "0", imaginary] = COMPLEX.exec(cell) ?? [];
   return Math.hypot(Number(real), Number(imaginary));
 }

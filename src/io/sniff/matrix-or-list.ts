@@ -45,7 +45,7 @@ function isMatrixOfSigns(block: NumberBlock, columns: number[][]): boolean {
   if (headsList(block) && !(hasLoop && isNamed)) return false;
   if (size === 2) return isNamed && (hasLoop || isSigned);
   if (isSigned || isNamed) return true;
-  return isNumbered(block) && size < WIDE ? varies(first) && (size > 3 || varies(second)) : rows.length > 2;
+  return isNumbered(block) && size < WIDE ? varies(first) && (size > 3 || varies(second)) : rows.length > 2 || size > 3;
 }
 
 function isMatrixOfValues(block: NumberBlock, entries: number[][], columns: number[][]): boolean {
@@ -71,7 +71,9 @@ function isMatrixOfValues(block: NumberBlock, entries: number[][], columns: numb
   }
   // A dense one: all its columns hold measures, or numbers of one range.
   if (mostly(columns, (values) => !values.every(Number.isInteger)) && (size > 5 || !meet)) return true;
-  const mayBeEnds = size < WIDE && (!isNamed || offset > 1);
+  // A few links of which no two touch would be no network.
+  const areApart = offset === 0 && rows.length < WIDE && new Set([...first, ...second]).size === 2 * rows.length;
+  const mayBeEnds = size < WIDE && (!isNamed || offset > 1) && !areApart;
   return !mayBeEnds && [first, second].every((end) => mostly(rest, (other) => haveSameRange(end, other)));
 }
 

@@ -1,11 +1,14 @@
 /** What the values alone say of a column, and of two columns as the ends of the links. */
 import type { Row } from "./records";
-import { filledColumns, isVoid, kindOf, numberIn, type ValueKind } from "./values";
+import { filledColumns, isVoid, kindOf, numberIn, type ValueKind, widthOf } from "./values";
 
 export type Pair = readonly [source: number, target: number];
 
 /** Only so many columns are tried in pairs that no heading suggests. */
 const MAX_PAIRED_COLUMNS = 24;
+/** The pairs of cells that are compared in all, and the fewest rows that this may leave. */
+const MAX_COMPARISONS = 8000;
+const MIN_PAIRED_ROWS = 32;
 /** Numbers coincide by chance and names hardly ever, so numbers must have a larger share in common to count. */
 const MIN_SHARED = { names: 0.02, numbers: 0.2 };
 /** 2004 or 20040131, and the nines that stand for "until further notice". */
@@ -24,6 +27,13 @@ export function profileOf(rows: readonly Row[], index: number): ColumnProfile {
   const distinct = new Set(cells);
   distinct.delete("");
   return { index, cells, distinct, kind: kindOf(cells.filter(Boolean)) };
+}
+
+/** The rows in which every two columns can be compared in a few milliseconds. The wider the table, the fewer. */
+export function rowsToPair(rows: readonly Row[]): readonly Row[] {
+  const width = Math.min(MAX_PAIRED_COLUMNS, widthOf(rows));
+  const most = Math.max(MIN_PAIRED_ROWS, Math.floor(MAX_COMPARISONS / ((width * (width - 1)) / 2)));
+  return rows.length > most && width > 1 ? rows.slice(0, most) : rows;
 }
 
 /** The first columns that hold anything. */

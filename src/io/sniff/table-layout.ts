@@ -33,7 +33,7 @@ export interface SniffedColumn {
   readonly name?: string;
   /** Which attributes have a say in what counts is decided by the rules, as for any format. */
   readonly role: "source" | "target" | "attribute";
-  /** Why it is an end or is none, as a clause such as "it holds dates". */
+  /** Why it is an end, or is none although it might be, as a clause. Any other column has "". */
   readonly reason: string;
 }
 

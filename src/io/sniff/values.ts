@@ -11,9 +11,15 @@ export const TOTAL = /^(?:(?:grand |sub[ -]?)?tota(?:l[est]?|al|ux)|sum(?:a|ma|m
 const UNIT =
   /^(?:[-–/#]*|[[(<]\D*[\])>]|(?:bus|node|vertex|id|name|no|nr|number|text|str|string|int|integer|int64|object|n\/a|none)\.?)$/i;
 
-/** Year first, year last, a month by its name, or a time of day. */
-const DATE =
-  /^(?:(?:19|2\d|99)\d\d[-/.][01]?\d(?:[-/.]\d\d?\b|$)|\d\d?([-/.])\d\d?\1(?:19|2\d|99)\d\d\b|\d\d\/\d\d\/\d\d$|(?:\d\d?[- ])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\d\d|\d\d?:[0-5]\d(?::\d\d)?(?: ?[ap]m)?$)/i;
+const DATES = [
+  /^(?:19|2\d|99)\d\d[-/.][01]?\d(?:[-/.]\d\d?\b|$)/, // 2020-01-31
+  /^\d\d?([-/.])\d\d?\1(?:19|2\d|99)\d\d\b/, // 31.1.2020
+  /^[1-9]?\d\/[1-9]?\d\/[1-9]\d$|^\d\d\/\d\d\/\d\d$/, // 1/31/20
+  /^(?:\d\d?[- ])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[- ]\d\d/i,
+  /^(?:q[1-4][- ]20\d\d|20\d\d[- ]?q[1-4])$/i,
+  /^(?:mon|tue|wed|thu|fri|sat|sun|(?:mon|tues|wednes|thurs|fri|satur|sun)day)$/i,
+  /^\d\d?:[0-5]\d(?::\d\d)?(?: ?[ap]m)?$/i,
+];
 
 /** Whether a cell that would name a vertex labels totals instead. "Total load" does, and "Total Energies" does not. */
 export function labelsTotals(cell: string): boolean {
@@ -70,7 +76,7 @@ export function kindOf(values: string[]): ValueKind {
   if (values.every((value) => Number.isFinite(numberIn(value)))) {
     return values.every((value) => Number.isInteger(numberIn(value))) ? "whole" : "fraction";
   }
-  if (mostly(values, (value) => DATE.test(value))) return "date";
+  if (mostly(values, (value) => DATES.some((date) => date.test(value)))) return "date";
   return values.every((value) => value[0] === "{") ? "attributes" : "text";
 }
 

@@ -94,7 +94,11 @@ export function isRuleField(name: string): boolean {
 
 /** Whether it counts what joins two vertices or passes between them, and so is 0 only where nothing does. */
 export function isAmountField(name: string): boolean {
-  return COUNT.test(bare(name)) || FREQUENCY.test(bare(name)) || /^(?:n[bor]?|num|number|anz|anzahl)[ .]/.test(plainWords(name));
+  return (
+    COUNT.test(bare(name)) ||
+    FREQUENCY.test(bare(name)) ||
+    /^(?:n[bor]?|num|number|anz|anzahl)[ .]/.test(plainWords(name))
+  );
 }
 
 export function isWeightField(name: string): boolean {
