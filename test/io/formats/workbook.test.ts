@@ -26,6 +26,20 @@ test("a row that shares both ends with the row above is in doubt", async () => {
   expect([spelled(graph), [...doubt.weaker().edges]]).toEqual(["a-b a-b b-c", [1]]);
 });
 
+test("a row that has an end of its own is not in doubt", async () => {
+  const table = tableOf("region,from,to", "north,a,b", ",,c", "south,b,c");
+  const graph = await readGraph(workbook(table, ["A2:A3", "B2:B3"]));
+  expect([spelled(graph), graph.doubts]).toEqual(["a-b a-c b-c", []]);
+});
+
+test.each([
+  [["line,ends,,in_service", ",from,to,", "L1,a,b,no", "L2,b,c,yes", "L3,c,a,yes"], "A1:A2 B1:C1 D1:D2"],
+  [["line,from,,to,", ",name,bay,name,bay", "L1,b,1,c,2", "L2,c,3,a,1"], "A1:A2 B1:C1 D1:E1"],
+])("the two rows of the header in %j are one", async (rows, merged) => {
+  const graph = await readGraph(workbook(tableOf(...rows), merged.split(" ")));
+  expect([spelled(graph), graph.doubts]).toEqual(["b-c c-a", []]);
+});
+
 test.each([
   ["1.0", "1"],
   ["1E2", "100"],

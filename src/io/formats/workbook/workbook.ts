@@ -4,12 +4,12 @@ import { joined } from "../../../graph/arrays";
 import { option, say } from "../../../wording";
 import { listed } from "../../../words";
 import { Fault } from "../../errors";
-import { namedColumns } from "../../sniff/columns";
-import { MAX_TITLE_ROWS, SAMPLE_ROWS } from "../../sniff/records";
+import { SAMPLE_ROWS } from "../../sniff/records";
 import { plainInteger } from "../../store/names";
 import type { Reporter, Sink } from "../../store/sink";
-import { fillMerged } from "./merged";
-import { readSheets, type Sheet, type SheetRow } from "./xlsx";
+import type { SheetRow } from "./cells";
+import { namedEnds, unmergedRows } from "./merged";
+import { readSheets, type Sheet } from "./xlsx";
 import { Archive, MAX_UNPACKED, tooLarge } from "./zip";
 
 /** Up to this many empty columns in a row are kept, so that the others can be named by their positions. */
@@ -28,20 +28,13 @@ export async function openWorkbook(
   }
   const archive = new Archive(joined(Uint8Array, chunks));
   const sheets = await readSheets(archive, (all) => (wanted === undefined ? all : [sheetCalled(wanted, all)]));
-  const used = sheets.filter(({ rows }) => rows.length > 0);
+  const used = sheets.filter(({ cells }) => cells.rowCount > 0);
   if (used.length === 0) throw new Fault(`the ${wanted === undefined ? "workbook" : "sheet"} is empty`, "none");
   const sheet = used.length === 1 ? used[0] : likelySheet(used, sink);
-  const columns = usedColumns(sheet.rows);
-  fillMerged(sheet, columns, sink);
   // The table is as wide as the widest of its first rows.
-  const last = usedColumns(sheet.rows.slice(0, SAMPLE_ROWS)).at(-1)!;
-  return { name: sheet.name, chunks: csvOf(sheet.rows, withShortGaps(columns.filter((column) => column <= last))) };
-}
-
-function usedColumns(rows: SheetRow[]): number[] {
-  const used = new Set<string>();
-  for (const { cells } of rows) for (const column in cells) used.add(column);
-  return Array.from(used, Number).sort((a, b) => a - b);
+  const last = sheet.cells.usedColumns(SAMPLE_ROWS).at(-1)!;
+  const columns = sheet.cells.usedColumns().filter((column) => column <= last);
+  return { name: sheet.name, chunks: csvOf(unmergedRows(sheet, columns, sink), withShortGaps(columns)) };
 }
 
 /** Leaves out long runs of empty columns, or one stray cell at the far right would make every row long. */
@@ -53,14 +46,17 @@ function withShortGaps(columns: number[]): number[] {
 }
 
 /** Quotes keep a cell from being taken for a comment. */
-function* csvOf(rows: SheetRow[], columns: number[]): Generator<string> {
+function* csvOf(rows: Iterable<SheetRow>, columns: number[]): Generator<string> {
   let text = "";
   let last = 0;
+  let length = 0;
   for (const { line, cells } of rows) {
     const quoted = columns.map((at) => (cells[at] ? `"${cells[at].replaceAll('"', '""')}"` : ""));
     text += `${"\n".repeat(line - last - 1)}${quoted.join(",")}\n`;
     last = line;
     if (text.length < 1 << 16) continue;
+    // Shared strings and merged cells are stored once, however many cells show them.
+    if ((length += text.length) > MAX_UNPACKED) throw tooLarge();
     yield text;
     text = "";
   }
@@ -83,8 +79,7 @@ function sheetCalled<Listed extends { name: string }>(wanted: string, sheets: Li
 
 /** The only one whose header names two ends. */
 function likelySheet(used: Sheet[], reporter: Reporter): Sheet {
-  const namesEnds = ({ cells }: SheetRow): boolean => namedColumns(Object.values(cells))[0]?.claim > 0;
-  const likely = used.filter(({ rows }) => rows.slice(0, MAX_TITLE_ROWS).some(namesEnds));
+  const likely = used.filter((sheet) => namedEnds(sheet).length > 0);
   if (likely.length !== 1) {
     const choice = listOf(likely.length > 1 ? likely : used);
     throw new Fault(say`cannot tell which of the sheets ${choice} to read. Pass ${option("sheet")}`, "none");

@@ -1,18 +1,15 @@
 /** The cells of an .xlsx workbook (ECMA-376, SpreadsheetML), as text. */
+import { withRoom } from "../../../graph/arrays";
 import { Fault } from "../../errors";
+import { Interner } from "../../store/interner";
 import { decode } from "../../text/decode";
 import { ZIP_ARCHIVE } from "../../text/unpack";
 import { walkXml, type XmlElement } from "../xml";
-import { type Archive, damaged } from "./zip";
-
-export interface SheetRow {
-  line: number;
-  /** By column, from 0. Empty cells are left out. */
-  cells: Record<number, string>;
-}
+import { SheetCells } from "./cells";
+import { type Archive, damaged, tooLarge } from "./zip";
 
 /** A block of merged cells, whose value stands in its first. Rows count from 1, and columns from 0. */
-export interface CellRange {
+interface CellRange {
   top: number;
   left: number;
   bottom: number;
@@ -21,8 +18,7 @@ export interface CellRange {
 
 export interface Sheet {
   name: string;
-  /** Those that have a value. */
-  rows: SheetRow[];
+  cells: SheetCells;
   merged: CellRange[];
 }
 
@@ -35,6 +31,10 @@ interface Relationship {
 
 const MAX_ROWS = 1 << 20;
 const MAX_COLUMNS = 1 << 14;
+/** Unlike the cells, merged ranges are kept on the heap. */
+const MAX_MERGED = 2_000_000;
+/** The number of the empty text among the texts of a workbook. */
+const EMPTY = 0;
 
 /** Reads the sheets that `choose` picks. Parts are found by their relationships, since writers name them freely. */
 export async function readSheets(
@@ -54,10 +54,12 @@ export async function readSheets(
   const chosen = choose(listed);
   const stringParts = related.filter(({ type }) => type === "sharedStrings").slice(0, 1);
   archive.reserve([...stringParts, ...chosen].map(({ path }) => path));
-  const strings = stringParts.length > 0 ? await readStrings(archive, stringParts[0].path) : [];
   if (new Set(chosen.map(({ path }) => path)).size < chosen.length) throw damaged();
+  const texts = new Interner();
+  texts.add("");
+  const shared = stringParts.length > 0 ? await readStrings(archive, stringParts[0].path, texts) : new Uint32Array();
   const sheets: Sheet[] = [];
-  for (const { name, path } of chosen) sheets.push({ name, ...(await readCells(archive, path, strings)) });
+  for (const { name, path } of chosen) sheets.push({ name, ...(await readCells(archive, path, texts, shared)) });
   return sheets;
 }
 
@@ -77,22 +79,24 @@ async function relationshipsOf(archive: Archive, part: string): Promise<Relation
   return found;
 }
 
-async function readStrings(archive: Archive, path: string): Promise<string[]> {
-  const strings: string[] = [];
+/** Returns each shared string's number among `texts`. */
+async function readStrings(archive: Archive, path: string, texts: Interner): Promise<Uint32Array> {
+  let numbers = new Uint32Array(64);
+  let count = 0;
   let text = "";
   await walkPart(archive, path, "sst", (element) => {
     text += textIn(element);
     if (element.name !== "si") return;
-    strings.push(text);
+    numbers = withRoom(numbers, count + 1);
+    numbers[count++] = texts.add(oneLine(text));
     text = "";
   });
-  return strings;
+  return numbers.subarray(0, count);
 }
 
-async function readCells(archive: Archive, path: string, strings: string[]): Promise<Omit<Sheet, "name">> {
-  const rows: SheetRow[] = [];
+async function readCells(archive: Archive, path: string, texts: Interner, shared: Uint32Array): Promise<Omit<Sheet, "name">> {
+  const cells = new SheetCells(texts);
   const merged: CellRange[] = [];
-  let cells: SheetRow["cells"] | undefined;
   let line = 0;
   let column = -1;
   let text = "";
@@ -102,41 +106,45 @@ async function readCells(archive: Archive, path: string, strings: string[]): Pro
     if (name === "c") {
       const letters = /^[A-Z]+/.exec(attribute("r") ?? "")?.[0];
       column = letters ? columnOf(letters) : column + 1;
-      if (column >= MAX_COLUMNS) throw damaged();
       const type = attribute("t");
-      // A formula that was never worked out must not pass for an empty cell.
-      const value = text !== "" ? cellText(text, type, strings) : isFormula && type !== "str" ? "#N/A" : "";
-      if (value) (cells ??= {})[column] = value;
+      const value = type === "s" && text !== "" ? shared[Number(text)] : texts.add(cellText(text, type, isFormula));
+      if (column >= MAX_COLUMNS || value === undefined) throw damaged();
+      if (value !== EMPTY) cells.add(column, value);
       [text, isFormula] = ["", false];
     } else if (name === "row" && element.parent?.name === "sheetData") {
       const previous = line;
       line = Number(attribute("r") ?? line + 1);
       if (!(line > previous && line <= MAX_ROWS)) throw damaged();
-      if (cells) rows.push({ line, cells });
-      [cells, column] = [undefined, -1];
+      cells.endRow(line);
+      column = -1;
     } else if (name === "mergeCell") {
       const [, left, top, right, bottom] = /^([A-Z]+)(\d+):([A-Z]+)(\d+)$/.exec(attribute("ref") ?? "") ?? [];
       if (left) merged.push({ top: +top, left: columnOf(left), bottom: +bottom, right: columnOf(right) });
+      if (merged.length > MAX_MERGED) throw tooLarge(`${MAX_MERGED / 1e6} million merged cells`);
     } else {
       isFormula ||= name === "f";
       text += textIn(element);
     }
   });
-  return { rows, merged };
+  return { cells, merged };
 }
 
 function columnOf(letters: string): number {
   return [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) - 1;
 }
 
-function cellText(stored: string, type: string | undefined, strings: string[]): string {
+function cellText(stored: string, type: string | undefined, isFormula: boolean): string {
+  // A formula that was never worked out must not pass for an empty cell.
+  if (stored === "") return isFormula && type !== "str" ? "#N/A" : "";
   if (type === "b") return String(stored === "1");
   // A number is one value, however its writer spells it. Plain digits are kept, since a long id would be rounded.
   if ((type ?? "n") === "n" && Number.isFinite(+stored) && stored.trim() !== "") {
     return /^(-?[1-9]\d*)(?:\.0*)?$/.exec(stored)?.[1] ?? String(+stored);
   }
-  const text = type === "s" ? strings[Number(stored)] : stored;
-  if (text === undefined) throw damaged();
+  return oneLine(stored);
+}
+
+function oneLine(text: string): string {
   const unescaped = text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
   return unescaped.replace(/\r\n|[\0\r\n]/g, " ").trim();
 }
@@ -162,6 +170,6 @@ async function walkPart(
     await walkXml({ head: "", short: false, chunks }, root, { line: 1 }, { open, close });
   } catch (error) {
     // A line of the XML inside would mean nothing to the user.
-    throw error instanceof Fault ? damaged() : error;
+    throw error instanceof Fault && error.kind.code !== "too-large" ? damaged() : error;
   }
 }

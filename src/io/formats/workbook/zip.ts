@@ -74,7 +74,6 @@ export function damaged(): Fault {
   return new Fault("this workbook is damaged, or is not .xlsx; save the sheet with the links as CSV", "none");
 }
 
-export function tooLarge(): Fault {
-  const limit = `the limit of ${MAX_UNPACKED / 1e6} MB unpacked`;
-  return new Fault(`the workbook is past ${limit}; save the sheet as CSV`, "none", { code: "too-large" });
+export function tooLarge(limit = `${MAX_UNPACKED / 1e6} MB unpacked`): Fault {
+  return new Fault(`the workbook is past the limit of ${limit}; save the sheet as CSV`, "none", { code: "too-large" });
 }
