@@ -121,6 +121,20 @@ test.each([
   await expect(readGraph(JSON.stringify([...links, {}]), { source, target })).rejects.toThrow(/endpoint is missing/);
 });
 
+test.each([
+  [[{ hostname: "a" }, { hostname: "b" }], "b-a"],
+  [
+    [
+      { id: 7, hostname: "a" },
+      { id: 8, hostname: "b" },
+    ],
+    "8-7",
+  ],
+])("nested ends find the nodes %j by their last key", async (nodes, expected) => {
+  const text = JSON.stringify({ nodes, links: [{ node1: { hostname: "b" }, node2: { hostname: "a" } }] });
+  expect(await edgesIn(text, { source: "node1.hostname", target: "node2.hostname" })).toBe(expected);
+});
+
 test("a long string that has no use may end anywhere in a chunk", async () => {
   const text = JSON.stringify({
     note: '\\"é\n'.repeat(9000),

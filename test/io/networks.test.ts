@@ -49,6 +49,13 @@ describe("GeoJSON", () => {
       [line("[[[179,1],[180,2]],[[-180,2],[-179,3]]]", {}, "MultiLineString")],
       "179,1-180,2 180,2--179,3",
     ],
+    [
+      "across the antimeridian if both parts name the ends",
+      ["[[179,1],[180,2]]", "[[179,1],[180,5]]", "[[-180,2],[-179,3]]", "[[-179,3],[-180,5]]"].map((part) =>
+        line(part, { from: "a", to: "b" }),
+      ),
+      "a-b a-b",
+    ],
     ["not across a plane", [line("[[500,1],[180,2]]"), line("[[-180,2],[-500,3]]")], "500,1-180,2 -180,2--500,3"],
     ["by properties", [line("[[0,0],[1,0]]", { u: 1, v: 2 }), line("[[1,0],[2,0]]", { u: 3, v: 4 })], "1-2 3-4"],
     ["not by other pairs", [line("[[0,0],[1,0]]", { from_left: 1, to_left: 9, start: "May", end: "June" })], "0,0-1,0"],
@@ -106,6 +113,10 @@ test.each([
   expect(spelled(await readGraph(text, { fileName }))).toBe(expected);
 });
 
+test("fibres with a uid are not taken for GNPy's", async () => {
+  expect(await edgesIn('{"links": [{"uid": "f1", "type": "Fiber", "source": "a", "target": "b"}]}')).toBe("a-b");
+});
+
 test("a lone name in SIF is a vertex", async () => {
   expect(namesOf(await readGraph("c\na pp b\n"))).toEqual(["c", "a", "b"]);
 });
@@ -113,6 +124,7 @@ test("a lone name in SIF is a vertex", async () => {
 test.each([
   ['{"network": {"caseid": {"fields": ["ic"], "data": [0]}}}', /RAWX.*as RAW/],
   ["Clear\nNew Circuit.feeder basekv=11\nNew Line.L1 bus1=a.1.2 bus2=b.1.2\n", /OpenDSS.*CSV/],
+  ["New Capacitor.C1 Bus1=a kvar=600\nNew Capacitor.C2 Bus1=b kvar=600\n", /OpenDSS/],
   ["! the feeder\nRedirect Lines.dss\n", /OpenDSS/],
   ["#set profiler=1\nobject overhead_line:1 {\n  from a;\n  to b;\n}\n", /GridLAB-D.*CSV/],
   ['<?xml version="1.0"?>\n<net version="1.9">\n<edge id="e" from="a" to="b"/></net>', /SUMO.*xml2csv/],

@@ -21,7 +21,7 @@ const FOREIGN: Foreign[] = [
     name: "an OpenDSS model",
     matches: ({ head }, extension) =>
       extension === "dss" ||
-      /^[ \t]*(?:new[ \t]+(?:object *= *)?"?(?:circuit|line|linecode|load|transformer)\.\S|(?:redirect|compile)[ \t].*\.dss\b)/im.test(
+      /^[ \t]*(?:new[ \t]+(?:object *= *)?"?(?:(?:circuit|line|linecode|load|transformer)\.\S|[a-z]+\.\S+[ \t]+\w+=)|(?:redirect|compile)[ \t].*\.dss\b)/im.test(
         head,
       ),
     remedy:
@@ -60,7 +60,10 @@ const FOREIGN: Foreign[] = [
     matches: ({ head }) =>
       /^\s*\{/.test(head) &&
       (/"gnpy-network-topology:|"connections"\s*:\s*\[\s*\{\s*"from_node"/.test(head) ||
-        (/"uid"\s*:/.test(head) && /"type"\s*:\s*"(?:Transceiver|Roadm|Fiber|Edfa)"/.test(head))),
+        (/"elements"\s*:\s*\[\s*\{/.test(head) &&
+          /"uid"\s*:/.test(head) &&
+          /"type"\s*:\s*"(?:Transceiver|Roadm|Fiber|Edfa)"/.test(head) &&
+          !/"data"\s*:/.test(head))),
     remedy:
       "Its connections join one-way fibres and amplifiers, not sites. Write the two sites of each pair of fibres " +
       "as a row of CSV, as the columns Node A and Node Z of GNPy's Links sheet have them",

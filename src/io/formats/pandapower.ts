@@ -97,7 +97,12 @@ async function readFrames(text: Text, position: Position): Promise<Map<string, D
   const net: Walk = {
     member(key = "", isContainer) {
       if (key === "_object") return isContainer ? net : (value) => (wrapped = value);
-      return TABLES.has(key) ? (value, line) => frames.set(key, frameOf(key, value, line)) : undefined;
+      if (!TABLES.has(key)) return undefined;
+      return (value, line) => {
+        // geopandas writes the positions as GeoJSON, and the network can do without them.
+        if (member(value, "_class") !== "GeoDataFrame" || key !== "bus_geodata")
+          frames.set(key, frameOf(key, value, line));
+      };
     },
   };
   await parseJson(text, position, { member: () => net }, ({ text }) => text === "_object");

@@ -49,6 +49,10 @@ describe("EPANET", () => {
       "P1 P2 P3",
       "P2",
     ],
+    ["[PUMPS]\nIdle 1 2 HEAD c PATTERN z\n[PATTERNS]\nz 0 0\nz 0", "P1 P2 P3", ""],
+    ["[PUMPS]\nDay 1 2 HEAD c PATTERN z\n[PATTERNS]\nz 0 0\nz 1", "P1 P2 P3 Day", "Day"],
+    ["[PUMPS]\nBase 1 2 HEAD c PATTERN z\n[PATTERNS]\nz 1 0.8\n[STATUS]\nBase Closed", "P1 P2 P3 Base", ""],
+    ["LINK V -2 AT TIME 3\n[VALVES]\nV 2 3 100 PRV -5", "P1 P2 P3 V", ""],
     ["[STATUS]\nLift 0.9", "P1 P2 P3 Lift", ""],
     ["[STATUS]\nLift Open\nLift 0.0", "P1 P2 P3", ""],
   ])("after %j the links are %s, and in doubt %j", async (control, open, doubted) => {

@@ -23,6 +23,8 @@ describe("MATPOWER", () => {
     ["continued rows", (text) => text.replaceAll("\t0.1\t", "\t0.1 ... and so on\n")],
     ["a block comment", (text) => text.replace("mpc.branch = [\n", "$&%{\n1 4 0 0 0 0 0 0 0 0 1 0 0;\n%}\n")],
     ["code that scales impedances", (text) => `${text}mpc.branch(:, [BR_R BR_X]) = mpc.branch(:, [BR_R BR_X]) / z;`],
+    ["a script's opening", (text) => text.replace(/^function.*/m, "clc; clear all; close all;")],
+    ["a local function", (text) => `${text}end\nfunction mpc = other\nmpc.branch(1, 11) = 0;\nend`],
     ["DC lines", (text) => `${text}mpc.dcline = [ 1 4 1 ];`],
   ])("reads the same with %s", async (_, change) => {
     expect(await edgesIn(change(grid))).toBe("1-2 2-3 3-1 3-4");
@@ -75,6 +77,7 @@ describe("MATPOWER", () => {
     ["return\nmpc.branch(1, 11) = 0;", "1-2 2-3 3-1 3-4"],
     ["#{\n%{\n%}\nmpc.branch(1, 11) = 0;\n#}", "1-2 2-3 3-1 3-4"],
     ["for k = 1:5, mpc.branch(k, RATE_A) = rating(k); end", "1-2 2-3 3-1 3-4"],
+    ["z = 2 * pi; clear z; runpf(mpc); save('case.mat', 'mpc');", "1-2 2-3 3-1 3-4"],
     ["mpc.notes = cellfun(@num2str, num2cell(1:5)); disp('done');", "1-2 2-3 3-1 3-4"],
   ])("follows %j", async (code, expected) => {
     expect(await edgesIn(grid + code)).toBe(expected);
@@ -96,6 +99,11 @@ describe("MATPOWER", () => {
     "while more(), mpc.branch(1, BR_R) = 0; BR_R = 11; end",
     "eval('mpc.branch(1, 11) = 0');",
     "shown = evalc('mpc.branch(1, 11) = 0');",
+    "rows = [3 - 1, 1]; mpc.branch(rows(1, 1), 11) = 0;",
+    "rows = [find(off), 2]; mpc.branch(rows(1, 2), 11) = 0;",
+    "if 0, disp('a') end, mpc.branch(1, 11) = 0;",
+    "clear mpc",
+    "run('outages.m')",
     "load outages.mat",
     "apply_outages",
   ])("refuses %j", async (code) => {

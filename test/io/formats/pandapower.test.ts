@@ -29,6 +29,12 @@ test("a network gives ids, names, the supply, loads and generation", async () =>
   expect(await edgesIn(saved, { where: ["element=line"], allRows: true })).toBe("1-2 2-3 4-5");
 });
 
+test("positions that geopandas wrote are no reason to refuse", async () => {
+  const net = JSON.parse(saved);
+  net._object.bus_geodata = { _class: "GeoDataFrame", _object: '{"type": "FeatureCollection", "features": []}' };
+  expect(await edgesIn(JSON.stringify(net))).toBe("1-2 2-3 3-4 3-1");
+});
+
 test("version 2.0 wraps the network in a string", async () => {
   const net = JSON.parse(saved);
   expect(await edgesIn(JSON.stringify({ ...net, _object: JSON.stringify(net._object) }))).toBe("1-2 2-3 3-4 3-1");

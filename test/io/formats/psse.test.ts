@@ -93,6 +93,13 @@ test.each([
   expect(await edgesIn(rawCase(35, records), { format: "psse" })).toBe(expected);
 });
 
+test("a series FACTS device behind an open breaker is out", async () => {
+  const nodes = ["1,'S',0,0,0", "1,'bar',1,1", "2,'bay',1,1", "0"];
+  const substation = [...nodes, "1,2,'1','breaker',2,0", "0", "1,1,'B',2,'1'", "1,2,'A','F'", "0"];
+  const text = rawCase(35, { branch: ["1,2"], facts: ["'F',1,3,1"], substation });
+  expect(await edgesIn(text, { format: "psse" })).toBe("1-2");
+});
+
 test("no pass rests on a record that PSS/E would replace", async () => {
   const text = rawCase(33, { branch: ["1,2,'1'", "2,1,'1 '", "1,2,'2'"] });
   const graph = await readGraph(text);

@@ -88,9 +88,9 @@ class ModelReader {
       throw new Fault("there are no [PIPES], [PUMPS] or [VALVES]. The file may be cut short");
     nodes.finish();
     this.#readStatuses();
+    this.#readSpeedPatterns();
     this.#readControls();
     this.#readRules();
-    this.#readSpeedPatterns();
     this.#reportStates();
     this.#readDemands();
     for (const [id, x, y] of this.#rowsOf("COOR")) {
@@ -196,11 +196,15 @@ class ModelReader {
     }
   }
 
-  /** A pump stands still while its pattern is 0. */
+  /** A pattern overrides a pump's initial status, and the pump stands still while it is 0. */
   #readSpeedPatterns(): void {
+    const started = new Set<number>();
     for (const [id, ...speeds] of this.#rowsOf("PATT")) {
       for (const [link, pattern] of this.speedPatterns) {
-        if (pattern === id) speeds.forEach((speed) => this.states.setLater(link, speed));
+        if (pattern !== id || speeds.length === 0) continue;
+        if (!started.has(link)) this.states.setAtStart(link, speeds[0]);
+        started.add(link);
+        speeds.forEach((speed) => this.states.setLater(link, speed));
       }
     }
   }
@@ -226,11 +230,14 @@ class ModelReader {
   /** A junction's first row in [DEMANDS] replaces its demand in [JUNCTIONS], and the others add to it. */
   #readDemands(): void {
     const { demands } = this;
+    const supply = new Set(this.supply);
     const replaced = new Set<number>();
     for (const [id, demand] of this.#rowsOf("DEMA")) {
       const vertex = this.nodes.declared.vertexOf(id);
       if (vertex < 0 && /^mult/i.test(id)) continue;
       if (vertex < 0) throw new Fault(`there is a demand at ${show(id)}, which is no node's id`);
+      // EPANET ignores a demand at a reservoir or a tank.
+      if (supply.has(id)) continue;
       demands[vertex] = (replaced.has(vertex) ? demands[vertex] : 0) + finiteNumber(demand, "the demand");
       replaced.add(vertex);
     }

@@ -2,11 +2,9 @@
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 
-/** A valve is known by its type, such as PRV. */
-export type Equipment = "pipe" | "pump" | (string & {});
-
 interface LinkState {
-  equipment: Equipment;
+  /** "pipe", "pump", or a valve's type such as "PRV". */
+  equipment: string;
   startsOpen: boolean;
   mayOpen: boolean;
   mayClose: boolean;
@@ -18,7 +16,7 @@ const SHUT_BY_ZERO = new Set(["pipe", "pump", "FCV", "PCV"]);
 export class LinkStates {
   private readonly states: LinkState[] = [];
 
-  add(equipment: Equipment): void {
+  add(equipment: string): void {
     this.states.push({ equipment, startsOpen: true, mayOpen: false, mayClose: false });
   }
 
@@ -44,7 +42,7 @@ export class LinkStates {
     else state.startsOpen = opens(state, value) ?? true;
   }
 
-  /** A control that acts before the first flows are found. */
+  /** A control or a pump's pattern that acts before the first flows are found. */
   setAtStart(link: number, value: string): void {
     const state = this.states[link];
     state.startsOpen = opens(state, value) ?? state.startsOpen;
@@ -63,14 +61,14 @@ export class LinkStates {
 function opens({ equipment }: LinkState, value: string): boolean | undefined {
   if (/^(?:open|close)/i.test(value)) return /^open/i.test(value);
   if (/^active/i.test(value)) return undefined;
-  if (!(Number(value) >= 0)) throw new Fault(`expected OPEN, CLOSED or a setting, got ${show(value)}`);
+  if (Number.isNaN(Number(value))) throw new Fault(`expected OPEN, CLOSED or a setting, got ${show(value)}`);
   return Number(value) > 0 || !SHUT_BY_ZERO.has(equipment);
 }
 
 /** Whether a control's condition, such as `AT TIME 0` or `AT CLOCKTIME 12 AM`, is the start of the simulation. */
-export function actsAtStart([at = "", clock = "", ...time]: string[], clockAtStart: number): boolean {
-  if (!/^at/i.test(at)) return false;
-  return /^clock/i.test(clock) ? hoursOf(time) % 24 === clockAtStart % 24 : hoursOf(time) === 0;
+export function actsAtStart([, subject = "", ...time]: string[], clockAtStart: number): boolean {
+  if (/^clock/i.test(subject)) return hoursOf(time) % 24 === clockAtStart % 24;
+  return /^time/i.test(subject) && hoursOf(time) === 0;
 }
 
 /** A time such as `6.5` or `6:30 PM`. With another unit it is only told whether it is 0. */

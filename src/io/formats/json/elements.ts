@@ -98,8 +98,8 @@ export class Elements {
   private readonly nodes: NodeList;
   /** The `name` of each node that has no id, and the line of the first. Such nodes are known by their position. */
   private readonly unidentified = { names: [] as (string | undefined)[], line: 0 };
-  /** NetworkX gives Cytoscape a tuple's text as the id, while its edges keep the tuple, which is the node's `value`. */
-  private readonly tuples = { names: new Interner(), vertices: [] as number[] };
+  /** The other names by which edges may refer to nodes. One that two nodes share refers to neither. */
+  private readonly aliases = { names: new Interner(), vertices: [] as number[] };
   private hasNumericId = false;
   private hasTextEndpoint = false;
   private hasKeyedNodes = false;
@@ -109,6 +109,8 @@ export class Elements {
   private readonly paths: string[];
   /** The keys on those paths, in lower case. */
   private readonly pathKeys: Set<string>;
+  /** The last key of both paths, such as "hostname", under which a node may have the name that its edges use. */
+  private readonly nameKey: string | undefined;
   private usesPaths: boolean | undefined;
 
   constructor(private readonly sink: Sink) {
@@ -116,6 +118,8 @@ export class Elements {
     const { source, target } = sink.options;
     this.paths = source === undefined || target === undefined ? [] : [source, target];
     this.pathKeys = new Set(this.paths.flatMap((path) => path.toLowerCase().split(".")));
+    const [first, second] = this.paths.map((path) => path.split(".").slice(1).at(-1));
+    this.nameKey = first === second ? first : undefined;
   }
 
   /** Whether a large value under this key of an element has a use. */
@@ -144,35 +148,44 @@ export class Elements {
   }
 
   finish(): void {
-    const { sink, nodes, tuples } = this;
+    const { sink, nodes, aliases } = this;
     sink.declare({ coordinateSystem: this.coordinateSystem });
     if (this.hasWeights) sink.ignoreWeights();
     if (nodes.declared.count === 0) sink.declare({ listing: "unknown" });
     if (this.unidentified.names.length > 0) return this.#finishWithoutIds();
-    if (tuples.vertices.length === 0 && this.#usesPositions()) return nodes.finish((name) => this.#atPosition(name));
+    if (aliases.vertices.length === 0 && this.#usesPositions()) return nodes.finish((name) => this.#atPosition(name));
     nodes.finish((name) => {
       const vertex = nodes.declared.vertexOf(name);
-      return vertex >= 0 ? vertex : (tuples.vertices[tuples.names.vertexOf(name)] ?? -1);
+      return vertex >= 0 ? vertex : (aliases.vertices[aliases.names.vertexOf(name)] ?? -1);
     });
   }
 
   #addNode(node: Json, key: string | undefined, line: number): void {
-    const { sink, nodes, unidentified, tuples } = this;
+    const { sink, nodes, unidentified, nameKey } = this;
     const holders = node instanceof JsonObject ? holdersOf(node) : [];
     const id = key ?? idOf(node);
+    const name = nameKey === undefined ? undefined : nameOf(field(holders, nameKey));
     if (isNumeric(id)) this.hasNumericId = true;
     if (id === undefined) {
-      unidentified.names.push(nameOf(field(holders, "name") ?? field(holders, "label")));
+      unidentified.names.push(name ?? nameOf(field(holders, "name") ?? field(holders, "label")));
       unidentified.line ||= line;
     }
     const vertex = nodes.addNode(id === undefined ? String(nodes.declared.count) : nameOf(id), line);
     describe(holders, sink.nodes, vertex);
     this.hasKeyedNodes ||= id !== undefined && id === member(node, "key");
+    // NetworkX gives Cytoscape a tuple's text as the id, while its edges keep the tuple, which is the node's `value`.
     const value = member(member(node, "data"), "value");
-    if (Array.isArray(value)) tuples.vertices[tuples.names.add(nameOf(value)!)] = vertex;
+    this.#addAlias(Array.isArray(value) ? nameOf(value) : name, vertex);
     // Cytoscape's positions, and those of a d3 simulation, are pixels.
     if (member(node, "position") instanceof JsonObject || member(node, "vy") !== undefined)
       this.coordinateSystem ??= "screen";
+  }
+
+  #addAlias(name: string | undefined, vertex: number): void {
+    if (name === undefined) return;
+    const { names, vertices } = this.aliases;
+    const alias = names.add(name);
+    vertices[alias] = (vertices[alias] ?? vertex) === vertex ? vertex : -1;
   }
 
   /** The first edge settles whether the options apply. They may be meant for a table that is added to this file. */

@@ -76,6 +76,8 @@ class FeatureReader {
   private ends: [string, string] | undefined;
   /** The last properties that had none. Most features have the same, and weighing them is slow. */
   private keysWithoutEnds: string | undefined;
+  /** Where lines with named ends stop at longitude 180 or -180, and how many still wait there for their other part. */
+  private readonly cutLines = new Map<string, number>();
   private firstLine = 0;
   private others = 0;
   private isDegrees = true;
@@ -115,10 +117,25 @@ class FeatureReader {
       if (id !== undefined) this.sink.setId(link, id);
     };
     if (!ends) return this.shared.add(lines, line, describe);
+    const [first, last] = [lines[0]?.[0], lines.at(-1)?.at(-1)];
+    const u = this.#vertex(member(properties, ends[0]), ends[0], first, line);
+    const v = this.#vertex(member(properties, ends[1]), ends[1], last, line);
+    const [continuesAtFirst, continuesAtLast] = [first, last].map((point) => this.#continuesCutLine(u, v, point));
+    if (continuesAtFirst || continuesAtLast) return;
     describe(this.sink.nextLink);
-    const [source, target] = ends.map((name) => member(properties, name));
-    const u = this.#vertex(source, ends[0], lines[0]?.[0], line);
-    this.sink.addLink(u, this.#vertex(target, ends[1], lines.at(-1)?.at(-1), line), line);
+    this.sink.addLink(u, v, line);
+  }
+
+  /** A line that is cut at the antimeridian may come as two features, each of which names the ends of the whole. */
+  #continuesCutLine(u: number, v: number, end: MapPoint | undefined): boolean {
+    if (!end || Math.abs(end[0]) !== 180) return false;
+    const [here, opposite] = [end[0], -end[0]].map((x) => [Math.min(u, v), Math.max(u, v), x, end[1]].join());
+    const waiting = this.cutLines.get(opposite) ?? 0;
+    if (waiting === 0) this.cutLines.set(here, (this.cutLines.get(here) ?? 0) + 1);
+    else this.cutLines.set(opposite, waiting - 1);
+    if (waiting > 0)
+      this.sink.notice("cut-lines", "The two parts of a line that is cut at longitude 180 are one link.");
+    return waiting > 0;
   }
 
   finish(): void {

@@ -39,7 +39,7 @@ interface OpenValue {
 
 const enum Expect {
   Value,
-  FieldKey,
+  Key,
   Colon,
   Comma,
   End,
@@ -90,14 +90,14 @@ class Parser implements TokenReader {
     } else if (expected === Expect.Value) {
       if (code === Char.OpenBracket || code === Char.OpenBrace) this.#open(code === Char.OpenBracket);
       else this.#finish(scalar(block, start, end), inner.built ? undefined : this.#plan(false), this.position.line);
-    } else if (expected === Expect.FieldKey && code === Char.Quote) {
+    } else if (expected === Expect.Key && code === Char.Quote) {
       if (inner.built) (inner.built as JsonObject).addKey(this.#keyAt(block, start, end));
       else this.key = unquoted(block, start, end);
       this.expected = Expect.Colon;
     } else if (expected === Expect.Colon && code === Char.Colon) {
       this.expected = Expect.Value;
     } else if (expected === Expect.Comma && code === Char.Comma) {
-      this.expected = inner.isArray ? Expect.Value : Expect.FieldKey;
+      this.expected = inner.isArray ? Expect.Value : Expect.Key;
     } else {
       throw new Fault(`bad JSON: expected ${EXPECTED[expected]}, got ${show(block.text.slice(start, end))}`);
     }
@@ -133,7 +133,7 @@ class Parser implements TokenReader {
       built: !builds ? undefined : isArray ? [] : new JsonObject(),
       plan,
     };
-    this.expected = isArray ? Expect.Value : Expect.FieldKey;
+    this.expected = isArray ? Expect.Value : Expect.Key;
     this.mayClose = true;
   }
 

@@ -82,6 +82,11 @@ export function isScalar(matrix: MatlabMatrix): boolean {
   return matrix.length === 1 && widthOf(matrix) === 1;
 }
 
+/** Whether a cell is a string, or code that could not be worked out. */
+export function isWord(cell: Cell): boolean {
+  return typeof cell === "string" && Number.isNaN(+cell) && !/^[+-]?(?:inf|nan)$/i.test(cell);
+}
+
 export function scalar(value: Cell, line: number): MatlabMatrix {
   return [{ cells: [value], line }];
 }
@@ -175,6 +180,8 @@ function called(name: string, argument: MatlabMatrix): MatlabMatrix {
 function indexed(matrix: MatlabMatrix, index: string, scope: MatlabScope): MatlabMatrix {
   const indices = splitOutside(index, ",");
   known(indices.length === 2);
+  // Code that was not worked out may stand for any number of cells, so the positions of the others are unknown.
+  known(matrix.every((row) => row instanceof NumberRow || !row.cells.some(isWord)));
   const rows = known(positionsOf(indices[0], matrix.length, scope));
   const columns = known(positionsOf(indices[1], widthOf(matrix), scope));
   known(rows.length * columns.length <= MAX_COMPUTED_CELLS);

@@ -7,7 +7,7 @@ import type { Sink } from "../../store/sink";
 import type { Text } from "../../text/lines";
 import { BusType, Grid } from "../grid";
 import { finiteNumber, rowWriter } from "../rows";
-import { type Cell, type MatlabMatrix, NumberRow, widthOf } from "./expressions";
+import { type Cell, isWord, type MatlabMatrix, NumberRow, widthOf } from "./expressions";
 import { Script, unfollowedCode } from "./script";
 import { forEachStatement } from "./statements";
 
@@ -68,10 +68,6 @@ export async function readMatpower(text: Text, sink: Sink): Promise<void> {
     load: "its load Pd in MW, or 0 if that is negative",
     deadBuses: `type=${BusType.Isolated}`,
   });
-}
-
-function isWord(cell: Cell): boolean {
-  return typeof cell === "string" && Number.isNaN(+cell) && !/^[+-]?(?:inf|nan)$/i.test(cell);
 }
 
 /** The matrices of the case, as its code leaves them. */

@@ -37,13 +37,17 @@ const INDEX_FUNCTIONS = new Map([
   ["idx_gen", numbered("GEN_BUS PG QG QMAX QMIN VG MBASE GEN_STATUS PMAX PMIN")],
 ]);
 
-/** A statement without an assignment could be a script or a `load`, which set any variable. These only show something. */
-const DISPLAY = /^(?:clc|disp|format|fprintf|printf|warning)$/;
+/** A statement without an assignment may run a script, which can set any variable. These commands set none. */
+const HARMLESS_COMMAND = /^(?:clc|close|disp|format|more|save|tic|toc|warning)$/;
+/** Only a function takes arguments, and of those only these can reach the caller's variables. */
+const HARMLESS_CALL = /^(?!(?:load|run|source|uiopen|keyboard)\b)[a-z]\w*\s*\(\s*[^\s)]/i;
+/** A keyword may follow a statement with no comma between them, as in `disp(x) end`. */
+const INNER_KEYWORD = "(?<=[^\\w.])(?:end(?:if|for|while)?|else(?:if)?|if|for|while)\\b";
 /** Octave can assign inside an expression, a condition can run into its body, and some functions run text as code. */
 const HIDDEN_EFFECT = /=(?<![<>~!=]=)(?!=)|\+\+|--|\b(?:return|f?eval(?:c|in)?|assignin|str2func)\b/;
 const TARGET = /^([a-z]\w*(?:\.[a-z]\w*)*)\s*([^]*?)\s*(\.?[*/^]|[+-])?$/i;
 
-const CONSTANTS = new Map([...INDEX_FUNCTIONS.values()].flat());
+const CONSTANTS = new Map([...INDEX_FUNCTIONS.values()].flat()).set("pi", Math.PI);
 
 /** Whether the statements of a block are carried out. Those of a loop may be, any number of times. */
 type Execution = "taken" | "skipped" | "unknown" | "loop";
@@ -57,6 +61,8 @@ export class Script {
   readonly unknownSince = new Map<string, number>();
   private readonly blocks: Execution[] = [];
   private isFirst = true;
+  /** Whether an `end` has closed the function. */
+  private hasEnded = false;
   private hasReturned = false;
 
   constructor(private readonly position: Position) {
@@ -67,18 +73,31 @@ export class Script {
     const { blocks, isFirst } = this;
     const keyword = /^\w*/.exec(code)![0];
     this.isFirst = false;
+    // A function that follows the end of the case's own shares no variables with it.
+    this.hasReturned ||= this.hasEnded && keyword === "function";
     if (this.hasReturned) return;
+    const canOpenOrClose = blocks.length > 0 || /^(?:if|for|while)$/.test(keyword);
+    if (canOpenOrClose && splitOutside(code, INNER_KEYWORD).length > 1) throw this.#unfollowed(code);
     if (keyword === "function" && isFirst)
       this.outputs = /^function\b([^=]*)=/.exec(code)?.[1].match(/\w+/g) ?? undefined;
     else if (keyword === "if") blocks.push(this.#blockAfter(code.slice(2)));
     else if (keyword === "for" || keyword === "while") this.#startLoop(code, keyword);
-    else if (/^end(?:if|for|while|function)?$/.test(code)) blocks.pop();
+    else if (/^end(?:if|for|while|function)?$/.test(code)) this.hasEnded = blocks.pop() === undefined;
     else if (/^else(?:if)?$/.test(keyword) && blocks.length > 0) this.#otherwise(code, keyword);
     else if (/^(?:parfor|do|switch|try|unwind_protect|function)$/.test(keyword)) throw this.#unfollowed(code);
     else if (blocks.includes("skipped") || code === "break" || code === "continue") return;
     else if (code === "return" && this.#isCertain) this.hasReturned = true;
     else if (code === "define_constants" && this.#isCertain) this.#defineConstants();
-    else if (!(isFirst && keyword === "clear")) this.#runSimple(code, keyword);
+    else if (/^clear(?:vars)?\b[^=]*$/.test(code)) this.#clear(code.split(/\s+/).slice(1));
+    else this.#runSimple(code, keyword);
+  }
+
+  /** Anything but a list of names, such as `all` or a pattern, may clear every variable. */
+  #clear(names: string[]): void {
+    const clearsAll = names.length === 0 || names.some((name) => !/^(?!all$|variables$)\w+$/.test(name));
+    for (const name of this.variables.keys()) {
+      if (!CONSTANTS.has(name) && (clearsAll || names.includes(name.split(".")[0]))) this.#set(name, undefined);
+    }
   }
 
   get #isCertain(): boolean {
@@ -120,7 +139,8 @@ export class Script {
 
   #runSimple(code: string, firstWord: string): void {
     const sides = splitOutside(code, "=(?<![<>~!=]=)(?!=)").map((side) => side.trim());
-    if (sides.length === 1 && DISPLAY.test(firstWord)) return this.#requireHarmless(code);
+    if (sides.length === 1 && (HARMLESS_COMMAND.test(firstWord) || HARMLESS_CALL.test(code)))
+      return this.#requireHarmless(code);
     if (sides.length !== 2) throw this.#unfollowed(code);
     const [left, right] = sides;
     const indexFunction = /^(idx_(?:bus|brch|gen|cost|dcline))(?:\(\))?$/.exec(right)?.[1];

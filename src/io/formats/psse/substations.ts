@@ -29,7 +29,9 @@ export interface Switching {
 /** Names one end of a piece of equipment: its bus, its type's letter in the terminal data, its other buses and its id. */
 export function terminalKey(bus: string, type: string, others: string[], id: string): string {
   // Lines and two-winding transformers share their circuit ids, and writers differ in the letter.
-  return [bus, type === "2" ? "B" : type, ...[...others].sort(), id || "1"].join(" ");
+  const letter = type === "2" ? "B" : type;
+  // A FACTS device is known by its name alone.
+  return [bus, letter, ...(type === "A" ? [] : [...others].sort()), id || "1"].join(" ");
 }
 
 export function busName(field = ""): string {

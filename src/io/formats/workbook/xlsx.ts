@@ -94,7 +94,12 @@ async function readStrings(archive: Archive, path: string, texts: Interner): Pro
   return numbers.subarray(0, count);
 }
 
-async function readCells(archive: Archive, path: string, texts: Interner, shared: Uint32Array): Promise<Omit<Sheet, "name">> {
+async function readCells(
+  archive: Archive,
+  path: string,
+  texts: Interner,
+  shared: Uint32Array,
+): Promise<Omit<Sheet, "name">> {
   const cells = new SheetCells(texts);
   const merged: CellRange[] = [];
   let line = 0;
