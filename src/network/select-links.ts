@@ -97,9 +97,10 @@ function edgesAtPosition<Name>(graph: Changeable<Name>, text: string): number[] 
 /** A link that was paired or merged from several rows has the values of them all. */
 function edgesWhere<Name>(graph: Changeable<Name>, condition: Condition, notices: Diagnostic[]): number[] {
   const original = originalOf(graph);
-  const rows = [...original.linkAttribute(condition.column).entries(), ...original.linkValues(condition.column)];
-  const cells = rows.map(([, cell]) => cell);
-  const edges = rowsWhere(cells, condition, "link", notices).map((row) => rows[row][0]);
+  const own = original.linkAttribute(condition.column);
+  const further = original.linkValues(condition.column).filter(([edge, cell]) => cell !== own[edge]);
+  const rows = rowsWhere(own.concat(further.map(([, cell]) => cell)), condition, "link", notices);
+  const edges = rows.map((row) => (row < own.length ? row : further[row - own.length][0]));
   return edgesNow(graph, edges);
 }
 

@@ -204,7 +204,7 @@ test("--size and --limit select from the full list", () => {
 
 test("counts past 2^53 are exact, and long lists are abridged", () => {
   const lengths = [210_001, 210_003, 210_007];
-  const input = rowsOf(theta(lengths)).join("\n").replaceAll("v", "");
+  const input = Array.from(theta(lengths).edges, (vertex, end) => vertex + (end & 1 ? "\n" : ",")).join("");
   const triples = 210_001n * 210_003n * 210_007n;
   const pairs = lengths.reduce((sum, length) => sum + (length * (length - 1)) / 2, 0);
   expect(BigInt(Number(triples))).not.toBe(triples);

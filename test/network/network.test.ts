@@ -209,6 +209,13 @@ describe("a network", () => {
     );
   });
 
+  test("shares its getters with a changed one, which thus keeps no earlier network alive", async () => {
+    const getterOf = (network) => Object.getOwnPropertyDescriptor(network, "coordinates").get;
+    const network = await grid();
+    expect(getterOf(network)).toBeTypeOf("function");
+    expect(getterOf(network.withLinks([["a", "b"]]).without({ edges: 0 }))).toBe(getterOf(network));
+  });
+
   test("takes names that are lists, and keeps the list of names in step", () => {
     const network = toNetwork(
       fromEdges(
