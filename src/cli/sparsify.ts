@@ -1,6 +1,7 @@
 // `edgecut sparsify`: the few edges that keep every answer, found without holding the rest.
 import { statSync } from "node:fs";
 import type { Command } from "commander";
+import { doubtsOf } from "../check/doubts";
 import { type Certificate, createEdgeStream } from "../index";
 import { FileError, type StreamedFile, streamGraph } from "../io";
 import { certificateLines } from "../io/certificate";
@@ -8,14 +9,14 @@ import { addReadingOptions, FILE_HELP, type ReadingFlags, readInput, withInput }
 import { CommandError, showDiagnostics } from "./messages";
 import { addOutputOption, type OutputFlags, prepareOutput } from "./output";
 
-type Sparsified = [Certificate, Pick<StreamedFile, "nameOf" | "pairingIsOpen">];
+type Sparsified = [Certificate, Pick<StreamedFile, "nameOf" | "pairingIsOpen" | "diagnostics">];
 
 export function addSparsifyCommand(program: Command): void {
   const command = program
     .command("sparsify")
     .summary("write a small edge list with the same components and cuts")
     .description(
-      "Write an edge list of at most four links a vertex that has the same components and the same cuts of up to " +
+      "Writes an edge list of at most four links a vertex that has the same components and the same cuts of up to " +
         "three links. The results for the parts of a file, concatenated, stand for the whole file.",
     )
     .argument("<file>", FILE_HELP)
@@ -26,8 +27,11 @@ export function addSparsifyCommand(program: Command): void {
 async function sparsify(path: string, flags: ReadingFlags & OutputFlags): Promise<void> {
   const write = prepareOutput(flags.output);
   const hasFailures = flags.edge !== undefined || flags.vertex !== undefined;
-  const [certificate, { nameOf, pairingIsOpen }] = await (hasFailures ? fromWhole : fromStream)(path, flags);
-  await write(certificateLines(certificate, nameOf, pairingIsOpen));
+  const [certificate, { nameOf, pairingIsOpen, diagnostics }] = await (hasFailures ? fromWhole : fromStream)(
+    path,
+    flags,
+  );
+  await write(certificateLines(certificate, nameOf, pairingIsOpen, diagnostics));
 }
 
 async function fromStream(path: string, flags: ReadingFlags): Promise<Sparsified> {
@@ -58,5 +62,8 @@ async function fromWhole(path: string, flags: ReadingFlags): Promise<Sparsified>
   const { edges, vertexCount, nameOf, ifPaired } = graph;
   const stream = createEdgeStream();
   stream.add(edges, vertexCount);
-  return [stream.certificate(), { nameOf, pairingIsOpen: ifPaired !== undefined }];
+  // A doubt about what `--edge` or `--vertex` took out is settled.
+  const open = new Set(doubtsOf(graph).map(({ diagnostic }) => diagnostic.wording));
+  const diagnostics = graph.diagnostics.filter(({ wording }) => open.has(wording));
+  return [stream.certificate(), { nameOf, pairingIsOpen: ifPaired !== undefined, diagnostics }];
 }

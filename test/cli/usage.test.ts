@@ -106,6 +106,13 @@ test.each([
   expect(run(args, { cwd: folderWith() })).toMatchObject({ status: 0, stderr: expect.stringContaining(notice) });
 });
 
+test("a certificate keeps the doubts about its file, unless their links are out", () => {
+  const input = "from,to,cond\na,b,1\nb,c,1\nc,a,0\n";
+  const statusOf = (k, ...flags) =>
+    run(["check", "-", "-k", k, "--strict"], { input: output(["sparsify", "-", ...flags], { input }) }).status;
+  expect([statusOf("2"), statusOf("1", "--edge", "a--b"), statusOf("1", "--edge", "c--a")]).toEqual([2, 2, 0]);
+});
+
 test("--no-header makes the first row an edge", () => {
   const input = "source,target\na,b\n";
   expect(json(["-"], { input }).edges).toBe(1);
