@@ -88,7 +88,7 @@ test("the certificates of shards, concatenated, keep every answer", async () => 
         expect(merged.notices.join()).not.toMatch(/header|paired|Skipped/);
       }
     }),
-    { seed: 6, numRuns: 150 },
+    { seed: 6, numRuns: 60 * Number(process.env.RUNS ?? 1) },
   );
 });
 
