@@ -167,7 +167,8 @@ export interface Overview extends Robustness {
   yearlyUnit: string;
   /** Of all that is supplied before anything fails. */
   suppliedWeight: number;
-  unsuppliedWeight: number;
+  /** Summed in the order of the vertices, as the survivors' is, so that the two are equal if all survive. */
+  totalWeight: number;
   supply: number[];
   /** The first few of `supply`. */
   namedSupply: Item[];

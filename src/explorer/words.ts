@@ -35,6 +35,11 @@ export function asRead({ doubts }: { doubts: unknown[] }): string {
   return doubts.length > 0 ? " in this reading of the file" : "";
 }
 
+/** The same for an answer that takes one-way links both ways. Captions need it, since they leave the page. */
+export function asReadBothWays(facts: { doubts: unknown[]; directionCaveat?: string }): string {
+  return asRead(facts) + (facts.directionCaveat ? ", ignoring direction" : "");
+}
+
 /** Options are spelled as flags, which the form of reading options shows too. */
 export function messageOf(error: unknown): string {
   if (error instanceof EdgecutError) return error.messageFor(asFlag);

@@ -16,15 +16,23 @@ export function survivorsWithSupply(outages: Outages, vertexCount: number, weigh
 }
 
 /**
- * Without a supply, the heaviest k-edge-connected component is the most that stays in one piece when any k - 1 edges
- * fail. A vertex by itself is joined to nothing, and so is no such piece.
+ * The same without a supply, from the k-edge-connected components for k = 1 to 4. The heaviest connected component
+ * counts as the network, and its heaviest k-edge-connected component is the most that stays in one piece when any
+ * k - 1 edges fail.
  */
-export function survivorsWithoutSupply({ labels, sizes }: Partition, weights?: Float64Array): Survivors {
+export function survivorsWithoutSupply(partitions: Partition[], weights?: Float64Array): Survivors[] {
+  const connected = heaviestGroup(partitions[0], weights);
+  return [connected, ...partitions.slice(1).map((partition) => heaviestGroup(partition, weights, connected.marks))];
+}
+
+/** Of the components that lie `within` some vertices. A vertex by itself is joined to nothing, and does not count. */
+function heaviestGroup({ labels, sizes }: Partition, weights?: Float64Array, within?: Uint8Array): Survivors {
   const totals = new Float64Array(sizes.length);
   labels.forEach((component, vertex) => (totals[component] += weights?.[vertex] ?? 1));
   let best = -1;
-  sizes.forEach((size, component) => {
-    if (size > 1 && (best < 0 || (totals[component] - totals[best] || size - sizes[best]) > 0)) best = component;
+  labels.forEach((component, vertex) => {
+    if (sizes[component] < 2 || within?.[vertex] === 0) return;
+    if (best < 0 || (totals[component] - totals[best] || sizes[component] - sizes[best]) > 0) best = component;
   });
   return survivors(labels.length, (vertex) => labels[vertex] === best, weights);
 }

@@ -43,8 +43,9 @@ test("a report keeps the supply and the weight, and its address keeps the select
   await expect.poll(texts(page, ".answer strong")).toEqual(["1 vertex cut off, with 1 in homes (0.39%)"]);
   expect(await texts(page, ".levels :checked ~ .meaning")()).toEqual(["Survives any 2 failed links"]);
 
-  await page.goto(page.url().replace(/&.*/, "&question=paths&from=0&to=4"));
+  await page.goto(page.url().replace(/&.*/, "&k=3&question=paths&from=0&to=4"));
   await expect.poll(texts(page, ".answer strong")).toEqual([expect.stringMatching(/^Connectivity 2/)]);
+  expect(await texts(page, ".levels :checked ~ .meaning")()).toEqual(["Joined after any 2 failed links"]);
 });
 
 test("a certificate answers what it can, and says what it cannot", async () => {

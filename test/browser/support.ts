@@ -81,15 +81,14 @@ export function useExplorer(...args) {
   };
 }
 
-/** Drops a file that holds `text`, `repeats` times over. */
-export async function drop(page, name, text, repeats = 1) {
+export async function drop(page, name, text) {
   const dataTransfer = await page.evaluateHandle(
-    ([name, text, repeats]) => {
+    ([name, text]) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File(Array(repeats).fill(new Blob([text])), name));
+      transfer.items.add(new File([text], name));
       return transfer;
     },
-    [name, text, repeats],
+    [name, text],
   );
   await page.dispatchEvent("body", "drop", { dataTransfer });
 }

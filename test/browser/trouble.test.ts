@@ -1,6 +1,22 @@
 import { describe, expect, test } from "vitest";
 import { choose, drawn, drop, NETWORK, search, texts, useExplorer } from "./support";
 
+/**
+ * Runs in the page. The worker gets the first megabyte of a file and then waits for ever, as on a stuck disk.
+ * A file that is merely large would race the test, and be read before Cancel is clicked.
+ */
+function stallLargeFiles() {
+  const patch = `{
+    const { stream } = Blob.prototype;
+    File.prototype.stream = function () {
+      const start = stream.call(this.slice(0, 1e6));
+      return this.size <= 1e6 ? start : start.pipeThrough(new TransformStream(), { preventClose: true });
+    };
+  }`;
+  const { createObjectURL } = URL;
+  URL.createObjectURL = (script) => createObjectURL(new Blob([patch, script], { type: script.type }));
+}
+
 describe("with a bad or a slow file", () => {
   const open = useExplorer();
 
@@ -85,9 +101,21 @@ describe("with a bad or a slow file", () => {
     expect(await texts(page, ".ranking .choice")()).toEqual(["1 R – A id P1 0 GPM cut off"]);
   });
 
+  test("what is apart already is not called exposed", async () => {
+    const page = await open({ file: ["apart.csv", "source,target\na,b\nb,c\nc,a\nx,y\n"] });
+    expect(await texts(page, ".levels small")()).toEqual([
+      "2 vertices apart",
+      "",
+      "3 vertices exposed",
+      "3 vertices exposed",
+    ]);
+  });
+
   test("reading shows progress, and cancelling it stops the worker", async () => {
     const page = await open();
-    await drop(page, "huge.csv", "alpha,beta\n".repeat(100_000), 300);
+    await page.addInitScript(stallLargeFiles);
+    await page.reload();
+    await drop(page, "huge.csv", "alpha,beta\n".repeat(200_000));
     await page.locator("progress[value]").waitFor();
     expect(page.workers()).toHaveLength(1);
     await page.getByRole("button", { name: "Cancel" }).click();
@@ -121,5 +149,9 @@ describe("with a bad or a slow file", () => {
     await drawn(page).or(page.getByText("nothing to draw")).waitFor();
     await choose(page, "Nesting");
     await drawn(page, "rows").or(page.getByText("nothing to draw")).waitFor();
+    // The map for paper is painted a moment later, and must raise no error either.
+    await page.emulateMedia({ media: "print" });
+    await page.locator(".sheet canvas").waitFor();
+    expect(await page.locator(".failure").count()).toBe(0);
   });
 });

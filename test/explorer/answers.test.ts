@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addressOf, optionsInAddress, readAddress } from "../../src/explorer/page/address";
 import { Directory } from "../../src/explorer/worker/directory";
+import { downloadOf } from "../../src/explorer/worker/downloads";
 import { Scenario } from "../../src/explorer/worker/scenario";
 import { Topology } from "../../src/explorer/worker/topology";
 import { readNetwork } from "../../src/io";
@@ -76,8 +77,9 @@ test("a placeholder is no name, and a shared label is followed by the id", async
 
 test("an address gives back its selection, for its own graph only, and without what cannot be", () => {
   const facts = { fingerprint: "f1", vertexCount: 10 };
-  const first = { question: "spots", k: 2, links: [], applied: [], nesting: false };
+  const first = { colour: "survival", question: "spots", k: 2, links: [], applied: [], nesting: false };
   const change = {
+    colour: "survival",
     question: "fail",
     k: 4,
     links: [3, 17],
@@ -93,17 +95,22 @@ test("an address gives back its selection, for its own graph only, and without w
   expect(readAddress(address, { ...facts, fingerprint: "f2" }, report)).toEqual({});
   expect(addressOf(first, first, facts, report)).toBe("");
   const damaged = "#graph=f1&question=ask&k=5&from=10&to=-1&sites=1,1,x,99&applied=2&size=1.5&probability=2&budget=0";
-  expect(readAddress(damaged, facts, report)).toEqual({ sites: [1] });
-  expect(readAddress("#graph=f1&applied=4-10", facts, report)).toEqual({});
+  expect(readAddress(damaged, facts, report)).toEqual({ colour: "groups", sites: [1] });
+  expect(readAddress("#graph=f1&applied=4-10", facts, report)).toEqual({ colour: "groups" });
+});
+
+test("an address without a colour shows the groups, as it always did", () => {
+  const selection = readAddress("#graph=f1&k=3", { fingerprint: "f1" }, { snapshot: "" });
+  expect(selection).toEqual({ colour: "groups", k: 3 });
 });
 
 test("an address gives back the reading options, for a file of the same name and size only", () => {
   const file = new File(["a b"], "a&b=c #1.csv");
   const options = { header: false, allRows: true, delimiter: "\t", where: ["kv=380", "a&b!=%"], target: "to" };
   const source = { file, options: { ...options, nodes: { input: file } } };
-  const address = addressOf({ target: 2 }, {}, { fingerprint: "f1" }, source);
+  const address = addressOf({ colour: "hours", target: 2 }, {}, { fingerprint: "f1" }, source);
   expect(optionsInAddress(address, file)).toEqual(options);
-  expect(readAddress(address, { fingerprint: "f1" }, source)).toEqual({ target: 2 });
+  expect(readAddress(address, { fingerprint: "f1" }, source)).toEqual({ colour: "hours", target: 2 });
   expect(optionsInAddress(address, new File(["a b c"], file.name))).toEqual({});
   expect(optionsInAddress(address, new File(["a b"], "other.csv"))).toEqual({});
   expect(optionsInAddress(`${address}&read.parallel=odd&read.add=text&read.signal=1`, file)).toEqual(options);
@@ -114,6 +121,28 @@ test("a search puts a link's whole id before a part of a vertex's name", async (
   const best = (text) => new Directory(graph).findAnything(new Topology(graph), text)[0];
   expect(best("L1")).toMatchObject({ kind: "edge", id: "id L1" });
   expect(best("L2")).toMatchObject({ kind: "vertex", name: "L2" });
+});
+
+test("a link is found by whatever the page calls it", async () => {
+  for (const text of [
+    '[["a","b"],["b","c"],["c","a"]]',
+    "a b\nb c\nc a\n",
+    "id,source,target\n3,a,b\n1,b,c\n2,c,a\n",
+  ]) {
+    const graph = await readNetwork(text);
+    const [directory, topology] = [new Directory(graph), new Topology(graph)];
+    for (const item of [0, 1, 2].map((edge) => directory.edge(topology, edge))) {
+      for (const typed of [item.id, item.name]) expect(directory.findAnything(topology, typed)[0]).toEqual(item);
+    }
+  }
+});
+
+test("a label that repeats the id still has its column in a download", async () => {
+  const graph = await readNetwork(
+    'graph [ node [ id 1 label "1" ] node [ id 2 label "2" ] edge [ source 1 target 2 ] ]',
+  );
+  const csv = await downloadOf("components", { scenario: scenarioOf(graph, []) }).text();
+  expect(csv).toContain("vertex,k1,k2,k3,k4,label\n");
 });
 
 test("added links get numbers of their own, even where the file's have gaps", async () => {
@@ -146,6 +175,34 @@ test("without a supply, the heaviest group survives, and a vertex by itself does
     [0, 0],
     [0, 0],
   ]);
+});
+
+test("without a supply, a ring that is apart from the heaviest piece does not pass for what survives", async () => {
+  const { overview } = scenarioOf(await readNetwork("a b\nb c\nc d\nx y\ny z\nz x\n"), []);
+  expect(overview.survivors.map(({ count }) => count)).toEqual([4, 0, 0, 0]);
+});
+
+test("with one-way links, a worst case is called exact only if it is, and always if it takes all that is exposed", () => {
+  const marks = fc.array(fc.nat(1), { minLength: 13 });
+  const property = fc.asyncProperty(files, marks, marks, async (file, oneWay, loads) => {
+    const graph = await file;
+    const edgeCount = graph.edges.length / 2;
+    const directed = { ...graph, oneWay: Uint8Array.from(oneWay.slice(0, edgeCount)) };
+    const { overview, outages } = scenarioOf(toNetwork(directed, { weights: loads.slice(0, graph.vertexCount) }), [0]);
+    const [exposed, losses] = [new Set(), [0]];
+    for (const size of [1, 2, 3]) {
+      for (const edges of subsets(edgeCount, size)) {
+        const { weight, vertices } = outages.lost({ edges });
+        losses.push(weight);
+        for (const vertex of vertices) if (loads[vertex] > 0) exposed.add(vertex);
+      }
+      const { worst, exact } = overview.rankings[size];
+      if (exact) expect(worst).toBe(Math.max(...losses));
+      else expect(worst).toBeLessThan(exposed.size);
+      expect(overview.survivors[0].weight - overview.survivors[size].weight).toBe(exposed.size);
+    }
+  });
+  return fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
 test("with any supply and weights, the lists are empty only if no vertex can be cut off", () => {

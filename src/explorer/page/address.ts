@@ -1,4 +1,4 @@
-// The selection as the fragment of the page's address, such as #graph=1x9k2&question=fail&links=3,17.
+// The selection as the fragment of the page's address, such as #graph=1x9k2&colour=survival&question=fail&links=3,17.
 // The options that a dropped file was read with follow, as in &file=grid.csv:5120&read.parallel=merge.
 import { MAX_BUDGET, SITE_PAIR } from "../protocol";
 import type { Addition, FileSummary, ReadingOptions, Selection, FileSource } from "../protocol";
@@ -42,6 +42,7 @@ function textOf(value: Selection[keyof Selection] | Addition): string {
 }
 
 const PARSERS: { [Key in keyof Selection]-?: Parse<Selection[Key]> } = {
+  colour: oneOf("survival", "groups", "hours"),
   question: oneOf("spots", "fail", "paths", "plan", "risk"),
   nesting: flag,
   k: between(1, 4),
@@ -58,7 +59,6 @@ const PARSERS: { [Key in keyof Selection]-?: Parse<Selection[Key]> } = {
   vertexDisjoint: flag,
   target: between(1, 4),
   near: between(0, 99),
-  colour: oneOf("survival", "groups", "hours"),
   probability: (text) => (/^\d/.test(text) && Number(text) <= 1 ? Number(text) : undefined),
   budget: between(1, MAX_BUDGET),
 };
@@ -91,22 +91,23 @@ export function readAddress(fragment: string, facts: FileSummary, source: FileSo
     const value = fields.has(key) ? parse(fields.get(key)!, facts) : undefined;
     return value === undefined ? [] : [[key, value]];
   });
-  return Object.fromEntries(entries);
+  // Addresses from before there was a choice of colours have no such key, and showed the groups.
+  return { colour: "groups", ...Object.fromEntries(entries) };
 }
 
-/** Only what differs from the first screen is written. */
-export function addressOf(
-  selection: Selection,
-  first: Selection,
-  { fingerprint }: FileSummary,
-  source: FileSource,
-): string {
-  const fields = (Object.keys(PARSERS) as (keyof Selection)[])
-    .filter((key) => selection[key] !== undefined && textOf(selection[key]) !== textOf(first[key]))
-    .map((key) => `&${key}=${textOf(selection[key])}`);
-  if ("file" in source) {
-    const options = textsOf(source.options).map(([option, text]) => [OPTION + option, text]);
-    if (options.length > 0) fields.push(`&${new URLSearchParams([["file", keyOf(source.file)], ...options])}`);
-  }
-  return fields.length > 0 ? `#graph=${fingerprint}${fields.join("")}` : "";
+/** The first screen has no fragment. Any other has its colours, and whatever else differs from the first. */
+export function addressOf(selection: Selection, first: Selection, facts: FileSummary, source: FileSource): string {
+  const changed = (Object.keys(PARSERS) as (keyof Selection)[]).filter(
+    (key) => selection[key] !== undefined && textOf(selection[key]) !== textOf(first[key]),
+  );
+  const options = optionFields(source);
+  if (changed.length === 0 && options === "") return "";
+  const fields = [...new Set(["colour", ...changed] as const)].map((key) => `&${key}=${textOf(selection[key])}`);
+  return `#graph=${facts.fingerprint}${fields.join("")}${options}`;
+}
+
+function optionFields(source: FileSource): string {
+  if (!("file" in source)) return "";
+  const options = textsOf(source.options).map(([option, text]) => [OPTION + option, text]);
+  return options.length > 0 ? `&${new URLSearchParams([["file", keyOf(source.file)], ...options])}` : "";
 }

@@ -1,3 +1,4 @@
+import { EdgecutError } from "../../errors";
 import type { Network } from "../../network/types";
 import { idText, shownLabel } from "../../report/names";
 import type { Item } from "../protocol";
@@ -9,17 +10,14 @@ const MAX_MATCHES = 8;
 /** What the page calls vertices and links, and how it finds them again. */
 export class Directory {
   /** The labels that more than one vertex carries. */
-  private readonly shared: Set<string>;
-  readonly hasLabels: boolean;
+  private readonly shared = new Set<string>();
 
   constructor(private readonly file: Network) {
     const seen = new Set<string>();
-    this.shared = new Set();
     for (let vertex = 0; vertex < file.vertexCount; vertex++) {
       const label = shownLabel(this.file, vertex);
       if (label) (seen.has(label) ? this.shared : seen).add(label);
     }
-    this.hasLabels = seen.size > 0;
   }
 
   vertex(number: number): Item {
@@ -55,15 +53,15 @@ export class Directory {
     return [...found].slice(0, MAX_MATCHES).map((vertex) => this.vertex(vertex));
   }
 
-  /** The best vertices, the edges with this id, and the edges at the best vertex. A whole match comes first. */
+  /** The best vertices, the links that the text selects, and the edges at the best vertex. A whole match comes first. */
   findAnything(topology: Topology, text: string): Item[] {
     const vertices = this.findVertices(text).slice(0, MAX_MATCHES / 2);
-    const withId = this.file.edgesWithId(text.trim().replace(/^(id|line) /, ""));
+    const selected = linksCalled(topology.network, text.trim());
     const atBest = vertices.length > 0 ? topology.adjacency().edgesAt(vertices[0].number).subarray(0, MAX_MATCHES) : [];
-    const edges = [...new Set([...withId, ...atBest])].slice(0, MAX_MATCHES);
+    const edges = [...new Set([...selected, ...atBest])].slice(0, MAX_MATCHES);
     const items = edges.map((edge) => this.edge(topology, edge));
     const isWhole = vertices.length > 0 && this.tierOf(vertices[0].number, fold(text.trim())) === 0;
-    items.splice(isWhole ? 0 : withId.length, 0, ...vertices);
+    items.splice(isWhole ? 0 : selected.length, 0, ...vertices);
     return items;
   }
 
@@ -73,6 +71,16 @@ export class Directory {
       return folded === wanted ? 0 : folded.startsWith(wanted) ? 1 : folded.includes(wanted) ? 2 : Infinity;
     };
     return Math.min(tierOf(this.file.nameOf(vertex)), tierOf(shownLabel(this.file, vertex)));
+  }
+}
+
+/** As the command selects links, or as the page writes their ids. A text that is still being typed selects none. */
+function linksCalled(network: Network, text: string): number[] {
+  try {
+    return network.selectLinks(text);
+  } catch (error) {
+    if (!(error instanceof EdgecutError)) throw error;
+    return network.edgesWithId(text.replace(/^id /, ""));
   }
 }
 

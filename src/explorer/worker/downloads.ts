@@ -1,4 +1,6 @@
 // The downloads are the command's tables. Where their columns differ in order, the page's own come first.
+import type { Network } from "../../network/types";
+import { isMissing } from "../../network/values";
 import { hoursTable, riskTable } from "../../report/availability";
 import { leadingWith, POSITIONS } from "../../report/columns";
 import { componentsTable, cutsTable, weakCutsTable } from "../../report/cuts";
@@ -18,13 +20,20 @@ const SPOT_COLUMNS = [
   ...POSITIONS.flatMap((position) => ["link", "source", "target"].map((name) => name + position)),
 ];
 
-export function downloadOf(kind: Download, scene: Scene, labels: boolean): Blob {
-  return new Blob([BYTE_ORDER_MARK, ...chunksOf(kind, scene, labels)], { type: "text/csv" });
+export function downloadOf(kind: Download, scene: Scene): Blob {
+  return new Blob([BYTE_ORDER_MARK, ...chunksOf(kind, scene)], { type: "text/csv" });
 }
 
-function chunksOf(kind: Download, scene: Scene, labels: boolean): Iterable<Uint8Array<ArrayBuffer>> {
+/** A label counts even if it repeats the id, so that the columns do not depend on how vertices are numbered. */
+function hasLabels(network: Network): boolean {
+  for (let vertex = 0; vertex < network.vertexCount; vertex++) if (!isMissing(network.labelOf(vertex))) return true;
+  return false;
+}
+
+function chunksOf(kind: Download, scene: Scene): Iterable<Uint8Array<ArrayBuffer>> {
   const { scenario, selection, spotlight, plan } = scene;
   const { network, topology } = scenario;
+  const labels = hasLabels(network);
   switch (kind) {
     case "components": {
       const columns = Object.fromEntries(topology.partitions.map((partition, i) => [`k${i + 1}`, partition.labels]));

@@ -2,6 +2,7 @@ import { proxy, type ProxyMarked } from "comlink";
 import { joined } from "../../graph/arrays";
 import { isDoubt } from "../../network/diagnostic";
 import { weightsName } from "../../report/amounts";
+import { weightOf } from "../../report/outages";
 import type { OpenedFile } from "../../report/snapshot";
 import { directionCaveat } from "../../report/supply";
 import { colourOf } from "../protocol";
@@ -13,7 +14,6 @@ import type {
   LostVertex,
   NestedComponents,
   PairRanking,
-  Risk,
   Selection,
 } from "../protocol";
 import { Directory } from "./directory";
@@ -23,12 +23,13 @@ import { NO_SPOTLIGHT } from "./map/spotlight";
 import { positionsOf } from "./nesting";
 import { remarkOf } from "./open";
 import type { FoundPlan, Planner, PlanRequest } from "./planner";
-import { Questions } from "./questions";
+import { ask } from "./questions";
 import { rememberLast } from "./remember";
 import { Scenario } from "./scenario";
 import type { Scene } from "./scene";
 import { Topology } from "./topology";
 
+/** Columns that are not offered as weights. */
 const NO_WEIGHT = /^(id|label|name|x|y|lat|lon|lng|long|latitude|longitude)$/i;
 
 /** One file, and the page's questions about it. All but `facts` speak of the selection that was last answered. */
@@ -36,7 +37,6 @@ export class Exploration {
   private readonly directory: Directory;
   private readonly original: Topology;
   private readonly ownSupply: number[];
-  private readonly questions: Questions;
   private scene!: Scene;
 
   constructor(
@@ -47,17 +47,17 @@ export class Exploration {
     this.directory = new Directory(network);
     this.original = new Topology(network);
     this.ownSupply = network.supply?.map((name) => network.vertexOf(name)) ?? [];
-    this.questions = new Questions(this.directory);
   }
 
   facts(): FileSummary {
     const { fileName, network, reading } = this.file;
-    const { diagnostics, supplyDiagnostics, vertexCount, vertexNoun } = network;
+    const { vertexCount, vertexNoun } = network;
+    const diagnostics = [...network.diagnostics, ...network.supplyDiagnostics];
     return {
       fileName,
       reading,
-      notices: [...diagnostics, ...supplyDiagnostics].filter((one) => !isDoubt(one)).map((one) => remarkOf(one).text),
-      doubts: [...diagnostics, ...supplyDiagnostics].filter(isDoubt).map(remarkOf),
+      notices: diagnostics.filter((one) => !isDoubt(one)).map((one) => remarkOf(one).text),
+      doubts: diagnostics.filter(isDoubt).map(remarkOf),
       directionCaveat: directionCaveat(network),
       vertexNoun,
       vertexCount,
@@ -80,8 +80,9 @@ export class Exploration {
     else this.planner.stop();
 
     const plan = plans.at(applied.length);
-    const { answer, spotlight } = planning ? {} : this.questions.ask(scenario, selection, plan);
-    const risk = question === "risk" || colourOf(selection) === "hours" ? riskOf(scenario, selection) : undefined;
+    const { answer, spotlight } = planning ? {} : ask(scenario, selection, plan);
+    const showsRisk = question === "risk" || colourOf(selection) === "hours";
+    const risk = showsRisk ? scenario.reliability(selection.probability).risk : undefined;
     const lostPositions = selection.nesting ? positionsOf(topology.nesting(), spotlight?.lost ?? []) : undefined;
     const overview = scenario === this.scene?.scenario ? undefined : scenario.overview;
     // Last, so that an answer that fails leaves the scene as the page knows it.
@@ -119,11 +120,11 @@ export class Exploration {
   lost(count: number): LostVertex[] {
     const { scenario, spotlight } = this.scene;
     const first = [...spotlight.lost.subarray(0, count)];
-    return first.map((vertex) => ({ ...this.directory.vertex(vertex), weight: scenario.weightOf(vertex) }));
+    return first.map((vertex) => ({ ...this.directory.vertex(vertex), weight: weightOf(scenario.network, vertex) }));
   }
 
   download(kind: Download): Blob {
-    return downloadOf(kind, this.scene, this.directory.hasLabels);
+    return downloadOf(kind, this.scene);
   }
 
   private readonly topologyAfter = rememberLast((plans: FoundPlan[]) => {
@@ -141,11 +142,6 @@ export class Exploration {
 function requestIn({ budget, probability, unweighted, target, near }: Selection, supply: number[]): PlanRequest[] {
   if (target !== undefined) return [{ target, near }];
   return budget === undefined ? [] : [{ budget, probability, supply, unweighted }];
-}
-
-function riskOf(scenario: Scenario, { probability }: Selection): Risk {
-  const { expectedLoss, isRough, links, counts } = scenario.reliability(probability);
-  return { expectedLoss, isRough, links, counts };
 }
 
 /** The name counts, since the vertex numbers of two files of one shape mean different things. Plans go by coordinates. */

@@ -11,7 +11,8 @@ import type { Scenario } from "./scenario";
 
 /** The best links within a budget also depend on the supply and the weights, which tell one request from another. */
 export type PlanRequest = Addition | { budget: number; probability: number; supply: number[]; unweighted: boolean };
-type PlanSearch = Exclude<PlanRequest, { links: unknown }>;
+/** Any request but for links that are given outright. */
+type SoughtPlan = Exclude<PlanRequest, { links: unknown }>;
 
 export interface FoundPlan extends Pick<PlanSummary, "unit" | "quality" | "choice"> {
   links: Uint32Array;
@@ -22,7 +23,7 @@ export interface FoundPlan extends Pick<PlanSummary, "unit" | "quality" | "choic
 }
 
 /** `graph` has its supply and weights. */
-export function findPlan(graph: Graph, { coordinates, coordinateSystem }: Coordinates, search: PlanSearch): FoundPlan {
+export function findPlan(graph: Graph, { coordinates, coordinateSystem }: Coordinates, search: SoughtPlan): FoundPlan {
   // The names have stayed in the first worker, so an error tells a vertex by its coordinates.
   const nameOf = (vertex: number): string => `at ${coordinates![2 * vertex]}, ${coordinates![2 * vertex + 1]}`;
   const mapped = { ...graph, coordinates, coordinateSystem, nameOf };
@@ -73,7 +74,7 @@ export class Planner {
     this.stop();
     const worker = new Worker(this.workerUrl);
     const remote = wrap<{ findPlan: typeof findPlan }>(worker);
-    const plan = remote.findPlan(bare, { coordinates, coordinateSystem }, requests.at(-1) as PlanSearch);
+    const plan = remote.findPlan(bare, { coordinates, coordinateSystem }, requests.at(-1) as SoughtPlan);
     const done = Promise.race([plan, crashOf(worker)])
       .then((plan) => void this.plans.set(key, plan))
       .finally(() => worker.terminate());

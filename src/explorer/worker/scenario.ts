@@ -17,11 +17,14 @@ import { rememberLast } from "./remember";
 import type { Topology } from "./topology";
 
 const NAMED_SUPPLY = 12;
+/** Sums of the same weights in two orders may differ by this share. */
+const ROUNDING = 1e-9;
 
 /** The availability at one probability. */
-export interface Reliability extends Risk {
+interface Reliability {
+  risk: Risk;
   availability: Availability;
-  /** By vertex, an index into `counts`. */
+  /** By vertex, an index into `risk.counts`. */
   bands: Uint8Array;
 }
 
@@ -36,7 +39,7 @@ export class Scenario {
 
   constructor(
     readonly topology: Topology,
-    private readonly directory: Directory,
+    readonly directory: Directory,
     readonly supply: number[],
     readonly isUnweighted: boolean,
   ) {
@@ -50,7 +53,7 @@ export class Scenario {
     this.survivors =
       supply.length > 0
         ? survivorsWithSupply(this.outages, vertexCount, weights)
-        : topology.partitions.map((partition) => survivorsWithoutSupply(partition, weights));
+        : survivorsWithoutSupply(topology.partitions, weights);
     this.overview = {
       rankings: [isCertificate ? undefined : this.rankSites(), ...[1, 2, 3].map((size) => this.rankEdges(size))],
       survivors: this.survivors.map(({ count, weight }) => ({ count, weight })),
@@ -64,7 +67,7 @@ export class Scenario {
       weightUnit: unit,
       yearlyUnit: inline(yearlyUnit(this.network)),
       suppliedWeight: this.outages.suppliedWeight,
-      unsuppliedWeight: this.outages.unsuppliedWeight,
+      totalWeight: weights?.reduce((sum, weight) => sum + weight, 0) ?? vertexCount,
       supply,
       namedSupply: supply.slice(0, NAMED_SUPPLY).map((vertex) => directory.vertex(vertex)),
       unsupplied: this.outages.unsupplied.length,
@@ -74,10 +77,6 @@ export class Scenario {
 
   withLinks(links: Uint32Array): Scenario {
     return new Scenario(this.topology.withLinks(links), this.directory, this.supply, this.isUnweighted);
-  }
-
-  weightOf(vertex: number): number {
-    return this.network.weights?.[vertex] ?? 1;
   }
 
   /** The vertices come heaviest first. */
@@ -117,14 +116,8 @@ export class Scenario {
     const links = greatest(found.risk, RANKED)
       .filter((edge) => found.risk[edge] > 0)
       .map((edge) => this.spotOf({ edges: [edge], weight: found.risk[edge] }));
-    return {
-      availability: found,
-      bands,
-      counts,
-      links,
-      expectedLoss: found.expectedLoss,
-      isRough: found.needsSimulation,
-    };
+    const risk = { expectedLoss: found.expectedLoss, isRough: found.needsSimulation, links, counts };
+    return { risk, availability: found, bands };
   });
 
   private rankSites(): Ranking {
@@ -139,9 +132,10 @@ export class Scenario {
   private rankEdges(size: number): Ranking {
     const withFewer = size > 1 ? this.outages.worst(size - 1).weight : 0;
     const ranking = this.ranking(this.outages.spots(size, RANKED), this.outages.worst(size), withFewer);
-    // The survivors follow one-way links exactly, where the worst case may not.
-    const isAllSafe = this.supply.length > 0 && this.survivors[size].count === this.survivors[0].count;
-    return { ...ranking, exact: ranking.exact || isAllSafe };
+    // With one-way links the worst case comes from a search, but none can lose more than is exposed, which is exact.
+    const exposed = this.survivors[0].weight - this.survivors[size].weight;
+    ranking.exact ||= this.supply.length > 0 && ranking.worst >= exposed * (1 - ROUNDING);
+    return ranking;
   }
 
   /** The worst case heads the list if it loses more than any one cut, and more than fewer failures do. */

@@ -1,10 +1,11 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { BELOW_THIRD_ORDER } from "../../../report/availability";
 import { hourColours, type Palette } from "../../palette";
-import { colourOf, HOUR_BANDS, isOfSites } from "../../protocol";
-import { asRead, counted, inline, someNames } from "../../words";
+import { colourOf, HOUR_BANDS } from "../../protocol";
+import { asRead, asReadBothWays, counted, inline, someNames } from "../../words";
 import type { Results } from "../results";
 import { palette } from "../scheme";
+import { FAILURE_KINDS } from "./kinds";
 import { ANY_FAILURES } from "./levels";
 import { lossText } from "./measures";
 import { swatch } from "./parts";
@@ -70,13 +71,11 @@ function pins({ answered, answer, overview }: Results, colours: Palette): Legend
   if (spot.length > 0) return [];
   if (question === "risk") return present(!!answer.risk?.links.length && dots("links of highest risk", colours.cut));
   if (question !== "spots" || !(answer.pairs ?? overview.rankings[size])?.spots.length) return [];
-  const what = isOfSites(size)
-    ? answer.pairs
-      ? "pairs of sites"
-      : "sites"
-    : ["links", "pairs of links", "sets of 3 links"][size - 1];
   const showsLoss = colourOf(answered) === "survival";
-  return present(dots(`worst ${what}`, colours.cut), showsLoss && dots("what they cut off", colours.cutOff));
+  return present(
+    dots(`worst ${FAILURE_KINDS[size].plural}`, colours.cut),
+    showsLoss && dots("what they cut off", colours.cutOff),
+  );
 }
 
 function legend(results: Results, colours: Palette): LegendKey[] {
@@ -106,9 +105,7 @@ const LEGENDS = {
     const { count, largest, alone } = overview.levels[k - 1];
     const others = count - alone - 1;
     return [
-      {
-        text: `Joined after ${ANY_FAILURES[k - 1]}${asRead(facts)}${facts.directionCaveat ? ", ignoring direction" : ""}:`,
-      },
+      { text: `Joined after ${ANY_FAILURES[k - 1]}${asReadBothWays(facts)}:` },
       largest > 1 && dots("the largest group", colours.largest),
       others > 0 && dots(counted(others, "other group"), ...colours.others.slice(0, Math.min(3, others))),
       alone > 0 && dots(`${counted(alone, "vertex")} in no group`, colours.alone),
@@ -121,9 +118,8 @@ const LEGENDS = {
       return least === 0 ? `under ${most}` : most ? `${least}–${most}` : `${least} or more`;
     });
     const texts = [`${BELOW_THIRD_ORDER} (4 links or more)`, ...bands, "never supplied"];
-    const caveats = asRead(facts) + (facts.directionCaveat ? ", ignoring direction" : "");
     return [
-      { text: `Hours a year without supply, at probability ${probability}${caveats}:` },
+      { text: `Hours a year without supply, at probability ${probability}${asReadBothWays(facts)}:` },
       ...hourColours(colours).map((colour, i) => !!risk?.counts[i] && dots(texts[i], colour)),
     ];
   },

@@ -8,7 +8,6 @@ import { asFlag } from "../../../wording";
 import type { FileSource } from "../../protocol";
 import { inline } from "../../words";
 import type { Explorer } from "../explorer";
-import { withFlags } from "./parts";
 
 const SHOWN_ROWS = 5;
 const SHOWN_CELLS = 12;
@@ -35,6 +34,7 @@ export function inspection(
   const rows = isRefused
     ? (table?.rows.slice(0, SHOWN_ROWS).map((cells) => cells.slice(0, SHOWN_CELLS)) ?? [])
     : firstLinks.map(({ line, id = "", source, target }) => [`line ${line}`, id, source, target]);
+  const pins = pinnedBy.map((setting) => html`<code>${asFlag(setting)}</code> `);
   return html`<details class="inspection" ?open=${isRefused}>
     <summary>Columns and first rows</summary>
     <div>
@@ -48,7 +48,7 @@ export function inspection(
         isRefused ? "First rows" : "First links",
         rows.map((cells) => cells.map(inline)),
       )}
-      ${isRefused ? nothing : html`<p class="note">Options that pin this reading: ${withFlags(pinnedBy.map(asFlag).join(" "))}</p>`}
+      ${isRefused ? nothing : html`<p class="note">Options that pin this reading: ${pins}</p>`}
     </div>
   </details>`;
 }

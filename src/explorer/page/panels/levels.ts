@@ -3,7 +3,7 @@ import { html, type TemplateResult } from "lit-html";
 import { colourOf } from "../../protocol";
 import { counted, grouped, shareText } from "../../words";
 import type { Results } from "../results";
-import { survivingShare } from "./measures";
+import { shareScale } from "./measures";
 import { bar, choice } from "./parts";
 
 export const ANY_FAILURES = ["no failure", "any 1 failed link", "any 2 failed links", "any 3 failed links"];
@@ -25,13 +25,16 @@ export function levels(results: Results): TemplateResult {
 
 export function survivalTile(results: Results, k: number): TemplateResult {
   const { overview, facts } = results;
-  const { part, whole, of, rest } = survivingShare(results, overview.survivors[k - 1]);
+  const { whole, name, partOf, textOf } = shareScale(results);
+  const part = partOf(overview.survivors[k - 1]);
+  // What is cut off before anything fails is on the first tile, and no failure exposes it.
+  const rest = (k > 1 ? partOf(overview.survivors[0]) : whole) - part;
   const isFed = overview.supply.length > 0;
   const title = k > 1 ? `Survives ${ANY_FAILURES[k - 1]}` : isFed ? "Supplied now" : "In one piece now";
   const state = k > 1 ? "exposed" : isFed ? "without supply" : "apart";
-  const remainder = part < whole ? `${rest} ${state}` : facts.doubts.length > 0 ? "as the file was read" : "";
+  const remainder = rest > 0 ? `${textOf(rest)} ${state}` : facts.doubts.length > 0 ? "as the file was read" : "";
   return html`<span class="meaning">${title}</span>
-    <span class="count"><strong>${shareText(part, whole)}</strong> <span>of the ${of}</span></span>
+    <span class="count"><strong>${shareText(part, whole)}</strong> <span>of the ${name}</span></span>
     ${bar(part, whole)} <small>${remainder}</small>`;
 }
 

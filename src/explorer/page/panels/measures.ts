@@ -31,16 +31,21 @@ export function lossText({ overview, facts }: Results, { weight, count }: LossSu
   return `${vertices} (${shareText(weight, overview.suppliedWeight)})`;
 }
 
-/** How much survives, out of all. Where nothing has any weight, the vertices are counted. */
-export function survivingShare(
-  { overview, facts }: Results,
-  { count, weight }: Robustness["survivors"][number],
-): { part: number; whole: number; of: string; rest: string } {
-  const whole = overview.suppliedWeight + overview.unsuppliedWeight;
-  if (!overview.weightName || whole === 0) {
-    return { part: count, whole: facts.vertexCount, of: "network", rest: counted(facts.vertexCount - count, "vertex") };
+/** What a share of the network is measured in. Where nothing has any weight, the vertices are counted. */
+interface ShareScale {
+  whole: number;
+  /** As in "70% of the demand". */
+  name: string;
+  partOf(survivors: Robustness["survivors"][number]): number;
+  textOf(part: number): string;
+}
+
+export function shareScale({ overview, facts }: Results): ShareScale {
+  const { weightName, totalWeight } = overview;
+  if (!weightName || totalWeight === 0) {
+    const textOf = (count: number): string => counted(count, "vertex");
+    return { whole: facts.vertexCount, name: "network", partOf: ({ count }) => count, textOf };
   }
-  // Sums in two orders may differ in their last digits.
-  const part = Math.abs(whole - weight) < 1e-12 * whole ? whole : weight;
-  return { part, whole, of: inline(overview.weightName), rest: measured(whole - part, overview) };
+  const textOf = (weight: number): string => measured(weight, overview);
+  return { whole: totalWeight, name: inline(weightName), partOf: ({ weight }) => weight, textOf };
 }

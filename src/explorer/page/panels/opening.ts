@@ -4,7 +4,6 @@ import { ifDefined } from "lit-html/directives/if-defined.js";
 import { example } from "../built-in";
 import type { Explorer } from "../explorer";
 import { inspection } from "./inspection";
-import { withFlags } from "./parts";
 import { optionsForm } from "./reading";
 
 export const licences = html`<button class="link" popovertarget="licences">Licences</button>`;
@@ -62,7 +61,7 @@ export function failurePanel(
     <section class="failure">
       <div role="alert">
         <h2>${dropped ? `${dropped.file.name} could not be read` : "That did not work"}</h2>
-        <p>${withFlags(text)}</p>
+        <p>${text}</p>
       </div>
       <button class="button" @click=${() => explorer.report(undefined)}>Dismiss</button>
       ${reading ? inspection(explorer, reading, source!, true) : nothing}

@@ -36,11 +36,6 @@ export function link(text: string, act: () => unknown): TemplateResult {
   return html`<button class="link" @click=${act}>${text}</button>`;
 }
 
-/** A message, with the options that it names set off. */
-export function withFlags(text: string): unknown {
-  return text.split(/(--[a-z-]+)/).map((part, i) => (i % 2 ? html`<code>${part}</code>` : part));
-}
-
 /** Goes with every answer that takes one-way links both ways. */
 export function directionNote({ directionCaveat }: FileSummary): unknown {
   return directionCaveat ? html`<p class="note direction">${directionCaveat}</p>` : nothing;

@@ -1,6 +1,6 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import type { Item, Paths } from "../../protocol";
-import { asRead, counted, inline, grouped } from "../../words";
+import { asReadBothWays, counted, inline, grouped } from "../../words";
 import type { Results } from "../results";
 import { palette } from "../scheme";
 import { checkbox, directionNote, link, named, swatch } from "./parts";
@@ -25,7 +25,7 @@ export function pathsPanel(results: Results): TemplateResult {
 
 export function pathsText({ answered, facts }: Results, { count, orMore }: Paths): string {
   if (count === 0) return "Connectivity 0: no path joins them";
-  const connectivity = `Connectivity ${grouped(count)}${orMore ? " or more" : ""}${asRead(facts)}`;
+  const connectivity = `Connectivity ${grouped(count)}${orMore ? " or more" : ""}${asReadBothWays(facts)}`;
   if (count === 1) return `${connectivity}: no second, separate path`;
   return `${connectivity}, by paths that share no ${answered.vertexDisjoint ? "vertex" : "link"}`;
 }

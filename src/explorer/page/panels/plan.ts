@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { ASSUMPTIONS } from "../../../report/availability";
 import { HOURS_A_YEAR } from "../../../risk/probabilities";
-import { MAX_BUDGET, SITE, type PlanSummary } from "../../protocol";
-import { amount, asRead, counted, grouped, shareText } from "../../words";
+import { MAX_BUDGET, type PlanSummary } from "../../protocol";
+import { amount, asReadBothWays, counted, grouped, shareText } from "../../words";
 import { NEAR, type Results } from "../results";
-import { measured, orMore, survivingShare } from "./measures";
+import { FAILURE_KINDS, SIZES } from "./kinds";
+import { measured, orMore, shareScale } from "./measures";
 import { checkbox, directionNote, link, switcher } from "./parts";
 import { probabilityField } from "./risk";
-import { SIZES } from "./spots";
 
 const FIRST_BUDGET = 5;
 const TARGETS: [number, string][] = [
@@ -50,10 +50,10 @@ export function planPanel(results: Results): TemplateResult {
 
 export function planText({ facts }: Results, { count, unit, quality }: PlanSummary): string {
   if (!quality) return count === 0 ? "No link between neighbours lowers the expected loss" : counted(count, "new link");
-  if (count === 0) return quality.complete ? `No link is needed${asRead(facts)}` : "No short link helps";
+  if (count === 0) return quality.complete ? `No link is needed${asReadBothWays(facts)}` : "No short link helps";
   const length = unit ? `, ${amount(quality.cost)} ${unit} in all` : "";
   // The caption and the saved picture have only this text.
-  return `${counted(count, "new link")}${asRead(facts)}${length}${quality.complete ? "" : ": not enough"}`;
+  return `${counted(count, "new link")}${asReadBothWays(facts)}${length}${quality.complete ? "" : ": not enough"}`;
 }
 
 /** How good the plan is, or how it was chosen. */
@@ -125,6 +125,7 @@ export function newLinks(
 
 export function beforeAndAfter(results: Results, { sides }: PlanSummary): TemplateResult {
   const { overview } = results;
+  const { whole, partOf } = shareScale(results);
   const row = (title: string, textOf: (side: PlanSummary["sides"][number]) => string): TemplateResult => {
     const [before, after] = sides.map(textOf);
     return html`<tr>
@@ -133,7 +134,7 @@ export function beforeAndAfter(results: Results, { sides }: PlanSummary): Templa
       <td>${after === before ? after : html`<b>${after}</b>`}</td>
     </tr>`;
   };
-  const sizes = SIZES.filter(([size]) => (size === SITE ? sides[0].rankings[SITE] : size <= 3));
+  const sizes = SIZES.filter((size) => sides[0].rankings[size]);
   return html`<table class="figures sides" aria-label="Before and after">
     <thead>
       <tr>
@@ -144,12 +145,11 @@ export function beforeAndAfter(results: Results, { sides }: PlanSummary): Templa
     </thead>
     <tbody>
       ${row(`Expected loss, ${overview.yearlyUnit}`, ({ expectedLoss }) => amount(expectedLoss * HOURS_A_YEAR))}
-      ${sizes.map(([size, text]) => row(`Worst ${text}`, ({ rankings }) => measured(rankings[size]!.worst, overview) + orMore(rankings[size]!.exact)))}
+      ${sizes.map((size) => row(`Worst ${FAILURE_KINDS[size].name}`, ({ rankings }) => measured(rankings[size]!.worst, overview) + orMore(rankings[size]!.exact)))}
       ${[1, 2, 3].map((failures) =>
-        row(`Survives any ${counted(failures, "link")}`, ({ survivors }) => {
-          const { part, whole } = survivingShare(results, survivors[failures]);
-          return shareText(part, whole);
-        }),
+        row(`Survives any ${counted(failures, "link")}`, ({ survivors }) =>
+          shareText(partOf(survivors[failures]), whole),
+        ),
       )}
     </tbody>
   </table>`;

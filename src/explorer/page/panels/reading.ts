@@ -7,7 +7,7 @@ import type { Explorer } from "../explorer";
 import { attachmentsIn, FIELDS, optionsFrom, textsOf, type OptionField } from "../options";
 import type { Results } from "../results";
 import { formatLines, inspection } from "./inspection";
-import { link, withFlags } from "./parts";
+import { link } from "./parts";
 
 /** What the reader decided. One link too many changes the answer, so this is never folded away. */
 export function readingPanel(explorer: Explorer, { facts, source }: Results): TemplateResult {
@@ -18,7 +18,7 @@ export function readingPanel(explorer: Explorer, { facts, source }: Results): Te
     <section class="reading">
       <h2>How the file was read</h2>
       <ul>
-        ${lines.map((line) => (line ? html`<li>${withFlags(line)}</li>` : nothing))}
+        ${lines.map((line) => (line ? html`<li>${line}</li>` : nothing))}
       </ul>
       ${inspection(explorer, reading, source, false)}
       ${
@@ -51,7 +51,7 @@ export function doubts({ facts, source }: Results): unknown {
     details.scrollIntoView({ block: "nearest" });
   };
   return html`<div class="warning">
-    <strong>It may be weaker than this.</strong> ${withFlags(facts.doubts.map(({ text }) => text).join(" "))}
+    <strong>It may be weaker than this.</strong> ${facts.doubts.map(({ text }) => text).join(" ")}
     ${canSettle ? link("Settle it", openOptions) : nothing}
   </div>`;
 }

@@ -9,13 +9,14 @@ import type { Results } from "../results";
 import { basisText } from "./basis";
 import { captionLines, key } from "./caption";
 import { formatLines } from "./inspection";
+import { FAILURE_KINDS, SIZES } from "./kinds";
 import { survivalTile } from "./levels";
 import { lossText, withShare } from "./measures";
-import { named, withFlags } from "./parts";
+import { named } from "./parts";
 import { beforeAndAfter, newLinks, planRemark, planText } from "./plan";
 import { optionsText } from "./reading";
 import { riskText, roughness } from "./risk";
-import { itemsOf, pairsText, SIZES } from "./spots";
+import { itemsOf, pairsText } from "./spots";
 import { findings } from "./verdict";
 
 /** The list that has pins on the map is printed as far as those go. */
@@ -47,10 +48,10 @@ export function sheet(results: Results): TemplateResult {
 function worstSpots(results: Results): unknown {
   const { overview, answered, printout } = results;
   const pairs = printout.isReady ? printout.pairs : undefined;
-  const tables = SIZES.flatMap(([size, text]) => {
+  const tables = SIZES.flatMap((size) => {
     const spots = (size === SITE_PAIR ? pairs : overview.rankings[size])?.spots ?? [];
     const rows = spots.slice(0, size === answered.size ? PINNED_ROWS : OTHER_ROWS);
-    const subject = `If ${text} ${text.endsWith("s") ? "fail" : "fails"}`;
+    const subject = `If ${FAILURE_KINDS[size].name} ${FAILURE_KINDS[size].verb}`;
     return rows.length > 0 ? [table(rows, [subject, "Cut off"], (weight) => withShare(weight, overview))] : [];
   });
   if (tables.length === 0) return nothing;
@@ -130,7 +131,7 @@ function assumptions(results: Results): TemplateResult {
   return html`<section class="reading">
     <h2>Assumptions</h2>
     <ul>
-      ${lines.map((line) => (line ? html`<li>${withFlags(line)}</li>` : nothing))}
+      ${lines.map((line) => (line ? html`<li>${line}</li>` : nothing))}
     </ul>
   </section>`;
 }

@@ -2,22 +2,17 @@ import { html, nothing, type TemplateResult } from "lit-html";
 import { isOfSites, numbersOf, SITE, SITE_PAIR, type PairRanking, type ListedSpot } from "../../protocol";
 import { amount, asRead, counted, inline } from "../../words";
 import { FIRST_LISTED, type Results } from "../results";
+import { FAILURE_KINDS, SIZES } from "./kinds";
 import { lostList } from "./loss";
 import { orMore, withShare } from "./measures";
 import { bar, checkbox, choice, directionNote, link, named, switcher } from "./parts";
 
-export const SIZES: [number, string][] = [
-  [1, "1 link"],
-  [2, "2 links"],
-  [3, "3 links"],
-  [SITE, "1 site"],
-  [SITE_PAIR, "2 sites"],
-];
-const SUBJECTS = ["this site fails", "this link fails", "these links fail", "these links fail", "these sites fail"];
+const CHOICES = SIZES.map((size): [number, string] => [size, FAILURE_KINDS[size].name]);
 
 export function spotsPanel(results: Results): TemplateResult {
   const { overview, selection, answer, facts } = results;
   const { size } = selection;
+  const { these, verb } = FAILURE_KINDS[size];
   const spots = (size === SITE_PAIR ? answer.pairs : overview.rankings[size])?.spots;
   const chooseSize = (size: number): void => {
     results.set({ listed: FIRST_LISTED });
@@ -25,10 +20,10 @@ export function spotsPanel(results: Results): TemplateResult {
   };
   const measure = `${inline(overview.weightUnit ?? overview.weightName ?? "Vertices")} cut off`;
   return html`
-    ${switcher("segments", "What fails", SIZES, size, chooseSize)}
+    ${switcher("segments", "What fails", CHOICES, size, chooseSize)}
     ${
       spots?.length
-        ? ranking(results, spots, [`If ${SUBJECTS[size]}`, measure], amount)
+        ? ranking(results, spots, [`If ${these} ${verb}`, measure], amount)
         : html`<p class="note">${spots ? whyEmpty(results) : whyUnranked(results)}</p>`
     }
     ${size === SITE_PAIR && answer.pairs ? siteAndLink(results, answer.pairs) : nothing}
