@@ -1,6 +1,7 @@
 // What the page and its worker say to each other. Vertices and edges go by number; names are only for display.
 import type { ReadOptions } from "../io/types";
 import type { InspectionData } from "../report/snapshot";
+import type { Wording } from "../wording";
 import type { Bounds, Curve, Point, Projection } from "./geometry";
 
 /** The reader's options, and the command's flags of these names. */
@@ -21,14 +22,9 @@ export interface OpeningProgress {
   fraction?: number;
 }
 
-/** A sentence about the file, and the reading options that it offers. */
-export interface Remark {
-  text: string;
-  options: string[];
-}
-
 /** Why a file cannot be opened, and how far reading came. */
-export interface Refusal extends Remark {
+export interface Refusal {
+  reason: Wording;
   reading?: InspectionData;
 }
 
@@ -36,9 +32,9 @@ export interface Refusal extends Remark {
 export interface FileSummary {
   fileName: string;
   reading: InspectionData;
-  notices: string[];
+  notices: Wording[];
   /** The reasons why the network may be weaker than it was read. */
-  doubts: Remark[];
+  doubts: Wording[];
   /** For the answers that take one-way links both ways, if there are any. */
   directionCaveat?: string;
   vertexNoun?: string;

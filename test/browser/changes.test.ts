@@ -137,7 +137,7 @@ test("the address keeps the reading options, for the same file only", async () =
   await page.reload();
   await drop(page, "towns.gml", TOWNS);
   await expect.poll(texts(page, ".answer strong")).toEqual(loss);
-  expect(await texts(page, ".reading li")()).toContain("Options: --parallel merge, --weight homes");
+  expect(await texts(page, ".reading li")()).toContain("Options: --parallel merge --weight homes");
 
   await drop(page, "other.gml", TOWNS);
   await expect.poll(texts(page, ".file")).toEqual(["other.gml 8 vertices, 9 links"]);

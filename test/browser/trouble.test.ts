@@ -105,7 +105,7 @@ describe("with a bad or a slow file", () => {
     const page = await open({ file: ["apart.csv", "source,target\na,b\nb,c\nc,a\nx,y\n"] });
     expect(await texts(page, ".levels small")()).toEqual([
       "2 vertices apart",
-      "",
+      "2 vertices apart",
       "3 vertices exposed",
       "3 vertices exposed",
     ]);

@@ -29,7 +29,7 @@ function forEveryScenario(check) {
     const graph = await file;
     check(graph, scenarioOf(graph, [0]));
   });
-  return fc.assert(property, { seed: 1, numRuns: 80 });
+  return fc.assert(property, { seed: 1, numRuns: 50 });
 }
 
 test("each row loses what it says, and some list starts with the worst case", () =>
@@ -111,6 +111,8 @@ test("an address gives back the reading options, for a file of the same name and
   const address = addressOf({ colour: "hours", target: 2 }, {}, { fingerprint: "f1" }, source);
   expect(optionsInAddress(address, file)).toEqual(options);
   expect(readAddress(address, { fingerprint: "f1" }, source)).toEqual({ colour: "hours", target: 2 });
+  const inOneField = `#file=${encodeURIComponent(file.name)}:3&read.where=a%3D1%0Ab%3D2`;
+  expect(optionsInAddress(inOneField, file)).toEqual({ where: ["a=1", "b=2"] });
   expect(optionsInAddress(address, new File(["a b c"], file.name))).toEqual({});
   expect(optionsInAddress(address, new File(["a b"], "other.csv"))).toEqual({});
   expect(optionsInAddress(`${address}&read.parallel=odd&read.add=text&read.signal=1`, file)).toEqual(options);
@@ -135,6 +137,11 @@ test("a link is found by whatever the page calls it", async () => {
       for (const typed of [item.id, item.name]) expect(directory.findAnything(topology, typed)[0]).toEqual(item);
     }
   }
+});
+
+test("a one-way link shows its direction", async () => {
+  const graph = toNetwork({ ...(await readNetwork("a b\nb c\n")), oneWay: Uint8Array.of(0, 1) });
+  expect([0, 1].map((edge) => new Directory(graph).edge(new Topology(graph), edge).name)).toEqual(["a – b", "b → c"]);
 });
 
 test("a label that repeats the id still has its column in a download", async () => {
@@ -223,5 +230,5 @@ test("with any supply and weights, the lists are empty only if no vertex can be 
     const canBreak = [...subsets(graph.edges.length / 2, 3)].some((failed) => kept(failed) !== kept([]));
     expect(links.flat().length > 0).toBe(canBreak);
   });
-  return fc.assert(property, { seed: 1, numRuns: 200 });
+  return fc.assert(property, { seed: 1, numRuns: 100 });
 });

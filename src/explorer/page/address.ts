@@ -2,7 +2,7 @@
 // The options that a dropped file was read with follow, as in &file=grid.csv:5120&read.parallel=merge.
 import { MAX_BUDGET, SITE_PAIR } from "../protocol";
 import type { Addition, FileSummary, ReadingOptions, Selection, FileSource } from "../protocol";
-import { optionsFrom, textsOf } from "./options";
+import { optionsFrom, settingsOf } from "./options";
 
 type Parse<Value> = (text: string, facts: FileSummary) => Value | undefined;
 
@@ -108,6 +108,6 @@ export function addressOf(selection: Selection, first: Selection, facts: FileSum
 
 function optionFields(source: FileSource): string {
   if (!("file" in source)) return "";
-  const options = textsOf(source.options).map(([option, text]) => [OPTION + option, text]);
+  const options = settingsOf(source.options).map(({ option, value }) => [OPTION + option, String(value)]);
   return options.length > 0 ? `&${new URLSearchParams([["file", keyOf(source.file)], ...options])}` : "";
 }

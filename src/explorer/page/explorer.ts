@@ -38,7 +38,7 @@ export class Explorer {
       [this.results, this.loading] = [results, undefined];
       results.start();
     } catch (error) {
-      this.fail({ text: messageOf(error), options: [], source });
+      this.fail({ reason: messageOf(error), source });
     }
   }
 
@@ -54,7 +54,7 @@ export class Explorer {
   }
 
   report(failure: string | undefined): void {
-    this.failure = failure === undefined ? undefined : { text: failure, options: [] };
+    this.failure = failure === undefined ? undefined : { reason: failure };
     this.render();
   }
 

@@ -1,5 +1,6 @@
 // The reading options as texts, for the form and for the address.
 import { formats, type Attachment } from "../../io/types";
+import type { Setting } from "../../wording";
 import type { ReadingOptions } from "../protocol";
 
 export interface OptionField {
@@ -50,12 +51,11 @@ export function attachmentsIn(value: unknown): Attachment[] {
   return [value ?? []].flat() as Attachment[];
 }
 
-/** The options that are set, other than files, as `optionsFrom` takes them back. */
-export function textsOf(options: ReadingOptions): [option: string, text: string][] {
-  return FIELDS.flatMap(({ option, takes }) => {
-    if (options[option] === undefined || takes === "file" || takes === "files") return [];
-    return [[option, [options[option]].flat().join("\n")]];
-  });
+/** The options that are set, other than files. One that takes lines has a setting for each. */
+export function settingsOf(options: ReadingOptions): Setting[] {
+  return FIELDS.filter(({ takes }) => takes !== "file" && takes !== "files").flatMap(({ option }) =>
+    [options[option] ?? []].flat().map((value) => ({ option, value: value as Setting["value"] })),
+  );
 }
 
 /** `before` has the files that a form may ask to keep. */
@@ -70,7 +70,7 @@ export function optionsFrom(form: FormData | URLSearchParams, before: ReadingOpt
       ];
       return takes === "file" || all.length === 0 ? all.at(-1) : all;
     }
-    const text = form.get(option) as string | null;
+    const text = form.getAll(option).join("\n");
     if (!text) return undefined;
     if (takes === "lines") return text.split(/\r?\n/).filter((line) => line.trim() !== "");
     return takes ? takes.find(([value]) => String(value) === text)?.[0] : text;

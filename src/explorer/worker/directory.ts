@@ -28,12 +28,12 @@ export class Directory {
     return { kind: "vertex", number, name: label, id };
   }
 
-  link(u: number, v: number): string {
-    return `${inline(this.vertex(u).name)} – ${inline(this.vertex(v).name)}`;
+  link(u: number, v: number, isOneWay = false): string {
+    return `${inline(this.vertex(u).name)} ${isOneWay ? "→" : "–"} ${inline(this.vertex(v).name)}`;
   }
 
   edge({ network }: Topology, number: number): Item {
-    const name = this.link(network.edges[2 * number], network.edges[2 * number + 1]);
+    const name = this.link(network.edges[2 * number], network.edges[2 * number + 1], network.oneWay?.[number] === 1);
     const isAdded = 2 * number >= this.file.edges.length;
     return { kind: "edge", number, name, id: isAdded ? network.edgeId(number) : idText(this.file, number) };
   }

@@ -1,8 +1,7 @@
 import { proxy, type ProxyMarked } from "comlink";
 import { joined } from "../../graph/arrays";
 import { isDoubt } from "../../network/diagnostic";
-import { weightsName } from "../../report/amounts";
-import { weightOf } from "../../report/outages";
+import { weightOf, weightsName } from "../../report/amounts";
 import type { OpenedFile } from "../../report/snapshot";
 import { directionCaveat } from "../../report/supply";
 import { colourOf } from "../protocol";
@@ -21,7 +20,7 @@ import { downloadOf } from "./downloads";
 import { NetworkMap } from "./map/network-map";
 import { NO_SPOTLIGHT } from "./map/spotlight";
 import { positionsOf } from "./nesting";
-import { remarkOf } from "./open";
+import { wordingOf } from "./open";
 import type { FoundPlan, Planner, PlanRequest } from "./planner";
 import { ask } from "./questions";
 import { rememberLast } from "./remember";
@@ -56,8 +55,8 @@ export class Exploration {
     return {
       fileName,
       reading,
-      notices: diagnostics.filter((one) => !isDoubt(one)).map((one) => remarkOf(one).text),
-      doubts: diagnostics.filter(isDoubt).map(remarkOf),
+      notices: diagnostics.filter((one) => !isDoubt(one)).map(wordingOf),
+      doubts: diagnostics.filter(isDoubt).map(wordingOf),
       directionCaveat: directionCaveat(network),
       vertexNoun,
       vertexCount,

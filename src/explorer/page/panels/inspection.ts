@@ -4,10 +4,10 @@ import { keyed } from "lit-html/directives/keyed.js";
 import type { ColumnReading } from "../../../io/types";
 import { endsLine, formatText, rowsText, valuesText } from "../../../report/inspect";
 import type { InspectionData } from "../../../report/snapshot";
-import { asFlag } from "../../../wording";
 import type { FileSource } from "../../protocol";
 import { inline } from "../../words";
 import type { Explorer } from "../explorer";
+import { message } from "./parts";
 
 const SHOWN_ROWS = 5;
 const SHOWN_CELLS = 12;
@@ -34,7 +34,7 @@ export function inspection(
   const rows = isRefused
     ? (table?.rows.slice(0, SHOWN_ROWS).map((cells) => cells.slice(0, SHOWN_CELLS)) ?? [])
     : firstLinks.map(({ line, id = "", source, target }) => [`line ${line}`, id, source, target]);
-  const pins = pinnedBy.map((setting) => html`<code>${asFlag(setting)}</code> `);
+  const pins = message(pinnedBy.flatMap((setting) => [setting, " "]));
   return html`<details class="inspection" ?open=${isRefused}>
     <summary>Columns and first rows</summary>
     <div>

@@ -26,16 +26,18 @@ export function levels(results: Results): TemplateResult {
 export function survivalTile(results: Results, k: number): TemplateResult {
   const { overview, facts } = results;
   const { whole, name, partOf, textOf } = shareScale(results);
-  const part = partOf(overview.survivors[k - 1]);
-  // What is cut off before anything fails is on the first tile, and no failure exposes it.
-  const rest = (k > 1 ? partOf(overview.survivors[0]) : whole) - part;
+  const [atFirst, part] = [partOf(overview.survivors[0]), partOf(overview.survivors[k - 1])];
   const isFed = overview.supply.length > 0;
   const title = k > 1 ? `Survives ${ANY_FAILURES[k - 1]}` : isFed ? "Supplied now" : "In one piece now";
-  const state = k > 1 ? "exposed" : isFed ? "without supply" : "apart";
-  const remainder = rest > 0 ? `${textOf(rest)} ${state}` : facts.doubts.length > 0 ? "as the file was read" : "";
+  const remainder = (): string => {
+    // What is cut off before anything fails is not exposed to any failure.
+    if (part < atFirst) return `${textOf(atFirst - part)} exposed`;
+    if (part < whole) return `${textOf(whole - part)} ${isFed ? "without supply" : "apart"}`;
+    return facts.doubts.length > 0 ? "as the file was read" : "";
+  };
   return html`<span class="meaning">${title}</span>
     <span class="count"><strong>${shareText(part, whole)}</strong> <span>of the ${name}</span></span>
-    ${bar(part, whole)} <small>${remainder}</small>`;
+    ${bar(part, whole)} <small>${remainder()}</small>`;
 }
 
 /** A group is a k-edge-connected component of more than one vertex. */

@@ -1,9 +1,11 @@
 // Choosing a file, waiting for it, and being told what is wrong with it.
 import { html, nothing, type TemplateResult } from "lit-html";
 import { ifDefined } from "lit-html/directives/if-defined.js";
+import { settingsIn } from "../../../wording";
 import { example } from "../built-in";
 import type { Explorer } from "../explorer";
 import { inspection } from "./inspection";
+import { message } from "./parts";
 import { optionsForm } from "./reading";
 
 export const licences = html`<button class="link" popovertarget="licences">Licences</button>`;
@@ -54,22 +56,23 @@ export function progressPanel(
 
 export function failurePanel(
   explorer: Explorer,
-  { text, options, reading, source }: NonNullable<Explorer["failure"]>,
+  { reason, reading, source }: NonNullable<Explorer["failure"]>,
 ): TemplateResult {
+  const offered = settingsIn(reason);
   const dropped = source && "file" in source ? source : undefined;
   return html`
     <section class="failure">
       <div role="alert">
         <h2>${dropped ? `${dropped.file.name} could not be read` : "That did not work"}</h2>
-        <p>${text}</p>
+        <p>${message(reason)}</p>
       </div>
       <button class="button" @click=${() => explorer.report(undefined)}>Dismiss</button>
       ${reading ? inspection(explorer, reading, source!, true) : nothing}
       ${
         dropped
-          ? html`<details ?open=${options.length > 0}>
+          ? html`<details ?open=${offered.length > 0}>
               <summary>Reading options</summary>
-              ${optionsForm(explorer, dropped.file, dropped.options, options)}
+              ${optionsForm(explorer, dropped.file, dropped.options, offered)}
             </details>`
           : nothing
       }

@@ -2,6 +2,8 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { styleMap } from "lit-html/directives/style-map.js";
+import { terminalText } from "../../../escape";
+import { asFlag, type Wording } from "../../../wording";
 import type { FileSummary, Item } from "../../protocol";
 import { inline } from "../../words";
 
@@ -34,6 +36,20 @@ export function checkbox(text: string, checked: boolean, set: (checked: boolean)
 
 export function link(text: string, act: () => unknown): TemplateResult {
   return html`<button class="link" @click=${act}>${text}</button>`;
+}
+
+/** A message, with the options that it names set off as flags. */
+export function message(wording: Wording): unknown {
+  return [wording]
+    .flat()
+    .map((part) => (typeof part === "string" ? part : html`<code>${terminalText(asFlag(part))}</code>`));
+}
+
+/** A list of messages, without those that are absent. */
+export function messages(lines: (Wording | false | undefined)[]): TemplateResult {
+  return html`<ul>
+    ${lines.map((line) => (line ? html`<li>${message(line)}</li>` : nothing))}
+  </ul>`;
 }
 
 /** Goes with every answer that takes one-way links both ways. */

@@ -1,25 +1,21 @@
 import { html, nothing, type TemplateResult } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
-import { asFlag } from "../../../wording";
+import { asFlag, settingsIn, type Setting, type Wording } from "../../../wording";
 import type { ReadingOptions, FileSource } from "../../protocol";
-import { inline } from "../../words";
 import type { Explorer } from "../explorer";
-import { attachmentsIn, FIELDS, optionsFrom, textsOf, type OptionField } from "../options";
+import { attachmentsIn, FIELDS, optionsFrom, settingsOf, type OptionField } from "../options";
 import type { Results } from "../results";
 import { formatLines, inspection } from "./inspection";
-import { link } from "./parts";
+import { link, message, messages } from "./parts";
 
 /** What the reader decided. One link too many changes the answer, so this is never folded away. */
 export function readingPanel(explorer: Explorer, { facts, source }: Results): TemplateResult {
   const { reading, notices, doubts } = facts;
-  const lines = [...formatLines(reading), optionsText(source), ...notices];
-  const offered = doubts.flatMap(({ options }) => options);
+  const offered = doubts.flatMap(settingsIn);
   return html`
     <section class="reading">
       <h2>How the file was read</h2>
-      <ul>
-        ${lines.map((line) => (line ? html`<li>${line}</li>` : nothing))}
-      </ul>
+      ${messages([...formatLines(reading), optionsText(source), ...notices])}
       ${inspection(explorer, reading, source, false)}
       ${
         "file" in source
@@ -34,16 +30,15 @@ export function readingPanel(explorer: Explorer, { facts, source }: Results): Te
 }
 
 /** The options may have come from the address, unbeknown to the user. */
-export function optionsText(source: FileSource): string | undefined {
-  const texts = "file" in source ? textsOf(source.options) : [];
-  const flags = texts.map(([option, text]) => `${asFlag({ option })} ${inline(text)}`);
-  return flags.length > 0 ? `Options: ${flags.join(", ")}` : undefined;
+export function optionsText(source: FileSource): Wording | undefined {
+  const settings = "file" in source ? settingsOf(source.options) : [];
+  return settings.length > 0 ? ["Options:", ...settings.flatMap((setting) => [" ", setting])] : undefined;
 }
 
 /** Stands right under the headline, which it may overturn. */
 export function doubts({ facts, source }: Results): unknown {
   if (facts.doubts.length === 0) return nothing;
-  const canSettle = "file" in source && facts.doubts.some(({ options }) => options.length > 0);
+  const canSettle = "file" in source && facts.doubts.flatMap(settingsIn).length > 0;
   const openOptions = (): void => {
     const details = document.querySelector<HTMLDetailsElement>(".reading .settings")!;
     details.open = true;
@@ -51,13 +46,13 @@ export function doubts({ facts, source }: Results): unknown {
     details.scrollIntoView({ block: "nearest" });
   };
   return html`<div class="warning">
-    <strong>It may be weaker than this.</strong> ${facts.doubts.map(({ text }) => text).join(" ")}
+    <strong>It may be weaker than this.</strong> ${facts.doubts.map((doubt) => html`${message(doubt)} `)}
     ${canSettle ? link("Settle it", openOptions) : nothing}
   </div>`;
 }
 
 /** The `offered` options are marked. */
-export function optionsForm(explorer: Explorer, file: File, options: ReadingOptions, offered: string[]): unknown {
+export function optionsForm(explorer: Explorer, file: File, options: ReadingOptions, offered: Setting[]): unknown {
   const onSubmit = (event: SubmitEvent): void => {
     event.preventDefault();
     void explorer.openFile(file, optionsFrom(new FormData(event.target as HTMLFormElement), options));
@@ -65,7 +60,7 @@ export function optionsForm(explorer: Explorer, file: File, options: ReadingOpti
   // Messages name options as the command spells them, so each field shows that spelling too.
   const fields = FIELDS.map((field) => {
     const flag = asFlag({ option: field.option });
-    return html`<label class=${offered.includes(field.option) ? "named" : ""}>
+    return html`<label class=${offered.some(({ option }) => option === field.option) ? "named" : ""}>
       <span>${field.label} <code>${flag}</code></span> ${control(field, options[field.option])}
     </label>`;
   });

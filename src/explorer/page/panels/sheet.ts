@@ -12,7 +12,7 @@ import { formatLines } from "./inspection";
 import { FAILURE_KINDS, SIZES } from "./kinds";
 import { survivalTile } from "./levels";
 import { lossText, withShare } from "./measures";
-import { named } from "./parts";
+import { messages, named } from "./parts";
 import { beforeAndAfter, newLinks, planRemark, planText } from "./plan";
 import { optionsText } from "./reading";
 import { riskText, roughness } from "./risk";
@@ -122,7 +122,7 @@ function assumptions(results: Results): TemplateResult {
     "What survives is safe whichever links fail. The rest is exposed, though no one failure need take all of it.",
     basisText(results, Infinity),
     directionCaveat && overview.supply.length > 0 && `Some links are one-way. ${undirected}`,
-    (answer.risk || answer.plan) &&
+    (answer.risk ?? answer.plan) !== undefined &&
       `The expected loss takes each link to be down with probability ${answered.probability}. ${ASSUMPTIONS}`,
     formatLines(facts.reading).filter(Boolean).join(" "),
     optionsText(source),
@@ -130,8 +130,6 @@ function assumptions(results: Results): TemplateResult {
   ];
   return html`<section class="reading">
     <h2>Assumptions</h2>
-    <ul>
-      ${lines.map((line) => (line ? html`<li>${line}</li>` : nothing))}
-    </ul>
+    ${messages(lines)}
   </section>`;
 }
