@@ -6,6 +6,7 @@ import { withNetworkDefaults } from "../graph/network-defaults";
 import { checkGraph, checkOptions, invalidArgument, isIndex, isIterable, isList, isObject } from "../graph/validate";
 import { type Naming, namingOf } from "../graph/vertices";
 import type { Graph, NamedGraph } from "../types";
+import type { NumberedFailure } from "./failures";
 import type { Failure, OutageOptions } from "./types";
 
 /** A few such totals can still be added up. */
@@ -48,7 +49,7 @@ export function readFailure<Vertex>(
   failure: Failure<Vertex>,
   numbering: EdgeNumbering,
   naming: Naming<Vertex, unknown>,
-): { edges: number[]; vertices: number[] } {
+): NumberedFailure {
   checkFailure(failure);
   const { edges = [], vertices = [] } = failure;
   return {

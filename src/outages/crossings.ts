@@ -1,122 +1,106 @@
 /** Tells which preorder ranges are joined by edges, and by how many. */
 import { bucketsOf, firstWhere } from "../graph/buckets";
-import type { ForestData } from "./forest";
 
 /** Is told of edges from one range to an earlier one, perhaps in several lots. */
 export type Visit = (later: number, earlier: number, count: number) => void;
 
 /** Building the index takes about as long as this many passes over the edges. */
-const PASSES_BEFORE_INDEX = 40;
-/** A pass looks a preorder number's range up by its block of 64, in a table that stays in the processor's cache. */
-const BLOCK_BITS = 6;
-const CHUNK_ENDS = 2 ** 13;
+const PASSES_BEFORE_INDEX = 8;
+/** A pass that serves several questions keeps its table of pairs this small, so that it stays in the processor's cache. */
+const MOST_SHARED_PAIRS = 2 ** 16;
 
-/**
- * It invests more the more it is asked: first a plain pass, then a list of the edges outside the forest, and at last
- * an index of those. Such a list has the preorder numbers of each edge's later end and earlier end.
- */
+/** The first few questions take a pass over the edges, and later ones an index. */
 export class Crossings {
   private passes = 0;
-  private list?: Int32Array;
+  private lastPass?: PairCounts;
   private index?: EdgeIndex;
 
   constructor(
-    private readonly forest: ForestData,
+    private readonly preorder: Int32Array,
     private readonly ends: Uint32Array,
   ) {}
 
-  /** Whether the next call of `between` counts the forest's own edges too. */
-  get countsTreeEdges(): boolean {
-    return this.passes === 0;
-  }
-
-  /** Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`. Together they are all the preorder numbers. */
-  between(bounds: number[], visit: Visit): void {
-    const { forest, ends } = this;
-    const { preorder } = forest;
-    if (this.passes++ === 0) return scan(inPreorder(preorder, ends), ends.length, Int32Array.from(bounds), visit);
-    const list = (this.list ??= nonTreeEdges(forest, ends));
-    const isFew = bounds.length ** 2 * Math.log2(preorder.length) < list.length;
-    if (isFew && this.passes > PASSES_BEFORE_INDEX) {
-      (this.index ??= new EdgeIndex(preorder.length, list)).between(bounds, visit);
+  /**
+   * Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`, and together they have all. If a pass is
+   * needed, it also counts for the `likelyNext` bounds, which then need none.
+   */
+  between(bounds: number[], visit: Visit, likelyNext: Iterable<number[]>): void {
+    const { preorder, ends } = this;
+    if (this.lastPass?.refines(bounds)) return this.lastPass.between(bounds, visit);
+    const isFew = bounds.length ** 2 * Math.log2(preorder.length) < ends.length;
+    if (isFew && this.passes++ >= PASSES_BEFORE_INDEX) {
+      (this.index ??= new EdgeIndex(preorder, ends)).between(bounds, visit);
+    } else if (bounds.length ** 2 < ends.length / 2) {
+      const shared = merged(bounds, likelyNext, Math.min(MOST_SHARED_PAIRS, ends.length / 2));
+      (this.lastPass = new PairCounts(preorder, ends, shared)).between(bounds, visit);
     } else {
-      scan([list], list.length, Int32Array.from(bounds), visit);
+      visitEachEdge(rangeOfVertices(preorder, bounds), ends, visit);
     }
   }
 }
 
-/** All edges, as lists that each overwrite the last. */
-function* inPreorder(preorder: Int32Array, ends: Uint32Array): Generator<Int32Array> {
-  const chunk = new Int32Array(Math.min(CHUNK_ENDS, ends.length));
-  for (let from = 0; from < ends.length; from += CHUNK_ENDS) {
-    yield translated(preorder, ends.subarray(from, from + CHUNK_ENDS), chunk);
+/** `bounds`, and those of the `others` that keep the pairs of ranges within the limit. */
+function merged(bounds: number[], others: Iterable<number[]>, mostPairs: number): number[] {
+  let all = new Set(bounds);
+  for (const other of others) {
+    const more = new Set([...all, ...other]);
+    if (more.size ** 2 <= mostPairs) all = more;
+  }
+  return [...all].sort((a, b) => a - b);
+}
+
+/** The edges between each two ranges. Where those are few, to count is many times as fast as a visit for each edge. */
+class PairCounts {
+  private readonly counts: Int32Array;
+
+  constructor(
+    preorder: Int32Array,
+    ends: Uint32Array,
+    private readonly bounds: number[],
+  ) {
+    this.counts = countPairs(rangeOfVertices(preorder, bounds), bounds.length, ends);
+  }
+
+  /** Does each of its ranges lie within one of these? */
+  refines(coarse: number[]): boolean {
+    return coarse.every((bound) => this.bounds[rangeHolding(this.bounds, bound)] === bound);
+  }
+
+  between(coarse: number[], visit: Visit): void {
+    const { bounds, counts } = this;
+    const coarseOf = bounds.map((bound) => rangeHolding(coarse, bound));
+    for (let later = 1; later + 1 < bounds.length; later++) {
+      for (let earlier = 0; coarseOf[earlier] < coarseOf[later]; earlier++) {
+        const count = counts[bounds.length * later + earlier] + counts[bounds.length * earlier + later];
+        if (count > 0) visit(coarseOf[later], coarseOf[earlier], count);
+      }
+    }
   }
 }
 
-function translated(preorder: Int32Array, ends: Uint32Array, list: Int32Array): Int32Array {
+type RangeNumbers = Uint16Array | Uint32Array;
+
+/** The narrower the array, the more of it stays in the processor's cache. */
+function rangeOfVertices(preorder: Int32Array, bounds: number[]): RangeNumbers {
+  const Numbers = bounds.length <= 2 ** 16 ? Uint16Array : Uint32Array;
+  const rangeAt = new Numbers(preorder.length);
+  for (let range = 1; range + 1 < bounds.length; range++) rangeAt.fill(range, bounds[range], bounds[range + 1]);
+  const rangeOf = new Numbers(preorder.length);
+  for (let vertex = 0; vertex < preorder.length; vertex++) rangeOf[vertex] = rangeAt[preorder[vertex]];
+  return rangeOf;
+}
+
+function countPairs(rangeOf: RangeNumbers, width: number, ends: Uint32Array): Int32Array {
+  const counts = new Int32Array(width ** 2);
+  for (let i = 0; i < ends.length; i += 2) counts[width * rangeOf[ends[i]] + rangeOf[ends[i + 1]]]++;
+  return counts;
+}
+
+function visitEachEdge(rangeOf: RangeNumbers, ends: Uint32Array, visit: Visit): void {
   for (let i = 0; i < ends.length; i += 2) {
-    const u = preorder[ends[i]];
-    const v = preorder[ends[i + 1]];
-    // The mask stands for a branch that could not be predicted.
-    const earlier = v + ((u - v) & ((u - v) >> 31));
-    list[i] = u + v - earlier;
-    list[i + 1] = earlier;
-  }
-  return list.subarray(0, ends.length);
-}
-
-/** Of the edges between a vertex and its parent, the first counts as the forest's. */
-function nonTreeEdges({ preorder, parent }: ForestData, ends: Uint32Array): Int32Array {
-  const unseenParent = parent.slice();
-  const kept = new Int32Array(ends.length);
-  let length = 0;
-  for (const chunk of inPreorder(preorder, ends)) length = keepNonTree(chunk, unseenParent, kept, length);
-  return kept.subarray(0, length);
-}
-
-function keepNonTree(list: Int32Array, unseenParent: Int32Array, kept: Int32Array, from: number): number {
-  let length = from;
-  for (let i = 0; i < list.length; i += 2) {
-    const later = list[i];
-    const earlier = list[i + 1];
-    const treeMask = -Number(unseenParent[later] === earlier);
-    unseenParent[later] |= treeMask;
-    kept[length] = later;
-    kept[length + 1] = earlier;
-    length += 2 & ~treeMask;
-  }
-  return length;
-}
-
-function scan(lists: Iterable<Int32Array>, endCount: number, bounds: Int32Array, visit: Visit): void {
-  const rangeCount = bounds.length - 1;
-  const firstOfBlock = new Int32Array((bounds[rangeCount] >> BLOCK_BITS) + 1);
-  const blockFrom = (range: number): number => Math.ceil(bounds[range] / 2 ** BLOCK_BITS);
-  for (let range = 1; range < rangeCount; range++) firstOfBlock.fill(range, blockFrom(range), blockFrom(range + 1));
-  // To count first is many times as fast as a visit for each edge, where the table of pairs is small.
-  const counts = new Int32Array(rangeCount ** 2 < endCount / 2 ? rangeCount ** 2 : 0);
-  for (const list of lists) countOrVisit(list, bounds, firstOfBlock, counts, visit);
-  for (let pair = 0; pair < counts.length; pair++) {
-    if (counts[pair] > 0 && pair % (rangeCount + 1) > 0)
-      visit(Math.floor(pair / rangeCount), pair % rangeCount, counts[pair]);
-  }
-}
-
-function countOrVisit(
-  ends: Int32Array,
-  bounds: Int32Array,
-  firstOfBlock: Int32Array,
-  counts: Int32Array,
-  visit: Visit,
-): void {
-  const rangeCount = bounds.length - 1;
-  for (let i = 0; i < ends.length; i += 2) {
-    let later = firstOfBlock[ends[i] >> BLOCK_BITS];
-    while (bounds[later + 1] <= ends[i]) later++;
-    let earlier = firstOfBlock[ends[i + 1] >> BLOCK_BITS];
-    while (bounds[earlier + 1] <= ends[i + 1]) earlier++;
-    if (counts.length > 0) counts[rangeCount * later + earlier]++;
-    else if (later !== earlier) visit(later, earlier, 1);
+    const a = rangeOf[ends[i]];
+    const b = rangeOf[ends[i + 1]];
+    if (a !== b) visit(Math.max(a, b), Math.min(a, b), 1);
   }
 }
 
@@ -143,13 +127,18 @@ class EdgeIndex {
   /** By bit. Each level has the edges of the one above it, those with a zero there before those with a one. */
   private readonly levels: Level[] = [];
 
-  constructor(preorderCount: number, ends: Int32Array) {
-    const later = new Uint32Array(ends.length / 2);
-    for (let edge = 0; edge < later.length; edge++) later[edge] = ends[2 * edge];
-    const { start, items: values } = bucketsOf(later, preorderCount);
-    for (let i = 0; i < values.length; i++) values[i] = ends[2 * values[i] + 1];
+  constructor(preorder: Int32Array, ends: Uint32Array) {
+    const count = ends.length / 2;
+    const later = new Uint32Array(count);
+    const earlier = new Uint32Array(count);
+    for (let edge = 0; edge < count; edge++) {
+      later[edge] = Math.max(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
+      earlier[edge] = Math.min(preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]);
+    }
+    const { start, items: values } = bucketsOf(later, preorder.length);
+    for (let i = 0; i < count; i++) values[i] = earlier[values[i]];
     this.start = start;
-    for (let bit = 31 - Math.clz32(preorderCount); bit >= 0; bit--) this.levels[bit] = splitByBit(values, bit, later);
+    for (let bit = 31 - Math.clz32(preorder.length); bit >= 0; bit--) this.levels[bit] = splitByBit(values, bit, later);
   }
 
   between(bounds: number[], visit: Visit): void {

@@ -4,8 +4,10 @@
  */
 import { NONE } from "../backend/kernel";
 import type { OutagesData } from "./compute";
-import { Crossings, rangeHolding } from "./crossings";
+import { Crossings, rangeHolding, type Visit } from "./crossings";
+import type { NumberedFailure } from "./failures";
 import type { ForestData } from "./forest";
+import { spanningForest } from "./kernel";
 import { PrefixSums } from "./prefix-sums";
 
 /** Preorder numbers from the first number up to the second. */
@@ -16,6 +18,15 @@ interface Fragments {
   bounds: number[];
   /** By range. It is NONE for a failed vertex and for trees in which nothing fails. */
   fragmentOf: number[];
+  /** Each as the preorder numbers of its later and its earlier end. */
+  failedEdges: number[][];
+}
+
+/** The forest of a dense graph's certificate has made-up edges, so a spanning forest of true ones takes its place. */
+export function islandsOf(data: OutagesData): Islands {
+  const { preorder, ends, backend, vertexCount, weights, isSparsified } = data;
+  const whole = { vertexCount: preorder.length, edges: ends };
+  return new Islands(isSparsified ? spanningForest({ whole, vertexCount, weights }, { backend }) : data, data);
 }
 
 export class Islands {
@@ -31,22 +42,16 @@ export class Islands {
     { ends, vertexCount }: Pick<OutagesData, "ends" | "vertexCount">,
   ) {
     this.sums = new PrefixSums(forest.totals, forest.parent.length);
-    this.crossings = new Crossings(forest, ends);
+    this.crossings = new Crossings(forest.preorder, ends);
     this.ends = ends;
     this.superSource = forest.preorder[vertexCount] ?? NONE;
   }
 
-  /** The edges must be distinct. */
-  lost(edges: number[], vertices: number[]): Range[] {
-    const { preorder, root } = this.forest;
-    const { ends, superSource } = this;
-    const isSupplied = (v: number): boolean => superSource === NONE || root[v] === root[superSource];
-    const failedEdges = edges
-      .map((edge) => [preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]].sort((a, b) => b - a))
-      .filter(([tail]) => isSupplied(tail));
-    const fragments = this.breakUp(failedEdges, new Set(vertices.map((vertex) => preorder[vertex]).filter(isSupplied)));
+  /** The edges must be distinct. A pass over the edges, if one is needed, serves the `likelyNext` failures too. */
+  lost(failure: NumberedFailure, likelyNext: NumberedFailure[] = []): Range[] {
+    const fragments = this.breakUp(failure);
     if (fragments.bounds.length <= 2) return [];
-    return this.unsupplied(this.join(fragments, failedEdges));
+    return this.unsupplied(this.join(fragments, this.boundsOf(likelyNext)));
   }
 
   /** The preorder numbers that have a supply before anything fails, and those on either side of them. */
@@ -74,8 +79,18 @@ export class Islands {
     return vertices.sort();
   }
 
-  private breakUp(failedEdges: number[][], failedPreorders: Set<number>): Fragments {
-    const { parent, root, end } = this.forest;
+  private *boundsOf(failures: NumberedFailure[]): Generator<number[]> {
+    for (const failure of failures) yield this.breakUp(failure).bounds;
+  }
+
+  private breakUp({ edges, vertices }: NumberedFailure): Fragments {
+    const { preorder, parent, root, end } = this.forest;
+    const { ends, superSource } = this;
+    const isSupplied = (v: number): boolean => superSource === NONE || root[v] === root[superSource];
+    const failedEdges = edges
+      .map((edge) => [preorder[ends[2 * edge]], preorder[ends[2 * edge + 1]]].sort((a, b) => b - a))
+      .filter(([tail]) => isSupplied(tail));
+    const failedPreorders = new Set(vertices.map((vertex) => preorder[vertex]).filter(isSupplied));
     const tops = new Set<number>();
     for (const [tail, head] of failedEdges) if (parent[tail] === head) tops.add(tail).add(root[tail]);
     for (const v of failedPreorders) {
@@ -102,11 +117,11 @@ export class Islands {
     }
     closeUpTo(end.length);
     beginRange(end.length, NONE);
-    return { bounds, fragmentOf };
+    return { bounds, fragmentOf, failedEdges };
   }
 
   /** The islands, each as its ranges, in the order of their first preorder numbers. */
-  private join({ bounds, fragmentOf }: Fragments, failedEdges: number[][]): Range[][] {
+  private join({ bounds, fragmentOf, failedEdges }: Fragments, likelyNext: Iterable<number[]>): Range[][] {
     const leader = Int32Array.from(fragmentOf);
     const find = (range: number): number => {
       let at = range;
@@ -114,23 +129,18 @@ export class Islands {
       return at;
     };
     const failedBetween = new Map<number, number>();
-    const brokenAbove = new Set<number>();
     for (const [tail, head] of failedEdges) {
-      // The first failed edge to a parent is taken as the forest's own.
-      if (!this.crossings.countsTreeEdges && this.forest.parent[tail] === head && !brokenAbove.has(tail)) {
-        brokenAbove.add(tail);
-        continue;
-      }
       const key = rangeHolding(bounds, tail) * bounds.length + rangeHolding(bounds, head);
       failedBetween.set(key, (failedBetween.get(key) ?? 0) + 1);
     }
-    this.crossings.between(bounds, (later, earlier, count) => {
+    const joinRanges: Visit = (later, earlier, count) => {
       if (leader[later] === NONE || leader[earlier] === NONE || find(later) === find(earlier)) return;
       const key = later * bounds.length + earlier;
       const failed = failedBetween.get(key) ?? 0;
       if (count > failed) leader[find(later)] = find(earlier);
       else failedBetween.set(key, failed - count);
-    });
+    };
+    this.crossings.between(bounds, joinRanges, likelyNext);
 
     const islands = new Map<number, Range[]>();
     for (let range = 0; range + 1 < bounds.length; range++) {

@@ -11,13 +11,14 @@ import type { Graph } from "../types";
 import { checkLimit, readFailure } from "./arguments";
 import type { OutagesData } from "./compute";
 import { contingenciesOf } from "./contingencies";
+import type { NumberedFailure } from "./failures";
 import { familiesOf } from "./families";
-import type { ForestData } from "./forest";
-import { Islands, type Range } from "./islands";
-import { spanningForest } from "./kernel";
+import { Islands, islandsOf, type Range } from "./islands";
 import { greatest } from "../graph/top-k";
 import { SitePairSearch } from "./site-pairs";
 import type { Failure, FailureBudget, Loss, Outages, Site, SitePair, Spot, WorstCase, WorstFailure } from "./types";
+
+const MOST_REMEMBERED = 32;
 
 /** Checks arguments and translates between the caller's vertices and edges and the data's own. */
 export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertices> {
@@ -32,6 +33,8 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   readonly #kind: Graph;
   readonly #sitePairs = lazy(() => new SitePairSearch(this.#data));
   readonly #families = lazy(() => familiesOf(this.#data));
+  /** The first failures that it has listed. Callers tend to ask next what those lose, and one pass can answer for all. */
+  readonly #listed: NumberedFailure[] = [];
   #cycles?: CycleIndex;
 
   constructor(graph: Graph, data: OutagesData, naming: Naming<Vertex, Vertices>) {
@@ -39,8 +42,8 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     this.#naming = naming;
     this.#numbering = numberingOf(graph, data.edgeCount);
     this.#kind = { vertexCount: 0, edges: [], isCertificate: isCertificate(graph) };
+    this.#islands = lazy(() => islandsOf(data));
     const islands = new Islands(data, data);
-    this.#islands = lazy(() => (data.isSparsified ? new Islands(trueForest(data), data) : islands));
     const { before, supplied, after } = islands.atFirst();
     this.unsupplied = naming.present(islands.verticesIn([before, after]));
     this.unsuppliedWeight = islands.weigh([before, after]);
@@ -60,6 +63,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   worst(size: number): WorstCase {
     checkCutSize(size);
     const { edges, weight, exact } = this.#data.worst[size - 1];
+    this.#remember({ edges, vertices: [] });
     return { edges: this.#numbering.present([...edges]), weight, exact };
   }
 
@@ -69,10 +73,11 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     const data = this.#data;
     const edges = [data.bridgeEdges, data.pairEdges, data.tripleEdges][size - 1];
     const weights = [data.bridgeWeights, data.pairWeights, data.tripleWeights][size - 1];
-    return greatest(weights, limit).map((spot) => ({
-      edges: this.#numbering.present(Array.from(edges.subarray(size * spot, size * (spot + 1)))),
-      weight: weights[spot],
-    }));
+    return greatest(weights, limit).map((spot) => {
+      const ids = Array.from(edges.subarray(size * spot, size * (spot + 1)));
+      this.#remember({ edges: [...ids], vertices: [] });
+      return { edges: this.#numbering.present(ids), weight: weights[spot] };
+    });
   }
 
   contingencies(size: number): Iterable<Spot> {
@@ -91,6 +96,7 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     requireWholeGraph(this.#kind, "the failure of a vertex");
     const { siteVertices, siteWeights } = this.#data;
     const ranked = greatest(siteWeights, limit);
+    for (const site of ranked) this.#remember({ edges: [], vertices: [siteVertices[site]] });
     const vertices = this.#naming.present(Uint32Array.from(ranked, (site) => siteVertices[site])) as ArrayLike<Vertex>;
     return ranked.map((site, rank) => ({ vertex: vertices[rank], weight: siteWeights[site] }));
   }
@@ -134,17 +140,15 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     }
   }
 
+  #remember(failure: NumberedFailure): void {
+    if (this.#listed.length < MOST_REMEMBERED) this.#listed.push(failure);
+  }
+
   #lostRanges(failure: Failure<Vertex>): Range[] {
-    const { edges: ids, vertices: numbers } = readFailure(failure, this.#numbering, this.#naming);
-    if (numbers.length > 0) requireWholeGraph(this.#kind, "the failure of a vertex");
-    if (ids.length > 3) requireWholeGraph(this.#kind, "the failure of more than three edges");
-    return this.#islands().lost(
-      ids.filter((id) => id !== NONE),
-      numbers,
-    );
+    const { edges, vertices } = readFailure(failure, this.#numbering, this.#naming);
+    if (vertices.length > 0) requireWholeGraph(this.#kind, "the failure of a vertex");
+    if (edges.length > 3) requireWholeGraph(this.#kind, "the failure of more than three edges");
+    return this.#islands().lost({ edges: edges.filter((id) => id !== NONE), vertices }, this.#listed);
   }
 }
 
-function trueForest({ preorder, ends, backend, vertexCount, weights }: OutagesData): ForestData {
-  return spanningForest({ whole: { vertexCount: preorder.length, edges: ends }, vertexCount, weights }, { backend });
-}

@@ -1,4 +1,7 @@
-/** The sides of minimal cuts by weight, as `../analysis/sides.ts` has them by count. Cuts are given by their tree edges. */
+/**
+ * The sides of minimal cuts by weight. Which side a vertex is on, and each subtree's sign, come from
+ * assembly/analysis/sides.ts, as for counts. Only the adding up differs, since weights need exact sums in layers.
+ */
 import type { CutSides } from "../analysis/weakest";
 import { holds, NONE, preorderOfMark, sideOf, signOf } from "../backend/kernel";
 import type { ForestData } from "./forest";

@@ -73,7 +73,7 @@ export interface Outages<Vertex = number, Vertices = Uint32Array> {
   spots(size: number, limit?: number): Spot[];
   /**
    * Every minimal cut of 1, 2 or 3 edges, worst first. They are found as they are asked for, so the first come at once
-   * however many there are. It takes no account of directions.
+   * however many there are. Only single edges take account of directions.
    */
   contingencies(size: number): Iterable<Spot>;
   /** The edges in series with this one, itself included: any two of them are a cut. They are in ascending order. */
@@ -82,7 +82,10 @@ export interface Outages<Vertex = number, Vertices = Uint32Array> {
   sites(limit?: number): Site<Vertex>[];
   /** Of all failures of at most that many vertices and edges, one that loses the most. */
   worstFailure(budget: FailureBudget): WorstFailure<Vertices>;
-  /** The outermost separation pairs, worst first. `limit` is 10 by default, or `Infinity`. */
+  /**
+   * The outermost separation pairs, worst first. `limit` is 10 by default, or `Infinity`. Their losses follow one-way
+   * edges, but a pair that cuts only because of a direction is not listed.
+   */
   sitePairs(limit?: number): SitePair<Vertices>[];
   /** The fewest edges that cut a vertex off from the supply, 4 meaning "at least 4". It needs a supply. */
   connectivity(vertex: Vertex): number;

@@ -4,6 +4,7 @@ import type { Kernel, Opaque } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
 import type { AnalysisData } from "../pipeline";
 import { copyIn } from "../pipeline/marshal";
+import { worseOf } from "./failures";
 import type { ForestInKernel } from "./kernel";
 import type { WeighedSides } from "./sides";
 
@@ -46,5 +47,5 @@ export interface Outage {
 
 /** The heaviest, and of equals the first. */
 export function heaviestOf(outages: Outage[]): Outage {
-  return outages.reduce((best, next) => (next.weight > best.weight ? next : best), { edges: [], weight: 0 });
+  return outages.reduce(worseOf, { edges: [], weight: 0 });
 }

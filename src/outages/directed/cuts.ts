@@ -1,5 +1,6 @@
 /** The sets of fewer than k edges that cut vertices off from the supply, where some edges are one-way. */
-import type { NumberedFailure, OneWayGraph } from "./graph";
+import type { NumberedFailure } from "../failures";
+import type { OneWayGraph } from "./graph";
 
 /**
  * Yields cuts of fewer than k edges, each with vertices that it cuts off, until every wanted vertex that has such a cut

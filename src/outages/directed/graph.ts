@@ -1,12 +1,7 @@
 import { NONE } from "../../backend/kernel";
 import { Adjacency } from "../../graph/adjacency";
 import type { Graph } from "../../types";
-
-/** Edges and vertices, by number, that fail together. */
-export interface NumberedFailure {
-  edges: number[];
-  vertices: number[];
-}
+import type { NumberedFailure } from "../failures";
 
 /** The `feeder` of a supply vertex. */
 const SOURCE = -2;
@@ -53,7 +48,11 @@ export class OneWayGraph {
       [0, 1].map((end) => this.graph.edges[2 * failed + end]).filter((vertex) => feeder[vertex] === failed),
     );
     const atRisk = new Set([...unfed, ...failure.vertices.filter((vertex) => this.isSupplied(vertex))]);
-    this.#spread([...atRisk], (by, to) => feeder[to] === by && !atRisk.has(to) && atRisk.add(to).has(to));
+    this.#spread([...atRisk], (by, to) => {
+      const isNew = feeder[to] === by && !atRisk.has(to);
+      if (isNew) atRisk.add(to);
+      return isNew;
+    });
 
     const isOpen = (by: number, to: number): boolean => !failedEdges.has(by) && !failedVertices.has(to);
     const isFedFromOutside = (vertex: number): boolean => {

@@ -8,10 +8,10 @@ import { checkCutSize } from "../../graph/validate";
 import type { Naming } from "../../graph/vertices";
 import { checkLimit, readFailure } from "../arguments";
 import type { OutagesData } from "../compute";
-import type { WeighedFailure } from "../site-pairs/failures";
+import { NO_FAILURE, type NumberedFailure, type WeighedFailure } from "../failures";
 import type { Failure, FailureBudget, Loss, Outages, Site, SitePair, Spot, WorstCase, WorstFailure } from "../types";
 import { oneWayCuts } from "./cuts";
-import { type NumberedFailure, OneWayGraph } from "./graph";
+import { OneWayGraph } from "./graph";
 import { singleFailures } from "./single-failures";
 import { type Losses, worstOneWay } from "./worst";
 
@@ -28,7 +28,7 @@ export class OneWayOutages<Vertex, Vertices> implements Outages<Vertex, Vertices
   readonly #undirected: Outages;
   readonly #naming: Naming<Vertex, Vertices>;
   readonly #losses: Losses;
-  readonly #singles = lazy(() => this.#losses.after({ edges: [], vertices: [] }));
+  readonly #singles = lazy(() => this.#losses.after(NO_FAILURE));
   readonly #connectivity = lazy(() => this.#findConnectivity());
 
   constructor(data: OutagesData, oneWay: Uint8Array, undirected: Outages, naming: Naming<Vertex, Vertices>) {
@@ -139,11 +139,12 @@ export class OneWayOutages<Vertex, Vertices> implements Outages<Vertex, Vertices
     return sum;
   }
 
-  /** Those that cut off any vertex, by their true loss. */
+  /** Those that cut off a vertex which none of their vertices cuts off alone, by their true loss. */
   #ranked(failures: NumberedFailure[], limit: number): WeighedFailure[] {
     const weights = failures.map((failure) => {
       const lost = this.#network.lost(failure);
-      return lost.length > 0 ? this.#sum(lost) : -1;
+      const lostAlone = new Set(failure.vertices.flatMap((vertex) => this.#network.lost({ edges: [], vertices: [vertex] })));
+      return lost.some((vertex) => !lostAlone.has(vertex)) ? this.#sum(lost) : -1;
     });
     return greatest(weights, limit).map((at) => ({ ...failures[at], weight: weights[at] }));
   }

@@ -3,7 +3,8 @@ import { type Backend, withKernel } from "../../backend";
 import { NONE } from "../../backend/kernel";
 import { directedPart } from "../../backend/parts/directed.generated";
 import { copyIn } from "../../pipeline/marshal";
-import type { NumberedFailure, OneWayGraph } from "./graph";
+import type { NumberedFailure } from "../failures";
+import type { OneWayGraph } from "./graph";
 
 /** Each array has the weight that a failure loses, or -1 if it cuts off no vertex. */
 export interface SingleFailures {

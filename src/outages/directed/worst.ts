@@ -4,8 +4,8 @@
  * failure. For more, the loss is true, but another failure may lose more.
  */
 import { greatest } from "../../graph/top-k";
-import type { WeighedFailure } from "../site-pairs/failures";
-import type { NumberedFailure, OneWayGraph } from "./graph";
+import { NO_FAILURE, type NumberedFailure, type WeighedFailure, worseOf } from "../failures";
+import type { OneWayGraph } from "./graph";
 import type { SingleFailures } from "./single-failures";
 
 /** The vertices and edges that may fail. */
@@ -28,7 +28,6 @@ export interface Losses {
 
 /** Beyond the most promising, failures are extended until about this many edges and vertices have been searched. */
 const EFFORT = 2e6;
-const NOTHING: WeighedFailure = { edges: [], vertices: [], weight: 0 };
 
 export function worstOneWay(losses: Losses, counts: FailureCounts): WeighedFailure {
   const key = `${counts.vertices} ${counts.edges} ${counts.keepSupply === true}`;
@@ -38,8 +37,8 @@ export function worstOneWay(losses: Losses, counts: FailureCounts): WeighedFailu
 
 function search(losses: Losses, counts: FailureCounts): WeighedFailure {
   const { vertices, edges } = counts;
-  if (vertices + edges === 0) return NOTHING;
-  const found = [NOTHING];
+  if (vertices + edges === 0) return NO_FAILURE;
+  const found = [NO_FAILURE];
   for (const kind of (["edges", "vertices"] as const).filter((kind) => counts[kind] > 0)) {
     const smaller = { ...counts, [kind]: counts[kind] - 1 };
     const worstSmaller = worstOneWay(losses, smaller);
@@ -47,7 +46,7 @@ function search(losses: Losses, counts: FailureCounts): WeighedFailure {
     found.push(worstSmaller, ...[worstSmaller, ...seeds].map((seed) => extended(losses, seed, kind, counts)));
   }
   if (vertices + edges > 1) found.push(losses.weigh(losses.undirected(counts)));
-  return found.reduce((best, next) => (next.weight > best.weight ? next : best));
+  return found.reduce(worseOf);
 }
 
 /** The undirected worst case less each member of one kind, and for a pair, the ends of one-way edges or those edges. */

@@ -1,9 +1,8 @@
 /** The costly step of `worstFailure` and `sitePairs`. It needs only the data of `outages`, so a worker can run it ahead. */
 import { lazy } from "../../graph/lazy";
 import type { OutagesData } from "../compute";
-import { Islands } from "../islands";
-import { spanningForest } from "../kernel";
-import { byKind, type ByKind, type SitePairData, type WorstKnown } from "./failures";
+import { islandsOf } from "../islands";
+import { byKind, type ByKind, type SitePairData, type WorstKnown } from "./types";
 import { type LossOf, pairsWithoutSupply } from "./no-supply";
 import { PairSearch } from "./search";
 import { SeparationTree } from "./separation-tree";
@@ -27,8 +26,6 @@ export function computeSitePairs(data: OutagesData): SitePairData {
 }
 
 function lossIn(data: OutagesData): LossOf {
-  const { vertexCount, ends, weights, backend, isSparsified } = data;
-  const graph = { whole: { vertexCount, edges: ends }, vertexCount, weights };
-  const islands = lazy(() => new Islands(isSparsified ? spanningForest(graph, { backend }) : data, data));
-  return ({ edges, vertices }) => islands().weigh(islands().lost(edges, vertices));
+  const islands = lazy(() => islandsOf(data));
+  return (failure) => islands().weigh(islands().lost(failure));
 }

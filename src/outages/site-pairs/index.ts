@@ -1,10 +1,11 @@
 import { lazy } from "../../graph/lazy";
 import { greatest } from "../../graph/top-k";
 import type { OutagesData } from "../compute";
+import { NO_FAILURE } from "../failures";
 import type { FailureBudget, SitePair, WorstFailure } from "../types";
 import { readBudget } from "./budget";
 import { computeSitePairs } from "./compute";
-import { NO_FAILURE, type SitePairData, type WorstKnown } from "./failures";
+import type { SitePairData, WorstKnown } from "./types";
 
 /** Answers in vertex numbers. Only a vertex that fails with something else needs the SPQR trees, which are built once. */
 export class SitePairSearch {

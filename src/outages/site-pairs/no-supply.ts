@@ -13,13 +13,13 @@
 import { bucketsOf } from "../../graph/buckets";
 import { lazy } from "../../graph/lazy";
 import type { OutagesData } from "../compute";
+import { NO_FAILURE, type NumberedFailure, type WeighedFailure, worseOf } from "../failures";
 import { anchorComponents, type AnchoredComponent } from "./anchors";
-import { byKind, type ByKind, NO_FAILURE, PAIR_KINDS, type PairKind, type PairList } from "./failures";
-import { type SitePairData, type WeighedFailure, worseOf } from "./failures";
 import { worstPartners } from "./partners";
 import { PairSearch } from "./search";
 import { SeparationTree } from "./separation-tree";
 import { renumbered, type WeighedEdges } from "./sparse-graph";
+import { byKind, type ByKind, PAIR_KINDS, type PairKind, type PairList, type SitePairData } from "./types";
 
 /** The searches for partners may visit this many vertices and edges, and the whole graph a few times more. */
 const FREE_WORK = 2 ** 23;
@@ -30,7 +30,7 @@ const WORK_TO_START = 256;
 const ROUNDING = 1e-12;
 
 /** The true loss of a failure. */
-export type LossOf = (failure: Omit<WeighedFailure, "weight">) => number;
+export type LossOf = (failure: NumberedFailure) => number;
 
 export function pairsWithoutSupply(data: OutagesData, sparse: WeighedEdges, lossOf: LossOf): SitePairData {
   const plain = new SeparationTree(sparse, []);

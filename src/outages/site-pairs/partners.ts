@@ -1,11 +1,12 @@
 /** Without a supply: once one vertex of a connected graph has failed, the worst second failure, in linear time. */
 import { NONE } from "../../backend/kernel";
 import { outagesPart } from "../../backend/parts/outages.generated";
+import { NO_FAILURE, type WeighedFailure } from "../failures";
 import type { ForestData } from "../forest";
 import { weighKnown, withRoomToSearch } from "../kernel";
 import { PrefixSums } from "../prefix-sums";
-import { byKind, type ByKind, NO_FAILURE, type WeighedFailure } from "./failures";
 import { edgeBetween, type WeighedEdges } from "./sparse-graph";
+import { byKind, type ByKind } from "./types";
 
 /** A DFS forest of the graph without the failed vertex's edges. By preorder: `blockTop`, and the back edges that leap. */
 type Remains = ForestData & Record<"blockTop" | "leaps", Int32Array>;

@@ -7,8 +7,9 @@
  */
 import { NONE } from "../../backend/kernel";
 import { SERIES } from "../../spqr/decompose";
-import { type ByKind, NO_FAILURE, type PairList, type WeighedFailure } from "./failures";
+import { NO_FAILURE, type WeighedFailure } from "../failures";
 import type { SeparationTree } from "./separation-tree";
+import type { ByKind, PairList } from "./types";
 
 export class PairSearch {
   /** By number. */

@@ -1,8 +1,8 @@
 /** The graph that is searched for pairs: the caller's own or, if that is dense, a sparse certificate of it. */
 import { isDense } from "../../pipeline/load";
 import type { OutagesData } from "../compute";
+import type { WeighedFailure } from "../failures";
 import { loadSparsified, withRoomToSearch } from "../kernel";
-import type { WeighedFailure } from "./failures";
 
 /** Only the first `edgeCount` edges count. */
 export type WeighedEdges = Pick<OutagesData, "vertexCount" | "edgeCount" | "ends" | "weights" | "backend">;

@@ -1,15 +1,7 @@
-/** Failures in vertex numbers, and what is known ahead about those of two elements. */
-
-/** Failed vertices and edges, and the weight that they lose. */
-export interface WeighedFailure {
-  vertices: number[];
-  edges: number[];
-  weight: number;
-}
+/** What is known ahead about the failures of two elements. */
+import type { WeighedFailure } from "../failures";
 
 export type WorstKnown = WeighedFailure & { exact: boolean };
-
-export const NO_FAILURE: WeighedFailure = { vertices: [], edges: [], weight: 0 };
 
 /** The two budgets that need the separation pairs. Each also allows a failure of less. */
 export const PAIR_KINDS = ["twoVertices", "vertexAndEdge"] as const;
@@ -30,9 +22,4 @@ export interface PairList {
 export interface SitePairData extends PairList {
   worst: ByKind<WorstKnown>;
   worstKeepingSupply: ByKind<WorstKnown>;
-}
-
-/** Of equals the first, so that with the smaller failure first, nothing fails in vain. */
-export function worseOf(first: WeighedFailure, second: WeighedFailure): WeighedFailure {
-  return second.weight > first.weight ? second : first;
 }
