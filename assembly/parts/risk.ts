@@ -2,3 +2,4 @@
 export { sumCuts } from "../risk/cut-sums";
 export { findExposure, findOrders } from "../risk/exposure";
 export { boundGains } from "../risk/gains";
+export { findHeavyCuts } from "../risk/heavy-cuts";

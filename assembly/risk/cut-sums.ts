@@ -30,6 +30,8 @@ export class CutSums {
   ofPartners: Floats;
   /** A pair for each family. */
   ofFamily: Floats;
+  /** Over the cycles: the risk of a cycle's edges times the sum of their probabilities. */
+  cycleLoad: float = 0;
 
   constructor(cuts: Cuts, families: Families, supplied: int, probabilities: Floats) {
     const slotCount = cuts.ringEdge.length;
@@ -148,13 +150,16 @@ function finishCycle(sums: CutSums, first: int, last: int): void {
   const gap = sums.gap;
   for (let slot = last - 1; slot >= first; slot--) carry(partners, pairOf(slot + 1, UP), pairOf(slot, UP), gap[slot]);
   for (let slot = first; slot < last; slot++) carry(partners, pairOf(slot, DOWN), pairOf(slot + 1, DOWN), gap[slot]);
+  let ofCycle: float = 0;
   for (let slot = first; slot <= last; slot++) {
     let risk = partners[pairOf(slot, UP) + RISK] + partners[pairOf(slot, DOWN) + RISK];
     if (slot > first) risk += riskWith(sums.ofArm, pairOf(slot - 1, UP), gap[slot - 1]);
     if (slot < last) risk += riskWith(sums.ofArm, pairOf(slot + 1, DOWN), gap[slot]);
     const edge = sums.cuts.ringEdge[slot];
     sums.risk[edge] = sums.probabilities[edge] * risk;
+    ofCycle += sums.risk[edge];
   }
+  sums.cycleLoad += ofCycle * sums.ofArm[pairOf(last, UP)];
 }
 
 /** One sum over the cuts that have an edge on a cycle, and lose all that lies between two of its slots, of `weight`. */

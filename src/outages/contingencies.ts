@@ -11,12 +11,13 @@ import { NONE } from "../backend/kernel";
 import { firstWhere } from "../graph/buckets";
 import { greatest } from "../graph/top-k";
 import type { OutageArguments } from "./arguments";
-import { type Arm, type CutFamilies, NO_ARM } from "./families";
+import { type Arm, type BoundedFamilies, type CutFamilies, NO_ARM } from "./families";
 import { Heap } from "./heap";
 import type { Outage } from "./weighed-cuts";
 
-/** Fractions that part a total this evenly differ from half of it by rounding alone. */
-const NEARLY_HALF = 0.5 - 2 ** -47;
+/** A sum of fractions that reaches this share of a bound differs from it by rounding alone. */
+const NEARLY_ALL = 1 - 2 ** -46;
+const MOST_DECIMALS = 6;
 const FIRST_BATCH = 64;
 
 /** Cuts that are still to be listed. */
@@ -30,7 +31,11 @@ interface Branch {
   turn: number;
 }
 
-export function* contingenciesOf(families: CutFamilies, size: number, question: OutageArguments): Generator<Outage> {
+export function* contingenciesOf(
+  families: BoundedFamilies,
+  size: number,
+  question: OutageArguments,
+): Generator<Outage> {
   const search = new ContingencySearch(families, question);
   const { bounds, open } = [search.bridges, search.pairs, search.triples][size - 1].call(search);
   const closed = descending(bounds);
@@ -47,7 +52,7 @@ export function* contingenciesOf(families: CutFamilies, size: number, question: 
 }
 
 /** The positions of the weights that are not negative, the greatest first. Few are sorted if few are taken. */
-export function* descending(weights: Float64Array): Generator<number> {
+function* descending(weights: Float64Array): Generator<number> {
   for (let taken = 0, limit = FIRST_BATCH; ; taken = limit, limit *= FIRST_BATCH) {
     const ranked = greatest(weights, limit);
     yield* ranked.slice(taken);
@@ -64,19 +69,22 @@ interface ClosedFamilies {
 class ContingencySearch {
   readonly queue = new Heap<Branch>((a, b) => (a.weight - b.weight || a.turn - b.turn) > 0);
   private readonly hasSupply: boolean;
-  private readonly isWhole: boolean;
+  private readonly families: CutFamilies;
+  private readonly granule: number;
   private turns = 0;
 
   constructor(
-    private readonly families: CutFamilies,
+    private readonly bounded: BoundedFamilies,
     { supply, weights }: OutageArguments,
   ) {
     this.hasSupply = supply !== undefined;
-    this.isWhole = weights?.every(Number.isInteger) ?? true;
+    this.families = bounded.families;
+    this.granule = weights && !supply ? granuleOf(weights) : 1;
   }
 
   bridges(): ClosedFamilies {
-    const { analysis, supplied, bridgeTop } = this.families.data;
+    const { supplied, bridgeTop } = this.bounded;
+    const { analysis } = this.families;
     const isBridge = (v: number): boolean => bridgeTop[v] === v && analysis.parent[v] !== NONE;
     const bounds = new Float64Array(supplied).map((_, v) => (isBridge(v) ? this.lossOf(v, NONE, NONE) : -1));
     return { bounds, open: (v) => this.push(bounds[v], () => {}, [analysis.treeEdge[v]]) };
@@ -84,16 +92,16 @@ class ContingencySearch {
 
   pairs(): ClosedFamilies {
     const { families } = this;
-    const { cycleStart, ringPreorder } = families.data.analysis;
+    const { cycleStart, ringPreorder } = families.analysis;
     const bounds = new Float64Array(cycleStart.length - 1).map((_, cycle) =>
-      ringPreorder[cycleStart[cycle]] < families.data.supplied ? this.boundPairs(...families.slotsOf(cycle)) : -1,
+      ringPreorder[cycleStart[cycle]] < this.bounded.supplied ? this.boundPairs(...families.slotsOf(cycle)) : -1,
     );
     return { bounds, open: (cycle) => this.pushPairs(...families.slotsOf(cycle)) };
   }
 
   triples(): ClosedFamilies {
     const { families } = this;
-    const { least, most, roots } = families.data;
+    const { least, most, roots } = this.bounded;
     const bounds = most.map((weight, family) => this.bound(least[family], weight, this.totalAt(roots[family])));
     return { bounds, open: (family) => this.pushBox(families.armsOf(family), this.totalAt(roots[family])) };
   }
@@ -117,13 +125,16 @@ class ContingencySearch {
     return Math.min(most, Math.max(total - least, 0), this.half(total));
   }
 
+  /** The most that the lighter side can weigh. A cut that reaches this ends the search for a more even one. */
   private half(total: number): number {
-    return this.isWhole ? Math.floor(total / 2) : NEARLY_HALF * total;
+    const { granule } = this;
+    const half = granule > 0 ? granule * Math.floor(Math.round(total / granule) / 2) : total / 2;
+    return granule > 0 && Number.isInteger(granule) ? half : NEARLY_ALL * half;
   }
 
   private boundPairs(first: number, last: number): number {
-    const { sides, data } = this.families;
-    const [e, f] = [data.analysis.ringPreorder[first], data.analysis.ringPreorder[last]];
+    const { sides, analysis } = this.families;
+    const [e, f] = [analysis.ringPreorder[first], analysis.ringPreorder[last]];
     return this.bound(0, sides.farSize(e, f, NONE), this.totalAt(e));
   }
 
@@ -137,7 +148,7 @@ class ContingencySearch {
       this.pushPairs(middle + 1, last);
       const upper = families.armFrom(middle, 1).slice(0, middle + 1 - first);
       const lower = families.armFrom(middle + 1, -1).slice(0, last - middle);
-      this.pushBox([NO_ARM, upper, lower], this.totalAt(families.data.analysis.ringPreorder[first]));
+      this.pushBox([NO_ARM, upper, lower], this.totalAt(families.analysis.ringPreorder[first]));
     });
   }
 
@@ -176,6 +187,16 @@ class ContingencySearch {
       edges.filter((edge) => edge !== NONE),
     );
   }
+}
+
+/** The greatest number of a few decimals of which all weights are multiples, or 0 if there is none. */
+function granuleOf(weights: Float64Array): number {
+  const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+  for (let scale = 1; scale <= 10 ** MOST_DECIMALS; scale *= 10) {
+    if (!weights.every((weight) => Math.round(weight * scale) / scale === weight)) continue;
+    return weights.reduce((divisor, weight) => gcd(Math.round(weight * scale), divisor), 0) / scale;
+  }
+  return 0;
 }
 
 /** The positions on two arms whose weights add up nearest to `target`, or the first found that are within `slack`. */

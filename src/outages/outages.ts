@@ -151,4 +151,3 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
     return this.#islands().lost({ edges: edges.filter((id) => id !== NONE), vertices }, this.#listed);
   }
 }
-

@@ -6,7 +6,7 @@ import { checkEdges } from "./kernel";
 /** No cut that is sought can part a supply vertex from the super-source. */
 const EDGES_TO_SUPER_SOURCE = 4;
 
-export type CheckedGraph = Graph & { edges: Uint32Array };
+type CheckedGraph = Graph & { edges: Uint32Array };
 
 /**
  * With a supply, it has one more vertex, the super-source, which further edges join to each supply vertex. It is always
@@ -30,25 +30,26 @@ export function withSuperSource(graph: Graph, supply: Uint32Array | undefined, o
 /** A connected component's first vertex, and the one that is to be the root of its tree. */
 export type Rooting = [first: number, root: number];
 
-/** The search starts each tree at its first vertex, so the two trade their numbers while it runs. */
-export function analyseRooted(
-  { vertexCount, edges }: CheckedGraph,
-  rootings: Rooting[],
-  options: Options,
-): AnalysisData {
-  const offset = new Int32Array(vertexCount);
-  for (const [first, root] of rootings) [offset[first], offset[root]] = [root - first, first - root];
-  const analysis = computeAnalysis({ vertexCount, edges: renumbered(edges, offset) }, options);
+/** The search starts each tree at its first vertex, so the two trade their numbers while it runs. The graph is checked. */
+export function analyseRooted({ vertexCount, edges }: Graph, rootings: Rooting[], options: Options): AnalysisData {
+  const analysis = computeAnalysis({ vertexCount, edges: traded(vertexCount, edges, rootings) }, options);
   for (const byVertex of [analysis.preorder, analysis.nodeOfVertex]) {
     for (const [first, root] of rootings) [byVertex[first], byVertex[root]] = [byVertex[root], byVertex[first]];
   }
   return analysis;
 }
 
-function renumbered(edges: Uint32Array, offset: Int32Array): Uint32Array {
-  const result = new Uint32Array(edges.length);
-  for (let end = 0; end < edges.length; end++) result[end] = edges[end] + offset[edges[end]];
-  return result;
+function traded(vertexCount: number, edges: ArrayLike<number>, rootings: Rooting[]): Uint32Array {
+  const partner = new Uint32Array(vertexCount);
+  // A bit for each vertex stays in the processor's cache, where `partner` would not.
+  const isTraded = new Int32Array((vertexCount >> 5) + 1);
+  for (const [first, root] of rootings) {
+    [partner[first], partner[root]] = [root, first];
+    for (const vertex of [first, root]) isTraded[vertex >> 5] |= 1 << vertex;
+  }
+  const ends = new Uint32Array(edges);
+  for (let i = 0; i < ends.length; i++) if (isTraded[ends[i] >> 5] & (1 << ends[i])) ends[i] = partner[ends[i]];
+  return ends;
 }
 
 /** Of a graph from `withSuperSource`. The first tree of the forest has all supplied vertices, under the super-source. */

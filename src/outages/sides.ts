@@ -14,7 +14,7 @@ export class WeighedSides implements CutSides {
 
   /** See `Cuts` in assembly/outages/cuts.ts. */
   constructor(
-    { root, end, totals }: ForestData,
+    { root, end, totals }: Pick<ForestData, "root" | "end" | "totals">,
     private readonly marks: Int32Array,
     private readonly ringPreorder: Int32Array,
     private readonly cycleOfSlot: Int32Array,

@@ -15,7 +15,7 @@ export interface WeighedCuts {
   bridgeTop: Int32Array;
 }
 
-export type CutsInKernel = Opaque<ReturnType<typeof outagesPart.source.newCuts>>;
+type CutsInKernel = Opaque<ReturnType<typeof outagesPart.source.newCuts>>;
 
 const READ_BY_KERNEL = [
   "treeEdge",

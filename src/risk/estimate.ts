@@ -2,7 +2,7 @@
 import { withKernel } from "../backend";
 import type { Kernel } from "../backend/kernel";
 import { riskPart } from "../backend/parts/risk.generated";
-import { type ForestInKernel, weighKnown } from "../outages/kernel";
+import { weighKnown } from "../outages/kernel";
 import { analyseFromSupply, withSuperSource } from "../outages/rooted";
 import { loadCuts } from "../outages/weighed-cuts";
 import type { AnalysisData } from "../pipeline";
@@ -26,8 +26,6 @@ export type Estimate = Omit<Availability, "simulate">;
 /** A graph whose forest is rooted at the super-source, or without a supply at the weighted centres. */
 export class RiskModel {
   private readonly analysis: AnalysisData;
-  /** Without a supply: the weights by which a cut's sides are compared. */
-  private readonly tieFreeWeights?: Float64Array;
 
   constructor(
     private readonly graph: Graph,
@@ -35,25 +33,24 @@ export class RiskModel {
     private readonly options: Options,
   ) {
     const { supply, weights } = question;
-    const whole = withSuperSource(graph, supply, options);
-    if (supply) this.analysis = analyseFromSupply(whole, options);
-    else
-      ({ analysis: this.analysis, tieFreeWeights: this.tieFreeWeights } = analyseFromCentres(whole, weights, options));
+    this.analysis = supply
+      ? analyseFromSupply(withSuperSource(graph, supply, options), options)
+      : analyseFromCentres(graph, weights, options);
   }
 
   estimate(): Estimate {
-    const { analysis, tieFreeWeights } = this;
+    const { analysis } = this;
     const { vertexCount } = this.graph;
-    const { weights, probabilities } = this.question;
-    return this.withSums(0, (kernel, sums, forest) => {
+    const { supply, weights, probabilities } = this.question;
+    return this.withSums(0, (kernel, sums) => {
       const part = kernel.load(riskPart);
       const totals = {
         hazard: kernel.viewFloats(part.findExposure(sums, PROBABILITY).total),
         orders: kernel.view(part.findOrders(sums)),
         risk: kernel.viewFloats(sums.risk).slice(0, probabilities.length),
       };
-      if (tieFreeWeights) loseLighterSides(kernel, sums, forest.handle, analysis, tieFreeWeights, totals);
-      const needsSimulation = isRough(analysis, probabilities, totals.risk);
+      const needsSimulation = isRough(probabilities, totals.risk, sums.cycleLoad);
+      if (!supply) loseLighterSides(kernel, sums, analysis, totals);
       return {
         ...byVertex(totals, analysis.preorder.subarray(0, vertexCount), weights),
         risk: totals.risk,
@@ -71,10 +68,7 @@ export class RiskModel {
     });
   }
 
-  private withSums<Result>(
-    moreBytes: number,
-    job: (kernel: Kernel, sums: SumsInKernel, forest: ForestInKernel) => Result,
-  ): Result {
+  private withSums<Result>(moreBytes: number, job: (kernel: Kernel, sums: SumsInKernel) => Result): Result {
     const { analysis, graph } = this;
     const { supply, weights, probabilities } = this.question;
     const { edgeCount, preorder, nodeParent, ringEdge } = analysis;
@@ -86,7 +80,7 @@ export class RiskModel {
       const supplied = supply ? kernel.view(weighed.handle.end)[0] : analysis.parent.length;
       const byEdge = kernel.floats(probabilities.length);
       kernel.viewFloats(byEdge).set(probabilities);
-      return job(kernel, kernel.load(riskPart).sumCuts(cuts, supplied, byEdge), weighed);
+      return job(kernel, kernel.load(riskPart).sumCuts(cuts, supplied, byEdge));
     });
   }
 }
@@ -115,20 +109,12 @@ function byVertex(
   return result;
 }
 
-/** Is any probability high, or does most of the risk lie on cycles whose probabilities add up to much? */
-function isRough({ cycleStart, ringEdge }: AnalysisData, probabilities: Float64Array, risk: Float64Array): boolean {
-  let excess = 0;
+/** Is any probability high, or does the risk lie on cycles whose probabilities add up to much, on average? */
+function isRough(probabilities: Float64Array, risk: Float64Array, cycleLoad: number): boolean {
+  let totalRisk = 0;
   for (let edge = 0; edge < risk.length; edge++) {
     if (probabilities[edge] > HIGH_PROBABILITY) return true;
-    excess -= HIGH_ON_CYCLE * risk[edge];
+    totalRisk += risk[edge];
   }
-  for (let cycle = 1; cycle < cycleStart.length; cycle++) {
-    let [probabilityOfCycle, riskOfCycle] = [0, 0];
-    for (let slot = cycleStart[cycle - 1]; slot < cycleStart[cycle]; slot++) {
-      probabilityOfCycle += probabilities[ringEdge[slot]];
-      riskOfCycle += risk[ringEdge[slot]];
-    }
-    excess += probabilityOfCycle * riskOfCycle;
-  }
-  return excess > 0;
+  return cycleLoad > HIGH_ON_CYCLE * totalRisk;
 }

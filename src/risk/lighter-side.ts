@@ -7,11 +7,12 @@
  * of subtrees, that is a change at the root and at each of the cut's tree edges, which one pass hands down.
  */
 import { type Kernel, NONE, type Opaque } from "../backend/kernel";
-import type { riskPart } from "../backend/parts/risk.generated";
+import { riskPart } from "../backend/parts/risk.generated";
 import { firstWhere } from "../graph/buckets";
-import { type Arm, copyFamilies, CutFamilies, NO_ARM } from "../outages/families";
-import { type ForestInKernel, weighKnown } from "../outages/kernel";
+import { type Arm, CutFamilies, NO_ARM } from "../outages/families";
+import { WeighedSides } from "../outages/sides";
 import type { AnalysisData } from "../pipeline";
+import { SideJudge } from "./heavier-side";
 
 /**
  * To find where each cut of three long arms tips over would take quadratic time. So the two shorter arms are divided
@@ -39,39 +40,28 @@ interface ArmRun {
   restMoment: number;
 }
 
-export function loseLighterSides(
-  kernel: Kernel,
-  sums: SumsInKernel,
-  forest: ForestInKernel["handle"],
-  analysis: AnalysisData,
-  tieFreeWeights: Float64Array,
-  totals: Totals,
-): void {
-  const data = copyFamilies(kernel, { analysis, supplied: sums.supplied }, sums.cuts, sums.families);
-  const { preorder, parent } = analysis;
-  const tieFreeForest = weighKnown(kernel, { vertexCount: preorder.length, weights: tieFreeWeights }, analysis).handle;
-  const [families, tieFree] = [forest, tieFreeForest].map(({ root, end, totals }) => {
-    const views = { root: kernel.view(root), end: kernel.view(end), totals: kernel.viewFloats(totals) };
-    return new CutFamilies(data, { preorder, parent, ...views });
-  });
+export function loseLighterSides(kernel: Kernel, sums: SumsInKernel, analysis: AnalysisData, totals: Totals): void {
+  const heavy = kernel.load(riskPart).findHeavyCuts(sums);
+  const { forest, marks, cycleOfSlot } = sums.cuts;
+  const sides = new WeighedSides(
+    { root: kernel.view(forest.root), end: kernel.view(forest.end), totals: kernel.viewFloats(forest.totals) },
+    kernel.view(marks),
+    analysis.ringPreorder,
+    kernel.view(cycleOfSlot),
+  );
+  const families = new CutFamilies(analysis, sides, kernel.view(sums.families.arms));
   const [probabilities, ofArm] = [sums.probabilities, sums.ofArm].map(kernel.viewFloats);
   const correction = new Correction(families, probabilities, ofArm, totals);
-  const { sides } = tieFree;
-
-  for (let cycle = 0; cycle + 1 < analysis.cycleStart.length; cycle++) {
-    const top = analysis.ringPreorder[analysis.cycleStart[cycle]];
-    if (2 * sides.below(top) <= sides.total(top)) continue;
+  for (const cycle of kernel.view(heavy.cycles).subarray(0, heavy.cycleCount)) {
     const [first, last] = families.slotsOf(cycle);
-    if (2 * sides.farSize(top, analysis.ringPreorder[last], NONE) <= sides.total(top)) continue;
-    // Two edges in the wrong order have a far side of less than nothing, so they are never taken for heavy.
-    const armsIn = (view: CutFamilies): Arm[] => [NO_ARM, view.armFrom(last, 1), view.armFrom(first, -1)];
-    correction.add(armsIn(families), armsIn(tieFree), sides.root[top], sides.total(top));
+    const arms = [NO_ARM, families.armFrom(last, 1), families.armFrom(first, -1)];
+    correction.add(arms, sides.root[analysis.ringPreorder[first]]);
   }
-  data.roots.forEach((root, family) => {
-    if (2 * data.most[family] < families.sides.below(root)) return;
-    const armsIn = (view: CutFamilies): Arm[] => view.armsOf(family).sort((a, b) => a.length - b.length);
-    correction.add(armsIn(families), armsIn(tieFree), root, sides.below(root));
-  });
+  const roots = kernel.view(sums.families.roots);
+  for (const family of kernel.view(heavy.families).subarray(0, heavy.familyCount)) {
+    const arms = families.armsOf(family).sort((a, b) => a.length - b.length);
+    correction.add(arms, roots[family]);
+  }
   correction.finish();
 }
 
@@ -81,6 +71,7 @@ class Correction {
   private readonly order: Uint8Array;
   /** Laid out like `ofArm`: `restProbability` and `restMoment` for all edges of each arm. */
   private readonly restOfArm: Float64Array;
+  private readonly judge: SideJudge;
   private readonly changedCycles = new Set<number>();
 
   constructor(
@@ -90,15 +81,16 @@ class Correction {
     private readonly ofArm: Float64Array,
     private readonly totals: Totals,
   ) {
+    this.judge = new SideJudge(families);
     this.change = new Float64Array(totals.hazard.length);
     this.order = new Uint8Array(totals.hazard.length);
     this.restOfArm = new Float64Array(ofArm.length);
   }
 
-  /** Corrects the heavy cuts of three arms, the longest last. `judges` are the same with weights that leave no ties. */
-  add([a, b, c]: Arm[], judges: Arm[], root: number, judgedTotal: number): void {
-    const isHeavy = (i: number, j: number, k: number): boolean =>
-      2 * (judges[0].weight(i) + judges[1].weight(j) + judges[2].weight(k)) > judgedTotal;
+  /** Corrects the heavy cuts of three arms, the longest last, in the tree of `root`. */
+  add(arms: Arm[], root: number): void {
+    const [a, b, c] = arms;
+    const isHeavy = (i: number, j: number, k: number): boolean => this.judge.isFarSideKept(arms, [i, j, k], root);
     if (!isHeavy(a.length - 1, b.length - 1, c.length - 1)) return;
     this.order[root] ||= a === NO_ARM ? 2 : 3;
 
@@ -124,13 +116,12 @@ class Correction {
 
   finish(): void {
     const { families, change, order, restOfArm } = this;
-    const { hazard, orders, risk } = this.totals;
-    const { parent, ringPreorder } = families.data.analysis;
+    const { hazard, orders } = this.totals;
+    const { parent, ringPreorder } = families.analysis;
     for (const cycle of this.changedCycles) {
       const [first, last] = families.slotsOf(cycle);
       for (const arm of [families.armFrom(last, 1), families.armFrom(first, -1)]) {
-        const run = emptyRun(0, 0);
-        for (; run.to++ < arm.length; run.from++) {
+        for (const run = emptyRun(0, 1); run.from < arm.length; run.from++, run.to++) {
           run.restProbability += restOfArm[pairOf(arm, run.from)];
           run.restMoment += restOfArm[pairOf(arm, run.from) + 1];
           this.correctRun(arm, run, families.sides.root[ringPreorder[first]]);
@@ -145,8 +136,6 @@ class Correction {
         orders[v] = Math.min(orders[v], order[root]);
       }
     }
-    // A risk of nothing may have been rounded to less.
-    for (let edge = 0; edge < risk.length; edge++) if (risk[edge] < 0) risk[edge] = 0;
   }
 
   private runsOf(arm: Arm, most: number): ArmRun[] {
@@ -173,16 +162,18 @@ class Correction {
   private noteTail(arm: Arm, { from, restProbability, restMoment }: ArmRun): void {
     this.restOfArm[pairOf(arm, from)] += restProbability;
     this.restOfArm[pairOf(arm, from) + 1] += restMoment;
-    this.changedCycles.add(this.families.data.cycleOfSlot[arm.index(from)]);
+    this.changedCycles.add(this.families.sides.cycleOf(arm.edge(from)));
   }
 
   private correctRun(arm: Arm, { from, to, restProbability, restMoment }: ArmRun, root: number): void {
     const { sides } = this.families;
+    const { risk } = this.totals;
     for (let at = from; at < to; at++) {
       const edge = arm.edge(at);
       const probability = this.probabilities[edge];
       const moment = restMoment + restProbability * arm.weight(at);
-      this.totals.risk[edge] += probability * (restProbability * sides.below(root) - 2 * moment);
+      // Each correction leaves a risk of 0 or more, which rounding must not take below that.
+      risk[edge] = Math.max(0, risk[edge] + probability * (restProbability * sides.below(root) - 2 * moment));
       const top = sides.preorderOf(edge);
       if (top !== NONE) this.change[top] -= 2 * arm.sign * probability * restProbability;
     }

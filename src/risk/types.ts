@@ -17,6 +17,8 @@ export interface FailureData {
   /** The hours that a repair takes. */
   repair?: LinkQuantity;
   length?: LinkQuantity;
+  /** The length of a link that has none, such as a pump. Without it, a missing length is an error. */
+  missingLength?: number;
 }
 
 /** An expected loss that was found by sampling, and so counts failures of any number of edges. */

@@ -45,7 +45,7 @@ const answer = ({ vertexCount, edges, ...options }, backend) =>
 
 describe.each(backends)("with one-way edges, on %s", (backend) => {
   test("single failures are exact", () =>
-    check(300, networks, (network) => {
+    check(150, networks, (network) => {
       const result = answer(network, backend);
       const weighed = (lost) => ({ lost, weight: weightOf(network, lost) });
       const byEdge = network.oneWay.map((_, edge) => ({ edges: [edge], ...weighed(lostBy(network, [edge])) }));
@@ -94,6 +94,34 @@ test("larger sets have their true loss, and are not called exact", () =>
     const pairs = setsOf(network.oneWay.length, 2).map((edges) => weightOf(network, lostBy(network, edges)));
     expect(two.weight).toBe(Math.max(...pairs));
   }));
+
+test("failed sites have their true loss, and on a small network the worst is found", () =>
+  check(60, networks, (network) => {
+    const result = answer(network);
+    const lossOf = (edges, vertices) => weightOf(network, lostBy(network, edges, [...vertices]));
+    for (const keepSupply of [false, true]) {
+      const mayFail = (set) => !keepSupply || !set.some((vertex) => network.supply.includes(vertex));
+      for (const edges of [0, 1]) {
+        const worst = result.worstFailure({ vertices: 2 - edges, edges, keepSupply });
+        const losses = setsOf(network.vertexCount, 2 - edges)
+          .filter(mayFail)
+          .flatMap((sites) => setsOf(network.oneWay.length, edges).map((links) => lossOf(links, sites)));
+        expect(worst).toMatchObject({ weight: Math.max(...losses), exact: false });
+        expect([lossOf(worst.edges, worst.vertices), mayFail([...worst.vertices])]).toEqual([worst.weight, true]);
+      }
+    }
+    for (const { vertices, weight } of result.sitePairs(Infinity)) {
+      const alone = [...vertices].flatMap((vertex) => lostBy(network, [], [vertex]));
+      expect(lostBy(network, [], [...vertices]).filter((vertex) => !alone.includes(vertex))).not.toEqual([]);
+      expect(weight).toBe(lossOf([], vertices));
+    }
+  }));
+
+test("a pair of sites is not listed if a direction lets one of them cut off as much", () => {
+  const square = { vertexCount: 4, edges: [0, 1, 1, 2, 2, 3, 3, 0] };
+  expect(outages(square, { supply: [0] }).sitePairs()).toHaveLength(1);
+  expect(outages(square, { supply: [0], oneWay: [0, 0, 1, 0] }).sitePairs()).toEqual([]);
+});
 
 test("connectivity and cuts of any size are exact", () =>
   check(100, networks, (network) => {

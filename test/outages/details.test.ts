@@ -195,13 +195,13 @@ test("a result outlives changes to the graph, and has a JSON form", () => {
   expect(outages({ vertexCount: 0, edges: [] }).worst(3)).toEqual({ edges: [], weight: 0, exact: true });
 });
 
-test("the first pass, the list of edges and the index give the same loss, on thousands of edges", () => {
+test.each([[[4000]], [undefined]])("listed failures, which share one pass, lose what each does alone: %j", (supply) => {
   const graph = generate("road", 8000);
-  const roll = dice(1);
-  const worst = outages(graph, { supply: [4000] }).worst(3);
-  const failure = { edges: [...worst.edges, roll(9000), roll(9000)], vertices: [roll(3000)] };
-  const result = outages(graph, { supply: [4000] });
-  const { weight } = lostByDefinition(graph, { supply: [4000] }, failure);
-  expect(weight).toBeGreaterThan(0);
-  expect(range(50).map(() => result.lostWeight(failure))).toEqual(Array(50).fill(weight));
+  const result = outages(graph, { supply });
+  const cuts = [1, 2, 3].flatMap((size) => [result.worst(size), ...result.spots(size, 2)]);
+  const sites = result.sites(2).map(({ vertex, weight }) => ({ vertices: [vertex], weight }));
+  for (const failure of [...cuts, ...sites]) expect(result.lostWeight(failure)).toBe(failure.weight);
+  // The same ranges serve a failure that was not listed.
+  const mixed = { edges: [...cuts[3].edges, cuts[6].edges[0]], vertices: sites[0].vertices };
+  expect([...result.lost(mixed).vertices]).toEqual(lostByDefinition(graph, { supply }, mixed).vertices);
 });

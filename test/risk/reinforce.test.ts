@@ -76,6 +76,22 @@ describe("availability", () => {
     expect(() => availability(pathOf(2), { probabilities: [0.1, 1.5] })).toThrow("of the link 1 – 2");
     expect(() => downProbabilities(toNetwork(pathOf(2)), { rate: 1, repair: [1, NaN] })).toThrow(/1 – 2.* is missing/);
   });
+
+  test("gives a link without a length only the one that is asked for", () => {
+    const [network, data] = [toNetwork(pathOf(2)), { rate: 1, repair: 8760, length: [3, NaN] }];
+    expect([...downProbabilities(network, { ...data, missingLength: 1 })]).toEqual([0.75, 0.5]);
+    expect(() => downProbabilities(network, data)).toThrow(/is missing.*`missingLength`/);
+  });
+
+  test.each([
+    [undefined, "data must be"],
+    [{ probability: null }, "probability must be"],
+    [{ rate: 1, repair: 1, lenght: 3 }, '"lenght"'],
+    [{ rate: 1, repair: 1, missingLength: 3 }, "needs `length`"],
+    [{ rate: 1, repair: 1, length: 1, missingLength: -1 }, "of 0 or more"],
+  ])("refuses the failure data %j", (data, message) => {
+    expect(() => downProbabilities(toNetwork(pathOf(2)), data)).toThrow(message);
+  });
 });
 
 test.each([[[0]], [undefined]])(

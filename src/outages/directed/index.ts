@@ -143,7 +143,9 @@ export class OneWayOutages<Vertex, Vertices> implements Outages<Vertex, Vertices
   #ranked(failures: NumberedFailure[], limit: number): WeighedFailure[] {
     const weights = failures.map((failure) => {
       const lost = this.#network.lost(failure);
-      const lostAlone = new Set(failure.vertices.flatMap((vertex) => this.#network.lost({ edges: [], vertices: [vertex] })));
+      const lostAlone = new Set(
+        failure.vertices.flatMap((vertex) => this.#network.lost({ edges: [], vertices: [vertex] })),
+      );
       return lost.some((vertex) => !lostAlone.has(vertex)) ? this.#sum(lost) : -1;
     });
     return greatest(weights, limit).map((at) => ({ ...failures[at], weight: weights[at] }));
