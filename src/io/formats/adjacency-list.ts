@@ -58,7 +58,7 @@ export async function readAdjacencyList(text: Text, sink: Sink): Promise<void> {
       skipsHeader = false;
     } else if (found < declared) {
       if (words.length > 1 && words[1][0] !== "{") throw new Fault(`expected one neighbour, got ${show(line)}`);
-      setEntries(words.slice(1).join(), sink as Parameters<typeof setEntries>[1]);
+      setEntries(words.slice(1).join(), sink);
       sink.addLink(vertex, names.add(words[0]));
       found++;
     } else if (multiline) {

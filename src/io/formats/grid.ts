@@ -19,7 +19,7 @@ export interface Terminal {
 }
 
 /** How a format says these things, for the notices. */
-export interface GridTerms {
+interface GridTerms {
   /** A sentence that says what the supply is. */
   supply: string;
   /** What a bus weighs. */

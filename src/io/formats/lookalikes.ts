@@ -2,9 +2,9 @@
 import type { Text } from "../text/lines";
 import type { Format } from "../types";
 
-/** What tells these formats is this near the start. */
+/** The signatures of these formats lie within this many characters of the start. */
 const START = 1 << 15;
-/** Each of them has some of this, which plain names and numbers lack. */
+/** Every one of these formats matches this, and a table of plain names and numbers does not. */
 const SYNTAX = /[{<[('=#/@]|:[ \t]*$|\.dss|^[ \t]*(?:dl|new)\b/im;
 const TABLE_EXTENSION = /^(?:csv|tsv|txt|)$/;
 

@@ -1,4 +1,4 @@
-/** Counts and vertex numbers, as the formats that declare their size write them. */
+/** Numbers as the formats write them: counts, vertex numbers and values. */
 import { show } from "../../errors";
 import { Fault } from "../errors";
 import { counted, grouped } from "../../words";
@@ -14,7 +14,14 @@ export function wholeNumber(word: string | undefined, what: string): number {
   return Number(word);
 }
 
-/** Declares the vertices 1 to `vertices`, and returns their number. Nothing is allocated on a header's word. */
+export function finiteNumber(word: string | number | undefined, what: string): number {
+  if (word === undefined) throw new Fault(`${what} is missing`);
+  const value = Number(word);
+  if (!Number.isFinite(value)) throw new Fault(`expected a number as ${what}, got ${show(word)}`);
+  return value;
+}
+
+/** Declares the vertices 1 to `vertices`, and returns their number. A header may be wrong, so nothing is allocated yet. */
 export function declareSize(sink: Sink, vertices: number, edges = 0): number {
   checkSize(vertices, edges);
   sink.declare({ names: numberedNames(vertices, 1) });

@@ -1,6 +1,4 @@
 /** For formats whose links and nodes are rows of values in a fixed order. */
-import { show } from "../../errors";
-import { Fault } from "../errors";
 import type { Attributes } from "../store/attributes";
 
 /** Hands over the values of a row that have a name and are wanted. */
@@ -15,11 +13,4 @@ export function rowWriter(
   return (row, values) => {
     for (const { column, at } of wanted) column.set(row, String(values[at] ?? ""));
   };
-}
-
-export function finiteNumber(word: string | number | undefined, what: string): number {
-  if (word === undefined) throw new Fault(`${what} is missing`);
-  const value = Number(word);
-  if (!Number.isFinite(value)) throw new Fault(`expected a number as ${what}, got ${show(word)}`);
-  return value;
 }

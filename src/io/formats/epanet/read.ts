@@ -6,7 +6,8 @@ import { Interner } from "../../store/interner";
 import { NodeList } from "../../store/node-list";
 import type { Sink } from "../../store/sink";
 import { forEachLine, type Text } from "../../text/lines";
-import { finiteNumber, rowWriter } from "../rows";
+import { finiteNumber } from "../numbers";
+import { rowWriter } from "../rows";
 import { actsAtStart, hoursOf, LinkStates } from "./states";
 
 /** The values that follow a node's id, or a link's id and ends. A section is known by its first four letters. */

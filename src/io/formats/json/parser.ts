@@ -27,7 +27,7 @@ export interface Walk {
 }
 
 /** Whether an array, an object or a long string is needed that stands under this key inside a value that is being built. */
-export type IsNeeded = (key: FieldKey, isContainer: boolean) => boolean;
+type IsNeeded = (key: FieldKey, isContainer: boolean) => boolean;
 
 /** An array or object that is open. If it is neither built nor walked, it is only checked. */
 interface OpenValue {

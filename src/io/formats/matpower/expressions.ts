@@ -5,7 +5,7 @@ import { CONTINUED, depthChange, splitOutside, STRING } from "./statements";
 /** A value as the file spells it, or a computed one. The number NaN stands for one that cannot be worked out. */
 export type Cell = string | number;
 
-export interface MatrixRow {
+interface MatrixRow {
   cells: Cell[];
   line: number;
 }

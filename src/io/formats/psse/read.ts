@@ -5,7 +5,8 @@ import { Fault } from "../../errors";
 import type { Sink } from "../../store/sink";
 import type { Text } from "../../text/lines";
 import { BusType, Grid, type Terminal } from "../grid";
-import { finiteNumber, rowWriter } from "../rows";
+import { finiteNumber } from "../numbers";
+import { rowWriter } from "../rows";
 import { type RawCase, type RawRecord, readRecords, type SectionName } from "./records";
 import { busName, type Switching, switchingOf, terminalKey } from "./substations";
 

@@ -109,8 +109,8 @@ async function readCells(
   await walkPart(archive, path, "worksheet", (element) => {
     const { name, attribute } = element;
     if (name === "c") {
-      const letters = /^[A-Z]+/.exec(attribute("r") ?? "")?.[0];
-      column = letters ? columnOf(letters) : column + 1;
+      const stated = columnOf(attribute("r") ?? "");
+      column = stated >= 0 ? stated : column + 1;
       const type = attribute("t");
       const value = type === "s" && text !== "" ? shared[Number(text)] : texts.add(cellText(text, type, isFormula));
       if (column >= MAX_COLUMNS || value === undefined) throw damaged();
@@ -134,8 +134,12 @@ async function readCells(
   return { cells, merged };
 }
 
-function columnOf(letters: string): number {
-  return [...letters].reduce((sum, letter) => 26 * sum + parseInt(letter, 36) - 9, 0) - 1;
+/** The column of a reference such as "AB7", or -1 if it has no letters. */
+function columnOf(reference: string): number {
+  let column = 0;
+  for (let at = 0; reference[at] >= "A" && reference[at] <= "Z"; at++)
+    column = 26 * column + reference.charCodeAt(at) - 64;
+  return column - 1;
 }
 
 function cellText(stored: string, type: string | undefined, isFormula: boolean): string {
