@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError, Option } from "commander";
+import { type Command, Option } from "commander";
 import { planTable } from "../report/plan";
 import { budgetJson, budgetSummary, budgetText } from "../report/plan-budget";
 import { targetJson, targetSummary, targetText } from "../report/plan-target";
@@ -6,7 +6,7 @@ import { csvOf, jsonObjectOf } from "../report/table";
 import { type BudgetFlags, planWithinBudget } from "./augment-budget";
 import { planForTarget } from "./augment-target";
 import { failureOptions } from "./availability-flags";
-import { csvOption, integerIn, labelsOption, single } from "./flags";
+import { csvOption, integerIn, labelsOption, nonNegative, single } from "./flags";
 import { CommandError, showNotices } from "./messages";
 import { addAnalysisCommand, wantsCsv, wantsJson } from "./options";
 import { prepareOutput } from "./output";
@@ -23,7 +23,7 @@ export function addAugmentCommand(program: Command): void {
   addAnalysisCommand(program, "augment", [
     new Option("-k <k>", "the edge connectivity to reach: 1, 2, 3 or 4").argParser(integerIn(1, 4)),
     new Option("--budget <amount>", "or the number of links to choose, or with --cost their most cost").argParser(
-      parseBudget,
+      nonNegative,
     ),
     single("--candidates <file>", "the links that may be added (default: any, or for a budget short ones)"),
     single("--cost <column>", 'the column with each candidate\'s cost, or for a budget "coordinates"'),
@@ -65,10 +65,4 @@ export function addAugmentCommand(program: Command): void {
       showNotices(summary.map((line) => line.trim()));
       await write(csvOf(planTable(network, plan, flags)));
     });
-}
-
-function parseBudget(text: string): number {
-  const amount = /^[\d.]/.test(text) ? Number(text) : NaN;
-  if (Number.isFinite(amount)) return amount;
-  throw new InvalidArgumentError("Expected a number, 0 or more.");
 }

@@ -27,6 +27,12 @@ export function integerIn(min: number, max = Infinity, complaint?: string): (tex
   };
 }
 
+export function nonNegative(text: string): number {
+  const amount = /^[\d.]/.test(text) ? Number(text) : NaN;
+  if (Number.isFinite(amount)) return amount;
+  throw new InvalidArgumentError("Expected a number, 0 or more.");
+}
+
 export function limitOption(description: string): Option {
   return new Option("-n, --limit <count>", description).argParser(integerIn(0));
 }

@@ -41,6 +41,13 @@ describe("edgecut availability", () => {
     expect(vertices[1].unavailability).toBeCloseTo(hours / (8760 + hours), 12);
   });
 
+  it.each(["km", "coordinates"])("gives --missing-length to a link that has no length by %s", (length) => {
+    const options = inFolder({ "net.csv": `${files["net.csv"]}L8,s,z,0.01,\n` });
+    const flags = `--rate 1 --repair 10 --length ${length} --missing-length 7`;
+    const { vertices } = json(words("availability", flags), options);
+    expect(vertices.find(({ vertex }) => vertex === "z").unavailability).toBeCloseTo(70 / 8830, 12);
+  });
+
   it("suggests a simulation at high probabilities, and runs it", () => {
     expect(output(words("availability", "--probability 0.5"), inFolder())).toContain("--simulate");
     const { simulation } = json(words("availability", "--probability 0.5 --simulate 5000"), inFolder());
