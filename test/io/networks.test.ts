@@ -125,6 +125,7 @@ test.each([
   ['{"network": {"caseid": {"fields": ["ic"], "data": [0]}}}', /RAWX.*as RAW/],
   ["Clear\nNew Circuit.feeder basekv=11\nNew Line.L1 bus1=a.1.2 bus2=b.1.2\n", /OpenDSS.*CSV/],
   ["New Capacitor.C1 Bus1=a kvar=600\nNew Capacitor.C2 Bus1=b kvar=600\n", /OpenDSS/],
+  ['{"bus": {"name": {"0": "Mill"}, "vn_kv": {"0": 20.0}}}', /pandapower 1.*to_json/],
   ["! the feeder\nRedirect Lines.dss\n", /OpenDSS/],
   ["#set profiler=1\nobject overhead_line:1 {\n  from a;\n  to b;\n}\n", /GridLAB-D.*CSV/],
   ['<?xml version="1.0"?>\n<net version="1.9">\n<edge id="e" from="a" to="b"/></net>', /SUMO.*xml2csv/],

@@ -18,6 +18,11 @@ const FOREIGN: Foreign[] = [
     remedy: "Save it from PSS/E as RAW",
   },
   {
+    name: "a network of pandapower 1",
+    matches: ({ head }) => /^\s*\{[^]{0,500}?"bus"\s*:\s*\{\s*"name"\s*:\s*\{\s*"\d+"\s*:/.test(head),
+    remedy: "Load it in a current pandapower with from_json, and save it again with to_json",
+  },
+  {
     name: "an OpenDSS model",
     matches: ({ head }, extension) =>
       extension === "dss" ||
