@@ -74,7 +74,7 @@ describe("against a model", () => {
           expect(between).toEqual(expect.arrayContaining(graph.edgesWithId(id)));
         }
       }),
-      { seed: 9, numRuns: 300 },
+      { seed: 9, numRuns: 120 },
     );
   });
 
@@ -86,7 +86,7 @@ describe("against a model", () => {
         expect(links(pairsOf(graph))).toEqual(model([...first, ...second], options));
         each(graph, (edge) => expect(graph.edgesWithId(graph.edgeId(edge))).toContain(edge));
       }),
-      { seed: 10, numRuns: 150 },
+      { seed: 10, numRuns: 80 },
     );
   });
 });

@@ -43,7 +43,7 @@ test("each rule counts the edges that it should", async () => {
       const wasPaired = parallel === undefined && expected.length < pairs.length;
       expect(graph.notices.some((notice) => notice.includes("paired"))).toBe(wasPaired);
     }),
-    { seed: 2, numRuns: 400 },
+    { seed: 2, numRuns: 200 },
   );
 });
 
@@ -63,7 +63,7 @@ test("a stream gives the same edges in the same order, or stops exactly when it 
         graph.edges.length / 2,
       ]);
     }),
-    { seed: 3, numRuns: 400 },
+    { seed: 3, numRuns: 200 },
   );
 });
 

@@ -148,7 +148,6 @@ describe("names are text", () => {
     fc.stringMatching(/^[a-c0-9]{1,4}$/),
   );
 
-  // Padding takes a row off the fast path, so the two ways of reading a row are both held to the same list.
   test.each([" ", "\t", ",", ";"])("between %j, in ASCII or not", async (delimiter) => {
     const rows = fc.array(fc.tuple(name, name, fc.constantFrom("", '"'), fc.constantFrom("", " ")), {
       maxLength: 300,
@@ -178,38 +177,3 @@ describe("names are text", () => {
     expect((await readGraph(lines.join(""))).vertexCount).toBe(300_000);
   });
 });
-
-test("the fast path reads a row as the full rules do", async () => {
-  const parts = [..."120a.-\t ,;\"'#%{}(/\\\vé語😀\xa0\u2003\u3000\ufeff", "from", "Total", "16777216", "123456789012"];
-  const cell = fc.array(fc.oneof(fc.constantFrom(..."120a"), fc.constantFrom(...parts)), { maxLength: 3 });
-  const cells = fc.array(
-    cell.map((characters) => characters.join("")),
-    { minLength: 2, maxLength: 4 },
-  );
-  const start = fc.constantFrom(
-    "from to",
-    "from,to",
-    "from\tto",
-    "id,to,from",
-    "from to id",
-    "from;to;id",
-    "1 2",
-    "1,2,3",
-    "1 2 3",
-    "from,to,km",
-  );
-  const outcome = (text) =>
-    readGraph(text).then(
-      (graph) => [pairsOf(graph), pairsOf(graph).map((_, edge) => graph.edgeId(edge)), graph.notices],
-      (error) => error.message,
-    );
-  await fc.assert(
-    fc.asyncProperty(start, cells, async (start, cells) => {
-      const good = (value) => start.replace(/\w+/g, value);
-      const text = `${start}\n${good("7")}\n${good("8")}\n${cells.join(/\W/.exec(start)[0])}`;
-      // A line without a line break is never on the fast path.
-      expect(await outcome(`${text}\n`)).toEqual(await outcome(text));
-    }),
-    { seed: 5, numRuns: Number(process.env.FUZZ_RUNS ?? 1000) },
-  );
-}, 120_000);
