@@ -61,6 +61,11 @@ export function namesVertex(cell: string): boolean {
   return VERTEX.test(spelledOut(cell));
 }
 
+/** Whether its column often holds single letters that are no vertices. */
+export function namesTrait(cell: string): boolean {
+  return /^(?:phases?|owner|operator|class|type|circuit|line|route|zone)$/i.test(cell);
+}
+
 export function namesWeight(cell: string): boolean {
   return /\bweights?\b/.test(spelledOut(cell));
 }

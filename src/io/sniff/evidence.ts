@@ -1,5 +1,5 @@
 /** What speaks for a row being a header, and what for its being a link. */
-import { isUsualHeading, namedColumns } from "./columns";
+import { isUsualHeading, type NamedColumns, namedColumns, namesTrait } from "./columns";
 import type { Row } from "./records";
 import { isNumber, isWord, MAX_WEIGHED_COLUMNS, mostly, valuesOf } from "./values";
 
@@ -58,7 +58,7 @@ export class Sample {
       pair?.subject.length > 1 && !pair.clear && (column === pair.source || column === pair.target);
     const isSibling = (column: number): boolean =>
       isNumbered(column) && valuesOf(this.#below(row), column).some((value) => stem(value) === stem(cells[column]));
-    const isLetters = pair?.subject.length < 2 && (pair.subject !== "" || cells[pair.source].length < 2);
+    const isLetters = pair !== undefined && this.#mayBeVertices(row, pair);
     return {
       named: pair !== undefined && (pair.clear || !isLetters),
       header:
@@ -73,11 +73,21 @@ export class Sample {
     };
   }
 
-  /** The row's cells that come back in a later row. */
+  /** `n1` and `n2` name vertices as often as columns. So do `u` and `v`, unless all the names below them are longer. */
+  #mayBeVertices(row: Row, { subject, source, target }: NamedColumns): boolean {
+    if (subject !== "") return subject.length < 2;
+    const below = [source, target].flatMap((column) => valuesOf(this.#below(row), column));
+    return row.cells[source].length < 2 && (below.length < 4 || below.some((value) => value.length < 2));
+  }
+
+  /** The row's cells that come back in a later row. The phases A and B below `phase` are not the headings A and B. */
   recurring(row: Row): Set<string> {
     const own = new Set(row.cells.filter(Boolean));
+    const isAttribute = row.cells.slice(0, MAX_WEIGHED_COLUMNS).map((cell, column) => column > 1 && namesTrait(cell));
     const found = new Set<string>();
-    for (const { cells } of this.#below(row)) for (const cell of cells) if (own.has(cell)) found.add(cell);
+    for (const { cells } of this.#below(row)) {
+      cells.forEach((cell, column) => own.has(cell) && (!isAttribute[column] || cell === row.cells[column]) && found.add(cell));
+    }
     return found;
   }
 
