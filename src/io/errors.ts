@@ -3,7 +3,7 @@ import { type Diagnostic, diagnostic, sentence } from "../network/diagnostic";
 import { spelled, type Spelling, type Wording } from "../wording";
 
 /** What tells one refusal from another, for programs. */
-export type Cause = Partial<Pick<Diagnostic, "code" | "data">>;
+type Cause = Partial<Pick<Diagnostic, "code" | "data">>;
 
 /** A file that is broken, or that cannot be read without a guess. The message gives the file, line and cause. */
 export class FileError extends EdgecutError {

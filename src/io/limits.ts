@@ -6,9 +6,9 @@ export { MAX_VERTICES };
 /** Edges held in memory at once. A streamed edge list may have any number. */
 export const MAX_EDGES = 1_000_000_000;
 /** Characters in a line, or in a single value of a format that needs no line breaks. */
-export const MAX_LINE = 64_000_000;
+const MAX_LINE = 64_000_000;
 /** A row with quotes or brackets is matched by patterns, whose stack grows with its length. */
-export const MAX_QUOTED_ROW = 2_000_000;
+const MAX_QUOTED_ROW = 2_000_000;
 export const MAX_NESTING = 500;
 
 export function checkSize(vertices: number, edges = 0): void {

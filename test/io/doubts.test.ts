@@ -65,6 +65,7 @@ describe("a column that no rule reads", () => {
     ["z", "1 1 1 1"],
     ["z", "1 1 1 "],
     ["z", "1 -1 1 1"],
+    ["dir_flag", "1 -1 0 1"],
     ["z", "yes yes yes yes"],
     ["z", "0 0 0 0"],
     ["z", "0 1 2 3"],
@@ -130,7 +131,7 @@ describe("a column that no rule reads", () => {
 
     test.each([
       ["z", "ES", "HS", [3]],
-      ["z", "1", "2", [25, 29]],
+      ["z", "1", "2", [25, 29, 33]],
       ["z", "forwarding", "blocking", [25, 27, 29]],
     ])("%s with %s, and %s on the links %j, lies like open switches", async (name, usual, odd, links) => {
       const text = ladder(name, usual, odd, links);
@@ -144,7 +145,8 @@ describe("a column that no rule reads", () => {
       ["z", "A", "B", [3, 15], "a cut"],
       ["z", "A", "B", [24, 26, 28, 30, 32], "common"],
       ["z", "220", "380", [25, 27, 29], "a measure"],
-      ["z", "North", "South", [3], "one word"],
+      ["z", "Al", "Cu", [3], "one word"],
+      ["z", "2", "1", [25, 29], "two digits"],
       ["owner", "A", "B", [3], "a trait"],
     ])("%s with %s, and %s on the links %j, is %s", async (name, usual, odd, links) => {
       expect(await doubtsIn(ladder(name, usual, odd, links))).toEqual([]);
@@ -192,6 +194,10 @@ describe("a column that no rule reads", () => {
     '{"nodes": [{"id": 0}, {"id": 1}, {"id": 2}], "links": [{"source": 0, "target": 1}, {"source": 1, "target": 2}]}',
     "graph [ node [ id 0 ] node [ id 1 ] node [ id 2 ] edge [ source 0 target 1 ] edge [ source 1 target 2 ] ]",
   ])("is not the key of an end in %s", async (text) => expect((await readGraph(text)).doubts).toEqual([]));
+
+  test("is no yes and no in CAIDA's list of relations", async () => {
+    expect((await readGraph("1|2|-1\n2|3|0\n3|1|-1\n")).doubts).toEqual([]);
+  });
 
   test("raises nothing for rows that are left out already", async () => {
     expect(await doubtsIn(ring(["1,on", "1,on", "0,off"], "in_service,z"))).toEqual([]);

@@ -30,9 +30,12 @@ test.each([
   expect(layoutOf(`${rows.replaceAll(" ", "\n")}\n`)).toMatchObject({ source: 0, target: 1 });
 });
 
-test.each(["u,v,conductor Ash,Elm,Al Elm,Fir,Cu", "A,B,phase Ash,Elm,A Elm,Fir,B", "id,A,B,owner 1,7,8,A 2,8,9,B 3,9,7,A"])(
-  "%s has a header",
-  (rows) => expect(layoutOf(`${rows.replaceAll(" ", "\n")}\n`)).toMatchObject({ header: { line: 1 }, refusal: undefined }),
+test.each([
+  "u,v,conductor Ash,Elm,Al Elm,Fir,Cu",
+  "A,B,phase Ash,Elm,A Elm,Fir,B",
+  "id,A,B,owner 1,7,8,A 2,8,9,B 3,9,7,A",
+])("%s has a header", (rows) =>
+  expect(layoutOf(`${rows.replaceAll(" ", "\n")}\n`)).toMatchObject({ header: { line: 1 }, refusal: undefined }),
 );
 
 test("columns that would give nothing but loops are no ends", () => {

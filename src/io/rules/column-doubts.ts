@@ -15,7 +15,7 @@ import type { ParsedFile } from "./parsed-file";
 import { countIn, SHOWN_VALUES } from "./row-rules";
 import { fearedValues, saysYes } from "./states";
 
-/** Whole numbers look like counts if one of them is at most this, or if one comes again. */
+/** Whole numbers look like counts if one is at most this, or if one comes again below a heading that is no measure's. */
 const SMALL_COUNT = 50;
 /** What a matrix may hold, beside 0 and nothing, for two vertices that no link joins. */
 const NO_LINK = /^(?:-1|-?9{3,}|\+?inf(?:inity)?|∞)(?:\.0+)?$/i;
@@ -93,7 +93,7 @@ function doubtZeros(column: ColumnValues, meaning: ColumnMeaning | undefined, is
   const isCount =
     isWhole &&
     numbers.some((number) => number > 1) &&
-    others.some(({ value, rows }) => rows > 1 || countIn(value) <= SMALL_COUNT) &&
+    others.some(({ value, rows }) => (rows > 1 && hasHeading(column)) || countIn(value) <= SMALL_COUNT) &&
     !isRowNumber &&
     2 * rowsOf(none) <= column.file.rowCount;
   if (!isMelted && (meaning ? meaning !== "amount" : !isCount)) return false;
@@ -110,11 +110,13 @@ function doubtZeros(column: ColumnValues, meaning: ColumnMeaning | undefined, is
 
 function doubtStates(column: ColumnValues, meaning: ColumnMeaning | undefined): void {
   const { file, name, values } = column;
-  if (isOnlyMeasure(name) && values.every(({ value }) => !Number.isNaN(countIn(value)))) return;
+  const numbers = values.map(({ value }) => countIn(value));
+  // Without a heading, -1 is a sign or a relation, as between two autonomous systems.
+  if (hasHeading(column) ? isOnlyMeasure(name) && !numbers.includes(NaN) : numbers.includes(-1)) return;
   const isService = roleOf(file, column.column) === "service";
   let feared = fearedValues(values, meaning, file.facts.names.count);
   if (isService) feared = unreadByService(column, feared);
-  else if (feared.length === 0 && (meaning ?? "code") === "code") feared = openPoints(column);
+  else if (feared.length === 0 && hasHeading(column) && (meaning ?? "code") === "code") feared = openPoints(column);
 
   const [spelt, fearedSpelt] = [column.spellings(values), column.spellings(feared)];
   const without = option("where", `${name}!=${fearedSpelt.slice(0, SHOWN_VALUES)}`);
@@ -138,6 +140,11 @@ function unreadByService({ file, name, values }: ColumnValues, feared: ValueCoun
   // Rows that lack the cell altogether have a doubt of their own.
   const short = [...file.remarks.values()].find(({ code }) => code === "short-row")?.weaker?.().links ?? [];
   return [...unread.filter((one) => !saysYes(one)), ...(rowsOf(blanks) > [...short].length ? blanks : [])];
+}
+
+/** Weak signs count only where a heading had the chance to show that the column is an ordinary one. */
+function hasHeading({ name }: ColumnValues): boolean {
+  return /\D/.test(name);
 }
 
 function noticeCount({ file, name, values }: ColumnValues): void {

@@ -35,7 +35,7 @@ export function meaningOf(name: string): ColumnMeaning | undefined {
 
 /** Whether the name has no word but a measure's. `length_km` has none, while `load_break` may head a yes and a no. */
 export function isOnlyMeasure(name: string): boolean {
-  const words = wordsOf(name).match(/\p{L}+/gu) ?? [];
+  const words = wordsOf(name).match(/[a-z\xc0-\uffff]+/g) ?? [];
   return words.length > 0 && words.every((word) => MEASURE.test(word));
 }
 

@@ -9,20 +9,19 @@ import { repeated } from "./selection";
 
 /** At most one row in so many is an open point. In a smaller table, one odd row shows nothing. */
 const RARITY = 8;
-/** One or two rows lie like open points by chance, so their values must also look like the codes of a state. */
+/** One or two rows lie like open points by chance, so their values must also be initials. */
 const TELLING_ROWS = 3;
-const STATE_CODE = /^(?:\p{L}{1,2}|-?\d)$/u;
-/** Any other number is a measure. */
-const WORD = /^\p{L}/u;
+const INITIALS = /^\p{Lu}{1,2}$/u;
+/** A longer number is a measure. */
+const WORD_OR_DIGIT = /^(?:\p{L}|-?\d$)/u;
 
 /** The rarer of a column's two values, if its rows lie as open switches do. */
 export function openPoints(column: ColumnValues): ValueCount[] {
   const { file, values } = column;
   if (values.length !== 2 || file.isStreaming) return [];
   const [rare] = [...values].sort((a, b) => a.rows - b.rows);
-  const fits = ({ value }: ValueCount): boolean =>
-    STATE_CODE.test(value) || (rare.rows >= TELLING_ROWS && WORD.test(value));
-  if (RARITY * rare.rows > file.rowCount || !values.every(fits)) return [];
+  const state = rare.rows < TELLING_ROWS ? INITIALS : WORD_OR_DIGIT;
+  if (RARITY * rare.rows > file.rowCount || !values.every(({ value }) => state.test(value))) return [];
 
   const { ends, firstLink, rowCount, facts } = file;
   const stays = new Uint8Array(rowCount).fill(1);

@@ -20,7 +20,7 @@ import type { Position } from "../text/lines";
 import type { ReadOptions } from "../types";
 
 /** A diagnostic in the terms of one file, before its links have become edges. */
-export interface FileRemark extends DoubtDetails {
+interface FileRemark extends DoubtDetails {
   severity: "notice" | "doubt" | "question";
   code: string;
   wording: Wording;

@@ -15,7 +15,7 @@ const STATE_WORDS: [State, RegExp][] = [
   [
     "yes",
     words(
-      "-1 x ✓ ✔ j ja oui si s sim tak ano igen kylla evet da да так ναι 是 有 はい 예 wahr vrai verdadero verdadeiro vero waar истина",
+      "x ✓ ✔ j ja oui si s sim tak ano igen kylla evet da да так ναι 是 有 はい 예 wahr vrai verdadero verdadeiro vero waar истина",
     ),
   ],
   [
@@ -54,9 +54,11 @@ const STATE_WORDS: [State, RegExp][] = [
 const NEGATION = /^(?:not?|non|nicht|niet|nao|ikke|inte|ej|ei|un|in|on|dis|des?|n?ie|ne|не|[非未不无無]) ?$/;
 
 function stateOf(text: string): State | undefined {
+  const number = Number(text || NaN);
+  if (!Number.isNaN(number)) return number === 1 ? "yes" : number === 0 ? "no" : undefined;
   // N.O., N/C and .TRUE. are spelt without their marks too.
-  const word = text.replace(/(?<=\p{L})[./]|^\.(?=\p{L})/gu, "");
-  const truth = truthOf(word) ?? truthOf(String(Number(word)));
+  const word = text.replace(/[./](?!\d)/g, "");
+  const truth = truthOf(word);
   if (truth !== undefined) return truth ? "yes" : "no";
   return STATE_WORDS.find(([, pattern]) => pattern.test(word))?.[0];
 }
@@ -66,6 +68,8 @@ function statesOf(values: ValueCount[]): (State | undefined)[] {
   const texts = values.map(({ value }) => plainWords(value));
   const negates = (one: string, other: string): boolean =>
     other !== "" && one.endsWith(other) && NEGATION.test(one.slice(0, -other.length));
+  // Access and Visual Basic write -1 for true.
+  if ([...texts].sort().join() === "-1,0") return texts.map((text) => (text === "0" ? "no" : "yes"));
   return texts.map((text) => {
     const state = stateOf(text);
     if (state || texts.length > 3) return state;

@@ -86,7 +86,9 @@ export class Sample {
     const isAttribute = row.cells.slice(0, MAX_WEIGHED_COLUMNS).map((cell, column) => column > 1 && namesTrait(cell));
     const found = new Set<string>();
     for (const { cells } of this.#below(row)) {
-      cells.forEach((cell, column) => own.has(cell) && (!isAttribute[column] || cell === row.cells[column]) && found.add(cell));
+      cells.forEach(
+        (cell, column) => own.has(cell) && (!isAttribute[column] || cell === row.cells[column]) && found.add(cell),
+      );
     }
     return found;
   }

@@ -1,7 +1,11 @@
 /** The well-known attributes of links and nodes, by the names that users' files give them. */
 
+/** Most names are such. They spare a short run the milliseconds that patterns for all scripts take to compile. */
+const SIMPLE_TEXT = /^[\w .-]*$/;
+
 /** `InService`, `in_service` and `In Service (Y/N)` are all "inservice". */
 export function bare(name: string): string {
+  if (SIMPLE_TEXT.test(name)) return name.toLowerCase().replace(/[_ .-]/g, "");
   return name
     .normalize("NFKC")
     .toLowerCase()
@@ -10,10 +14,8 @@ export function bare(name: string): string {
 
 /** In lower case, without accents, and with single spaces between the words. */
 export function plainWords(text: string): string {
-  return text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .normalize("NFKC")
+  const unaccented = SIMPLE_TEXT.test(text) ? text : text.normalize("NFKD").replace(/\p{M}/gu, "").normalize("NFKC");
+  return unaccented
     .replace(/(?<=.)[\s_-]+/g, " ")
     .trim()
     .toLowerCase();

@@ -13,7 +13,7 @@ import type { LinkList } from "./sink-links";
  * - `distinct`: the same beyond doubt, since each entry is a piece of equipment;
  * - `paired`: it lists every link from both ends, so these are one.
  */
-export type Listing = "unknown" | "each" | "distinct" | "paired";
+type Listing = "unknown" | "each" | "distinct" | "paired";
 
 /** What is known of one link's direction. These are bits, so that a set of kinds is a number. */
 export const enum Kind {

@@ -16,7 +16,7 @@ import { noticeTotals, totalsColumn } from "./asides";
 import { report } from "./report";
 import { forEachRow } from "./rows";
 
-export type NodeVisitor = (id: string, cells: string[], line: number) => void;
+type NodeVisitor = (id: string, cells: string[], line: number) => void;
 
 const NODE = "(?:node|vertex|bus|site|station|stop|junction|device|v)";
 /** Names of the column of ids, best first. One without a name is the index that pandas writes. */
