@@ -7,7 +7,7 @@
  * - `direct` has one more than the number of each small integer, which is neither hashed nor kept in the arena.
  * - `records` has, by number, the small integer or minus the offset.
  */
-import { copyBytes, hashBytes, int, Ints, sameBytes, shortInteger, smaller, ByteView } from "platform";
+import { copyBytes, hashBytes, int, Ints, oneIf, sameBytes, shortInteger, smaller, ByteView } from "platform";
 
 /** The entries of the array `sizes`. */
 export const enum Count {
@@ -149,8 +149,11 @@ export function addNames(
       numbers[at] = key < 0 ? direct[~key] : slots[2 * (key & mask) + 1];
     }
     for (let at = sizes[Count.HashedNames] > 0 ? first : last; at < last; at++) {
-      if (ends[3 * at + 2] >= 0)
-        numbers[at] = arena.getInt32(4 * numbers[at], true) ^ arena.getInt32(4 * numbers[at] + 16, true);
+      const key = ends[3 * at + 2];
+      if (key < 0) continue;
+      // A name with another hash will not be compared, so it is not worth a wait.
+      const offset = numbers[at] & -oneIf(slots[2 * (key & mask)] === key);
+      numbers[at] = arena.getInt32(4 * offset, true) ^ arena.getInt32(4 * offset + 16, true);
     }
     for (let at = first; at < last; at++) {
       const key = ends[3 * at + 2];
