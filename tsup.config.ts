@@ -1,6 +1,6 @@
 import { defineConfig } from "tsup";
 import { buildCommand } from "./scripts/build-command.js";
-import { buildBrowserWorker, dropOrderingImports, writeWorkerdEntry } from "./scripts/hosts.js";
+import { buildBrowserWorker, dropOrderingImports, keepReadingTogether, writeWorkerdEntry } from "./scripts/hosts.js";
 
 const browserWorker = await buildBrowserWorker();
 
@@ -36,6 +36,7 @@ export default defineConfig({
   removeNodeProtocol: false,
   define: { WORKER_STAMP: JSON.stringify(browserWorker.stamp) },
   loader: { ".wasm": "copy" },
+  esbuildPlugins: [keepReadingTogether],
   plugins: [dropOrderingImports],
   async onSuccess() {
     await browserWorker.write();

@@ -1,6 +1,7 @@
 // The steps of the build that serve one kind of host. docs/hosts.md says what each host gets.
 import { createHash } from "node:crypto";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { build } from "esbuild";
 import { partNames } from "./kernel-parts.js";
 import { licenceNotice, packagesIn } from "./licences.js";
@@ -54,4 +55,24 @@ useCompiled(${name}Part, ${name}Module);
 export const dropOrderingImports = {
   name: "drop-ordering-imports",
   renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, "") }),
+};
+
+/**
+ * An esbuild plugin. esbuild makes a chunk for each set of entry points that reach a file, and every reader that loads on
+ * demand is an entry point. That would cut `edgecut/io` into some thirty files, which take Node half as long again to
+ * load. Once each of those readers reaches all of `edgecut/io`, the files that load at once have the same set.
+ */
+export const keepReadingTogether = {
+  name: "keep-reading-together",
+  setup(build) {
+    const entry = resolve("src/io/index.ts");
+    const onDemand = new Set();
+    build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
+      if (kind === "dynamic-import") onDemand.add(resolve(resolveDir, `${path}.ts`));
+    });
+    build.onResolve({ filter: /^all-of-io$/ }, () => ({ path: entry }));
+    build.onLoad({ filter: /[\\/]src[\\/]io[\\/]/ }, ({ path }) => {
+      if (onDemand.has(path)) return { contents: `${readFileSync(path, "utf8")}\nimport "all-of-io";`, loader: "ts" };
+    });
+  },
 };
