@@ -4,25 +4,17 @@ import { checkedOptions } from "./options";
 import { ParsedFile } from "./rules/parsed-file";
 import type { Attachment, Input, ReadOptions } from "./types";
 
-/** A further file has the main file's rules on which links count, but a layout of its own. */
+/** A further file has these options of the main file, but a layout of its own. */
+const SHARED_OPTIONS: readonly (keyof ReadOptions)[] = [
+  ...(["parallel", "allRows", "where", "count", "id"] as const),
+  ...(["linkAttributes", "nodeAttributes", "optionalAttributes", "encoding", "signal"] as const),
+];
+
 export function attached(attachment: Input | Attachment, main: ReadOptions): [Input, ReadOptions] {
   const { input, ...layout } =
     typeof attachment === "object" && attachment !== null && "input" in attachment ? attachment : { input: attachment };
-  const { parallel, allRows, where, count, id, linkAttributes, nodeAttributes, optionalAttributes, encoding, signal } =
-    main;
-  const rules = {
-    parallel,
-    allRows,
-    where,
-    count,
-    id,
-    linkAttributes,
-    nodeAttributes,
-    optionalAttributes,
-    encoding,
-    signal,
-  };
-  return [input, checkedOptions({ ...rules, ...layout })];
+  const shared = Object.fromEntries(SHARED_OPTIONS.map((name) => [name, main[name]]));
+  return [input, checkedOptions({ ...shared, ...layout })];
 }
 
 export async function readAdded(

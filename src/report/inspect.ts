@@ -60,7 +60,8 @@ export function inspectionText(inspection: Inspection, spelling: Spelling): stri
     const values = one.values && `${refusal ? "first values" : "values"} ${valuesText(one)}`;
     // Without ends, no column has been judged to be of no use.
     const role = refusal && one.role === "unused" ? "-" : one.role;
-    return [table ? String(at + 1) : "", one.name, role, [one.reason, values].filter(Boolean).join("; ")];
+    const position = table ? String(at + 1) : "";
+    return [position, one.name === position ? "" : one.name, role, [one.reason, values].filter(Boolean).join("; ")];
   });
   const linkRows = firstLinks.map(({ line, id = "", source, target }) => [
     `line ${line}`,

@@ -30,7 +30,7 @@ export class LinkStream {
   private rules?: RowRules;
   /** The chunks of a file that declares directions. To pair those, a stream has to keep them after all. */
   private held?: Uint32Array[];
-  /** A file that ends within its first chunk is not forgotten, so that its columns raise the doubts that they would in a whole. */
+  /** A file that ends within its first chunk is kept, so that its columns raise the same doubts as for `readGraph`. */
   private onlyChunk?: { ends: Uint32Array; times?: Uint32Array };
   private rowCount = 0;
   /** The set of the kinds of rows so far. */

@@ -101,14 +101,19 @@ function isRival(other: Candidate, leader: Candidate, header: Row): boolean {
   if (other.holdsVertices) return !(leader.meet && !isRange(leader) && determines(leader, other));
   if (other.links < MIN_LINKS * leader.links || other.loops > leader.loops + MAX_LOOPS) return false;
 
-  const isHalfNamed = hasVertexHeading(other, header);
-  if (other.meet && (other.areNames || isHalfNamed || (named && !leader.meet))) return true;
-  if (leader.holdsVertices) return false;
+  if (other.meet && (other.areNames || hasVertexHeading(other, header) || (named && !leader.meet))) return true;
+  return !leader.holdsVertices && challengesVagueLeader(other, leader, header);
+}
+
+/** Against headings such as `local_if` or `start`, which do not say what they hold, any oddity of their values counts. */
+function challengesVagueLeader(other: Candidate, leader: Candidate, header: Row): boolean {
+  const { named } = other;
   // Ports, zones and levels are often the same at both ends, or follow from the vertices that they belong to.
   if (leader.loops > (leader.meet ? MAX_LOOPS : 0)) return true;
   if (other.links > leader.links && hasRepeats(other) && determines(other, leader)) return true;
   const isStrong = other.meet && other.overlap >= Math.max(0.4, leader.overlap / 2);
-  if (leader.areNames) return (isHalfNamed && !leader.meet) || (isStrong && leader.loops > 0 && other.loops === 0);
+  if (leader.areNames)
+    return (hasVertexHeading(other, header) && !leader.meet) || (isStrong && leader.loops > 0 && other.loops === 0);
   if (named) return other.meet || other.areNames || !leader.meet || isRange(leader);
   // Columns of numbers are alike by chance. That is nothing against `u` and `v`, and little against `start` and `end`.
   if (leader.pair.every((column) => header.cells[column].length < 3)) return false;
