@@ -1,6 +1,7 @@
 // The candidates of `augment`: the rows of a file, or the links between near vertices.
 import { EdgecutError, show } from "../errors";
 import { unmarked } from "../escape";
+import { joined } from "../graph/arrays";
 import { lazy } from "../graph/lazy";
 import { numbersWhere } from "../graph/numbers-where";
 import { FileError, readGraph } from "../io";
@@ -84,8 +85,9 @@ function readCandidates(path: string, flags: OfferFlags): Promise<GraphFile> {
   return withInput(file, { encoding, sheet, parallel: "keep", allRows: true }, async (bytes, given) => {
     const options = { ...given, linkAttributes: cost === undefined ? [] : [cost] };
     if (![source, target].every((name) => name && /\D/.test(name))) return readGraph(bytes, options);
-    // Every command would otherwise wait for this module as it starts.
-    const content = await (await import("node:stream/consumers")).buffer(bytes);
+    const chunks: Uint8Array[] = [];
+    for await (const chunk of bytes) chunks.push(new Uint8Array(chunk));
+    const content = joined(Uint8Array, chunks);
     return readGraph(content, { ...options, source, target }).catch(() => readGraph(content, options));
   });
 }

@@ -37,7 +37,8 @@ export function addCheckCommand(program: Command): void {
     .description("Exits with 0 if the demand is met, with 1 and a witness if it is not, and with 2 if it cannot tell.")
     .action(async (file: string, flags: CheckFlags) => {
       const { k = 1, among, sites, sitePairs, tolerate, strict } = flags;
-      if (!flags.k && !sites && !sitePairs) throw new CommandError("required option '-k <k>' not specified");
+      if (!flags.k && !sites && !sitePairs)
+        throw new CommandError("say what it must survive: -k <k>, --sites or --site-pairs");
       const write = prepareOutput(flags.output);
       const network = await readChecked(file, flags);
       const demand = { k, among, sites, sitePairs, tolerate };

@@ -1,5 +1,5 @@
-// The reading options that every command takes, and the reading of a path or of standard input.
-import { createReadStream, existsSync, fstatSync, openSync } from "node:fs";
+// The reading options that every command takes, and the way from them to a network.
+import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import { type Command, Option } from "commander";
 import { terminalText } from "../escape";
@@ -17,17 +17,8 @@ import { directionCaveat } from "../report/supply";
 import { counted } from "../words";
 import { repeatable, single } from "./flags";
 import { READING_GROUP } from "./help";
-import {
-  clearProgress,
-  CommandError,
-  explained,
-  inputName,
-  megabytes,
-  showDiagnostics,
-  showNotices,
-  showProgress,
-} from "./messages";
-import { protectInput } from "./output";
+import { clearProgress, inputName, showDiagnostics, showNotices } from "./messages";
+import { openInput } from "./open-input";
 
 /** The flags that go to the reader as they are. */
 const PLAIN_FLAGS = [
@@ -60,8 +51,6 @@ export type InputNetwork = GraphFile &
   };
 
 export const FILE_HELP = "a graph file, or - for standard input";
-
-const CHUNK_BYTES = 1 << 20;
 
 export function addReadingOptions(command: Command): Command {
   const groups = {
@@ -164,10 +153,10 @@ export async function withInput<Result>(
     const isNameShared = [path, ...(flags.add ?? [])].some(
       (other) => other !== name && basename(other) === basename(name),
     );
-    return { input: open(file, sheet, opened), fileName: isNameShared ? name : basename(inputName(name)), sheet };
+    return { input: openInput(file, sheet, opened), fileName: isNameShared ? name : basename(inputName(name)), sheet };
   };
   try {
-    const bytes = open(path, flags.sheet, opened);
+    const bytes = openInput(path, flags.sheet, opened);
     return await read(bytes, {
       ...Object.fromEntries(PLAIN_FLAGS.map((flag) => [flag, flags[flag]])),
       fileName: inputName(path),
@@ -183,44 +172,4 @@ export async function withInput<Result>(
 export function fileAndSheet(name: string): { file: string; sheet?: string } {
   const [, file = name, sheet] = (!existsSync(name) && /^(.+\.xls[xm])#(.+)$/i.exec(name)) || [];
   return { file, sheet };
-}
-
-/** Refuses a file that is among those `opened`, since each of its links would pass for two. */
-function open(path: string, sheet: string | undefined, opened: Set<string>): AsyncIterable<Uint8Array> {
-  const attempt = `read ${inputName(path)}`;
-  protectInput(path);
-  try {
-    const fd = path === "-" ? 0 : openSync(path, "r");
-    const stats = fstatSync(fd, { bigint: true });
-    if (stats.isDirectory()) throw new CommandError(`cannot ${attempt}: it is a directory`);
-    const identity = [stats.dev, stats.ino || path, sheet].join();
-    if (opened.has(identity)) throw new CommandError(`${inputName(path)} is given twice`);
-    opened.add(identity);
-    // Only process.stdin can wait on a pipe or a terminal that is in non-blocking mode.
-    const isPiped = path === "-" && !stats.isFile();
-    const stream = isPiped ? process.stdin : createReadStream(path, { fd, highWaterMark: CHUNK_BYTES });
-    return isPiped && process.stdin.isTTY
-      ? stream
-      : withProgress(stream, stats.isFile() ? Number(stats.size) : 0, attempt);
-  } catch (error) {
-    throw explained(error, attempt);
-  }
-}
-
-/** `size` is 0 where it is not known. */
-async function* withProgress(
-  chunks: AsyncIterable<Uint8Array>,
-  size: number,
-  attempt: string,
-): AsyncGenerator<Uint8Array> {
-  let bytes = 0;
-  try {
-    for await (const chunk of chunks) {
-      bytes += chunk.length;
-      showProgress(`Reading: ${megabytes(bytes)}${size > 0 ? ` of ${megabytes(size)}` : ""}`);
-      yield chunk;
-    }
-  } catch (error) {
-    throw explained(error, attempt);
-  }
 }

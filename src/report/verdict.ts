@@ -124,7 +124,7 @@ export function verdictJson({ network, demand, verdict, spelling }: Checked): ob
     ...witness,
     doubts: doubts.length > 0 ? doubts.map((doubt) => sentence(doubt, spelling)) : undefined,
     restsOn: reliances.length > 0 ? reliances : undefined,
-    sites: demand.sitePairs ? sites : undefined,
+    sites: !demand.sitePairs ? undefined : passed ? null : sites,
     ignoresDirection: network.oneWay && !network.supply,
   };
 }

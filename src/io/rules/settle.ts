@@ -16,6 +16,8 @@ import { bothWaysDiagnostics, inferKinds, KEEP, OPEN_KINDS, PAIR } from "./two-w
 export interface Judged {
   /** How often each row counts. Without it, once. */
   times?: Uint32Array;
+  /** Its rows, each as often as it counts. */
+  counting: RowEdges;
   kinds: Kinds;
   judgeRepeats?: RepeatJudge;
 }
@@ -43,16 +45,17 @@ export async function judgeRows(file: ParsedFile): Promise<Judged> {
   const byColumn = hasColumns ? (await import("./by-column")).judgeColumns(file) : undefined;
   const kinds = kindsOf(file, firstLink, rowCount);
   noticeDirection(file, kinds.present);
-  if (file.options.parallel === undefined) inferKinds(file, eachOnce(ends, byColumn?.times), kinds);
-  return { ...byColumn, kinds };
+  const counting = repeated({ edges: ends }, byColumn?.times);
+  const { parallel, count } = file.options;
+  if (parallel === undefined) inferKinds(file, count === undefined ? counting : eachOnce(ends, byColumn?.times), kinds);
+  return { ...byColumn, counting, kinds };
 }
 
 /** `edges` has the ends of all the `rows`, and `judged` what each of their files says of them. */
 export function settle(edges: Uint32Array, rows: ListedRows, judged: Judged[], vertexCount: number): Settled {
   const facts = rows.parts.map(({ file }) => file.facts);
   const { parallel, count } = rows.parts[0].file.options;
-  const { times, kinds } = judged.length === 1 ? judged[0] : together(judged);
-  const unpaired = repeated({ edges }, times);
+  const { counting: unpaired, kinds } = judged.length === 1 ? judged[0] : together(edges, judged);
   const toPair = parallel === "pair" ? ~Kind.OneWayStreet : parallel === undefined ? Kind.Arc : 0;
   let kept = unpaired;
   if (parallel === "merge") kept = narrowed(unpaired, mergeRepeats(unpaired.edges, vertexCount));
@@ -96,13 +99,13 @@ function pairedText(pairs: number, { edges }: RowEdges): Wording {
   return say`${subject} listed in both directions, so ${result}. Pass ${KEEP} to count them all.`;
 }
 
-function together(judged: Judged[]): Judged {
+function together(edges: Uint32Array, judged: Judged[]): Judged {
   const ofRow = joined(
     Uint8Array,
     judged.map(({ kinds }) => kinds.ofRow),
   );
   const kinds = { ofRow, present: judged.reduce((present, { kinds }) => present | kinds.present, 0) };
-  if (judged.every(({ times }) => !times)) return { kinds };
+  if (judged.every(({ times }) => !times)) return { kinds, counting: { edges } };
   const times = judged.map(({ times, kinds }) => times ?? new Uint32Array(kinds.ofRow.length).fill(1));
-  return { kinds, times: joined(Uint32Array, times) };
+  return { kinds, counting: repeated({ edges }, joined(Uint32Array, times)) };
 }

@@ -40,6 +40,8 @@ export class Column {
   private end = 0;
   /** By code, how many of the forgotten rows had it. */
   private forgotten?: Float64Array;
+  /** By code, how many rows have it. Several rules ask, so it is kept until a row is set. */
+  private tallied?: Float64Array;
   private pages: StringArena[] = [];
   private pageWords = 0;
   private readonly encoded = new StringArena();
@@ -122,7 +124,7 @@ export class Column {
   /** Each value with its number of rows, forgotten ones included, or `undefined` if there are more than a few values. */
   tally(): { value: string; rows: number }[] | undefined {
     if (!this.#hasFewValues()) return undefined;
-    const counts = this.#countsBefore(this.end);
+    const counts = (this.tallied ??= this.#countsBefore(this.end));
     return [...counts].flatMap((rows, code) => (code > 0 && rows > 0 ? [{ value: this.#textOf(code)!, rows }] : []));
   }
 
@@ -185,6 +187,7 @@ export class Column {
 
   #put(row: number, code: number): void {
     if (this.isWatched && row >= ALWAYS_WATCHED_ROWS && !this.#hasFewValues()) return this.#drop();
+    this.tallied = undefined;
     const at = row - this.first;
     if (at >= this.codes.length) this.codes = withRoom(this.codes, at + 1);
     this.codes[at] = code;
