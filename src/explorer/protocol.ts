@@ -125,7 +125,7 @@ export function numbersOf({ items }: ListedSpot): number[] {
   return items.map(({ number }) => number);
 }
 
-export interface WorstLoss {
+interface WorstLoss {
   worst: number;
   /** False if a worse case may exist. */
   exact: boolean;

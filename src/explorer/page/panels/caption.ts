@@ -13,7 +13,7 @@ import { pathsText } from "./paths";
 import { planText } from "./plan";
 
 /** A text with the marks that it explains. */
-export interface LegendKey {
+interface LegendKey {
   text: string;
   shape?: "dot" | "line" | "square";
   swatches?: string[];
