@@ -1,8 +1,11 @@
-// Bundles src/cli into dist/command.cjs, and runs it once for the bytecode that src/cli/start.ts starts from.
+// Bundles src/cli into dist/command.cjs, and runs it a few times for the bytecode that src/cli/start.ts starts from.
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { selfContained } from "./hosts.js";
+
+/** Each adds the functions that it calls to the bytecode. More runs would slow every start, which loads all of it. */
+const USUAL_RUNS = ["examples/backbone.csv", "examples/island.gml", "outages examples/grid.m", "components -"];
 
 /** Commander loads this module, and with it Node's networking, for subcommands that are programs. We have none. */
 const withoutChildProcesses = {
@@ -42,5 +45,8 @@ export async function buildCommand() {
     define: { "import.meta.url": "OWN_URL" },
   });
   const env = { ...process.env, EDGECUT_KEEP_BYTECODE: "1" };
-  execFileSync(process.execPath, ["dist/cli.cjs", "examples/backbone.csv"], { env });
+  rmSync(`dist/command.cjs.${process.version}-${process.arch}.cache`, { force: true });
+  const input = `from,to,km\n${Array.from({ length: 500 }, (_, row) => `n${row},n${(7 * row + 1) % 500},${row}\n`).join("")}`;
+  for (const line of USUAL_RUNS)
+    execFileSync(process.execPath, ["dist/cli.cjs", ...line.split(" ")], { env, input, stdio: "pipe" });
 }

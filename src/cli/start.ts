@@ -13,7 +13,7 @@ const filename = load.resolve("./command.cjs");
 const bytecode = `${filename}.${process.version}-${process.arch}.cache`;
 const script = new Script(`(function (require, IMPORT_META_URL) {${readFileSync(filename, "utf8")}\n})`, {
   filename,
-  cachedData: !isBuilding && existsSync(bytecode) ? readFileSync(bytecode) : undefined,
+  cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });
 if (isBuilding) process.on("exit", () => writeFileSync(bytecode, script.createCachedData()));
 script.runInThisContext()(load, import.meta.url);
