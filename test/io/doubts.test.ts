@@ -80,6 +80,7 @@ describe("a column that no rule reads", () => {
     ["rateA", "25 0 25 40"],
     ["z", "0 100 200 300"],
     ["link", "2 0 1 3"],
+    ["id", "0 0  "],
     ["country", "SI NO AT SI"],
     ["status", "active Active active active"],
   ])("%s with %s is quiet", async (name, values) => {

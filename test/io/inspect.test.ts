@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { inspect, readGraph, readNetwork } from "../../src/io";
 import { inspectionOf } from "../../src/io/inspect";
-import { pairsOf } from "./support";
+import { fixture, pairsOf } from "./support";
 
 const LINES = `id;from;to;kv;in_service;cond;circuits
 L1;Ash;Birch;220;1;1;2
@@ -43,6 +43,12 @@ describe("a file that is read", () => {
       "no option names it, and it raises no doubt",
       "no option names it, and it raises no doubt",
     ]);
+  });
+
+  test.each(["grid.m", "town_net.tntp", "pandapower.json"])("%s has no ends among its unused columns", async (name) => {
+    const names = (await inspect(fixture("formats", name))).columns.map((column) => column.name);
+    expect(names).not.toEqual([]);
+    expect(names.filter((name) => /bus|node/.test(name))).toEqual([]);
   });
 
   test("accounts for rows that are paired or merged", async () => {

@@ -45,8 +45,9 @@ export function doubtColumns(file: ParsedFile, times?: Uint32Array): void {
   const isMelted = listsAllPairs(file, columns.length);
   // A column called `switch` or `link` may name the links, or say which are there.
   const isId = (column: Column): boolean =>
-    isDisplayField(column.name) &&
-    (file.isStreaming ? column.tally()?.every(({ rows }) => rows === 1) !== false : column === idColumn(file));
+    bare(column.name) === "id" ||
+    (isDisplayField(column.name) &&
+      (file.isStreaming ? column.tally()?.every(({ rows }) => rows === 1) !== false : column === idColumn(file)));
 
   for (const column of columns) {
     const name = bare(column.name);

@@ -33,9 +33,11 @@ export function roleOf(file: ParsedFile, column: Column): ColumnRole {
   return END_COORDINATE.test(name) ? "coordinate" : "unused";
 }
 
-/** In GML and JSON the ends are keys among a link's attributes, and reach the columns with them. */
+const END_KEY = /^(?:source|target|from|to|src|dst|[ft]bus|(?:(?:from|to|hv|mv|lv)_)?bus|(?:init|term)_node)$/i;
+
+/** Some formats have the ends among a link's attributes, so that they reach the columns with those. */
 export function isEndKey({ facts }: ParsedFile, name: string): boolean {
-  return !facts.table && /^(?:source|target|from|to|src|dst)$/i.test(name);
+  return !facts.table && END_KEY.test(name);
 }
 
 /** The file's links that pass a test, by number. */
