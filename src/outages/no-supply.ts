@@ -87,8 +87,9 @@ class Balancer implements Measure {
   balance(spots: SpotList): void {
     const { indexes, sides } = this.cuts;
     const { size, weights, centres } = spots;
-    for (let spot = 0; spot < weights.length; spot++) {
-      if (2 * weights[spot] <= sides.total(centres[spot])) continue;
+    for (let spot = 0, total = 0; spot < weights.length; spot++) {
+      if (spot === 0 || centres[spot] !== centres[spot - 1]) total = sides.total(centres[spot]);
+      if (2 * weights[spot] <= total) continue;
       const even = (size === 2 ? worstPair : worstTriple)(indexes, this, spots.families[spot], 0);
       const { edges, weight } = this.weigh((even ?? spotAt(spots, spot)).edges);
       spots.edges.set(edges, size * spot);

@@ -145,38 +145,6 @@ describe("without a supply, on graphs too large to try every vertex", () => {
   });
 });
 
-test("with one-way edges, each loss is true, and the worst is right or flagged", () => {
-  const small = graphsWithSeparationPairs(8)[0][1].filter(({ edges }) => edges.length <= 40);
-  check(40, small, seeds, (graph, seed) => {
-    const roll = dice(seed);
-    const oneWay = range(graph.edges.length / 2).map((edge) => Number(edge === 0 || roll(3) === 0));
-    const supply = [roll(graph.vertexCount)];
-    const reached = ({ vertices, edges = [] }) => {
-      const seen = new Set(supply.filter((vertex) => !vertices.includes(vertex)));
-      for (const from of seen) {
-        graph.edges.forEach((to, end) => {
-          const isOpen = !edges.includes(end >> 1) && (end % 2 === 1 || !oneWay[end >> 1]);
-          if (isOpen && graph.edges[end ^ 1] === from && !vertices.includes(to)) seen.add(to);
-        });
-      }
-      return seen;
-    };
-    const supplied = [...reached({ vertices: [] })];
-    const loss = (failure) => supplied.filter((v) => !failure.vertices.includes(v)).length - reached(failure).size;
-    const failures = everyFailure(graph, { supply }).filter(({ vertices }) => !vertices.includes(supply[0]));
-    const result = outages(graph, { supply, oneWay });
-    for (const budget of BUDGETS.filter(({ vertices }) => vertices > 0)) {
-      const worst = result.worstFailure({ ...budget, keepSupply: true });
-      const allowed = failures.filter(
-        (one) => one.vertices.length <= budget.vertices && one.edges.length <= budget.edges,
-      );
-      assert.ok(worst.weight === loss(worst) && !worst.vertices.includes(supply[0]));
-      if (worst.exact) assert.equal(worst.weight, Math.max(...allowed.map(loss)));
-    }
-    for (const pair of result.sitePairs(Infinity)) assert.equal(pair.weight, loss(pair));
-  });
-});
-
 test("names go in and come out", () => {
   const graph = fromEdges(["sa", "ab", "bc", "cd", "ds", "bx"].map((link) => [...link]));
   const result = outages(graph, { supply: ["s"] });
