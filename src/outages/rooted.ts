@@ -32,9 +32,11 @@ export type Rooting = [first: number, root: number];
 
 /** The search starts each tree at its first vertex, so the two trade their numbers while it runs. The graph is checked. */
 export function analyseRooted({ vertexCount, edges }: Graph, rootings: Rooting[], options: Options): AnalysisData {
-  const analysis = computeAnalysis({ vertexCount, edges: traded(vertexCount, edges, rootings) }, options);
+  const trades = rootings.filter(([first, root]) => first !== root);
+  const ends = trades.length > 0 ? traded(vertexCount, edges, trades) : edges;
+  const analysis = computeAnalysis({ vertexCount, edges: ends }, options);
   for (const byVertex of [analysis.preorder, analysis.nodeOfVertex]) {
-    for (const [first, root] of rootings) [byVertex[first], byVertex[root]] = [byVertex[root], byVertex[first]];
+    for (const [first, root] of trades) [byVertex[first], byVertex[root]] = [byVertex[root], byVertex[first]];
   }
   return analysis;
 }

@@ -1,32 +1,74 @@
 /** Without a supply, the weighted centre of each connected component is the root, so most cuts lose their far side. */
 import { NONE } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
+import { lazy } from "../graph/lazy";
+import { numbersWhere } from "../graph/numbers-where";
+import { greatest } from "../graph/top-k";
 import { weighKnown, withRoomToSearch } from "../outages/kernel";
 import { analyseRooted, type Rooting } from "../outages/rooted";
 import { loadCuts } from "../outages/weighed-cuts";
-import { type AnalysisData, computeAnalysis } from "../pipeline";
+import { type AnalysisData, computeAnalysis, computeLabels, type Labels } from "../pipeline";
 import type { Graph, Options } from "../types";
 
 /** A share of the total weight that is as small as a sum of weights can still show. */
 const TIE_BREAKER = 2 ** -50;
 
-/** One analysis finds the centres, and another starts from them. */
-export function analyseFromCentres(graph: Graph, weights: Float64Array | undefined, options: Options): AnalysisData {
-  const analysis = computeAnalysis(graph, options);
-  const { preorder } = analysis;
-  const firsts = firstVertices(analysis);
-  const tieFree = { vertexCount: graph.vertexCount, weights: withoutTies(graph.vertexCount, weights, firsts) };
-  const rootings = withRoomToSearch(graph, options, (kernel) => {
+type Weights = Float64Array | undefined;
+
+/**
+ * It takes an analysis to find the centres, and the sums need one that starts from them. So the largest component's is
+ * guessed, and the others' are found in an analysis of their own. In a meshed network the guess is mostly right.
+ */
+export function analyseFromCentres(graph: Graph, weights: Weights, options: Options): AnalysisData {
+  const { labels } = computeLabels(graph, 1, options);
+  const { firsts, sizes } = censusOf(labels);
+  const [largest] = greatest(sizes, 1);
+  if (largest === undefined) return computeAnalysis(graph, options);
+
+  const others = numbersWhere(graph.vertexCount, (vertex) => labels[vertex] !== largest);
+  const settled = others.length > 0 ? centresAmong(graph, others, firsts, weights, options) : [];
+  const guess: Rooting = [firsts[largest], busiestVertex(graph, labels, largest)];
+  const analysis = analyseRooted(graph, [guess, ...settled], options);
+  const [found] = findCentres(graph, analysis, [guess], weights, options);
+  return found[1] === guess[1] ? analysis : analyseRooted(graph, [found, ...settled], options);
+}
+
+/** Of the components that these vertices make up. */
+function centresAmong(graph: Graph, vertices: Uint32Array, firsts: number[], weights: Weights, options: Options): Rooting[] {
+  const numberOf = new Int32Array(graph.vertexCount).fill(NONE);
+  vertices.forEach((vertex, position) => (numberOf[vertex] = position));
+  const part = { vertexCount: vertices.length, edges: edgesAmong(graph.edges, numberOf) };
+  const rootings = firsts.flatMap((first): Rooting[] => (numberOf[first] === NONE ? [] : [[numberOf[first], numberOf[first]]]));
+  const weightsOfPart = weights && new Float64Array(vertices).map((vertex) => weights[vertex]);
+  const found = findCentres(part, computeAnalysis(part, options), rootings, weightsOfPart, options);
+  return found.map(([first, root]) => [vertices[first], vertices[root]]);
+}
+
+/** Some `rootings` of an analysis, with each root that is not central exchanged for one that is. */
+function findCentres(
+  graph: Graph,
+  analysis: AnalysisData,
+  rootings: Rooting[],
+  weights: Weights,
+  options: Options,
+): Rooting[] {
+  const { vertexCount } = graph;
+  const { preorder, nodeOfVertex } = analysis;
+  const tieFree = { vertexCount, weights: withoutTies(vertexCount, weights, rootings) };
+  return withRoomToSearch(graph, options, (kernel) => {
     const weighed = weighKnown(kernel, tieFree, analysis);
     const centres = kernel.load(outagesPart).weightedCentres(loadCuts(kernel, analysis, weighed));
     const [root, top, topOfNode] = [weighed.handle.root, centres.top, centres.topOfNode].map(kernel.view);
-    const centreOfTree = centreVertices(analysis, root, top, topOfNode);
-    return firsts.map((first): Rooting => [first, centreOfTree[preorder[first]]]).filter(([a, b]) => a !== b);
+    const centreOfTree = lazy(() => centreVertices(analysis, root, top, topOfNode));
+    return rootings.map(([first, guess]) => {
+      if (topOfNode[nodeOfVertex[guess]] !== NONE) return [first, guess];
+      const centre = centreOfTree()[preorder[guess]];
+      return [first, preorder[centre] === preorder[guess] ? guess : centre];
+    });
   });
-  return rootings.length > 0 ? analyseRooted(graph, rootings, options) : analysis;
 }
 
-/** By root: the first vertex of the central node of its cut tree, or if that has none, of the central component. */
+/** By root: a vertex of the central node of its cut tree, or if that has none, the first of the central component. */
 function centreVertices(analysis: AnalysisData, root: Int32Array, top: Int32Array, topOfNode: Int32Array): Int32Array {
   const { preorder, nodeOfVertex } = analysis;
   const centres = new Int32Array(root.length).fill(NONE);
@@ -38,22 +80,49 @@ function centreVertices(analysis: AnalysisData, root: Int32Array, top: Int32Arra
   return centres;
 }
 
-/** The first vertex of each connected component. Their trees are in the same order. */
-function firstVertices({ preorder, parent }: AnalysisData): number[] {
-  const firsts: number[] = [];
-  for (let vertex = 0, lastRoot = NONE; vertex < preorder.length; vertex++) {
-    if (preorder[vertex] <= lastRoot || parent[preorder[vertex]] !== NONE) continue;
-    firsts.push(vertex);
-    lastRoot = preorder[vertex];
+/** By connected component. They are numbered in the order of their first vertices. */
+function censusOf(labels: Labels["labels"]): { firsts: number[]; sizes: number[] } {
+  const [firsts, sizes]: number[][] = [[], []];
+  for (let vertex = 0; vertex < labels.length; vertex++) {
+    if (labels[vertex] === firsts.length) {
+      firsts.push(vertex);
+      sizes.push(0);
+    }
+    sizes[labels[vertex]]++;
   }
-  return firsts;
+  return { firsts, sizes };
+}
+
+/** Of the vertices of one component, that whose neighbours have the most edges. */
+function busiestVertex({ vertexCount, edges }: Graph, labels: Labels["labels"], component: number): number {
+  const degree = new Uint32Array(vertexCount);
+  for (let end = 0; end < edges.length; end++) degree[edges[end]]++;
+  const around = new Uint32Array(vertexCount);
+  for (let end = 0; end < edges.length; end++) around[edges[end]] += degree[edges[end ^ 1]];
+  let busiest = labels.indexOf(component);
+  for (let vertex = busiest; vertex < vertexCount; vertex++) {
+    if (around[vertex] > around[busiest] && labels[vertex] === component) busiest = vertex;
+  }
+  return busiest;
+}
+
+/** The edges of whole components, by their vertices' new numbers. One pass does, where an `Adjacency` would not repay. */
+function edgesAmong(edges: ArrayLike<number>, numberOf: Int32Array): Uint32Array {
+  const ends = new Uint32Array(edges.length);
+  let length = 0;
+  for (let end = 0; end < edges.length; end += 2) {
+    if (numberOf[edges[end]] === NONE) continue;
+    ends[length++] = numberOf[edges[end]];
+    ends[length++] = numberOf[edges[end + 1]];
+  }
+  return ends.subarray(0, length);
 }
 
 /**
  * Of two sides that weigh the same, `outages` keeps the larger, and then the one with the first vertex. So each vertex
  * gains a trace of weight, and a first vertex half a trace more. Where each weighs 1, that half is all that is needed.
  */
-function withoutTies(vertexCount: number, weights: Float64Array | undefined, firsts: number[]): Float64Array {
+function withoutTies(vertexCount: number, weights: Weights, rootings: Rooting[]): Float64Array {
   const tieFree = new Float64Array(vertexCount);
   let trace = 1;
   if (weights) {
@@ -64,6 +133,6 @@ function withoutTies(vertexCount: number, weights: Float64Array | undefined, fir
   } else {
     tieFree.fill(trace);
   }
-  for (const first of firsts) tieFree[first] += trace / 2;
+  for (const [first] of rootings) tieFree[first] += trace / 2;
   return tieFree;
 }
