@@ -30,7 +30,10 @@ export interface OutageReport {
   /** A certificate has none. */
   sites?: WeighedOutage[];
   groups?: WeighedOutage[];
-  pairs?: { twoSites: WeighedOutage; siteAndLink: WeighedOutage; ranked: WeighedOutage[]; keepsSupply: boolean };
+  pairs?: Record<"oneSite" | "twoSites" | "siteAndLink", WeighedOutage> & {
+    ranked: WeighedOutage[];
+    keepsSupply: boolean;
+  };
 }
 
 interface RankingChoice {
@@ -66,14 +69,14 @@ export function worstLinks(result: Outages): WeighedOutage[] {
 
 function rankPairs({ supply }: Network, result: Outages, limit: number): OutageReport["pairs"] {
   const keepSupply = keepsSupplyUp(supply);
-  const worst = (vertices: number): WeighedOutage => {
-    const found = result.worstFailure({ vertices, edges: 2 - vertices, keepSupply });
+  const worst = (vertices: number, edges: number): WeighedOutage => {
+    const found = result.worstFailure({ vertices, edges, keepSupply });
     return { ...found, vertices: [...found.vertices] };
   };
   const ranked = result
     .sitePairs(limit)
     .map(({ vertices, weight }) => ({ edges: [], vertices: [...vertices], weight }));
-  return { twoSites: worst(2), siteAndLink: worst(1), ranked, keepsSupply: keepSupply };
+  return { oneSite: worst(1, 0), twoSites: worst(2, 0), siteAndLink: worst(1, 1), ranked, keepsSupply: keepSupply };
 }
 
 export interface LostChoice extends LabelChoice {

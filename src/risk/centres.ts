@@ -34,11 +34,19 @@ export function analyseFromCentres(graph: Graph, weights: Weights, options: Opti
 }
 
 /** Of the components that these vertices make up. */
-function centresAmong(graph: Graph, vertices: Uint32Array, firsts: number[], weights: Weights, options: Options): Rooting[] {
+function centresAmong(
+  graph: Graph,
+  vertices: Uint32Array,
+  firsts: number[],
+  weights: Weights,
+  options: Options,
+): Rooting[] {
   const numberOf = new Int32Array(graph.vertexCount).fill(NONE);
   vertices.forEach((vertex, position) => (numberOf[vertex] = position));
   const part = { vertexCount: vertices.length, edges: edgesAmong(graph.edges, numberOf) };
-  const rootings = firsts.flatMap((first): Rooting[] => (numberOf[first] === NONE ? [] : [[numberOf[first], numberOf[first]]]));
+  const rootings = firsts.flatMap((first): Rooting[] =>
+    numberOf[first] === NONE ? [] : [[numberOf[first], numberOf[first]]],
+  );
   const weightsOfPart = weights && new Float64Array(vertices).map((vertex) => weights[vertex]);
   const found = findCentres(part, computeAnalysis(part, options), rootings, weightsOfPart, options);
   return found.map(([first, root]) => [vertices[first], vertices[root]]);
