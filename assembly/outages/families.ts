@@ -7,8 +7,11 @@
  *
  * Each edge of a cut tree is one family, unless it holds the special edge of the cycle by which the root reaches its
  * component. Then it is two: that cycle can break above the component or below it, and each loses another side.
+ *
+ * One tree may be seen from another node of its root's cut tree, the `centre`. The cuts on the way down to that node
+ * are then *turned*: they lose the side with the root.
  */
-import { filled, Floats, floats, int, Ints, ints, larger, pick, smaller } from "platform";
+import { filled, Floats, floats, int, Ints, ints, larger, pick, smaller, zeroBytes } from "platform";
 import { preorderOfMark } from "../analysis/marks";
 import { sideOf } from "../analysis/sides";
 import { NONE } from "../base/arrays";
@@ -26,6 +29,8 @@ export class Families {
   arms: Ints;
   /** What each family's innermost cut loses. */
   least: Floats;
+  /** 1 for each family that loses the side with the root. */
+  isTurned: Ints;
   /** The root of each family's tree. */
   roots: Ints;
   /** By preorder: the node of the cut trees. */
@@ -42,6 +47,7 @@ export class Families {
     this.nodes = ints(capacity);
     this.arms = ints(3 * capacity);
     this.least = floats(capacity);
+    this.isTurned = ints(capacity);
     this.roots = ints(capacity);
     this.nodeAt = ints(cuts.parent.length);
     this.highestNode = ints(cuts.cycleStart.length - 1);
@@ -50,7 +56,7 @@ export class Families {
 }
 
 /** The families among the vertices whose preorder numbers are below `supplied`, in the order of their nodes. */
-export function listFamilies(cuts: Cuts, supplied: int): Families {
+export function listFamilies(cuts: Cuts, supplied: int, centre: int): Families {
   const families = new Families(cuts);
   const nodeAt = families.nodeAt;
   for (let vertex = 0; vertex < cuts.preorder.length; vertex++) {
@@ -60,6 +66,8 @@ export function listFamilies(cuts: Cuts, supplied: int): Families {
     families.highestNode[cycle] = nodeAt[cuts.parent[cuts.ringPreorder[cuts.cycleStart[cycle]]]];
   }
 
+  const isTurned = zeroBytes(cuts.nodeParent.length);
+  for (let node = centre; node !== NONE; node = cuts.nodeParent[node]) isTurned[node] = 1;
   const tops = ints(3);
   for (let node = 0; node < cuts.nodeParent.length; node++) {
     if (cuts.nodeParent[node] === NONE) continue;
@@ -71,15 +79,16 @@ export function listFamilies(cuts: Cuts, supplied: int): Families {
       if (slot >= 0 && slot !== cuts.cycleStart[cuts.cycleOfSlot[slot]]) feeder = i;
     }
     if (larger(tops[0], larger(tops[1], tops[2])) >= supplied) continue;
-    addFamily(cuts, families, node, tops, feeder, DOWN);
-    if (feeder !== NONE) addFamily(cuts, families, node, tops, feeder, UP);
+    if (isTurned[node] === 0) addFamily(cuts, families, node, tops, feeder, DOWN);
+    if (feeder !== NONE || isTurned[node] === 1) addFamily(cuts, families, node, tops, feeder, UP);
   }
   return families;
 }
 
-/** `feeder` says which of the node's three edges is on the cycle towards the root. Its arm goes in `direction`. */
+/** `feeder` says which of the node's three edges is on the cycle towards the root. Its arm goes in `direction`. UP without one is a turned cut. */
 function addFamily(cuts: Cuts, families: Families, node: int, tops: Ints, feeder: int, direction: int): void {
   const family = families.count++;
+  const lostSide = direction === UP && feeder === NONE ? 0 : 1;
   if (feeder !== NONE) {
     const slot = ~cuts.cutMarks[3 * node + feeder] - (direction === UP ? 1 : 0);
     families.arms[3 * family + feeder] = 2 * slot + direction;
@@ -95,7 +104,7 @@ function addFamily(cuts: Cuts, families: Families, node: int, tops: Ints, feeder
     // If the first edge loses the cycle below it, the last edge loses the least.
     const cycle = cuts.cycleOfSlot[first];
     tops[i] = cuts.ringPreorder[first];
-    const losesBelow = sideOf(cuts.forest.end, tops[i], tops[0], tops[1], tops[2]) === 1;
+    const losesBelow = sideOf(cuts.forest.end, tops[i], tops[0], tops[1], tops[2]) === lostSide;
     const slot = pick(losesBelow, cuts.cycleStart[cycle + 1] - 1, first);
     families.arms[3 * family + i] = 2 * slot + pick(losesBelow, UP, DOWN);
     tops[i] = cuts.ringPreorder[slot];
@@ -103,11 +112,12 @@ function addFamily(cuts: Cuts, families: Families, node: int, tops: Ints, feeder
     if (direction === UP) families.lowestTwoSided[cycle] = node;
   }
   families.nodes[family] = direction === UP ? ~node : node;
+  families.isTurned[family] = 1 - lostSide;
   families.roots[family] = cuts.forest.root[larger(tops[0], larger(tops[1], tops[2]))];
-  families.least[family] = weighSide(cuts.forest, 1, tops[0], tops[1], tops[2]);
+  families.least[family] = weighSide(cuts.forest, lostSide, tops[0], tops[1], tops[2]);
 }
 
-/** What each family's outermost cut loses. */
+/** What each family's outermost cut loses. None may be turned. */
 export function weighOutermost(cuts: Cuts, families: Families): Floats {
   const most = floats(families.count);
   for (let family = 0; family < most.length; family++) {

@@ -53,8 +53,9 @@ export function zeros(length: int): Floats {
   return array;
 }
 
-export function sumCuts(cuts: Cuts, supplied: int, probabilities: Floats): CutSums {
-  const sums = new CutSums(cuts, listFamilies(cuts, supplied), supplied, probabilities);
+/** `centre` is a node of the cut trees, or NONE: see `listFamilies`. */
+export function sumCuts(cuts: Cuts, supplied: int, centre: int, probabilities: Floats): CutSums {
+  const sums = new CutSums(cuts, listFamilies(cuts, supplied, centre), supplied, probabilities);
   const cycleStart = cuts.cycleStart;
   for (let cycle = 1; cycle < cycleStart.length; cycle++) sumArms(sums, cycleStart[cycle - 1], cycleStart[cycle] - 1);
   sumFamilies(sums);

@@ -50,7 +50,7 @@ export function findExposure(sums: CutSums, which: int): Exposure {
   return exposure;
 }
 
-/** The cuts that can lose their upper side all hold one special edge, so they are a path down from the root. */
+/** The cuts that can lose their upper side all hold one special edge, or are all turned, so they are a path down from the root. */
 function sumCutTrees(sums: CutSums, exposure: Exposure, which: int): void {
   const families = sums.families;
   const nodeParent = sums.cuts.nodeParent;
@@ -88,14 +88,17 @@ function sumCycles(sums: CutSums, exposure: Exposure, which: int): void {
   }
 }
 
-/** By preorder: the fewest edges that part a vertex from its root, 4 meaning "at least 4", or 0 if it is unsupplied. */
-export function findOrders(sums: CutSums): Ints {
+/** By preorder: the fewest edges that part a vertex from its root or the `centre`, 4 meaning "at least 4", or 0 if it is unsupplied. */
+export function findOrders(sums: CutSums, centre: int): Ints {
   const cuts = sums.cuts;
   const nodeAt = sums.families.nodeAt;
   const orders = ints(cuts.parent.length);
+  let topOfCentre = centre;
+  while (topOfCentre !== NONE && cuts.nodeParent[topOfCentre] !== NONE) topOfCentre = cuts.nodeParent[topOfCentre];
   for (let v = 0; v < orders.length; v++) {
     const root = cuts.forest.root[v];
-    const inComponent = pick(cuts.top[v] !== root, 2, pick(nodeAt[v] !== nodeAt[root], 3, 4));
+    const central = pick(nodeAt[root] === topOfCentre, centre, nodeAt[root]);
+    const inComponent = pick(cuts.top[v] !== root, 2, pick(nodeAt[v] !== central, 3, 4));
     orders[v] = pick(v >= sums.supplied, 0, pick(cuts.bridgeTop[v] !== root, 1, inComponent));
   }
   return orders;

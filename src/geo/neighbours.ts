@@ -7,7 +7,7 @@ import { type MappedGraph, positionOf } from "./lengths";
 import { distinctPairs, nearLinks } from "./near";
 
 export const NEAREST_ON_MAP = 5;
-export const NEAREST_BY_HOPS = 12;
+const NEAREST_BY_HOPS = 12;
 export const MOST_HOPS = 3;
 /** A search looks at no more of a vertex's edges than this, so that thousands of parallel ones cannot slow it. */
 const MOST_SLOTS = 64;

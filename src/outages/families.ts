@@ -74,13 +74,14 @@ export class CutFamilies {
     return new Arm(ringEdge, this.belowSlot, slot, sign, 1 + (sign > 0 ? slot - first : last - slot));
   }
 
-  armsOf(family: number): Arm[] {
+  /** A turned family loses the whole tree, and what its arms add to that. */
+  armsOf(family: number, isTurned = false): Arm[] {
     const { sides, analysis } = this;
     const codes = Array.from(this.arms.subarray(3 * family, 3 * family + 3));
     const tops = codes.map((code) => (code < 0 ? sides.preorderOf(~code) : analysis.ringPreorder[code >> 1]));
     return codes.map((code, i) => {
       if (code >= 0) return this.armFrom(code >> 1, code & 1 ? -1 : 1);
-      const sign = signOf(sides.end, tops[i], tops[(i + 1) % 3], tops[(i + 2) % 3]);
+      const sign = (isTurned ? -1 : 1) * signOf(sides.end, tops[i], tops[(i + 1) % 3], tops[(i + 2) % 3]);
       return new Arm(Int32Array.of(~code), Float64Array.of(sides.below(tops[i])), 0, sign, 1);
     });
   }
@@ -107,7 +108,7 @@ export function familiesOf(data: OutagesData): BoundedFamilies {
     const weighed = weighKnown(kernel, data, analysis);
     const cuts = loadCuts(kernel, analysis, weighed);
     const supplied = supply ? weighed.data().end[0] : analysis.parent.length;
-    const listed = part.listFamilies(cuts, supplied);
+    const listed = part.listFamilies(cuts, supplied, NONE);
     const [marks, cycleOfSlot] = [cuts.marks, cuts.cycleOfSlot].map((array) => kernel.view(array).slice());
     const sides = new WeighedSides(weighed.data(), marks, analysis.ringPreorder, cycleOfSlot);
     return {

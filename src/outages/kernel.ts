@@ -11,14 +11,14 @@ import type { ForestData } from "./forest";
 type SearchForest = Pick<ForestData, "preorder" | "parent">;
 type SearchHandles = Record<keyof SearchForest, IntsHandle>;
 
-export interface VertexWeights {
+interface VertexWeights {
   vertexCount: number;
   /** Without them, each vertex weighs 1. */
   weights?: Float64Array;
 }
 
 /** A graph that may end in a super-source, which is not among the `vertexCount` vertices that have weights. */
-export interface WeighedGraph extends VertexWeights {
+interface WeighedGraph extends VertexWeights {
   whole: Graph;
 }
 

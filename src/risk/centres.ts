@@ -1,7 +1,6 @@
 /** Without a supply, the weighted centre of each connected component is the root, so most cuts lose their far side. */
 import { NONE } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";
-import { lazy } from "../graph/lazy";
 import { numbersWhere } from "../graph/numbers-where";
 import { greatest } from "../graph/top-k";
 import { weighKnown, withRoomToSearch } from "../outages/kernel";
@@ -15,22 +14,32 @@ const TIE_BREAKER = 2 ** -50;
 
 type Weights = Float64Array | undefined;
 
+export interface CentredAnalysis {
+  analysis: AnalysisData;
+  /** The node of the cut trees from which the largest component is seen, or NONE if from its root. */
+  centre: number;
+}
+
 /**
  * It takes an analysis to find the centres, and the sums need one that starts from them. So the largest component's is
- * guessed, and the others' are found in an analysis of their own. In a meshed network the guess is mostly right.
+ * guessed, and the others' are found in an analysis of their own. Any vertex of the central 3-edge-connected
+ * component will do for the guess, since the sums can turn the cuts between it and the central node.
  */
-export function analyseFromCentres(graph: Graph, weights: Weights, options: Options): AnalysisData {
+export function analyseFromCentres(graph: Graph, weights: Weights, options: Options): CentredAnalysis {
   const { labels } = computeLabels(graph, 1, options);
   const { firsts, sizes } = censusOf(labels);
   const [largest] = greatest(sizes, 1);
-  if (largest === undefined) return computeAnalysis(graph, options);
+  if (largest === undefined) return { analysis: computeAnalysis(graph, options), centre: NONE };
 
   const others = numbersWhere(graph.vertexCount, (vertex) => labels[vertex] !== largest);
   const settled = others.length > 0 ? centresAmong(graph, others, firsts, weights, options) : [];
   const guess: Rooting = [firsts[largest], busiestVertex(graph, labels, largest)];
   const analysis = analyseRooted(graph, [guess, ...settled], options);
-  const [found] = findCentres(graph, analysis, [guess], weights, options);
-  return found[1] === guess[1] ? analysis : analyseRooted(graph, [found, ...settled], options);
+  const centres = findCentres(graph, analysis, [guess[0]], weights, options);
+  const root = analysis.preorder[guess[1]];
+  if (centres.top[root] === root) return { analysis, centre: centres.topOfNode.indexOf(root) };
+  const found: Rooting = [guess[0], centreVertices(analysis, centres)[root]];
+  return { analysis: analyseRooted(graph, [found, ...settled], options), centre: NONE };
 }
 
 /** Of the components that these vertices make up. */
@@ -44,40 +53,38 @@ function centresAmong(
   const numberOf = new Int32Array(graph.vertexCount).fill(NONE);
   vertices.forEach((vertex, position) => (numberOf[vertex] = position));
   const part = { vertexCount: vertices.length, edges: edgesAmong(graph.edges, numberOf) };
-  const rootings = firsts.flatMap((first): Rooting[] =>
-    numberOf[first] === NONE ? [] : [[numberOf[first], numberOf[first]]],
-  );
+  const firstsOfPart = firsts.map((first) => numberOf[first]).filter((first) => first !== NONE);
   const weightsOfPart = weights && new Float64Array(vertices).map((vertex) => weights[vertex]);
-  const found = findCentres(part, computeAnalysis(part, options), rootings, weightsOfPart, options);
-  return found.map(([first, root]) => [vertices[first], vertices[root]]);
+  const analysis = computeAnalysis(part, options);
+  const centreOfTree = centreVertices(analysis, findCentres(part, analysis, firstsOfPart, weightsOfPart, options));
+  return firstsOfPart.map((first) => [vertices[first], vertices[centreOfTree[analysis.preorder[first]]]]);
 }
 
-/** Some `rootings` of an analysis, with each root that is not central exchanged for one that is. */
+/** The `Centres` of assembly/outages/centres.ts, with the root of each preorder number's tree. */
+type CentresOfTrees = Record<"root" | "top" | "topOfNode", Int32Array>;
+
+/** Ties are broken only in the components whose first vertices are given. */
 function findCentres(
   graph: Graph,
   analysis: AnalysisData,
-  rootings: Rooting[],
+  firsts: number[],
   weights: Weights,
   options: Options,
-): Rooting[] {
+): CentresOfTrees {
   const { vertexCount } = graph;
-  const { preorder, nodeOfVertex } = analysis;
-  const tieFree = { vertexCount, weights: withoutTies(vertexCount, weights, rootings) };
+  const tieFree = { vertexCount, weights: withoutTies(vertexCount, weights, firsts) };
   return withRoomToSearch(graph, options, (kernel) => {
     const weighed = weighKnown(kernel, tieFree, analysis);
     const centres = kernel.load(outagesPart).weightedCentres(loadCuts(kernel, analysis, weighed));
-    const [root, top, topOfNode] = [weighed.handle.root, centres.top, centres.topOfNode].map(kernel.view);
-    const centreOfTree = lazy(() => centreVertices(analysis, root, top, topOfNode));
-    return rootings.map(([first, guess]) => {
-      if (topOfNode[nodeOfVertex[guess]] !== NONE) return [first, guess];
-      const centre = centreOfTree()[preorder[guess]];
-      return [first, preorder[centre] === preorder[guess] ? guess : centre];
-    });
+    const [root, top, topOfNode] = [weighed.handle.root, centres.top, centres.topOfNode].map((array) =>
+      kernel.view(array).slice(),
+    );
+    return { root, top, topOfNode };
   });
 }
 
 /** By root: a vertex of the central node of its cut tree, or if that has none, the first of the central component. */
-function centreVertices(analysis: AnalysisData, root: Int32Array, top: Int32Array, topOfNode: Int32Array): Int32Array {
+function centreVertices(analysis: AnalysisData, { root, top, topOfNode }: CentresOfTrees): Int32Array {
   const { preorder, nodeOfVertex } = analysis;
   const centres = new Int32Array(root.length).fill(NONE);
   for (let vertex = preorder.length - 1; vertex >= 0; vertex--) {
@@ -130,7 +137,7 @@ function edgesAmong(edges: ArrayLike<number>, numberOf: Int32Array): Uint32Array
  * Of two sides that weigh the same, `outages` keeps the larger, and then the one with the first vertex. So each vertex
  * gains a trace of weight, and a first vertex half a trace more. Where each weighs 1, that half is all that is needed.
  */
-function withoutTies(vertexCount: number, weights: Weights, rootings: Rooting[]): Float64Array {
+function withoutTies(vertexCount: number, weights: Weights, firsts: number[]): Float64Array {
   const tieFree = new Float64Array(vertexCount);
   let trace = 1;
   if (weights) {
@@ -141,6 +148,6 @@ function withoutTies(vertexCount: number, weights: Weights, rootings: Rooting[])
   } else {
     tieFree.fill(trace);
   }
-  for (const [first] of rootings) tieFree[first] += trace / 2;
+  for (const first of firsts) tieFree[first] += trace / 2;
   return tieFree;
 }

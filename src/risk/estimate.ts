@@ -1,15 +1,14 @@
 /** The minimal cut set method of reliability engineering, to third order: one analysis, and then the kernel's sums. */
 import { withKernel } from "../backend";
-import type { Kernel } from "../backend/kernel";
+import { type Kernel, NONE } from "../backend/kernel";
 import { riskPart } from "../backend/parts/risk.generated";
 import { weighKnown } from "../outages/kernel";
 import { analyseFromSupply, withSuperSource } from "../outages/rooted";
 import { loadCuts } from "../outages/weighed-cuts";
-import type { AnalysisData } from "../pipeline";
 import { copyIn } from "../pipeline/marshal";
 import type { Graph, Options } from "../types";
 import type { AvailabilityArguments } from "./arguments";
-import { analyseFromCentres } from "./centres";
+import { analyseFromCentres, type CentredAnalysis } from "./centres";
 import { loseLighterSides, type SumsInKernel, type Totals } from "./lighter-side";
 import type { Availability } from "./types";
 
@@ -25,7 +24,7 @@ export type Estimate = Omit<Availability, "simulate">;
 
 /** A graph whose forest is rooted at the super-source, or without a supply at the weighted centres. */
 export class RiskModel {
-  private readonly analysis: AnalysisData;
+  private readonly centred: CentredAnalysis;
 
   constructor(
     private readonly graph: Graph,
@@ -33,20 +32,20 @@ export class RiskModel {
     private readonly options: Options,
   ) {
     const { supply, weights } = question;
-    this.analysis = supply
-      ? analyseFromSupply(withSuperSource(graph, supply, options), options)
+    this.centred = supply
+      ? { analysis: analyseFromSupply(withSuperSource(graph, supply, options), options), centre: NONE }
       : analyseFromCentres(graph, weights, options);
   }
 
   estimate(): Estimate {
-    const { analysis } = this;
+    const { analysis, centre } = this.centred;
     const { vertexCount } = this.graph;
     const { supply, weights, probabilities } = this.question;
     return this.withSums(0, (kernel, sums) => {
       const part = kernel.load(riskPart);
       const totals = {
         hazard: kernel.viewFloats(part.findExposure(sums, PROBABILITY).total),
-        orders: kernel.view(part.findOrders(sums)),
+        orders: kernel.view(part.findOrders(sums, centre)),
         risk: kernel.viewFloats(sums.risk).slice(0, probabilities.length),
       };
       const needsSimulation = isRough(probabilities, totals.risk, sums.cycleLoad);
@@ -69,7 +68,8 @@ export class RiskModel {
   }
 
   private withSums<Result>(moreBytes: number, job: (kernel: Kernel, sums: SumsInKernel) => Result): Result {
-    const { analysis, graph } = this;
+    const { graph } = this;
+    const { analysis, centre } = this.centred;
     const { supply, weights, probabilities } = this.question;
     const { edgeCount, preorder, nodeParent, ringEdge } = analysis;
     const least = 20 * edgeCount + 16 * preorder.length + 100 * nodeParent.length + 80 * ringEdge.length + moreBytes;
@@ -80,7 +80,7 @@ export class RiskModel {
       const supplied = supply ? kernel.view(weighed.handle.end)[0] : analysis.parent.length;
       const byEdge = kernel.floats(probabilities.length);
       kernel.viewFloats(byEdge).set(probabilities);
-      return job(kernel, kernel.load(riskPart).sumCuts(cuts, supplied, byEdge));
+      return job(kernel, kernel.load(riskPart).sumCuts(cuts, supplied, centre, byEdge));
     });
   }
 }

@@ -12,7 +12,7 @@ import { firstWhere } from "../graph/buckets";
 import { type Arm, CutFamilies, NO_ARM } from "../outages/families";
 import { WeighedSides } from "../outages/sides";
 import type { AnalysisData } from "../pipeline";
-import { SideJudge } from "./heavier-side";
+import { type ArmedCuts, SideJudge } from "./side-judge";
 
 /**
  * To find where each cut of three long arms tips over would take quadratic time. So the two shorter arms are divided
@@ -55,12 +55,13 @@ export function loseLighterSides(kernel: Kernel, sums: SumsInKernel, analysis: A
   for (const cycle of kernel.view(heavy.cycles).subarray(0, heavy.cycleCount)) {
     const [first, last] = families.slotsOf(cycle);
     const arms = [NO_ARM, families.armFrom(last, 1), families.armFrom(first, -1)];
-    correction.add(arms, sides.root[analysis.ringPreorder[first]]);
+    correction.add({ arms, root: sides.root[analysis.ringPreorder[first]], isTurned: false });
   }
-  const roots = kernel.view(sums.families.roots);
+  const [roots, turned] = [sums.families.roots, sums.families.isTurned].map(kernel.view);
   for (const family of kernel.view(heavy.families).subarray(0, heavy.familyCount)) {
-    const arms = families.armsOf(family).sort((a, b) => a.length - b.length);
-    correction.add(arms, roots[family]);
+    const isTurned = turned[family] === 1;
+    const arms = families.armsOf(family, isTurned).sort((a, b) => a.length - b.length);
+    correction.add({ arms, root: roots[family], isTurned });
   }
   correction.finish();
 }
@@ -87,13 +88,15 @@ class Correction {
     this.restOfArm = new Float64Array(ofArm.length);
   }
 
-  /** Corrects the heavy cuts of three arms, the longest last, in the tree of `root`. */
-  add(arms: Arm[], root: number): void {
+  /** Corrects the heavy cuts of three arms, the longest last. */
+  add(cuts: ArmedCuts): void {
+    const { arms, root, isTurned } = cuts;
     const [a, b, c] = arms;
-    const isHeavy = (i: number, j: number, k: number): boolean => this.judge.isFarSideKept(arms, [i, j, k], root);
+    const isHeavy = (i: number, j: number, k: number): boolean => this.judge.isFarSideKept(cuts, [i, j, k]);
     if (!isHeavy(a.length - 1, b.length - 1, c.length - 1)) return;
     this.order[root] ||= a === NO_ARM ? 2 : 3;
 
+    const base = isTurned ? this.families.sides.below(root) : 0;
     const runsOfA = this.runsOf(a, MOST_RUNS);
     const runsOfB = this.runsOf(b, Math.max(MOST_RUNS ** 2, b.length) / runsOfA.length);
     const [onlyOfC] = c.length === 1 ? this.runsOf(c, 1) : [];
@@ -102,10 +105,10 @@ class Correction {
         const k = firstWhere(0, c.length, (at) => isHeavy((x.from + x.to) >> 1, (y.from + y.to) >> 1, at));
         if (k === c.length) continue;
         const z = onlyOfC ?? this.tailOf(c, k);
-        addRest(x, y, z);
-        addRest(y, x, z);
-        addRest(z, x, y);
-        this.change[root] += x.probability * y.probability * z.probability;
+        addRest(x, y, z, base);
+        addRest(y, x, z, base);
+        addRest(z, x, y, base);
+        this.change[root] += (isTurned ? -1 : 1) * x.probability * y.probability * z.probability;
         if (!onlyOfC) this.noteTail(c, z);
       }
     }
@@ -184,9 +187,10 @@ function emptyRun(from: number, to: number): ArmRun {
   return { from, to, probability: 0, moment: 0, restProbability: 0, restMoment: 0 };
 }
 
-function addRest(run: ArmRun, one: ArmRun, other: ArmRun): void {
+/** `base` is the part of the far side that no arm accounts for. */
+function addRest(run: ArmRun, one: ArmRun, other: ArmRun, base: number): void {
   run.restProbability += one.probability * other.probability;
-  run.restMoment += one.moment * other.probability + one.probability * other.moment;
+  run.restMoment += (one.moment + base * one.probability) * other.probability + one.probability * other.moment;
 }
 
 /** Where the kernel keeps the two sums of the arm that starts at this position of a cycle's arm. */

@@ -9,7 +9,7 @@ export { PARALLEL, RIGID, SERIES } from "../backend/kernel";
 type Steps = typeof spqrPart.source;
 
 /** The nodes name vertices by their numbers in the palm tree, whose first root is vertex 0. */
-export interface Decomposition {
+interface Decomposition {
   palm: Opaque<ReturnType<Steps["palmTree"]>>;
   nodes: Opaque<ReturnType<Steps["mergeComponents"]>>;
 }

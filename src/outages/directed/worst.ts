@@ -9,7 +9,7 @@ import type { OneWayGraph } from "./graph";
 import type { SingleFailures } from "./single-failures";
 
 /** The vertices and edges that may fail. */
-export interface FailureCounts {
+interface FailureCounts {
   vertices: number;
   edges: number;
   keepSupply?: boolean;

@@ -6,30 +6,40 @@ import type { Arm, CutFamilies } from "../outages/families";
 /** Sides whose weights differ by less than this share of the total are weighed again, without rounding. */
 const ROUNDING = 1e-12;
 
+/** The cuts of three arms in the tree of `root`. Their far side is the sum of the arms, and if `isTurned` the tree. */
+export interface ArmedCuts {
+  arms: Arm[];
+  root: number;
+  isTurned: boolean;
+}
+
 export class SideJudge {
   private readonly census = lazy(() => this.takeCensus());
 
   constructor(private readonly families: CutFamilies) {}
 
   /**
-   * Does the far side stay, of the cut at these positions of three arms in the tree of `root`? Two edges of a cycle in
+   * Does the far side stay, of the cut at these positions? Two edges of a cycle in
    * the wrong order have a far side of less than nothing, which never does.
    */
-  isFarSideKept(arms: Arm[], positions: number[], root: number): boolean {
-    const total = this.families.sides.below(root);
-    const excess =
-      2 * (arms[0].weight(positions[0]) + arms[1].weight(positions[1]) + arms[2].weight(positions[2])) - total;
-    return Math.abs(excess) > ROUNDING * total ? excess > 0 : this.breaksTie(arms, positions, root);
+  isFarSideKept(cuts: ArmedCuts, positions: number[]): boolean {
+    const total = this.families.sides.below(cuts.root);
+    const far = cuts.arms.reduce((sum, arm, i) => sum + arm.weight(positions[i]), cuts.isTurned ? total : 0);
+    return Math.abs(2 * far - total) > ROUNDING * total ? 2 * far > total : this.breaksTie(cuts, positions);
   }
 
-  private breaksTie(arms: Arm[], positions: number[], root: number): boolean {
+  private breaksTie({ arms, root, isTurned }: ArmedCuts, positions: number[]): boolean {
     const { sides } = this.families;
     const { before, firstVertex } = this.census();
     const tops = arms.map((arm, i) => sides.preorderOf(arm.edge(positions[i])));
     const ofFarSide = (measure: (top: number) => number): number =>
-      tops.reduce((sum, top, i) => (top === NONE ? sum : sum + arms[i].sign * measure(top)), 0);
+      tops.reduce(
+        (sum, top, i) => (top === NONE ? sum : sum + arms[i].sign * measure(top)),
+        isTurned ? measure(root) : 0,
+      );
     const weigh = (sign: number): number => {
-      if (sign < 0) sides.addSubtree(root);
+      const hasRoot = isTurned ? sign > 0 : sign < 0;
+      if (hasRoot) sides.addSubtree(root);
       tops.forEach((top, i) => sides.addSubtree(top, sign * arms[i].sign));
       return sides.sums.take();
     };
