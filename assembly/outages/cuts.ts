@@ -66,7 +66,7 @@ export function preorderOfCutEdge(cuts: Cuts, position: int): int {
 
 /** The weight of one side of a cut, given as by `sideOf`. */
 export function weighSide(forest: WeighedForest, side: int, e: int, f: int, g: int): float {
-  const root = forest.root[larger(e, larger(f, g))];
+  const root = side === 1 ? NONE : forest.root[larger(e, larger(f, g))];
   let weight: float = 0;
   for (let layer = 0; layer < forest.width; layer++) {
     const far = signed(forest, layer, e, f, g) + signed(forest, layer, f, e, g) + signed(forest, layer, g, e, f);

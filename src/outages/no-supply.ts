@@ -86,10 +86,8 @@ class Balancer implements Measure {
   /** Moves each spot that has over half of its component behind it to where it parts that most evenly. */
   balance(spots: SpotList): void {
     const { indexes, sides } = this.cuts;
-    const { size, weights, centres } = spots;
-    for (let spot = 0, total = 0; spot < weights.length; spot++) {
-      if (spot === 0 || centres[spot] !== centres[spot - 1]) total = sides.total(centres[spot]);
-      if (2 * weights[spot] <= total) continue;
+    const { size, weights } = spots;
+    for (const spot of overHalf(spots, sides)) {
       const even = (size === 2 ? worstPair : worstTriple)(indexes, this, spots.families[spot], 0);
       const { edges, weight } = this.weigh((even ?? spotAt(spots, spot)).edges);
       spots.edges.set(edges, size * spot);
@@ -107,6 +105,16 @@ class Balancer implements Measure {
     }
     return found;
   }
+}
+
+/** In a function of its own, this long loop is compiled at once. */
+function overHalf({ weights, centres }: SpotList, sides: WeighedCuts["sides"]): number[] {
+  const found = [];
+  for (let spot = 0, total = 0; spot < weights.length; spot++) {
+    if (spot === 0 || centres[spot] !== centres[spot - 1]) total = sides.total(centres[spot]);
+    if (2 * weights[spot] > total) found.push(spot);
+  }
+  return found;
 }
 
 /**
