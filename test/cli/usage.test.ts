@@ -55,7 +55,7 @@ describe("a mistake gets one line and status 2", () => {
     [["check", backbone, "-k", "2", "--tolerate", "101%"], "or a percentage"],
     [["check", backbone, "-k", "3", "--tolerate", "40", "--weight", ""], "It is empty"],
     [[backbone, "--nodes", "a.csv", "--nodes", "b.csv"], "only one"],
-    [["check", backbone], "required option '-k <k>'"],
+    [["check", backbone], "say what it must survive: -k <k>"],
     [["check", backbone, "-k", "0"], "1 or more"],
     [["components", backbone, "-k", "2.5"], "1 or more"],
     [["cuts", backbone, "--size", "1,4"], "from 1 to 3"],
