@@ -1,13 +1,23 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-export const HOST_TESTS = ["test/hosts/**/*.test.ts"];
+/** The slow tests of other hosts and of whole processes, which `npm run test:hosts` runs. */
+export const HOST_TESTS = [
+  "test/hosts/**/*.test.ts",
+  "test/backends.test.ts",
+  "test/cli/output.test.ts",
+  "test/pool/{lifecycle,service}.test.ts",
+];
 
 export default defineConfig({
   resolve: { alias: { platform: fileURLToPath(new URL("assembly/js/platform.ts", import.meta.url)) } },
   test: {
     include: ["test/**/*.test.ts"],
     exclude: ["test/browser/**", "test/package/**", ...HOST_TESTS],
+    // The default leaves a core idle, and loads the kernel and the readers anew for each file.
+    maxWorkers: "100%",
+    isolate: false,
+    restoreMocks: true,
     testTimeout: 120_000,
   },
 });

@@ -6,13 +6,16 @@ import { backends, check, everyMethod, graphsOfEveryShape, path, ring, shuffled 
 import { labelsByFlow, labelsFromCuts, minimalCuts, subsets } from "./support/oracle";
 
 function expectLabels(graph, methods = everyMethod) {
+  const [found, expected] = [[], []];
   for (const k of [1, 2, 3, 4]) {
-    const expected = labelsByFlow(graph, k);
+    const truth = labelsByFlow(graph, k);
     for (const options of k === 4 ? methods : backends.map((backend) => ({ backend }))) {
       const { count, labels } = edgeComponents(graph, k, options);
-      expect(`${count}: ${labels}`).toBe(`${new Set(expected).size}: ${expected}`);
+      found.push(`k = ${k}, ${count}: ${labels}`);
+      expected.push(`k = ${k}, ${new Set(truth).size}: ${truth}`);
     }
   }
+  expect(found.join("\n")).toBe(expected.join("\n"));
 }
 
 test("the two oracles agree", () => {
@@ -25,7 +28,9 @@ test("the two oracles agree", () => {
 test.each([0, 1, 2, 3, 4, 5, 6])("every simple graph of %i vertices", (vertexCount) => {
   const pairs = [...subsets(vertexCount, 2)];
   for (let chosen = 0; chosen < 2 ** pairs.length; chosen++) {
-    expectLabels({ vertexCount, edges: pairs.filter((_, i) => chosen & (1 << i)).flat() });
+    // The 32,768 graphs of six vertices take the methods in turn, each shape under many numberings.
+    const methods = vertexCount < 6 ? everyMethod : [everyMethod[chosen % everyMethod.length]];
+    expectLabels({ vertexCount, edges: pairs.filter((_, i) => chosen & (1 << i)).flat() }, methods);
   }
 });
 

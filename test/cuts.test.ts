@@ -9,10 +9,15 @@ const keyOf = (edges) => [...edges].sort((a, b) => a - b).join();
 const product = (lists) =>
   lists.reduce((rows, list) => rows.flatMap((row) => list.map((item) => [...row, item])), [[]]);
 
+/** Every property is tried on the same graphs, and brute force is slow. */
+const knownCuts = new Map();
+
 /** Checks a property of every method's analysis against the cuts found by brute force. */
 function checkAgainstBruteForce(runs, graphs, property) {
   check(runs, graphs, (graph) => {
-    const cuts = sizes.map((size) => minimalCuts(graph, size));
+    const key = JSON.stringify(graph);
+    const cuts = knownCuts.get(key) ?? sizes.map((size) => minimalCuts(graph, size));
+    knownCuts.set(key, cuts);
     const truth = { graph, cuts, levels: labelsFromCuts(graph, cuts) };
     for (const options of everyMethod) property(analyze(graph, options), truth);
   });

@@ -56,19 +56,24 @@ export function labelsByFlow({ vertexCount, edges }, k) {
   const arcsAt = Array.from({ length: vertexCount }, () => []);
   Array.from(edges).forEach((vertex, arc) => arcsAt[vertex].push(arc));
 
-  /** The source's side of a cut of fewer than k edges, or null. */
+  const [flow, reachedBy] = [new Int8Array(edges.length), new Int32Array(vertexCount)];
+  const [UNREACHED, SOURCE] = [-2, -1];
+
+  /** A test for the source's side of a cut of fewer than k edges, or null. */
   function smallCut(source, sink) {
-    const flow = new Int8Array(edges.length);
+    flow.fill(0);
     for (let paths = 0; paths < k; paths++) {
-      const reachedBy = new Map([[source, -1]]);
-      for (const vertex of reachedBy.keys()) {
-        if (reachedBy.has(sink)) break;
-        for (const arc of arcsAt[vertex]) {
-          if (flow[arc] < 1 && !reachedBy.has(edges[arc ^ 1])) reachedBy.set(edges[arc ^ 1], arc);
+      reachedBy.fill(UNREACHED)[source] = SOURCE;
+      const queue = [source];
+      for (let next = 0; next < queue.length && reachedBy[sink] === UNREACHED; next++) {
+        for (const arc of arcsAt[queue[next]]) {
+          if (flow[arc] === 1 || reachedBy[edges[arc ^ 1]] !== UNREACHED) continue;
+          reachedBy[edges[arc ^ 1]] = arc;
+          queue.push(edges[arc ^ 1]);
         }
       }
-      if (!reachedBy.has(sink)) return reachedBy;
-      for (let arc = reachedBy.get(sink); arc !== -1; arc = reachedBy.get(edges[arc])) {
+      if (reachedBy[sink] === UNREACHED) return (vertex) => reachedBy[vertex] !== UNREACHED;
+      for (let arc = reachedBy[sink]; arc !== SOURCE; arc = reachedBy[edges[arc]]) {
         flow[arc]++;
         flow[arc ^ 1]--;
       }
@@ -82,10 +87,10 @@ export function labelsByFlow({ vertexCount, edges }, k) {
     const source = undecided.pop();
     leader[source] = source;
     while (undecided.length > 0) {
-      const side = smallCut(source, undecided.at(-1));
-      if (side) {
-        groups.push(undecided.filter((vertex) => !side.has(vertex)));
-        undecided = undecided.filter((vertex) => side.has(vertex));
+      const isOnSide = smallCut(source, undecided.at(-1));
+      if (isOnSide) {
+        groups.push(undecided.filter((vertex) => !isOnSide(vertex)));
+        undecided = undecided.filter(isOnSide);
       } else {
         leader[undecided.pop()] = source;
       }
