@@ -70,7 +70,7 @@ export const keepReadingTogether = {
     build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
       if (kind === "dynamic-import") onDemand.add(resolve(resolveDir, `${path}.ts`));
     });
-    build.onResolve({ filter: /^all-of-io$/ }, () => ({ path: entry }));
+    build.onResolve({ filter: /^all-of-io$/ }, () => ({ path: entry, sideEffects: true }));
     build.onLoad({ filter: /[\\/]src[\\/]io[\\/]/ }, ({ path }) => {
       if (onDemand.has(path)) return { contents: `${readFileSync(path, "utf8")}\nimport "all-of-io";`, loader: "ts" };
     });

@@ -15,9 +15,10 @@ export function* outagesText(report: OutageReport): Generator<string> {
   yield "\nWorst cases\n";
   yield* worstLinksText(report, worst);
   if (pairs) {
+    yield worstCaseText(report, "1 failed site", pairs.oneSite);
     yield worstCaseText(report, "2 failed sites", pairs.twoSites);
     yield worstCaseText(report, "1 failed site and 1 link", pairs.siteAndLink);
-    if (pairs.keepsSupply) yield "  In these two cases the supply itself stays up.\n";
+    if (pairs.keepsSupply) yield "  In the cases with sites the supply itself stays up.\n";
   }
   for (const list of spots) {
     if (list.length > 0) yield `\nWeak spots of ${counted(list[0].edges.length, "link")}\n`;
