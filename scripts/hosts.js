@@ -65,14 +65,13 @@ export const dropOrderingImports = {
 export const keepReadingTogether = {
   name: "keep-reading-together",
   setup(build) {
-    const entry = resolve("src/io/index.ts");
+    const allOfIo = `export {} from ${JSON.stringify(resolve("src/io/index.ts"))};`;
     const onDemand = new Set();
     build.onResolve({ filter: /^\./ }, ({ kind, path, resolveDir }) => {
       if (kind === "dynamic-import") onDemand.add(resolve(resolveDir, `${path}.ts`));
     });
-    build.onResolve({ filter: /^all-of-io$/ }, () => ({ path: entry, sideEffects: true }));
     build.onLoad({ filter: /[\\/]src[\\/]io[\\/]/ }, ({ path }) => {
-      if (onDemand.has(path)) return { contents: `${readFileSync(path, "utf8")}\nimport "all-of-io";`, loader: "ts" };
+      if (onDemand.has(path)) return { contents: `${readFileSync(path, "utf8")}\n${allOfIo}`, loader: "ts" };
     });
   },
 };

@@ -25,7 +25,7 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
   readonly #numbering: EdgeNumbering;
   readonly #components: Partition<Vertex, Vertices>[] = [];
   readonly #counts: bigint[] = [];
-  /** These are known to be minimal cuts, which spares `smallerSide` the index of all 3-cuts. */
+  /** These are known to be minimal cuts, which spares `smallerSide` an index of all the cuts of their size. */
   #lastRanked = new Set<string>();
   #connectivity?: ConnectivityIndex;
   #bridgeForest?: BridgeForest;
@@ -109,7 +109,7 @@ export class CutAnalysis<Vertex, Vertices> implements Analysis<Vertex, Vertices>
     const cycleEdges = new Map<number, number[]>();
     const ranked = weakestCuts(this.#indexes, size, limit);
     const described = ranked.map((cut) => this.#describe(cut, cycleEdges));
-    if (size === 3) this.#lastRanked = new Set(ranked.slice(0, REMEMBERED_CUTS).map(({ edges }) => `${edges}`));
+    this.#lastRanked = new Set(ranked.slice(0, REMEMBERED_CUTS).map(({ edges }) => `${edges}`));
     return described;
   }
 

@@ -13,7 +13,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { type FileHandle, open, rename, writeFile } from "node:fs/promises";
+import { type FileHandle, open, rename } from "node:fs/promises";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
@@ -36,7 +36,7 @@ export function followLinks(path: string): string {
 /** After a failure or an interrupt, `path` is as it was and nothing is left behind. `path` must not be a link. */
 export async function replaceFile(path: string, chunks: Iterable<string | Uint8Array>): Promise<void> {
   const old = statSync(path, { throwIfNoEntry: false });
-  const temporary = join(dirname(path), `.edgecut-${crypto.randomUUID()}.tmp`);
+  const temporary = join(dirname(path), `.edgecut-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
   const discard = (): void => rmSync(temporary, { force: true });
   const discardAndStop = (signal: NodeJS.Signals): void => {
     discard();
@@ -49,7 +49,11 @@ export async function replaceFile(path: string, chunks: Iterable<string | Uint8A
     let mayReplace = true;
     try {
       if (old) mayReplace = await copyAccess(path, old, temporary, file);
-      await writeFile(file, chunks);
+      for (const chunk of chunks) {
+        // Handing each chunk to another thread would take longer than writing it. The pause lets a signal through.
+        writeFileSync(file.fd, chunk);
+        await new Promise(setImmediate);
+      }
     } finally {
       await file.close();
     }

@@ -113,10 +113,48 @@ export interface Tally {
   hasRepeat: Uint8Array;
 }
 
+/** Above this many edges a vertex, nearly every vertex would be a suspect. */
+const FILTERED_EDGES_PER_VERTEX = 4;
+
+/**
+ * The edges that may be repeats or be repeated, and the number of the others that are no loops. Each vertex has a Bloom
+ * filter of 32 bits for its higher neighbours. That clears nearly all of a sparse graph, far sooner than sorting it would.
+ */
+function suspectEdges(edges: Uint32Array, vertexCount: number): { suspects: Uint32Array; otherLinks: number } {
+  if (edges.length > 2 * FILTERED_EDGES_PER_VERTEX * vertexCount) return { suspects: edges, otherLinks: 0 };
+  const isSuspect = suspectVertices(edges, vertexCount);
+  // The pages that stay empty cost nothing.
+  const suspects = allocate(Uint32Array, edges.length);
+  let [length, loops] = [0, 0];
+  for (let at = 0; at < edges.length; at += 2) {
+    const low = lower(edges[at], edges[at + 1]);
+    if ((isSuspect[low >> 5] >>> low) & 1) {
+      suspects[length++] = edges[at];
+      suspects[length++] = edges[at + 1];
+    } else if (edges[at] === edges[at + 1]) loops++;
+  }
+  return { suspects: suspects.subarray(0, length), otherLinks: (edges.length - length) / 2 - loops };
+}
+
+/** A bit for each vertex whose filter has met a neighbour that it seemed to know. */
+function suspectVertices(edges: Uint32Array, vertexCount: number): Int32Array {
+  const filters = allocate(Int32Array, vertexCount);
+  const isSuspect = allocate(Int32Array, (vertexCount >> 5) + 1);
+  for (let at = 0; at < edges.length; at += 2) {
+    const low = lower(edges[at], edges[at + 1]);
+    const hash = Math.imul(edges[at] ^ edges[at + 1] ^ low, 0x9e3779b1);
+    const bits = (1 << (hash >>> 27)) | (1 << (hash >>> 22)) | (1 << (hash >>> 17));
+    if ((filters[low] & bits) === bits) isSuspect[low >> 5] |= 1 << low;
+    filters[low] |= bits;
+  }
+  return isSuspect;
+}
+
 export function tally(edges: Uint32Array, vertexCount: number): Tally {
-  const { ends, entries } = group(edges, vertexCount);
+  const { suspects, otherLinks } = suspectEdges(edges, vertexCount);
+  const { ends, entries } = group(suspects, vertexCount);
   const result = {
-    links: 0,
+    links: otherLinks,
     repeated: 0,
     bothWays: 0,
     even: 0,
@@ -128,6 +166,7 @@ export function tally(edges: Uint32Array, vertexCount: number): Tally {
   const counts = allocate(Uint32Array, 2 * ends.length);
   for (let low = 0, start = 0; low < ends.length; start = ends[low++]) {
     const end = ends[low];
+    if (end === start) continue;
     let repeats = 0;
     for (let at = start; at < end; at++) {
       const high = entries[at] >>> 1;

@@ -9,9 +9,14 @@ const enum Size {
   MemoBytes = 1 << 20,
 }
 
-const ZERO = 48;
 const LINE_FEED = 10;
 const encoder = /* @__PURE__ */ new TextEncoder();
+const POWERS_OF_TEN = /* @__PURE__ */ Int32Array.from({ length: Size.Integer }, (_, power) => 10 ** power);
+/** "00" to "99". */
+const DIGIT_PAIRS = /* @__PURE__ */ Uint8Array.from(
+  { length: 200 },
+  (_, at) => 48 + (at & 1 ? (at >> 1) % 10 : at / 20),
+);
 
 /** UTF-8 that grows as it is written, and is taken off in chunks. */
 export class ByteBuffer {
@@ -34,15 +39,19 @@ export class ByteBuffer {
   number(value: number): void {
     if ((value & 0x7fffffff) !== value) return this.text(String(value));
     const bytes = this.#reserve(Size.Integer);
-    let end = this.length + 1;
-    for (let power = 10; power <= value; power *= 10) end++;
-    this.length = end;
     let rest = value | 0;
-    do {
-      const tens = (rest / 10) | 0;
-      bytes[--end] = ZERO + rest - 10 * tens;
-      rest = tens;
-    } while (rest > 0);
+    // 1233 / 4096 is just below log10(2), so this is the number of digits or one less.
+    const digits = (Math.imul(32 - Math.clz32(rest), 1233) >> 12) | 0;
+    let end = (this.length += digits + +((rest | 1) >= POWERS_OF_TEN[digits]));
+    while (rest >= 100) {
+      const hundreds = (rest / 100) | 0;
+      const pair = 2 * (rest - Math.imul(100, hundreds));
+      bytes[--end] = DIGIT_PAIRS[pair + 1];
+      bytes[--end] = DIGIT_PAIRS[pair];
+      rest = hundreds;
+    }
+    bytes[--end] = DIGIT_PAIRS[2 * rest + 1];
+    if (rest >= 10) bytes[--end] = DIGIT_PAIRS[2 * rest];
   }
 
   /** Writes a name and returns true, unless it needs an escape. */

@@ -54,3 +54,10 @@ test("rows are made only as they are taken", () => {
   csvOf({ rows: 1e9, columns: [column("n", () => made++)] }).next();
   expect(made).toBeLessThan(100_000);
 });
+
+test("whole numbers are written as JavaScript writes them, at every change of length", () => {
+  const powers = [2, 10].flatMap((base) => Array.from({ length: 33 }, (_, power) => base ** power));
+  const rows = [...Array(1100).keys(), ...powers.flatMap((power) => [power - 1, power, power + 1])];
+  const written = Buffer.concat([...csvOf({ columns: [column("n", (row) => row)], rows })]);
+  expect(String(written)).toBe(`n\n${rows.join("\n")}\n`);
+});

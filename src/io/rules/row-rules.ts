@@ -65,12 +65,12 @@ export class RowRules {
 
 /** How many of the rows that still count have a value that passes the test. Those are left out if it `drops`. */
 function countRows({ first, times }: Chunk, column: Column, test: (value?: string) => boolean, drops = false): number {
-  const passes = column.decoder(test);
+  const [passes, codes] = [column.decoder(test), column.codesFrom(first)];
   let count = 0;
   // Most rows have the value of the row before.
   for (let row = 0, last = 0, passed: boolean | undefined; row < times.length; row++) {
     if (times[row] === 0) continue;
-    const code = column.codeOf(first + row);
+    const code = row < codes.length ? codes[row] : 0;
     if (code !== last || passed === undefined) passed = passes(first + row);
     last = code;
     if (!passed) continue;

@@ -108,6 +108,11 @@ export class Column {
     return row < this.end ? this.codes[row - this.first] : 0;
   }
 
+  /** The codes of the rows from `row` on, for a tight loop. The rows past its end have the code 0. */
+  codesFrom(row: number): Uint8Array | Int32Array {
+    return this.codes.subarray(row - this.first);
+  }
+
   /** A function of a row that is `meaningOf` its value. It is quick where few values recur. */
   decoder<Meaning>(meaningOf: (value: string | undefined, row: number) => Meaning): (row: number) => Meaning {
     const codes = new Float64Array(REMEMBERED_MEANINGS).fill(NaN);

@@ -1,6 +1,6 @@
 /** A first row that only the end of the file can tell from a link: the counts `n m`, or headings that no link uses. */
 import { show } from "../../../errors";
-import { renumber } from "../../../graph/arrays";
+import { joined, renumber } from "../../../graph/arrays";
 import { Balance } from "../../../graph/repeats";
 import { option, say } from "../../../wording";
 import { counted, grouped } from "../../../words";
@@ -68,7 +68,8 @@ export class FirstRow implements Pick<Sink, "nextLink" | "addLink" | "addRows"> 
     }
     const numbers = new Uint32Array(names.count);
     for (let vertex = 0; vertex < names.count; vertex++) numbers[vertex] = names.integerOf(vertex) - first!;
-    sink.addList(held, renumber(held.ends.slice(this.ownEnds), numbers));
+    const later = held.chunks.map((chunk, at) => (at === 0 ? chunk.subarray(this.ownEnds) : chunk));
+    sink.addList(held, renumber(joined(Uint32Array, later), numbers));
     sink.declare({ names: numberedNames(counts.vertices, first!) });
   }
 
@@ -79,7 +80,7 @@ export class FirstRow implements Pick<Sink, "nextLink" | "addLink" | "addRows"> 
   #watch(ends: Uint32Array): void {
     const later = this.nextLink === 0 ? ends.subarray(this.ownEnds) : ends;
     if (this.counts && !this.held) this.balance.add(later);
-    for (const vertex of [0, 1]) this.recurs[vertex] ||= later.includes(vertex);
+    for (let at = 0; at < later.length; at++) if (later[at] < 2) this.recurs[later[at]] = true;
   }
 
   #doubtNames(names: Interner, isCsv: boolean): void {
