@@ -51,7 +51,7 @@ export class ByteBuffer {
       rest = hundreds;
     }
     bytes[--end] = DIGIT_PAIRS[2 * rest + 1];
-    if (rest >= 10) bytes[--end] = DIGIT_PAIRS[2 * rest];
+    if (rest >= 10) bytes[end - 1] = DIGIT_PAIRS[2 * rest];
   }
 
   /** Writes a name and returns true, unless it needs an escape. */
