@@ -22,17 +22,20 @@ const USUAL_PLACEHOLDERS = [
 /** A negative number, a row of nines, the greatest integer of a type, or 0. */
 const SENTINEL = /^(?:-\d+|9{3,}|65535|2147483647|4294967295|0+)(?:\.0+)?$/;
 
+/** Any letter of `plainWords`. The class of all letters would take milliseconds to compile. */
+const LETTER = "[a-zß-\\uffff]";
+
 /** Signs alone, a spreadsheet's error, a word for "unknown", or a denial such as "not available" and "keine Angabe". */
 const PLACEHOLDER = new RegExp(
-  "^(?:[-–—?.*_/# ]+|#\\p{L}+[!?]|#n[/.]?[abdv]|0\\.0\\.0\\.0|00(?::00)+|[(<[]?(?:" +
-    "n\\. ?[adnv]\\.?|n/[acd](?: .+)?|s/[dn]|k\\. ?a\\.?|tb[acd]|to be \\p{L}+|xxx+|blank|empty|nil|null|void|dummy|other|" +
-    "unk\\.?|(?:unknown|missing|none)(?: \\p{L}+)?|un(?:named|assigned|specified|defined|connected|available|identified|determined)|" +
+  `^(?:[-–—?.*_/# ]+|#${LETTER}+[!?]|#n[/.]?[abdv]|0\\.0\\.0\\.0|00(?::00)+|[(<[]?(?:` +
+    `n\\. ?[adnv]\\.?|n/[acd](?: .+)?|s/[dn]|k\\. ?a\\.?|tb[acd]|to be ${LETTER}+|xxx+|blank|empty|nil|null|void|dummy|other|` +
+    `unk\\.?|(?:unknown|missing|none)(?: ${LETTER}+)?|un(?:named|assigned|specified|defined|connected|available|identified|determined)|` +
     "unbekannt|inconnue?|desconocid[oa]|desconhecid[oa]|sconosciut[oa]|onbekend|okand|ukjent|ukendt|tuntematon|" +
     "nieznan[ya]|neznam[ye]|ismeretlen|bilinmiyor|неизвестно|未知|不明|不详|无|なし|" +
-    "(?:not(?: yet| in)?|nicht|keine?|niet|geen|nao|brak|ikke|нет|не) \\p{L}+|" +
+    `(?:not(?: yet| in)?|nicht|keine?|niet|geen|nao|brak|ikke|нет|не) ${LETTER}+|` +
     // These start the names of places too, such as Sans Souci, so the next word must say what is lacking.
     "(?:non?|ohne|sans|sin|sem|senza) (?:value|node|bus|id|match|objet|" +
-    "(?:da[dt]|n[ao]m|info|angab|disponib|defin|identif|ap+lic|rensei|conn|a[st][st]?i[gb]n|specif|especif)\\p{L}*))[)>\\]]?)$",
+    `(?:da[dt]|n[ao]m|info|angab|disponib|defin|identif|ap+lic|rensei|conn|a[st][st]?i[gb]n|specif|especif)${LETTER}*))[)>\\]]?)$`,
   "u",
 );
 

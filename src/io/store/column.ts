@@ -178,7 +178,10 @@ export class Column {
       const { dictionary } = this;
       const code = dictionary.addBytes(text, start, length) + 1;
       // Numbering a new value is slow, and a watched column is tallied only while it has few.
-      if (code === (this.isWatched ? FEW_VALUES + 1 : FIRST_INTEGER - 1) || dictionary.arenaBytes > MAX_DICTIONARY_BYTES) {
+      if (
+        code === (this.isWatched ? FEW_VALUES + 1 : FIRST_INTEGER - 1) ||
+        dictionary.arenaBytes > MAX_DICTIONARY_BYTES
+      ) {
         this.usesDictionary = false;
         this.codes = new Int32Array(this.codes);
       }

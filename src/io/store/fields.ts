@@ -81,6 +81,7 @@ export const CLEAR_ROLE_COUNT = CLEAR_ROLES.split(" ").length;
 
 const END = ROLES.flat().join("|");
 const AXIS = AXES.flat().join("|");
+const HAS_AXIS = new RegExp(AXIS);
 const SUBJECT = "(?:node|bus|site)?";
 /** A coordinate of one end of a link, as in `from_lat` or `x2`. */
 export const END_COORDINATE = new RegExp(
@@ -113,7 +114,9 @@ export function isServiceField(name: string): boolean {
 
 /** Whether it names or places a link. */
 export function isDisplayField(name: string): boolean {
-  return [...ID_NAMES, END_COORDINATE].some((field) => field.test(bare(name)));
+  const text = bare(name);
+  // The last pattern takes milliseconds to compile, which most tables can do without.
+  return ID_NAMES.some((id) => id.test(text)) || (HAS_AXIS.test(text) && END_COORDINATE.test(text));
 }
 
 /** Whether it names or places a vertex. */
