@@ -26,8 +26,9 @@ export function csvField(text: string): string {
 }
 
 /**
- * A small value as JSON, on one line. A bigint becomes a number with all its digits, and a member that is `undefined` is
- * left out. JSON leaves some control characters as they are; the escapes of `terminalText` are JSON's own, so nothing is lost.
+ * A small value as JSON, on one line. A bigint becomes a number with all its digits, and a member that is `undefined`
+ * is left out. JSON leaves some control characters as they are; the escapes of `terminalText` are JSON's own, so
+ * nothing is lost.
  */
 export function jsonText(value: unknown): string {
   if (typeof value === "string") return PLAIN_IN_JSON.test(value) ? `"${value}"` : terminalText(JSON.stringify(value));
@@ -50,7 +51,10 @@ export class RawName {
   end = 0;
 }
 
-/** Gives a vertex's name. One that has the names as bytes also has `raw`, which fills in a `RawName` and returns whether it could. */
+/**
+ * Gives a vertex's name. One that has the names as bytes also has `raw`, which fills in a `RawName` and returns whether
+ * it could.
+ */
 export interface NameOf {
   (vertex: number): string;
   raw?: (vertex: number, raw: RawName) => boolean;

@@ -3,7 +3,8 @@ import { int, Ints } from "platform";
 /**
  * Rem's union-find, in which `sets[x]` is x for the greatest element of a set, and otherwise a greater element of it.
  * This joins the two ends of each of `count` edges, by climbing from both until they meet. An edge costs O(log n) at
- * worst, amortized. But a search lists back edges from the deepest up, so new vertices join old sets and paths stay short.
+ * worst, amortized. But a search lists back edges from the deepest up, so new vertices join old sets and paths stay
+ * short.
  */
 export function uniteInOrder(sets: Ints, ends: Ints, count: int): void {
   for (let i = 0; i < 2 * count; i += 2) {

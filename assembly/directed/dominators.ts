@@ -1,7 +1,7 @@
 /**
- * The dominator tree of a graph in which some edges are one-way, seen from its supply. A vertex dominates those to which
- * every path from the supply passes it, so its subtree is what its failure cuts off. This is the simple version of
- * Lengauer and Tarjan's algorithm, in O(m log n). Vertices are named by preorder, and 0 is a super-source.
+ * The dominator tree of a graph in which some edges are one-way, seen from its supply. A vertex dominates those to
+ * which every path from the supply passes it, so its subtree is what its failure cuts off. This is the simple version
+ * of Lengauer and Tarjan's algorithm, in O(m log n). Vertices are named by preorder, and 0 is a super-source.
  */
 import { filled, int, Ints, ints, mark, release, smaller } from "platform";
 import { identity, NONE } from "../base/arrays";

@@ -1,6 +1,10 @@
-/** Work on text as bytes, in plain TypeScript. `../wasm/platform/text.ts` is the twin, which takes 16 bytes at a time. */
+/**
+ * Work on text as bytes, in plain TypeScript. `../wasm/platform/text.ts` is the twin, which takes 16 bytes at a time.
+ */
 
-/** Bytes, and words at any offset. These functions may read and write up to 64 bytes past the range that they are given. */
+/**
+ * Bytes, and words at any offset. These functions may read and write up to 64 bytes past the range that they are given.
+ */
 export type ByteView = DataView;
 
 const enum Code {
@@ -60,7 +64,9 @@ export function shortInteger(text: ByteView, start: number, length: number): num
   return value;
 }
 
-/** A hash of 31 bits. The four `seeds` are odd, and each multiplies every fourth word. Both twins give the same hash. */
+/**
+ * A hash of 31 bits. The four `seeds` are odd, and each multiplies every fourth word. Both twins give the same hash.
+ */
 export function hashBytes(text: ByteView, start: number, length: number, seeds: Int32Array): number {
   let hash = length;
   for (let block = 0; block < length; block += 16) {

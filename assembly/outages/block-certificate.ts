@@ -62,7 +62,8 @@ export function markTouching(states: Bytes, ends: Ints, count: int): void {
 
 /**
  * Writes the ring to `kept`, and returns its number of edges. Each vertex is joined to the next `colours` - 1, so that
- * too few failures cannot break it. With no more vertices than colours a true edge might be needed, so there is no ring.
+ * too few failures cannot break it. With no more vertices than colours a true edge might be needed, so there is no
+ * ring.
  */
 export function layRing(colours: int, states: Bytes, vertexCount: int, kept: Ints): int {
   let count = 0;

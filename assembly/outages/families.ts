@@ -85,7 +85,10 @@ export function listFamilies(cuts: Cuts, supplied: int, centre: int): Families {
   return families;
 }
 
-/** `feeder` says which of the node's three edges is on the cycle towards the root. Its arm goes in `direction`. UP without one is a turned cut. */
+/**
+ * `feeder` says which of the node's three edges is on the cycle towards the root. Its arm goes in `direction`. UP
+ * without one is a turned cut.
+ */
 function addFamily(cuts: Cuts, families: Families, node: int, tops: Ints, feeder: int, direction: int): void {
   const family = families.count++;
   const lostSide = direction === UP && feeder === NONE ? 0 : 1;

@@ -6,7 +6,9 @@ import { float, Floats, floats, int, Ints, ints, oneIf } from "platform";
 import { NONE } from "../base/arrays";
 import { layerOf, WeighedForest } from "./weights";
 
-/** The first `count` entries are the vertices whose failure cuts others off, ascending, and the weight of those others. */
+/**
+ * The first `count` entries are the vertices whose failure cuts others off, ascending, and the weight of those others.
+ */
 export class Sites {
   vertices: Ints;
   weights: Floats;

@@ -1,4 +1,6 @@
-/** The outermost cuts around the centres, and the weight behind each. Any other cut loses part of what one of them does. */
+/**
+ * The outermost cuts around the centres, and the weight behind each. Any other cut loses part of what one of them does.
+ */
 import { float, Floats, floats, int, Ints, ints, larger, oneIf, pick } from "platform";
 import { sideOf } from "../analysis/sides";
 import { NONE } from "../base/arrays";

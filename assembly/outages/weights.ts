@@ -17,7 +17,10 @@ export class WeighedForest {
   /** By preorder: the root of its tree, and the preorder number after its subtree. */
   root: Ints;
   end: Ints;
-  /** For each preorder number and for the end, the weight of the preorder numbers before it: `width` layers, the finest first. */
+  /**
+   * For each preorder number and for the end, the weight of the preorder numbers before it: `width` layers, the finest
+   * first.
+   */
   totals: Floats;
   width: int;
 

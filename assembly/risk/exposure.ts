@@ -10,7 +10,9 @@ export class Exposure {
   whole: Floats;
   /** By that vertex too: the first vertex of the component that its bridge or its cycle hangs from, or NONE. */
   hangsFrom: Ints;
-  /** By node of the cut trees: over its own component's cuts that lose it as part of their lower or their upper side. */
+  /**
+   * By node of the cut trees: over its own component's cuts that lose it as part of their lower or their upper side.
+   */
   asLower: Floats;
   asUpper: Floats;
 
@@ -50,7 +52,10 @@ export function findExposure(sums: CutSums, which: int): Exposure {
   return exposure;
 }
 
-/** The cuts that can lose their upper side all hold one special edge, or are all turned, so they are a path down from the root. */
+/**
+ * The cuts that can lose their upper side all hold one special edge, or are all turned, so they are a path down from
+ * the root.
+ */
 function sumCutTrees(sums: CutSums, exposure: Exposure, which: int): void {
   const families = sums.families;
   const nodeParent = sums.cuts.nodeParent;
@@ -88,7 +93,10 @@ function sumCycles(sums: CutSums, exposure: Exposure, which: int): void {
   }
 }
 
-/** By preorder: the fewest edges that part a vertex from its root or the `centre`, 4 meaning "at least 4", or 0 if it is unsupplied. */
+/**
+ * By preorder: the fewest edges that part a vertex from its root or the `centre`, 4 meaning "at least 4", or 0 if it is
+ * unsupplied.
+ */
 export function findOrders(sums: CutSums, centre: int): Ints {
   const cuts = sums.cuts;
   const nodeAt = sums.families.nodeAt;

@@ -93,7 +93,9 @@ class SharedRisk {
     attachment.shares[1] = 1 - attachment.shares[0];
   }
 
-  /** Where a cycle's last edge returns to the component above: at the foot of a tree edge, or the head of a back edge. */
+  /**
+   * Where a cycle's last edge returns to the component above: at the foot of a tree edge, or the head of a back edge.
+   */
   private endOfCycle(last: int): int {
     const cuts = this.sums.cuts;
     if (cuts.ringPreorder[last] !== NONE) return cuts.ringPreorder[last];

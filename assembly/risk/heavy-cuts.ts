@@ -1,4 +1,6 @@
-/** Without a supply: the few cycles and families that may hold a cut with half of the weight or more on its far side. */
+/**
+ * Without a supply: the few cycles and families that may hold a cut with half of the weight or more on its far side.
+ */
 import { float, floats, int, Ints, ints } from "platform";
 import { below } from "../outages/cuts";
 import { CutSums } from "./cut-sums";

@@ -2,10 +2,15 @@
 import { hashBytes, int, Ints, shortInteger, ByteView } from "platform";
 import { findName, writeText } from "./interner";
 
-/** A code is 0 for no value, then one more than a number in the dictionary, then an integer. Below 0 it is a text's offset. */
+/**
+ * A code is 0 for no value, then one more than a number in the dictionary, then an integer. Below 0 it is a text's
+ * offset.
+ */
 export const FIRST_INTEGER: int = 256;
 
-/** Writes the codes of the rows from `row` on, and returns the first row whose value the dictionary lacks, or `rows`. */
+/**
+ * Writes the codes of the rows from `row` on, and returns the first row whose value the dictionary lacks, or `rows`.
+ */
 export function lookUpCells(
   text: ByteView,
   spans: Ints,

@@ -1,8 +1,9 @@
 /**
- * Numbers names in the order in which they come. src/io/store/interner.ts owns the arrays, and makes room in them first.
+ * Numbers names in the order in which they come. src/io/store/interner.ts owns the arrays, and makes room in them
+ * first.
  *
- * - `arena` holds each name as its number, its length and its bytes, padded to whole words. A name's offset is that of its
- *   length, in words, and is never 0.
+ * - `arena` holds each name as its number, its length and its bytes, padded to whole words. A name's offset is that of
+ *   its length, in words, and is never 0.
  * - `slots` is a hash table with linear probing, at most half full. A slot is a hash and an offset.
  * - `direct` has one more than the number of each small integer, which is neither hashed nor kept in the arena.
  * - `records` has, by number, the small integer or minus the offset.
@@ -101,8 +102,8 @@ export function addInteger(integer: int, sizes: Ints, direct: Ints, records: Int
 }
 
 /**
- * Lists the two ends of each row in `ends`, each as its start, its length and its key. `sources` and `targets` are where
- * their columns start in `spans`. Returns the highest small integer among them, or -1.
+ * Lists the two ends of each row in `ends`, each as its start, its length and its key. `sources` and `targets` are
+ * where their columns start in `spans`. Returns the highest small integer among them, or -1.
  */
 export function listEnds(
   text: ByteView,
@@ -167,8 +168,8 @@ export function addNames(
 
 /**
  * Doubles the table in place. Its new half must be zeros. Each name is taken out and put in again, in the order of the
- * slots. The names that had wrapped round the old end come first, and may land just past it, so the pass goes on until it
- * meets a free slot there.
+ * slots. The names that had wrapped round the old end come first, and may land just past it, so the pass goes on until
+ * it meets a free slot there.
  */
 export function doubleSlots(sizes: Ints, slots: Ints): void {
   const half = sizes[Count.Slots];

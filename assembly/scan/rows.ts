@@ -62,7 +62,9 @@ const enum Letters {
   LowerCase = 0x20202020,
 }
 
-/** Turns each CR LF of a range into LF, and returns its new end. It returns -1 for any other CR, a zero, or non-ASCII. */
+/**
+ * Turns each CR LF of a range into LF, and returns its new end. It returns -1 for any other CR, a zero, or non-ASCII.
+ */
 export function tidyAscii(text: ByteView, start: int, end: int): int {
   let to = start;
   for (let at = start; at < end; at++) {
@@ -76,9 +78,9 @@ export function tidyAscii(text: ByteView, start: int, end: int): int {
 }
 
 /**
- * Reads rows from `Scan.Position` up to the first line that it must leave, and returns how many. The start and length of
- * each cell go to `spans`, column after column. `cellEnds` and `quoteCounts` are from `findCells`, on a text whose first
- * line is empty. `starts` has a `Start` for each byte.
+ * Reads rows from `Scan.Position` up to the first line that it must leave, and returns how many. The start and length
+ * of each cell go to `spans`, column after column. `cellEnds` and `quoteCounts` are from `findCells`, on a text whose
+ * first line is empty. `starts` has a `Start` for each byte.
  */
 export function cutRows(
   text: ByteView,
@@ -112,7 +114,10 @@ export function cutRows(
   return rows;
 }
 
-/** Returns the first cell of the next line, or -1. Each of the line's `quotes` must be at an end of a quoted cell. @inline */
+/**
+ * Returns the first cell of the next line, or -1. Each of the line's `quotes` must be at an end of a quoted cell.
+ * @inline
+ */
 function cutRow(
   text: ByteView,
   cellEnds: Ints,
@@ -170,7 +175,9 @@ function isSpecial(text: ByteView, start: int, kind: int, isFirst: boolean): boo
   return (second === first || second === Byte.Asterisk) && (isFirst || first === Byte.Slash);
 }
 
-/** True for all that `TOTAL` of src/io/sniff/values.ts matches, and false for names such as SUB-7 or Granada. @inline */
+/**
+ * True for all that `TOTAL` of src/io/sniff/values.ts matches, and false for names such as SUB-7 or Granada. @inline
+ */
 function startsLikeTotal(text: ByteView, start: int): boolean {
   const letters = lettersAt(text, start);
   const three = letters & 0xffffff;
@@ -197,7 +204,10 @@ function lastCharacter(text: ByteView, end: int): int {
   return end;
 }
 
-/** Whether a character is a control, or starts with the same two bytes as a space beyond ASCII, such as the no-break one. */
+/**
+ * Whether a character is a control, or starts with the same two bytes as a space beyond ASCII, such as the no-break
+ * one.
+ */
 function mayBeSpace(text: ByteView, at: int): boolean {
   const pair = (text.getUint8(at) << 8) | text.getUint8(at + 1);
   return (

@@ -80,8 +80,9 @@ export function growCore(core: Core, ends: Ints, count: int, firstId: int): void
 }
 
 /**
- * A bit for each edge from `first` to `last` whose ends are not in the same trees. With no branch to wait for, the cache
- * misses overlap. Edges that lie close together all get their bit, since each may open the way for the next. @inline
+ * A bit for each edge from `first` to `last` whose ends are not in the same trees. With no branch to wait for, the
+ * cache misses overlap. Edges that lie close together all get their bit, since each may open the way for the next.
+ * @inline
  */
 function promisingEdges(trees: Bytes, ends: Ints, first: int, last: int): int {
   if (areNear(ends[2 * first + 1], ends[2 * last + 1])) return ~(-2 << (last - first));
@@ -132,7 +133,9 @@ function fromBit(bits: Ints, index: int): int {
   return bits[index >> 5] >> (index & 31);
 }
 
-/** Contracts the core that one pass finds, for k = 4, in a graph that is in memory. Returns how many vertices are left. */
+/**
+ * Contracts the core that one pass finds, for k = 4, in a graph that is in memory. Returns how many vertices are left.
+ */
 export function mergeCore(graph: EdgeList, vertexCount: int): int {
   const scratch = mark();
   const root = busiestVertex(graph.ends, smaller(graph.count, vertexCount), vertexCount);

@@ -60,7 +60,9 @@ export class EdgeStack {
     return this.entries[this.top + 5];
   }
 
-  /** The tail of the first frond into v that is left, or NONE. The first is the last to go, so it needs no list. @inline */
+  /**
+   * The tail of the first frond into v that is left, or NONE. The first is the last to go, so it needs no list. @inline
+   */
   high(v: int): int {
     return this.frondsIn[2 * v] > 0 ? this.frondsIn[2 * v + 1] : NONE;
   }

@@ -24,7 +24,10 @@ export class PalmTree {
   descendants: Ints;
   lowpt1: Ints;
   lowpt2: Ints;
-  /** Adj(v) is the arcs from `firstArc[v]` up to `endArc[v]`. Arc i has the head `arcs[2i]`, and a frond the edge `arcs[2i + 1]`. */
+  /**
+   * Adj(v) is the arcs from `firstArc[v]` up to `endArc[v]`. Arc i has the head `arcs[2i]`, and a frond the edge
+   * `arcs[2i + 1]`.
+   */
   firstArc: Ints;
   endArc: Ints;
   arcs: Ints;
@@ -71,7 +74,9 @@ class PalmTreeBuilder {
   private parent: Ints;
   private descendants: Ints;
   private low: Ints;
-  /** The edges from v to its ancestors are the pairs (ancestor, edge) of `upward` from `start[v]` up to `start[v + 1]`. */
+  /**
+   * The edges from v to its ancestors are the pairs (ancestor, edge) of `upward` from `start[v]` up to `start[v + 1]`.
+   */
   private start: Ints;
   private upward: Ints;
   /** One vertex's arcs, as pairs (φ, edge) for fronds and (φ, child) for tree arcs. */

@@ -22,7 +22,9 @@ class PathSearch {
   private components: ComponentForest;
   private edges: EdgeStack;
   private triples: TripleStack;
-  /** For each vertex on the current path: the edge, real or virtual, that is now its tree arc, and where in Adj that is. */
+  /**
+   * For each vertex on the current path: the edge, real or virtual, that is now its tree arc, and where in Adj that is.
+   */
   private treeEdge: Ints;
   private treeArc: Ints;
 
@@ -90,8 +92,8 @@ class PathSearch {
   }
 
   /**
-   * Stacks a frond, real or virtual, and returns true; or bonds it with a parallel arc. By the order of Adj, that is the
-   * tree arc into v or the arc on top, so the paper's first pass for multiple edges is not needed. @inline
+   * Stacks a frond, real or virtual, and returns true; or bonds it with a parallel arc. By the order of Adj, that is
+   * the tree arc into v or the arc on top, so the paper's first pass for multiple edges is not needed. @inline
    */
   private addFrond(v: int, w: int, edge: int): boolean {
     if (w === this.tree.parent[v]) {
@@ -103,7 +105,9 @@ class PathSearch {
     return isNew;
   }
 
-  /** Algorithm 5. Each split puts a virtual tree arc from v to a deeper vertex, b, in place of the one on top. @inline */
+  /**
+   * Algorithm 5. Each split puts a virtual tree arc from v to a deeper vertex, b, in place of the one on top. @inline
+   */
   private splitType2Pairs(v: int, child: int): void {
     const triples = this.triples;
     for (let w = child; ; w = this.edges.head()) {

@@ -45,7 +45,10 @@ export class TripleStack {
     this.pop();
   }
 
-  /** A new path leads from v up to `low`, with no vertex above `highest`. The pairs that it leaps out of become one. @inline */
+  /**
+   * A new path leads from v up to `low`, with no vertex above `highest`. The pairs that it leaps out of become one.
+   * @inline
+   */
   startPath(v: int, low: int, highest: int): void {
     let h = highest;
     let b = v;

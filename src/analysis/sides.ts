@@ -1,4 +1,6 @@
-/** The sides of minimal cuts, by their vertices. Cuts are given by their tree edges, as in assembly/analysis/sides.ts. */
+/**
+ * The sides of minimal cuts, by their vertices. Cuts are given by their tree edges, as in assembly/analysis/sides.ts.
+ */
 import { countBelow, countFarSide, NONE, preorderOfMark, sideOf } from "../backend/kernel";
 import type { AnalysisData } from "../pipeline";
 import type { Measures } from "./measures";

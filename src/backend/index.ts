@@ -27,7 +27,9 @@ export function triesWasm(backend: Backend, leastBytes: number, what: string): b
   throw new EdgecutError("TOO_LARGE", `WebAssembly's 4 GiB cannot hold ${what}; use backend "auto" or "js"`);
 }
 
-/** Runs `job`, perhaps more than once. Its result must not point into the kernel's memory. Errors give the graph's size. */
+/**
+ * Runs `job`, perhaps more than once. Its result must not point into the kernel's memory. Errors give the graph's size.
+ */
 export function withKernel<Result>(
   { vertexCount, edges }: Graph,
   { backend = "auto" }: Options,

@@ -16,7 +16,8 @@ const MOST_TRIES = 100;
 export function searchLinks(trial: Trial): Breach {
   const { graph, demand, stakes, options } = trial;
   const { k, supply, oneWay } = demand;
-  // No failure parts a k-edge-connected component of the two-way links, so only what is outside the main one is at risk.
+  // No failure parts a k-edge-connected component of the two-way links, so only what is outside the main one is at
+  // risk.
   const oneWayEdges = numbersWhere(oneWay?.length ?? 0, (edge) => oneWay![edge] > 0);
   const twoWay = oneWay ? withoutLinks(graph, oneWayEdges) : graph;
   const main = mainComponent(twoWay, supply, stakes, k, options);

@@ -16,7 +16,9 @@ export const NOTHING: Attempt = { edges: [], vertices: [] };
 
 /** A demand on one graph: what a failure leaves cut off, and whether that is too much. */
 export class Trial {
-  /** What each vertex counts for. It is 0 for those that do not matter, and for those that are cut off from the start. */
+  /**
+   * What each vertex counts for. It is 0 for those that do not matter, and for those that are cut off from the start.
+   */
   readonly stakes: Float64Array;
   /** By `stakes`. */
   readonly outages: Outages;

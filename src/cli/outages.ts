@@ -16,7 +16,9 @@ interface OutagesFlags extends CommonFlags, SupplyFlags, LostChoice {
   sitePairs?: boolean;
 }
 
-/** In vertices and links together. On a larger one, pairs of sites add over half to the time, so they need their flag. */
+/**
+ * In vertices and links together. On a larger one, pairs of sites add over half to the time, so they need their flag.
+ */
 const SMALL_NETWORK = 50_000;
 
 const OUTERMOST_ONLY =

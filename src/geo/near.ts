@@ -1,4 +1,6 @@
-/** Links between vertices that lie near each other, as candidates for `augment`. The command and the explorer share it. */
+/**
+ * Links between vertices that lie near each other, as candidates for `augment`. The command and the explorer share it.
+ */
 import { around } from "geokdbush";
 import KDBush from "kdbush";
 import { EdgecutError } from "../errors";
@@ -44,7 +46,10 @@ export function nearLinks(graph: MappedGraph, count: number): NearLinks {
   return { candidates, costs: linkLengths(graph, candidates), inKilometres, unplaced };
 }
 
-/** Each pair of a point and one in its row of `nearest`, once. A row is `each` long, and may be padded with its own point. */
+/**
+ * Each pair of a point and one in its row of `nearest`, once. A row is `each` long, and may be padded with its own
+ * point.
+ */
 export function distinctPairs(nearest: Uint32Array, each: number): Uint32Array {
   const ends = new Uint32Array(2 * nearest.length);
   let length = 0;

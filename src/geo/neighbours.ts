@@ -18,7 +18,9 @@ export interface NeighbourLinks {
   by: "coordinates" | "hops";
 }
 
-/** Links between near neighbours: on the map if most vertices have coordinates, and by hops for those that have none. */
+/**
+ * Links between near neighbours: on the map if most vertices have coordinates, and by hops for those that have none.
+ */
 export function neighbourLinks(graph: Graph & MappedGraph): NeighbourLinks {
   const { vertexCount } = graph;
   const unplaced = numbersWhere(vertexCount, (vertex) => !positionOf(graph, vertex));

@@ -38,7 +38,9 @@ export class Adjacency {
     return this.edge.subarray(this.start[vertex], this.start[vertex + 1]);
   }
 
-  /** The number of edges from the nearest source to each vertex, -1 if none leads there, and the order of the visits. */
+  /**
+   * The number of edges from the nearest source to each vertex, -1 if none leads there, and the order of the visits.
+   */
   search(sources: ArrayLike<number>): { distance: Int32Array; order: Uint32Array } {
     const distance = new Int32Array(this.vertexCount).fill(-1);
     const queue = new Uint32Array(this.vertexCount);

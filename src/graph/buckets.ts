@@ -1,6 +1,8 @@
 import { fillBuckets } from "../../assembly/base/buckets";
 
-/** The numbers from 0, grouped by key: those with key x fill `items` from `start[x]` up to `start[x + 1]`, ascending. */
+/**
+ * The numbers from 0, grouped by key: those with key x fill `items` from `start[x]` up to `start[x + 1]`, ascending.
+ */
 export interface Buckets {
   start: Uint32Array;
   items: Uint32Array;

@@ -13,7 +13,7 @@ const NAMES_PER_MAP = 2 ** 23;
 type KeyOfName<Name> = (name: Name) => unknown;
 
 /** Numbers names in the order in which they first appear. Their keys are compared as a `Map` compares its own. */
-class NameTable<Name> {
+class NameInterner<Name> {
   readonly names: Name[] = [];
   private readonly maps: Map<unknown, number>[] = [];
 
@@ -40,7 +40,7 @@ class NameTable<Name> {
 }
 
 /** Its methods are own properties, so that a spread copy of the graph keeps its names. */
-function network<Name>(table: NameTable<Name>, edges: Uint32Array): NamedNetwork<Name> {
+function network<Name>(table: NameInterner<Name>, edges: Uint32Array): NamedNetwork<Name> {
   const { names } = table;
   let endsAt: Buckets | undefined;
   const graph: NamedNetwork<Name> = {
@@ -97,7 +97,7 @@ export function fromEdges(edges: unknown, options: unknown = {}): NamedNetwork<u
   const { vertices = [], key = (name: unknown) => name } = isIterable(options) ? { vertices: options } : options;
   if (!isIterable(vertices)) throw invalidArgument("vertices", "an iterable of names", vertices);
   if (typeof key !== "function") throw invalidArgument("key", "a function", key);
-  const table = new NameTable(key as KeyOfName<unknown>);
+  const table = new NameInterner(key as KeyOfName<unknown>);
   for (const name of vertices) {
     if (!isName(name)) throw invalidArgument("each of vertices", "a name", name);
     table.add(name);
@@ -111,7 +111,7 @@ export function fromEdges(edges: unknown, options: unknown = {}): NamedNetwork<u
   return network(table, numberEnds(pairs, table));
 }
 
-function numberEnds(edges: Iterable<unknown>, table: NameTable<unknown>): Uint32Array {
+function numberEnds(edges: Iterable<unknown>, table: NameInterner<unknown>): Uint32Array {
   const hasNodeObjects = isObject(table.names[0]);
   let ends = new Uint32Array(64);
   let length = 0;

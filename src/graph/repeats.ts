@@ -45,7 +45,10 @@ function group(edges: Uint32Array, declared: number): Groups {
   return { ends, entries };
 }
 
-/** A counting sort of the entries from `start` on by their lower `vertices`. It fills in the `ends` of the block's groups. */
+/**
+ * A counting sort of the entries from `start` on by their lower `vertices`. It fills in the `ends` of the block's
+ * groups.
+ */
 function sortBlock(entries: Uint32Array, start: number, vertices: Uint16Array, ends: Uint32Array): void {
   const unsorted = entries.slice(start, start + vertices.length);
   for (let at = 0; at < vertices.length; at++) ends[vertices[at]]++;
@@ -118,7 +121,8 @@ const FILTERED_EDGES_PER_VERTEX = 4;
 
 /**
  * The edges that may be repeats or be repeated, and the number of the others that are no loops. Each vertex has a Bloom
- * filter of 32 bits for its higher neighbours. That clears nearly all of a sparse graph, far sooner than sorting it would.
+ * filter of 32 bits for its higher neighbours. That clears nearly all of a sparse graph, far sooner than sorting it
+ * would.
  */
 function suspectEdges(edges: Uint32Array, vertexCount: number): { suspects: Uint32Array; otherLinks: number } {
   if (edges.length > 2 * FILTERED_EDGES_PER_VERTEX * vertexCount) return { suspects: edges, otherLinks: 0 };
@@ -229,7 +233,9 @@ export function* parallelGroups(edges: Uint32Array, hasRepeat: Uint8Array): Gene
   }
 }
 
-/** Whether every link is listed equally often in both directions. Nearly every other list fails the first, quick test. */
+/**
+ * Whether every link is listed equally often in both directions. Nearly every other list fails the first, quick test.
+ */
 export function isBalanced(edges: Uint32Array): boolean {
   let drift = 0;
   for (let at = 0; at < edges.length; at += 2) drift = (drift + edges[at] - edges[at + 1]) | 0;

@@ -1,4 +1,6 @@
-/** Reading takes three steps: a reader lists links and nodes, the rules decide which links count, and a graph is made. */
+/**
+ * Reading takes three steps: a reader lists links and nodes, the rules decide which links count, and a graph is made.
+ */
 import { joined } from "../graph/arrays";
 import { lazy } from "../graph/lazy";
 import { type Diagnostic, diagnostic, isDoubt, sentence, type WeakerReading } from "../network/diagnostic";

@@ -81,7 +81,9 @@ export interface ReadOptions extends FileOptions {
 }
 
 export interface ReadNetworkOptions extends ReadOptions, Pick<NetworkOptions, "supply" | "unit"> {
-  /** The column that says what each vertex is worth. By default the weights are the file's own; `false` counts vertices. */
+  /**
+   * The column that says what each vertex is worth. By default the weights are the file's own; `false` counts vertices.
+   */
   weight?: string | false;
 }
 

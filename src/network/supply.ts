@@ -38,7 +38,9 @@ export function supplied<Name>(
   };
 }
 
-/** The earlier notices that still hold. The reader's speaks of the supply and the weights, of which one may be replaced. */
+/**
+ * The earlier notices that still hold. The reader's speaks of the supply and the weights, of which one may be replaced.
+ */
 function keptNotices<Name>(
   graph: Changeable<Name> & Partial<SupplyMembers<Name>>,
   options: NetworkOptions<Name>,

@@ -24,7 +24,10 @@ export interface OutagesData extends SiteData, Pick<AnalysisData, "edgeCount" | 
   weights?: Float64Array;
   backend: Options["backend"];
   ends: Uint32Array;
-  /** Each vertex's preorder number in the analysis, and by that preorder number the first of its 2- and 3-edge-connected components. */
+  /**
+   * Each vertex's preorder number in the analysis, and by that preorder number the first of its 2- and 3-edge-connected
+   * components.
+   */
   cutPreorder: Int32Array;
   bridgeTop: Int32Array;
   top: Int32Array;

@@ -6,7 +6,9 @@ export type Visit = (later: number, earlier: number, count: number) => void;
 
 /** Building the index takes about as long as this many passes over the edges. */
 const PASSES_BEFORE_INDEX = 8;
-/** A pass that serves several questions keeps its table of pairs this small, so that it stays in the processor's cache. */
+/**
+ * A pass that serves several questions keeps its table of pairs this small, so that it stays in the processor's cache.
+ */
 const MOST_SHARED_PAIRS = 2 ** 16;
 
 /** The first few questions take a pass over the edges, and later ones an index. */
@@ -142,7 +144,9 @@ class EdgeIndex {
   }
 
   between(bounds: number[], visit: Visit): void {
-    /** The edges from `from` up to `to` on this level are those whose earlier end is one of the 2 ** bits from `least`. */
+    /**
+     * The edges from `from` up to `to` on this level are those whose earlier end is one of the 2 ** bits from `least`.
+     */
     const descend = (range: number, bits: number, least: number, from: number, to: number): void => {
       if (from === to || least >= bounds[range]) return;
       const other = rangeHolding(bounds, least);

@@ -13,7 +13,10 @@ import { PrefixSums } from "./prefix-sums";
 /** Preorder numbers from the first number up to the second. */
 export type Range = [from: number, to: number];
 
-/** Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`. A fragment goes by the number of its first range. */
+/**
+ * Range i has the preorder numbers from `bounds[i]` up to `bounds[i + 1]`. A fragment goes by the number of its first
+ * range.
+ */
 interface Fragments {
   bounds: number[];
   /** By range. It is NONE for a failed vertex and for trees in which nothing fails. */

@@ -1,4 +1,6 @@
-/** The passes over every edge and vertex. The pipeline's contraction merges vertices, so blocks cannot be built on it. */
+/**
+ * The passes over every edge and vertex. The pipeline's contraction merges vertices, so blocks cannot be built on it.
+ */
 import { withKernel } from "../backend";
 import { type IntsHandle, type Kernel, NONE, type Opaque } from "../backend/kernel";
 import { outagesPart } from "../backend/parts/outages.generated";

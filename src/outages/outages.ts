@@ -33,7 +33,9 @@ export class OutageAnalysis<Vertex, Vertices> implements Outages<Vertex, Vertice
   readonly #kind: Graph;
   readonly #sitePairs = lazy(() => new SitePairSearch(this.#data));
   readonly #families = lazy(() => familiesOf(this.#data));
-  /** The first failures that it has listed. Callers tend to ask next what those lose, and one pass can answer for all. */
+  /**
+   * The first failures that it has listed. Callers tend to ask next what those lose, and one pass can answer for all.
+   */
   readonly #listed: NumberedFailure[] = [];
   #cycles?: CycleIndex;
 

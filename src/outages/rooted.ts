@@ -30,7 +30,9 @@ export function withSuperSource(graph: Graph, supply: Uint32Array | undefined, o
 /** A connected component's first vertex, and the one that is to be the root of its tree. */
 export type Rooting = [first: number, root: number];
 
-/** The search starts each tree at its first vertex, so the two trade their numbers while it runs. The graph is checked. */
+/**
+ * The search starts each tree at its first vertex, so the two trade their numbers while it runs. The graph is checked.
+ */
 export function analyseRooted({ vertexCount, edges }: Graph, rootings: Rooting[], options: Options): AnalysisData {
   const trades = rootings.filter(([first, root]) => first !== root);
   const ends = trades.length > 0 ? traded(vertexCount, edges, trades) : edges;
@@ -54,7 +56,9 @@ function traded(vertexCount: number, edges: ArrayLike<number>, rootings: Rooting
   return ends;
 }
 
-/** Of a graph from `withSuperSource`. The first tree of the forest has all supplied vertices, under the super-source. */
+/**
+ * Of a graph from `withSuperSource`. The first tree of the forest has all supplied vertices, under the super-source.
+ */
 export function analyseFromSupply(whole: CheckedGraph, options: Options): AnalysisData {
   return analyseRooted(whole, [[0, whole.vertexCount - 1]], options);
 }

@@ -21,7 +21,10 @@ export interface CentredOutage extends Outage {
   centre: number;
 }
 
-/** The spots around the vertex `superSource`, or if that is NONE around the weighted centres. Arrays are views of the kernel's. */
+/**
+ * The spots around the vertex `superSource`, or if that is NONE around the weighted centres. Arrays are views of the
+ * kernel's.
+ */
 export function findSpots(
   kernel: Kernel,
   analysis: AnalysisData,

@@ -77,7 +77,9 @@ class PiscinaThreads implements Threads {
   }
 }
 
-/** Threads load files from the installed package. piscina is loaded late, as a bundled copy fails before we can say so. */
+/**
+ * Threads load files from the installed package. piscina is loaded late, as a bundled copy fails before we can say so.
+ */
 function findInstalled(): { Piscina: typeof Piscina; filename: string } {
   try {
     const load = createRequire(import.meta.url);

@@ -12,7 +12,9 @@ export interface PoolOptions {
   threads?: number;
   /** The most jobs that wait for a thread: 1024 by default, or `Infinity`. One more fails with `QUEUE_FULL`. */
   maxQueue?: number;
-  /** In browsers, where you serve a copy of `dist/pool-browser-worker.js`, if a security policy forbids `blob:` workers. */
+  /**
+   * In browsers, where you serve a copy of `dist/pool-browser-worker.js`, if a security policy forbids `blob:` workers.
+   */
   workerUrl?: string | URL;
 }
 
@@ -20,7 +22,10 @@ export interface PoolOptions {
 export interface JobOptions extends FlowOptions {
   /** Cancels the job, waiting or running. Its promise then rejects with the signal's reason. */
   signal?: AbortSignal;
-  /** Lets the pool take `graph.edges` without a copy, which leaves it empty, if it is a typed array that fills its buffer. */
+  /**
+   * Lets the pool take `graph.edges` without a copy, which leaves it empty, if it is a typed array that fills its
+   * buffer.
+   */
   transfer?: boolean;
 }
 

@@ -45,7 +45,9 @@ export async function startWorker(starters: Starter[], signal: AbortSignal | und
   throw new Error(`${[...reasons].join("; ")}; ${fix}`);
 }
 
-/** The next message but for numbers, which report progress. Rejects if the worker fails, or one of the signals aborts. */
+/**
+ * The next message but for numbers, which report progress. Rejects if the worker fails, or one of the signals aborts.
+ */
 export function nextMessage<Data>(
   worker: Worker,
   signals: (AbortSignal | undefined)[],

@@ -58,7 +58,10 @@ function endsText(graph: Labelled, edge: number): string {
   return `${vertexText(graph, graph.edges[2 * edge])} – ${vertexText(graph, graph.edges[2 * edge + 1])}`;
 }
 
-/** "id L7", or "line 12" where the file has no ids, or its number, "link 3", where a line does not tell which link is meant. */
+/**
+ * "id L7", or "line 12" where the file has no ids, or its number, "link 3", where a line does not tell which link is
+ * meant.
+ */
 export function idText(graph: Labelled, edge: number): string {
   const origin = originOf(graph, edge);
   if (origin?.id !== undefined) return `id ${shown(origin.id)}`;

@@ -83,8 +83,9 @@ export function vertexColumn<Row>(
 }
 
 /**
- * The columns of an item that a row refers to by its number, such as an edge, blank where it has none. Long results take
- * the same few items over and over, so recent ones are copied rather than written again. `suffix` ends each header.
+ * The columns of an item that a row refers to by its number, such as an edge, blank where it has none. Long results
+ * take the same few items over and over, so recent ones are copied rather than written again. `suffix` ends each
+ * header.
  */
 export function itemColumns<Row>(
   columns: TableColumn<number>[],

@@ -121,7 +121,9 @@ function busiestVertex({ vertexCount, edges }: Graph, labels: Labels["labels"], 
   return busiest;
 }
 
-/** The edges of whole components, by their vertices' new numbers. One pass does, where an `Adjacency` would not repay. */
+/**
+ * The edges of whole components, by their vertices' new numbers. One pass does, where an `Adjacency` would not repay.
+ */
 function edgesAmong(edges: ArrayLike<number>, numberOf: Int32Array): Uint32Array {
   const ends = new Uint32Array(edges.length);
   let length = 0;

@@ -3,8 +3,8 @@
  * centre, which is wrong only for the few families that reach across half of the weight, such as the pairs of a ring.
  *
  * A cut of probability P whose far side is the heavier, with W of the total T, is corrected here. Its edges' risks
- * change by P × (T − 2W). Its whole tree gains a hazard of P, and its far side loses 2P. As the far side is a signed sum
- * of subtrees, that is a change at the root and at each of the cut's tree edges, which one pass hands down.
+ * change by P × (T − 2W). Its whole tree gains a hazard of P, and its far side loses 2P. As the far side is a signed
+ * sum of subtrees, that is a change at the root and at each of the cut's tree edges, which one pass hands down.
  */
 import { type Kernel, NONE, type Opaque } from "../backend/kernel";
 import { riskPart } from "../backend/parts/risk.generated";

@@ -1,4 +1,7 @@
-/** Which side of a cut stays without a supply. As in `outages` it is the heavier, then the larger, then the first vertex's. */
+/**
+ * Which side of a cut stays without a supply. As in `outages` it is the heavier, then the larger, then the first
+ * vertex's.
+ */
 import { NONE } from "../backend/kernel";
 import { lazy } from "../graph/lazy";
 import type { Arm, CutFamilies } from "../outages/families";

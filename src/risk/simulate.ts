@@ -35,7 +35,9 @@ function uniformNumbers(seed: number): () => number {
   return () => ((mix(mix(++counter | 0) ^ mix(key + Math.floor(counter / 2 ** 32))) >>> 0) + 0.5) / 2 ** 32;
 }
 
-/** Draws the failed edges, ascending. It skips ahead as if all had the highest probability, and then thins those out. */
+/**
+ * Draws the failed edges, ascending. It skips ahead as if all had the highest probability, and then thins those out.
+ */
 function failureSampler(probabilities: Float64Array, random: () => number): () => number[] {
   const highest = probabilities.reduce((most, probability) => Math.max(most, probability), 0);
   const skip = (): number => (highest > 0 ? Math.floor(Math.log(random()) / Math.log1p(-highest)) : Infinity);

@@ -38,7 +38,9 @@ export class Directory {
     return { kind: "edge", number, name, id: isAdded ? network.edgeId(number) : idText(this.file, number) };
   }
 
-  /** Vertices whose label or id holds the text, ignoring case and accents: whole matches, then beginnings, then others. */
+  /**
+   * Vertices whose label or id holds the text, ignoring case and accents: whole matches, then beginnings, then others.
+   */
   findVertices(text: string): Item[] {
     const wanted = fold(text.trim());
     if (wanted === "") return [];
@@ -53,7 +55,9 @@ export class Directory {
     return [...found].slice(0, MAX_MATCHES).map((vertex) => this.vertex(vertex));
   }
 
-  /** The best vertices, the links that the text selects, and the edges at the best vertex. A whole match comes first. */
+  /**
+   * The best vertices, the links that the text selects, and the edges at the best vertex. A whole match comes first.
+   */
   findAnything(topology: Topology, text: string): Item[] {
     const vertices = this.findVertices(text).slice(0, MAX_MATCHES / 2);
     const selected = linksCalled(topology.network, text.trim());

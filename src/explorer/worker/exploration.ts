@@ -143,7 +143,9 @@ function requestIn({ budget, probability, unweighted, target, near }: Selection,
   return budget === undefined ? [] : [{ budget, probability, supply, unweighted }];
 }
 
-/** The name counts, since the vertex numbers of two files of one shape mean different things. Plans go by coordinates. */
+/**
+ * The name counts, since the vertex numbers of two files of one shape mean different things. Plans go by coordinates.
+ */
 function fingerprintOf({ fileName, network: { vertexCount, edges, coordinates } }: OpenedFile): string {
   const add = (sum: number, value: number): number => Math.imul(sum ^ value, 0x01000193) >>> 0;
   const hash = edges.reduce(add, new TextEncoder().encode(fileName).reduce(add, vertexCount));

@@ -125,7 +125,9 @@ function rowsOf(text: Text): string[][] {
     .filter((row) => row.length > 0);
 }
 
-/** `# vertex`, and below it a neighbour on each line, perhaps with a weight. An edge list's comments name no vertices. */
+/**
+ * `# vertex`, and below it a neighbour on each line, perhaps with a weight. An edge list's comments name no vertices.
+ */
 function isLgl(text: Text, extension: string): boolean {
   if (extension === "lgl") return /^# ?\S/m.test(text.head);
   if (!/^\s*# \S+ *\n/.test(text.head)) return false;

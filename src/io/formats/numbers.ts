@@ -21,7 +21,9 @@ export function finiteNumber(word: string | number | undefined, what: string): n
   return value;
 }
 
-/** Declares the vertices 1 to `vertices`, and returns their number. A header may be wrong, so nothing is allocated yet. */
+/**
+ * Declares the vertices 1 to `vertices`, and returns their number. A header may be wrong, so nothing is allocated yet.
+ */
 export function declareSize(sink: Sink, vertices: number, edges = 0): number {
   checkSize(vertices, edges);
   sink.declare({ names: numberedNames(vertices, 1) });

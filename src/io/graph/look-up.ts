@@ -1,4 +1,6 @@
-/** Finds edges by their ends and rows by their ids. A few look-ups cost less as passes over the file than an index does. */
+/**
+ * Finds edges by their ends and rows by their ids. A few look-ups cost less as passes over the file than an index does.
+ */
 import { allocate } from "../../graph/arrays";
 import { bucketsOf } from "../../graph/buckets";
 import { lazy } from "../../graph/lazy";

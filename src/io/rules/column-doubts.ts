@@ -15,7 +15,9 @@ import type { ParsedFile } from "./parsed-file";
 import { countIn, SHOWN_VALUES } from "./row-rules";
 import { fearedValues, saysYes } from "./states";
 
-/** Whole numbers look like counts if one is at most this, or if one comes again below a heading that is no measure's. */
+/**
+ * Whole numbers look like counts if one is at most this, or if one comes again below a heading that is no measure's.
+ */
 const SMALL_COUNT = 50;
 /** What a matrix may hold, beside 0 and nothing, for two vertices that no link joins. */
 const NO_LINK = /^(?:-1|-?9{3,}|\+?inf(?:inity)?|∞)(?:\.0+)?$/i;

@@ -15,7 +15,9 @@ export interface ValueCount {
 export const rowsOf = (values: ValueCount[]): number => values.reduce((sum, { rows }) => sum + rows, 0);
 
 export class ColumnValues {
-  /** Those that `where` lets through, in the order in which they come. The empty value stands for all that are missing. */
+  /**
+   * Those that `where` lets through, in the order in which they come. The empty value stands for all that are missing.
+   */
   readonly values: ValueCount[];
   /** The ways in which the column spells a missing value. */
   private readonly blanks: string[];

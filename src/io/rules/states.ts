@@ -63,7 +63,9 @@ function stateOf(text: string): State | undefined {
   return STATE_WORDS.find(([, pattern]) => pattern.test(word))?.[0];
 }
 
-/** Beside the known words, a value that negates another, as "unbesetzt" does "besetzt", makes the two a yes and a no. */
+/**
+ * Beside the known words, a value that negates another, as "unbesetzt" does "besetzt", makes the two a yes and a no.
+ */
 function statesOf(values: ValueCount[]): (State | undefined)[] {
   const texts = values.map(({ value }) => plainWords(value));
   const negates = (one: string, other: string): boolean =>

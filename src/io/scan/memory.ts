@@ -1,4 +1,6 @@
-/** The scanner's part of the kernel, with the memory that it works in. The part keeps no state, and takes every array. */
+/**
+ * The scanner's part of the kernel, with the memory that it works in. The part keeps no state, and takes every array.
+ */
 import { Count } from "../../../assembly/scan/interner";
 import { Scan } from "../../../assembly/scan/rows";
 import { wasmModule } from "../../backend/compile";
@@ -17,8 +19,8 @@ export const RUN_ROWS = 1000;
 export const RUN_CELLS = 1 << 15;
 
 /**
- * Each of the interner's four arrays has a region of one of these sizes, in which it grows without being copied. Pages that
- * are not touched cost nothing. When an array outgrows its region, all move to a memory of the next size.
+ * Each of the interner's four arrays has a region of one of these sizes, in which it grows without being copied. Pages
+ * that are not touched cost nothing. When an array outgrows its region, all move to a memory of the next size.
  */
 const REGION_BYTES = [1 << 22, 1 << 26, 1 << 29];
 const PAGE_BYTES = 1 << 16;

@@ -60,7 +60,9 @@ export class PlainRuns {
     scan[Scan.Cell] = scan[Scan.Line] = 1;
   }
 
-  /** Adds the links from a byte of the block on, moves `position` past them, and returns the first byte that it leaves. */
+  /**
+   * Adds the links from a byte of the block on, moves `position` past them, and returns the first byte that it leaves.
+   */
   read(at: number, position: { line: number }): number {
     const { kernel, text, cellEnds, quoteCounts, scan, starts, heading, spans } = this.memory;
     scan[Scan.Position] = at;

@@ -105,7 +105,9 @@ function isRival(other: Candidate, leader: Candidate, header: Row): boolean {
   return !leader.holdsVertices && challengesVagueLeader(other, leader, header);
 }
 
-/** Against headings such as `local_if` or `start`, which do not say what they hold, any oddity of their values counts. */
+/**
+ * Against headings such as `local_if` or `start`, which do not say what they hold, any oddity of their values counts.
+ */
 function challengesVagueLeader(other: Candidate, leader: Candidate, header: Row): boolean {
   const { named } = other;
   // Ports, zones and levels are often the same at both ends, or follow from the vertices that they belong to.

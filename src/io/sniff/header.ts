@@ -148,7 +148,9 @@ export function isCountsRow(row: Row): boolean {
   return filled(row).length === 2 && filled(row).every((cell) => plainInteger(cell) >= 0) && !row.text.includes('"');
 }
 
-/** Without a header below it, a lone cell may be a link that lost an end. Only an empty row sets it apart as a title. */
+/**
+ * Without a header below it, a lone cell may be a link that lost an end. Only an empty row sets it apart as a title.
+ */
 function startsWithTitle(sample: Sample): boolean {
   const [first, second] = sample.rows;
   if (!(second?.line > first?.line + 1)) return false;

@@ -22,8 +22,8 @@ const enum TextPage {
 const REMEMBERED_MEANINGS = 256;
 
 /**
- * The values of one attribute, by link or by vertex, as a code for each row. The first 255 distinct values are numbered by
- * a dictionary, and while there are no more, a code is one byte. Later values are kept row by row.
+ * The values of one attribute, by link or by vertex, as a code for each row. The first 255 distinct values are numbered
+ * by a dictionary, and while there are no more, a code is one byte. Later values are kept row by row.
  */
 export class Column {
   /** The value of the rows that have none, where the format has defaults. */
@@ -126,7 +126,9 @@ export class Column {
     };
   }
 
-  /** Each value with its number of rows, forgotten ones included, or `undefined` if there are more than a few values. */
+  /**
+   * Each value with its number of rows, forgotten ones included, or `undefined` if there are more than a few values.
+   */
   tally(): { value: string; rows: number }[] | undefined {
     if (!this.#hasFewValues()) return undefined;
     const counts = (this.tallied ??= this.#countsBefore(this.end));

@@ -124,7 +124,10 @@ export class Interner implements VertexNames, InternerArrays {
     arena.bytes.set(this.arena.bytes.subarray(0, this.arenaBytes));
   }
 
-  /** Moves into other arrays, by default its own of just the size. With `clears`, it leaves the old ones fit to move into. */
+  /**
+   * Moves into other arrays, by default its own of just the size. With `clears`, it leaves the old ones fit to move
+   * into.
+   */
   moveTo(arrays = this.#tightArrays(), clears = false): void {
     const { count, records, direct, slots } = this;
     this.copyTableTo(arrays);

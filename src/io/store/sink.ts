@@ -52,7 +52,9 @@ export interface FileFacts {
   supplyNotice?: Wording;
 }
 
-/** What is not there if a doubt proves right: links by their numbers or their lines in this file, and vertices by name. */
+/**
+ * What is not there if a doubt proves right: links by their numbers or their lines in this file, and vertices by name.
+ */
 export interface Feared {
   links?: Iterable<number>;
   lines?: Iterable<number>;

@@ -59,7 +59,9 @@ export class StringArena {
     return text + String.fromCodePoint(...codes);
   }
 
-  /** Writes a string to the start, and returns its length in bytes. Unlike TextEncoder, it keeps half a surrogate pair. */
+  /**
+   * Writes a string to the start, and returns its length in bytes. Unlike TextEncoder, it keeps half a surrogate pair.
+   */
   encode(text: string): number {
     this.reserve(3 * text.length);
     const { bytes } = this;

@@ -17,7 +17,8 @@ export interface Decoding {
 
 /**
  * A reader that works on bytes sets `take`. It is then offered a file's chunks before they are decoded, and must
- * refuse any with a byte beyond ASCII, a zero, or a carriage return that no line feed follows. What it takes is not decoded.
+ * refuse any with a byte beyond ASCII, a zero, or a carriage return that no line feed follows. What it takes is not
+ * decoded.
  */
 export interface Shortcut {
   take?: (chunk: Uint8Array) => boolean;
@@ -51,7 +52,8 @@ export async function* decode(bytes: AsyncIterable<Uint8Array>, decoding: Decodi
         );
     }
   }
-  // After a byte beyond ASCII or a carriage return, the decoder may be waiting for the rest of a character or a line end.
+  // After a byte beyond ASCII or a carriage return, the decoder may be waiting for the rest of a character or a line
+  // end.
   let isClean = false;
   for await (const chunk of all) {
     if (chunk.length === 0 || (isClean && decoding.shortcut?.take?.(chunk))) continue;

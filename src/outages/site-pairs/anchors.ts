@@ -10,7 +10,9 @@ export interface AnchoredComponent {
   weight: number;
   /** One central vertex, the poles of a central parallel node, or three vertices of any other central node. */
   anchors: number[];
-  /** Whether two failures always leave the anchors that survive them connected. They can part those of a series node. */
+  /**
+   * Whether two failures always leave the anchors that survive them connected. They can part those of a series node.
+   */
   isInseparable: boolean;
 }
 

@@ -1,4 +1,6 @@
-/** The costly step of `worstFailure` and `sitePairs`. It needs only the data of `outages`, so a worker can run it ahead. */
+/**
+ * The costly step of `worstFailure` and `sitePairs`. It needs only the data of `outages`, so a worker can run it ahead.
+ */
 import { lazy } from "../../graph/lazy";
 import type { OutagesData } from "../compute";
 import { islandsOf } from "../islands";

@@ -7,7 +7,9 @@ import { readBudget } from "./budget";
 import { computeSitePairs } from "./compute";
 import type { SitePairData, WorstKnown } from "./types";
 
-/** Answers in vertex numbers. Only a vertex that fails with something else needs the SPQR trees, which are built once. */
+/**
+ * Answers in vertex numbers. Only a vertex that fails with something else needs the SPQR trees, which are built once.
+ */
 export class SitePairSearch {
   private readonly pairs: () => SitePairData;
 

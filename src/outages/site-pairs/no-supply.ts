@@ -76,7 +76,9 @@ export function pairsWithoutSupply(data: OutagesData, sparse: WeighedEdges, loss
   return { worst, worstKeepingSupply: worst, ...withTrueLosses(search.outermostPairs(), plain, lossOf) };
 }
 
-/** The worst single failure, or two in different components, of which one can be exchanged for the worst of its kind. */
+/**
+ * The worst single failure, or two in different components, of which one can be exchanged for the worst of its kind.
+ */
 function worstApart(data: OutagesData): ByKind<WeighedFailure> {
   const { siteVertices, siteWeights, bridgeEdges, bridgeWeights, ends, root, preorder } = data;
   const componentOf = ({ vertices, edges }: WeighedFailure): number =>

@@ -8,7 +8,9 @@ import { PrefixSums } from "../prefix-sums";
 import { edgeBetween, type WeighedEdges } from "./sparse-graph";
 import { byKind, type ByKind } from "./types";
 
-/** A DFS forest of the graph without the failed vertex's edges. By preorder: `blockTop`, and the back edges that leap. */
+/**
+ * A DFS forest of the graph without the failed vertex's edges. By preorder: `blockTop`, and the back edges that leap.
+ */
 type Remains = ForestData & Record<"blockTop" | "leaps", Int32Array>;
 
 /**

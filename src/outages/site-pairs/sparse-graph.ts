@@ -18,7 +18,9 @@ export function sparseGraphOf(graph: WeighedEdges): WeighedEdges {
   });
 }
 
-/** The same failure by the caller's edge numbers. An edge that the certificate has made up is in no cut, so never fails. */
+/**
+ * The same failure by the caller's edge numbers. An edge that the certificate has made up is in no cut, so never fails.
+ */
 export function renumbered(failure: WeighedFailure, sparse: WeighedEdges, whole: WeighedEdges): WeighedFailure {
   if (sparse === whole) return failure;
   const edges = failure.edges.map((edge) => edgeBetween(whole.ends, sparse.ends[2 * edge], sparse.ends[2 * edge + 1]));

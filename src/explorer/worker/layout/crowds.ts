@@ -1,5 +1,5 @@
-// A hub may carry thousands of leaves, or of other small pieces that are alike in size and in the hubs that they hang from.
-// No layout can tell those apart, and forces are slowest on them. So they are set aside, and then fill a disc.
+// A hub may carry thousands of leaves, or of other small pieces that are alike in size and in the hubs that they hang
+// from. No layout can tell those apart, and forces are slowest on them. So they are set aside, and then fill a disc.
 import { Adjacency } from "../../../graph/adjacency";
 import { numbersWhere } from "../../../graph/numbers-where";
 import type { Point } from "../../geometry";
@@ -12,7 +12,9 @@ const RADIUS = 0.45;
 const GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
 
 interface Crowd {
-  /** The vertex round which it is drawn: its only hub, or else one of its own, which the layout puts between the hubs. */
+  /**
+   * The vertex round which it is drawn: its only hub, or else one of its own, which the layout puts between the hubs.
+   */
   centre: number;
   pieces: Uint32Array[];
 }

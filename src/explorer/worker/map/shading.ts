@@ -8,7 +8,9 @@ const MAX_INK = 3_000_000;
 /** About what a lone vertex puts on a pixel. It shows, however dense the rest is. */
 const LONE = 0.7;
 const LONG_EDGE = 6;
-/** Multiples of an irrational sample evenly. The golden ratio would take one sector of a disc that is laid out by it. */
+/**
+ * Multiples of an irrational sample evenly. The golden ratio would take one sector of a disc that is laid out by it.
+ */
 const SAMPLING_STEP = Math.SQRT2;
 
 class Ink {

@@ -5,7 +5,9 @@ import { checkLength } from "../../limits";
 import type { Position, Text } from "../../text/lines";
 import { endAfter, escapedStringEnd, forEachToken, type TextBlock, type Syntax } from "../tokens";
 
-/** `kind` is "id", "html" for an id in angle brackets, a keyword in lower case, "--" for either edge mark, or a mark. */
+/**
+ * `kind` is "id", "html" for an id in angle brackets, a keyword in lower case, "--" for either edge mark, or a mark.
+ */
 type OnToken = (kind: string, text: string) => void;
 
 const KEYWORD = /^(?:strict|graph|digraph|subgraph|node|edge)$/i;

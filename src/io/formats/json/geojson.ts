@@ -1,4 +1,6 @@
-/** The lines of GeoJSON (RFC 7946). Properties that name their ends decide, and otherwise the points that they share. */
+/**
+ * The lines of GeoJSON (RFC 7946). Properties that name their ends decide, and otherwise the points that they share.
+ */
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import { isMissing } from "../../../network/values";

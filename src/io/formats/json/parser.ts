@@ -26,7 +26,9 @@ export interface Walk {
   member(key: string | undefined, isContainer: boolean): ValuePlan;
 }
 
-/** Whether an array, an object or a long string is needed that stands under this key inside a value that is being built. */
+/**
+ * Whether an array, an object or a long string is needed that stands under this key inside a value that is being built.
+ */
 type IsNeeded = (key: FieldKey, isContainer: boolean) => boolean;
 
 /** An array or object that is open. If it is neither built nor walked, it is only checked. */

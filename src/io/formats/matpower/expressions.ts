@@ -10,7 +10,9 @@ interface MatrixRow {
   line: number;
 }
 
-/** A row of plain numbers. It is cut into cells at each use, since keeping every cell doubles the time to read a case. */
+/**
+ * A row of plain numbers. It is cut into cells at each use, since keeping every cell doubles the time to read a case.
+ */
 export class NumberRow implements MatrixRow {
   constructor(
     private readonly text: string,

@@ -98,7 +98,9 @@ class CaseReader {
     }
   }
 
-  /** Where the equipment ends that has these buses and this id. `type` is its letter in a substation's terminal data. */
+  /**
+   * Where the equipment ends that has these buses and this id. `type` is its letter in a substation's terminal data.
+   */
   #terminals(type: string, busFields: string[], id = ""): Terminal[] {
     const { vertexAt } = this.switching;
     const buses = busFields.map(busName);

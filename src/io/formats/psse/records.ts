@@ -1,4 +1,7 @@
-/** The records of a PSS/E RAW file, section by section (PSS/E Program Operation Manual, "Power Flow Raw Data File Contents"). */
+/**
+ * The records of a PSS/E RAW file, section by section (PSS/E Program Operation Manual, "Power Flow Raw Data File
+ * Contents").
+ */
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import { checkQuotedLength } from "../../limits";

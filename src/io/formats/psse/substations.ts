@@ -1,4 +1,6 @@
-/** Node-breaker data: open breakers can part a bus into sections, or leave a piece of equipment connected to nothing. */
+/**
+ * Node-breaker data: open breakers can part a bus into sections, or leave a piece of equipment connected to nothing.
+ */
 import { show } from "../../../errors";
 import { Fault } from "../../errors";
 import type { RawRecord, Substation } from "./records";
@@ -26,7 +28,9 @@ export interface Switching {
   couplers: Coupler[];
 }
 
-/** Names one end of a piece of equipment: its bus, its type's letter in the terminal data, its other buses and its id. */
+/**
+ * Names one end of a piece of equipment: its bus, its type's letter in the terminal data, its other buses and its id.
+ */
 export function terminalKey(bus: string, type: string, others: string[], id: string): string {
   // Lines and two-winding transformers share their circuit ids, and writers differ in the letter.
   const letter = type === "2" ? "B" : type;

@@ -1,4 +1,6 @@
-/** In a table any text makes a vertex, so a slip of the hand makes one too many. Names stay as written, with a notice. */
+/**
+ * In a table any text makes a vertex, so a slip of the hand makes one too many. Names stay as written, with a notice.
+ */
 import { show } from "../../../errors";
 import type { Interner } from "../../store/interner";
 import type { Reporter } from "../../store/sink";

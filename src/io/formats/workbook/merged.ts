@@ -80,7 +80,9 @@ export function namedEnds({ cells }: Sheet): number[][] {
   return [];
 }
 
-/** If both ends of a link are merged down, the row below may only continue it. Unless named, any two could be the ends. */
+/**
+ * If both ends of a link are merged down, the row below may only continue it. Unless named, any two could be the ends.
+ */
 function mayContinue(fromAbove: Map<number, MergedValue>, ends: number[][]): boolean {
   if (ends.length === 0) return new Set(fromAbove.values()).size > 1;
   return ends.some((pair) => pair.every((column) => fromAbove.has(column)));

@@ -56,7 +56,9 @@ export class Archive {
     }
   }
 
-  /** The library neither tests checksums nor shows them, so this looks for one in the directory at the archive's end. */
+  /**
+   * The library neither tests checksums nor shows them, so this looks for one in the directory at the archive's end.
+   */
   #listsChecksumOf(data: Uint8Array): boolean {
     const summed = new ZipPassThrough("");
     summed.ondata = () => {};
