@@ -129,6 +129,17 @@ export function listEnds(
   return ~leastKey;
 }
 
+/** Writes to `integers` the names that `listEnds` listed, and returns whether they all are small integers. */
+export function copyIntegers(ends: Ints, count: int, integers: Ints): boolean {
+  let signs = 0;
+  for (let at = 0; at < count; at++) {
+    const integer = ~ends[3 * at + 2];
+    integers[at] = integer;
+    signs |= integer;
+  }
+  return signs >= 0;
+}
+
 /** Writes to `numbers` the number of each name that `listEnds` listed. */
 export function addNames(
   text: ByteView,

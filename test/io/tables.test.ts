@@ -130,6 +130,25 @@ describe("a first line n m", () => {
     await expect(readGraph(text, { header: true })).rejects.toThrow(/line 1: the header declares 9 links/);
   });
 
+  test("of a long text is a header only if every later row fits it, wherever one does not", async () => {
+    const oddRows = [undefined, "7 901", "7 x", "7 007", "# remark", "0 900"];
+    const cases = fc.tuple(fc.constantFrom(0, 1), fc.constantFrom(...oddRows), fc.nat(2999), fc.constantFrom("", "\n"));
+    const property = fc.asyncProperty(cases, fc.constantFrom(3000, 3001), async ([first, odd, at, end], declared) => {
+      const rows = Array.from({ length: 3000 }, (_, row) => `${first + (row % 900)} ${first + ((row * 7 + 1) % 900)}`);
+      if (odd) rows.splice(at, odd[0] === "#" ? 0 : 1, odd);
+      const graph = await readGraph(`900 ${declared}\n${rows.join("\n")}${end}`, {
+        parallel: "keep",
+        format: "edgelist",
+      });
+      const isHeader = declared === 3000 && (!odd || odd[0] === "#");
+      const links = [...(isHeader ? [] : [`900 ${declared}`]), ...rows.filter((row) => row[0] !== "#")];
+      expect(spelled(graph)).toBe(links.map((row) => row.replace(" ", "-")).join(" "));
+      const numbered = Array.from({ length: 900 }, (_, vertex) => String(first + vertex));
+      expect(namesOf(graph)).toEqual(isHeader ? numbered : [...new Set(links.flatMap((row) => row.split(" ")))]);
+    });
+    await fc.assert(property, { seed: 1, numRuns: 80 });
+  });
+
   test("stops a stream that was not told", async () => {
     await expect(streamed("4 2\n2 1\n1 0\n")).rejects.toThrow(/line 1: .*header: true, or header: false/);
     expect(namesOf(await streamed("4 2\n2 1\n1 0\n", { header: true }))).toEqual(["2", "1", "0", "3"]);

@@ -72,7 +72,7 @@ export class PlainRuns {
       this.links.columns.forEach((column, index) => {
         if (column && index < this.links.layout.width) this.#store(column, this.#spansOf(index), rows);
       });
-      this.links.out.addRows(this.#numberEnds(rows, scan[Scan.Position] - at), position.line);
+      this.#addEnds(rows, scan[Scan.Position] - at, position.line);
       position.line += rows;
     }
     return at;
@@ -82,17 +82,20 @@ export class PlainRuns {
     return 2 * this.maxRows * column;
   }
 
-  #numberEnds(rows: number, bytes: number): Int32Array {
+  #addEnds(rows: number, bytes: number, line: number): void {
     const { memory } = this;
-    const { names, layout } = this.links;
+    const { names, layout, out } = this.links;
     const { text, spans, seeds, ends, results } = memory;
     const [sources, targets] = [this.#spansOf(layout.source), this.#spansOf(layout.target)];
     const highest = memory.kernel.listEnds(text, spans, sources, targets, rows, DIRECT_LIMIT, seeds, ends);
+    const numbers = results.subarray(0, 2 * rows);
+    if (out.takesIds && memory.kernel.copyIntegers(ends, 2 * rows, results)) return out.addIds!(numbers, line);
+    out.numberIds?.();
     names.reserve(2 * rows, bytes, highest, memory.kernelFor(names).doubleSlots);
     const { sizes, slots, arena, direct, records } = names;
     memory.kernelFor(names).addNames(text, ends, 2 * rows, sizes, slots, arena.view, direct, records, results);
     checkSize(names.count);
-    return results.subarray(0, 2 * rows);
+    out.addRows(numbers, line);
   }
 
   #store(column: Column, first: number, rows: number): void {

@@ -15,7 +15,13 @@ import type { Sink } from "../store/sink";
 import { setEntries } from "./entries";
 
 /** Where a table's links go: the sink, or something that stands before it. */
-export type LinkOutlet = Pick<Sink, "nextLink" | "addLink" | "addRows">;
+export interface LinkOutlet extends Pick<Sink, "nextLink" | "addLink" | "addRows"> {
+  /** While this holds, rows whose ends are all small integers go to `addIds`, without being numbered. */
+  readonly takesIds?: boolean;
+  addIds?(ids: Int32Array, line: number): void;
+  /** Numbers the ids so far, and takes no more. It must come before any other name is numbered or looked up. */
+  numberIds?(): void;
+}
 
 export class RowLinks {
   /** Where each column's values go. */

@@ -1,7 +1,7 @@
 /** From a table's text to its links. The kernel reads the plain rows, and the others go to the caller's full rules. */
 import type { Row } from "../sniff/records";
 import type { TableLayout } from "../sniff/table-layout";
-import { Interner } from "../store/interner";
+import type { Interner } from "../store/interner";
 import type { Sink } from "../store/sink";
 import type { Text } from "../text/lines";
 import { type LinkOutlet, RowLinks } from "./row-links";
@@ -17,19 +17,21 @@ export interface FullRules {
 const SHORT_TEXT = 1 << 12;
 
 export class TableScanner {
-  /** The vertices, numbered in the order in which the rows name them. */
-  readonly names = new Interner();
   private readonly links: RowLinks;
 
-  constructor(layout: TableLayout, sink: Sink, out: LinkOutlet = sink) {
-    this.links = new RowLinks(layout, sink, out, this.names);
+  /** `names` gets the vertices, in the order in which the rows name them. */
+  constructor(layout: TableLayout, sink: Sink, names: Interner, out: LinkOutlet = sink) {
+    this.links = new RowLinks(layout, sink, out, names);
   }
 
   /** Reads the lines below `layout.lastSkipped`, and keeps `sink.position` at the one that it is on. */
   async scan(text: Text, rules: FullRules): Promise<void> {
-    const { layout, sink } = this.links;
+    const { layout, sink, out } = this.links;
     const readLine = (line: string, terminated: boolean): void => {
-      if (sink.position.line > layout.lastSkipped) rules.readLine(line, terminated);
+      if (sink.position.line > layout.lastSkipped) {
+        if (line !== "") out.numberIds?.();
+        rules.readLine(line, terminated);
+      }
       sink.position.line++;
     };
     if (text.short && text.head.length <= SHORT_TEXT) {

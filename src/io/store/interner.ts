@@ -94,6 +94,14 @@ export class Interner implements VertexNames, InternerArrays {
     return vertex;
   }
 
+  /** Replaces each integer, which must be below the limit of direct look-ups, by its vertex. */
+  addIntegers(integers: Uint32Array): void {
+    const highest = integers.reduce((most, integer) => Math.max(most, integer), 0);
+    this.reserve(integers.length, 0, highest, doubleSlots);
+    const { sizes, direct, records } = this;
+    for (let at = 0; at < integers.length; at++) integers[at] = addInteger(integers[at], sizes, direct, records);
+  }
+
   /** Makes room for more names, of so many bytes in all. `double` is `doubleSlots` on either back end. */
   reserve(names: number, bytes: number, highestInteger: number, double: typeof doubleSlots): void {
     const { sizes } = this;

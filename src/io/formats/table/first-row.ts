@@ -6,6 +6,7 @@ import { option, say } from "../../../wording";
 import { counted, grouped } from "../../../words";
 import { Fault } from "../../errors";
 import { checkSize, MAX_VERTICES } from "../../limits";
+import type { LinkOutlet } from "../../scan/row-links";
 import { HEADER_OR_LINK, isCountsRow } from "../../sniff/header";
 import type { Row } from "../../sniff/records";
 import { filled } from "../../sniff/values";
@@ -18,7 +19,11 @@ import { withDeclared } from "./declared";
 const [HEADER, NO_HEADER] = [option("header", true), option("header", false)];
 
 /** Stands between the scanner and the sink. The row is read as the first link, unless `header` says what it is. */
-export class FirstRow implements Pick<Sink, "nextLink" | "addLink" | "addRows"> {
+export class FirstRow implements LinkOutlet {
+  /** Below a true `n m` the ids are the vertex numbers, so they are numbered only once the row may be something else. */
+  takesIds = false;
+  /** The least and the greatest id of the later links, while it `takesIds`. */
+  private readonly range = [MAX_VERTICES, -1];
   private readonly isDeclared: boolean;
   private readonly counts?: { vertices: number; links: number };
   /** The links wait here if the row may be `n m`, since that would number the vertices anew. A stream cannot wait. */
@@ -31,11 +36,13 @@ export class FirstRow implements Pick<Sink, "nextLink" | "addLink" | "addRows"> 
   constructor(
     private readonly row: Row,
     private readonly sink: Sink,
+    private readonly names: Interner,
   ) {
     const [vertices, links] = filled(row).map(Number);
     this.isDeclared = sink.options.header === true;
     if (isCountsRow(row)) this.counts = { vertices, links };
     if (this.counts && !sink.isStreaming) this.held = new LinkList();
+    this.takesIds = this.held !== undefined;
   }
 
   get nextLink(): number {
@@ -52,24 +59,50 @@ export class FirstRow implements Pick<Sink, "nextLink" | "addLink" | "addRows"> 
     (this.held ?? this.sink).addRows(ends, line);
   }
 
+  addIds(ids: Int32Array, line: number): void {
+    let [least, most] = this.range;
+    for (let at = this.nextLink === 0 ? this.ownEnds : 0; at < ids.length; at++) {
+      if (ids[at] < least) least = ids[at];
+      if (ids[at] > most) most = ids[at];
+    }
+    [this.range[0], this.range[1]] = [least, most];
+    this.held!.addRows(ids, line);
+    if (most > this.counts!.vertices) this.numberIds();
+  }
+
+  numberIds(): void {
+    if (!this.takesIds) return;
+    this.takesIds = false;
+    for (const chunk of this.held!.chunks) this.names.addIntegers(chunk);
+    for (const later of this.#laterChunks()) this.#noteRecurring(later);
+  }
+
   /** Decides what the row was. CSV has a header more often than not, so there a doubt stops the reading. */
-  settle(names: Interner, isCsv: boolean): void {
-    const { counts, held, sink } = this;
+  settle(isCsv: boolean): void {
+    const { counts, held, sink, names } = this;
     const listed = this.nextLink - this.ownEnds / 2;
     if (!counts) {
       if (listed > 0 && names.count > 1 && !this.recurs.includes(true)) this.#doubtNames(names, isCsv);
       return;
     }
-    const first = this.#firstId(names, counts.vertices);
-    if (!this.#isCounts(counts.vertices, counts.links, listed, first !== undefined)) return held && sink.addList(held);
+    if (listed !== counts.links) this.numberIds();
+    const first = this.#firstId(counts.vertices);
+    if (!this.#isCounts(counts.vertices, counts.links, listed, first !== undefined)) {
+      this.numberIds();
+      return held && sink.addList(held);
+    }
     if (!held) {
       // The numbers that were handed over must stand, so the isolated vertices come last.
       return sink.declare({ names: withDeclared(names, [{ prefix: "", first: first!, count: counts.vertices }]) });
     }
-    const numbers = new Uint32Array(names.count);
-    for (let vertex = 0; vertex < names.count; vertex++) numbers[vertex] = names.integerOf(vertex) - first!;
-    const later = held.chunks.map((chunk, at) => (at === 0 ? chunk.subarray(this.ownEnds) : chunk));
-    sink.addList(held, renumber(joined(Uint32Array, later), numbers));
+    const ends = joined(Uint32Array, this.#laterChunks());
+    if (!this.takesIds)
+      renumber(
+        ends,
+        new Uint32Array(names.count).map((_, vertex) => names.integerOf(vertex)),
+      );
+    if (first === 1) for (let at = 0; at < ends.length; at++) ends[at]--;
+    sink.addList(held, ends);
     sink.declare({ names: numberedNames(counts.vertices, first!) });
   }
 
@@ -80,7 +113,15 @@ export class FirstRow implements Pick<Sink, "nextLink" | "addLink" | "addRows"> 
   #watch(ends: Uint32Array): void {
     const later = this.nextLink === 0 ? ends.subarray(this.ownEnds) : ends;
     if (this.counts && !this.held) this.balance.add(later);
+    this.#noteRecurring(later);
+  }
+
+  #noteRecurring(later: Uint32Array): void {
     for (let at = 0; at < later.length; at++) if (later[at] < 2) this.recurs[later[at]] = true;
+  }
+
+  #laterChunks(): Uint32Array[] {
+    return this.held!.chunks.map((chunk, at) => (at === 0 ? chunk.subarray(this.ownEnds) : chunk));
   }
 
   #doubtNames(names: Interner, isCsv: boolean): void {
@@ -130,17 +171,22 @@ export class FirstRow implements Pick<Sink, "nextLink" | "addLink" | "addRows"> 
   }
 
   /** 0 or 1, if the ids of the later links fit `count` vertices that are numbered from there. */
-  #firstId(names: Interner, count: number): number | undefined {
+  #firstId(count: number): number | undefined {
+    const [least, most] = this.takesIds ? this.range : this.#rangeOfNames();
+    if (least < 0 || most > count) return undefined;
+    return least > 0 ? 1 : most === count ? undefined : 0;
+  }
+
+  /** A name that is no integer counts as -1. */
+  #rangeOfNames(): number[] {
     const own = this.isDeclared ? 0 : new Set(filled(this.row)).size;
-    let hasZero = false;
-    let hasCount = false;
-    for (let vertex = 0; vertex < names.count; vertex++) {
+    let [least, most] = [Infinity, -1];
+    for (let vertex = 0; vertex < this.names.count; vertex++) {
       if (vertex < own && !this.recurs[vertex]) continue;
-      const id = names.integerOf(vertex);
-      if (id < 0 || id > count) return undefined;
-      hasZero ||= id === 0;
-      hasCount ||= id === count;
+      const id = this.names.integerOf(vertex);
+      least = Math.min(least, id);
+      most = Math.max(most, id);
     }
-    return !hasZero ? 1 : hasCount ? undefined : 0;
+    return [least, most];
   }
 }

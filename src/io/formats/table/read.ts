@@ -2,6 +2,7 @@
 import { show } from "../../../errors";
 import { say } from "../../../wording";
 import { Fault } from "../../errors";
+import type { LinkOutlet } from "../../scan/row-links";
 import { TableScanner } from "../../scan/table-scanner";
 import { BLANKS } from "../../sniff/cells";
 import { namedColumns, namesWeight } from "../../sniff/columns";
@@ -13,7 +14,7 @@ import { MAX_TITLE_ROWS, Records } from "../../sniff/records";
 import { sniff } from "../../sniff/sniff";
 import type { TableLayout } from "../../sniff/table-layout";
 import { widthOf } from "../../sniff/values";
-import type { Interner } from "../../store/interner";
+import { Interner } from "../../store/interner";
 import type { Sink } from "../../store/sink";
 import type { Text } from "../../text/lines";
 import type { Format, ReadOptions } from "../../types";
@@ -56,20 +57,25 @@ export async function readTable(text: Text, sink: Sink): Promise<void> {
   sink.declare({ endColumns: layout.candidates[0], listing: "unknown", directed: preamble.directed });
   if (header?.cells.some(namesWeight) && options.count === undefined) sink.ignoreWeights();
 
-  const firstRow = recheck.firstRow && new FirstRow(recheck.firstRow, sink);
-  const names = await readRows(text, layout, sink, firstRow);
+  const names = new Interner();
+  const firstRow = recheck.firstRow && new FirstRow(recheck.firstRow, sink, names);
+  await readRows(text, layout, sink, names, firstRow);
   checkGuessedHeader(layout, names);
   reportSuspectNames(names, sink);
   const listed = (firstRow ?? sink).nextLink;
-  firstRow?.settle(names, tableFormat(text, options) === "csv");
+  firstRow?.settle(tableFormat(text, options) === "csv");
   applyCounts(preamble, names, listed, sink);
 }
 
 /** The scanner reads the plain rows. The others come here, since they may be comments, totals or span lines. */
-async function readRows(text: Text, layout: TableLayout, sink: Sink, firstRow?: FirstRow): Promise<Interner> {
-  const out = firstRow ?? sink;
-  const scanner = new TableScanner(layout, sink, out);
-  const { names } = scanner;
+async function readRows(
+  text: Text,
+  layout: TableLayout,
+  sink: Sink,
+  names: Interner,
+  out: LinkOutlet = sink,
+): Promise<void> {
+  const scanner = new TableScanner(layout, sink, names, out);
   sink.declare({ names });
   const records = new Records(layout.delimiter);
   const comments = new Comments(layout);
@@ -99,7 +105,6 @@ async function readRows(text: Text, layout: TableLayout, sink: Sink, firstRow?: 
   records.finish();
   asides.finish((name) => names.vertexOf(name) >= 0);
   comments.report(sink);
-  return names;
 }
 
 /** A header's names are no vertices, as a rule. If they are, the row may have been a link. */
