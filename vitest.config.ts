@@ -4,8 +4,8 @@ import { defineConfig } from "vitest/config";
 /** The slow tests of other hosts and of whole processes, which `npm run test:hosts` runs. */
 export const HOST_TESTS = [
   "test/hosts/**/*.test.ts",
-  "test/backends.test.ts",
-  "test/cli/output.test.ts",
+  "test/{backends,docs}.test.ts",
+  "test/cli/{manual,output}.test.ts",
   "test/pool/{lifecycle,service}.test.ts",
 ];
 

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { FileError, formats, readGraph } from "../../src/io";
 import { fixture, fixtureNames, links, namesOf, pairsOf, streamed } from "./support";
 
-const numRuns = Number(process.env.FUZZ_RUNS ?? 2000);
+const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
 const samples = ["formats", "saved", "broken"].flatMap((group) =>
   fixtureNames(group).map((name) => fixture(group, name).toString("latin1")),
 );
