@@ -1,5 +1,5 @@
 /** Encodes the cells of an attribute as src/io/store/column.ts keeps them. `column` is where they start in `spans`. */
-import { hashBytes, int, Ints, shortInteger, ByteView } from "platform";
+import { hashBytes, int, Ints, sameBytes, shortInteger, ByteView } from "platform";
 import { findName, writeText } from "./interner";
 
 /**
@@ -23,13 +23,18 @@ export function lookUpCells(
   arena: ByteView,
   codes: Ints,
 ): int {
-  for (; row < rows; row++) {
+  for (let code = 0, lastStart = 0, lastLength = 0; row < rows; row++) {
     const start = spans[column + 2 * row];
     const length = spans[column + 2 * row + 1];
-    const code =
-      length === 0 ? 0 : findName(text, start, length, hashBytes(text, start, length, seeds), sizes, slots, arena) + 1;
-    if (code === 0 && length > 0) break;
+    // Most cells repeat the one above, and need no hash.
+    if (length === 0) code = 0;
+    else if (length !== lastLength || !sameBytes(text, start, text, lastStart, length)) {
+      code = findName(text, start, length, hashBytes(text, start, length, seeds), sizes, slots, arena) + 1;
+      if (code === 0) break;
+    }
     codes[row] = code;
+    lastStart = start;
+    lastLength = length;
   }
   return row;
 }

@@ -49,7 +49,7 @@ export function keyOf(text: string): FieldKey {
 export function columnOf(key: FieldKey, attributes: Attributes): Column | undefined {
   if (key.owner !== attributes) key.column = attributes.column(key.text);
   key.owner = attributes;
-  return key.column;
+  return key.column?.isDropped ? undefined : key.column;
 }
 
 /** Engines keep one copy of each property name, and compare two of them by address. */

@@ -171,7 +171,12 @@ export class Column {
   #countsBefore(row: number): Float64Array {
     const { codes } = this;
     const counts = this.forgotten?.slice() ?? new Float64Array(FEW_VALUES + 1);
-    for (let at = 0, end = row - this.first; at < end; at++) counts[codes[at]]++;
+    // Adding to one counter for row after row would make each addition wait for the last.
+    for (let at = 0, start = 0, end = row - this.first; at < end; start = at) {
+      const code = codes[at];
+      while (at < end && codes[at] === code) at++;
+      counts[code] += at - start;
+    }
     return counts;
   }
 
