@@ -6,7 +6,7 @@ const HOST_TESTS = [
   "test/hosts/**/*.test.ts",
   "test/{backends,docs}.test.ts",
   "test/cli/{manual,output}.test.ts",
-  "test/pool/{lifecycle,service}.test.ts",
+  "test/pool/{lifecycle,questions,service}.test.ts",
 ];
 
 const quickTests = {

@@ -1,5 +1,6 @@
 // Compiles assembly/index.ts and each file of assembly/parts, and puts the binaries into src/backend/parts, so that
 // users fetch no file and configure no bundler. Arguments name the parts to build; assembly/index.ts is "main".
+import { fork } from "node:child_process";
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import asc from "assemblyscript/asc";
 import DecoratorHints from "./decorator-hints.js";
@@ -7,11 +8,16 @@ import { partNames } from "./kernel-parts.js";
 import { objectLayouts } from "./object-layouts.js";
 
 const buildsAll = process.argv.length === 2;
-const names = buildsAll ? partNames() : process.argv.slice(2);
-
 // A part that has been removed would otherwise stay behind, and fail the type check.
 if (buildsAll) rmSync("src/backend/parts", { recursive: true, force: true });
 mkdirSync("src/backend/parts", { recursive: true });
+
+// The compiler uses one core, so a second process takes every other part.
+const [names, others] = buildsAll
+  ? [0, 1].map((half) => partNames().filter((_, at) => at % 2 === half))
+  : [process.argv.slice(2), []];
+if (others.length > 0) fork(process.argv[1], others).on("exit", (status) => (process.exitCode ||= status ?? 1));
+
 for (const name of names) {
   const entry = name === "main" ? "assembly/index" : `assembly/parts/${name}`;
   const outFile = `build/${name}.wasm`;

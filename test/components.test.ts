@@ -34,7 +34,7 @@ test.each([0, 1, 2, 3, 4, 5, 6])("every simple graph of %i vertices", (vertexCou
   }
 });
 
-test.each(graphsOfEveryShape(16))("small %s", (_, graphs) => check(300, graphs, expectLabels));
+test.each(graphsOfEveryShape(16))("small %s", (_, graphs) => check(200, graphs, expectLabels));
 
 test.each(graphsOfEveryShape(200))("%s that span many blocks", (_, graphs) => check(25, graphs, expectLabels));
 

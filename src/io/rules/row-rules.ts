@@ -6,7 +6,7 @@ import { folded, isMissing, truthOf } from "../../network/values";
 import { option, say, type Wording } from "../../wording";
 import { counted, listed } from "../../words";
 import { Fault } from "../errors";
-import type { Column } from "../store/column";
+import { type Column, endOfRun } from "../store/column";
 import { bare, OUT_OF_SERVICE, STATUS } from "../store/fields";
 import { conditionsOn, linksWhere, roleOf } from "./columns";
 import type { ParsedFile } from "./parsed-file";
@@ -67,15 +67,13 @@ export class RowRules {
 function countRows({ first, times }: Chunk, column: Column, test: (value?: string) => boolean, drops = false): number {
   const [passes, codes] = [column.decoder(test), column.codesFrom(first)];
   let count = 0;
-  // Most rows have the value of the row before.
-  for (let row = 0, last = 0, passed: boolean | undefined; row < times.length; row++) {
-    if (times[row] === 0) continue;
-    const code = row < codes.length ? codes[row] : 0;
-    if (code !== last || passed === undefined) passed = passes(first + row);
-    last = code;
-    if (!passed) continue;
-    count++;
-    if (drops) times[row] = 0;
+  // Most rows have the value of the row before, so each run of equal values is tested once.
+  for (let row = 0, end = 0; row < times.length; row = end) {
+    end = row < codes.length ? endOfRun(codes, row, times.length) : times.length;
+    while (row < end && times[row] === 0) row++;
+    if (row === end || !passes(first + row)) continue;
+    for (let at = row; at < end; at++) if (times[at] > 0) count++;
+    if (drops) for (let at = row; at < end; at++) times[at] = 0;
   }
   return count;
 }

@@ -172,10 +172,9 @@ export class Column {
     const { codes } = this;
     const counts = this.forgotten?.slice() ?? new Float64Array(FEW_VALUES + 1);
     // Adding to one counter for row after row would make each addition wait for the last.
-    for (let at = 0, start = 0, end = row - this.first; at < end; start = at) {
-      const code = codes[at];
-      while (at < end && codes[at] === code) at++;
-      counts[code] += at - start;
+    for (let at = 0, end = 0, last = row - this.first; at < last; at = end) {
+      end = endOfRun(codes, at, last);
+      counts[codes[at]] += end - at;
     }
     return counts;
   }
@@ -222,4 +221,12 @@ export class Column {
     if (code >= FIRST_INTEGER) return String(code - FIRST_INTEGER);
     return code > 0 ? this.dictionary.nameOf(code - 1) : this.fallback;
   }
+}
+
+/** The first position after `start` that has another code, or at most `limit`. */
+export function endOfRun(codes: Uint8Array | Int32Array, start: number, limit: number): number {
+  const last = Math.min(limit, codes.length);
+  let end = start + 1;
+  while (end < last && codes[end] === codes[start]) end++;
+  return end;
 }
