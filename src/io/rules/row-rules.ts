@@ -68,7 +68,7 @@ function countRows({ first, times }: Chunk, column: Column, test: (value?: strin
   const [passes, codes] = [column.decoder(test), column.codesFrom(first)];
   let count = 0;
   // Most rows have the value of the row before, so each run of equal values is tested once.
-  for (let row = 0, end = 0; row < times.length; row = end) {
+  for (let row = 0, end: number; row < times.length; row = end) {
     end = row < codes.length ? endOfRun(codes, row, times.length) : times.length;
     while (row < end && times[row] === 0) row++;
     if (row === end || !passes(first + row)) continue;

@@ -172,7 +172,7 @@ export class Column {
     const { codes } = this;
     const counts = this.forgotten?.slice() ?? new Float64Array(FEW_VALUES + 1);
     // Adding to one counter for row after row would make each addition wait for the last.
-    for (let at = 0, end = 0, last = row - this.first; at < last; at = end) {
+    for (let at = 0, end: number, last = row - this.first; at < last; at = end) {
       end = endOfRun(codes, at, last);
       counts[codes[at]] += end - at;
     }
