@@ -3,7 +3,7 @@ import { show } from "../../errors";
 import { Fault } from "../errors";
 import type { Sink } from "../store/sink";
 import { LinkList } from "../store/sink-links";
-import { Balance } from "../../graph/repeats";
+import { Balance } from "../../graph/balance";
 import { forEachLine, type Text, wordsOf } from "../text/lines";
 import { countMismatch, declareSize, numberedVertex, setWeight, wholeNumber } from "./numbers";
 

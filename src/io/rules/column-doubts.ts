@@ -1,6 +1,6 @@
 /** Columns that no rule reads, but whose values suggest that some of the rows are no links. */
 import { show } from "../../errors";
-import { parallelGroups } from "../../graph/repeats";
+import { parallelGroups } from "../../graph/tally";
 import { isMissing, truthOf } from "../../network/values";
 import { option, say, type Wording } from "../../wording";
 import { counted, listed } from "../../words";

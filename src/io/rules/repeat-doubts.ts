@@ -1,6 +1,7 @@
 /** Rows with the same ends that may be one link: parallel links are what makes a network pass for stronger. */
 import { show } from "../../errors";
-import { mergeRepeats, parallelGroups, type Tally } from "../../graph/repeats";
+import { mergeRepeats } from "../../graph/repeats";
+import { parallelGroups, type Tally } from "../../graph/tally";
 import { type Diagnostic, diagnostic, type DiagnosticDetails } from "../../network/diagnostic";
 import { option, say } from "../../wording";
 import type { FileRows, ListedRows } from "./rows";

@@ -1,6 +1,6 @@
 /** A column that explains why rows have the same ends: the table may list each link once for every phase or route. */
 import { show } from "../../errors";
-import type { Tally } from "../../graph/repeats";
+import type { Tally } from "../../graph/tally";
 import type { Diagnostic } from "../../network/diagnostic";
 import { folded, isMissing } from "../../network/values";
 import { counted, listed } from "../../words";

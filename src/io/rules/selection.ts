@@ -1,6 +1,7 @@
 /** Edges that remember which rows they came from, through any leaving out and repeating. */
 import { allocate, renumber } from "../../graph/arrays";
-import { type Kept, pairDirections, type Tally, tally } from "../../graph/repeats";
+import { type Kept, pairDirections } from "../../graph/repeats";
+import { type Tally, tally } from "../../graph/tally";
 import { numbersWhere } from "../../graph/numbers-where";
 import type { WeakerReading } from "../../network/diagnostic";
 import { checkSize } from "../limits";

@@ -1,6 +1,8 @@
 /** Does for links that are not kept what `settle` does, and stops at the end if that could not be done. */
 import { joined } from "../../graph/arrays";
-import { ascending, Balance, isBalanced, parallelGroups, tally } from "../../graph/repeats";
+import { Balance, isBalanced } from "../../graph/balance";
+import { ascending } from "../../graph/repeats";
+import { parallelGroups, tally } from "../../graph/tally";
 import type { Diagnostic } from "../../network/diagnostic";
 import { option, say, type Wording } from "../../wording";
 import { Fault } from "../errors";

@@ -2,7 +2,8 @@
  * The rule on directions: whether two rows in opposite directions are one link, where no option says.
  * A whole file is judged by all its rows, and a stream by a sample of them.
  */
-import { isBalanced, type Tally, tally } from "../../graph/repeats";
+import { isBalanced } from "../../graph/balance";
+import { type Tally, tally } from "../../graph/tally";
 import { type Diagnostic, diagnostic, type WeakerReading } from "../../network/diagnostic";
 import { option, say } from "../../wording";
 import { counted } from "../../words";

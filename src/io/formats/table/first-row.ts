@@ -1,7 +1,7 @@
 /** A first row that only the end of the file can tell from a link: the counts `n m`, or headings that no link uses. */
 import { show } from "../../../errors";
 import { joined, renumber } from "../../../graph/arrays";
-import { Balance } from "../../../graph/repeats";
+import { Balance } from "../../../graph/balance";
 import { option, say } from "../../../wording";
 import { counted, grouped } from "../../../words";
 import { Fault } from "../../errors";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { dice } from "../bench/families";
-import { tally } from "../src/graph/repeats";
+import { tally } from "../src/graph/tally";
 import { check } from "./support/graphs";
 
 test("a tally counts the links as a map of their ends does, on sparse graphs and on dense ones", () =>
