@@ -6,8 +6,7 @@ import { checkGraph, checkOptions } from "../graph/validate";
 import { namingOf } from "../graph/vertices";
 import { OTHER_SPELLINGS } from "../network/condition";
 import type { Diagnostic } from "../network/diagnostic";
-import { toNetwork } from "../network/network";
-import type { Network } from "../network/types";
+import { askedNetwork } from "../network/network";
 import type { Certificate, Graph, NamedGraph } from "../types";
 import { decide } from "./decide";
 import { demandOf } from "./demand";
@@ -24,10 +23,8 @@ interface CheckArguments {
 export function checkArguments(graph: Graph, options: CheckOptions<unknown>): CheckArguments {
   checkGraph(graph);
   checkOptions(options);
-  // The supply and the weights of a file that `readGraph` returns count only when the caller passes them.
-  const own = (graph as Partial<Network>).isNetwork ? undefined : false;
-  const { supply = own, weights = own, strict = false } = options;
-  const network = toNetwork(graph as NamedGraph<unknown>, { supply, weights });
+  const { strict = false } = options;
+  const network = askedNetwork(graph, options);
   const notices =
     options.supply !== undefined ? network.supplyDiagnostics.filter(({ code }) => code === OTHER_SPELLINGS) : [];
   return { demand: demandOf(network, options, notices), doubts: doubtsOf(network), strict, notices };

@@ -5,10 +5,10 @@ import type { Reliance } from "../check/types";
 import { EdgecutError, show } from "../errors";
 import { requireWholeGraph } from "../graph/certificate";
 import { checkEndpoints, checkGraph, checkOptions } from "../graph/validate";
-import { toNetwork } from "../network/network";
+import { askedNetwork, toNetwork } from "../network/network";
 import type { Network } from "../network/types";
 import { listOf, outageArguments } from "../outages/arguments";
-import type { Graph, NamedGraph } from "../types";
+import type { Graph } from "../types";
 import type { CompareArguments, MatchedPair } from "./compute";
 import { matchEdges, matchVertices } from "./match";
 import type { BeforeAndAfter, CompareOptions } from "./types";
@@ -38,13 +38,11 @@ function refusal(cause: string): EdgecutError {
   return new EdgecutError("INVALID_ARGUMENT", cause);
 }
 
-/** The supply and the weights of a file that `readGraph` returns count only when the caller passes them. */
 function networkOf(graph: Graph): Network<unknown> {
   checkGraph(graph);
   checkEndpoints(graph);
   requireWholeGraph(graph, "a comparison");
-  const own = (graph as Partial<Network>).isNetwork ? undefined : false;
-  return toNetwork(graph as NamedGraph<unknown>, { supply: own, weights: own });
+  return askedNetwork(graph);
 }
 
 /** Two networks that share nothing are more likely a slip, such as names from another column, than a change. */

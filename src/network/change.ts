@@ -114,7 +114,7 @@ function picked(values: Float64Array, rows: Uint32Array | undefined, width = 1):
  * Every member that goes by vertex or by edge, but for the supply and the weights, which need not be the original's.
  */
 function lookedUp<Name>(lineage: Lineage<Name>, edges: Uint32Array): object {
-  const graph = merged<NamedGraph<Name>>(vertexMembers(lineage), { lineage, edges });
+  const graph = merged<NamedGraph<Name> & { edges: Uint32Array }>(vertexMembers(lineage), { lineage, edges });
   return merged(graph, edgeMembers(lineage), edgeLookups(graph));
 }
 

@@ -2,6 +2,7 @@
 import { EdgecutError, show } from "../errors";
 import { Adjacency } from "../graph/adjacency";
 import { lazy } from "../graph/lazy";
+import { tally } from "../graph/tally";
 import { checkEndpoints, checkGraph, invalidArgument, isIndex } from "../graph/validate";
 import { isNamed, vertexNamed } from "../graph/vertices";
 import type { Graph, NamedGraph } from "../types";
@@ -53,7 +54,7 @@ function noSuchColumn(name: string): never {
 type EdgeLookups<Name> = Pick<DescribedGraph<Name>, "endpoints" | "edgesBetween" | "parallelEdges">;
 
 /** The members that follow from the edges and the names alone. */
-export function edgeLookups<Name>(graph: NamedGraph<Name>): EdgeLookups<Name> {
+export function edgeLookups<Name>(graph: NamedGraph<Name> & { edges: Uint32Array }): EdgeLookups<Name> {
   const { vertexCount, edges } = graph;
   const adjacency = lazy(() => new Adjacency(graph));
   return {
@@ -71,16 +72,7 @@ export function edgeLookups<Name>(graph: NamedGraph<Name>): EdgeLookups<Name> {
       return [...new Set(between)];
     },
     get parallelEdges() {
-      const { start, far } = adjacency();
-      const lastMetFrom = new Int32Array(vertexCount).fill(-1);
-      let pairs = 0;
-      for (let vertex = 0; vertex < vertexCount; vertex++) {
-        for (let slot = start[vertex]; slot < start[vertex + 1]; slot++) {
-          if (far[slot] >= vertex && lastMetFrom[far[slot]] !== vertex) pairs++;
-          lastMetFrom[far[slot]] = vertex;
-        }
-      }
-      return edges.length / 2 - pairs;
+      return tally(edges, vertexCount).parallel;
     },
   };
 }

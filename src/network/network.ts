@@ -37,6 +37,16 @@ export function withNotices<Name>(graph: Changeable<Name>, added: Diagnostic[]):
   return withMethods(merged(graph, { diagnostics, notices }));
 }
 
+/**
+ * The network that a question is about. The supply and the weights of a file that `readGraph` returns count only when
+ * the caller passes them.
+ */
+export function askedNetwork(graph: Graph, options: NetworkOptions<unknown> = {}): Network<unknown> {
+  const own = (graph as Partial<Network>).isNetwork ? undefined : false;
+  const { supply = own, weights = own } = options;
+  return toNetwork(graph as NamedGraph<unknown>, { supply, weights });
+}
+
 /** The methods are own members, as those of every named graph are, so that a spread copy keeps them. */
 function withMethods<Name>(graph: Changeable<Name>): Network<Name> {
   const edgeNumber = (edge: number): number => checkedIndex("edge", edge, graph.edges.length / 2);

@@ -1,3 +1,4 @@
+import { folded } from "../../network/values";
 import { Column } from "./column";
 import { bare } from "./fields";
 
@@ -92,8 +93,4 @@ export class Attributes {
     this.kept.push(column);
     return column;
   }
-}
-
-function folded(name: string): string {
-  return name.trim().toLowerCase();
 }
